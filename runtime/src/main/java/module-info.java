@@ -1,0 +1,10 @@
+/** Polynomials, Gröbner bases and what generated code runs on. */
+@SuppressWarnings("module") // The processor, a target of qualified exports, is built later.
+module dev.staircase {
+  requires transitive org.jspecify;
+  requires org.eclipse.collections.api;
+  requires org.eclipse.collections.impl;
+
+  exports dev.staircase.error;
+  exports dev.staircase.field;
+}

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.staircase</groupId>
+    <artifactId>staircase-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>staircase-samples</artifactId>
+  <packaging>pom</packaging>
+  <name>Staircase samples</name>
+  <description>Applications, benchmarks and test support. Never published.</description>
+
+  <modules>
+    <module>testing</module>
+  </modules>
+
+  <properties>
+    <maven.deploy.skip>true</maven.deploy.skip>
+    <xlint>-Xlint:all,-processing</xlint>
+  </properties>
+</project>

@@ -1,0 +1,63 @@
+package dev.staircase.testing;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+
+/** Runs an external program under a time limit. */
+public final class Program {
+  private Program() {}
+
+  public static boolean isOnPath(String name) {
+    return Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+        .anyMatch(folder -> Files.isExecutable(Path.of(folder, name)));
+  }
+
+  /** What the command prints for this standard input, or nothing if it ran out of time. */
+  public static Optional<String> run(List<String> command, String input, Duration limit) {
+    try {
+      Path in = Files.writeString(Files.createTempFile("staircase", ".in"), input);
+      Path out = Files.createTempFile("staircase", ".out");
+      try {
+        return finishes(
+                new ProcessBuilder(command)
+                    .redirectErrorStream(true)
+                    .redirectInput(in.toFile())
+                    .redirectOutput(out.toFile())
+                    .start(),
+                limit,
+                out)
+            ? Optional.of(Files.readString(out))
+            : Optional.empty();
+      } finally {
+        Files.delete(in);
+        Files.delete(out);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static boolean finishes(Process process, Duration limit, Path out) throws IOException {
+    try {
+      boolean finished = process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS);
+      if (finished && process.exitValue() != 0) {
+        throw new IOException("exit status " + process.exitValue() + ": " + Files.readString(out));
+      }
+      return finished;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException(e);
+    } finally {
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
+      process.destroyForcibly();
+    }
+  }
+}
