@@ -7,4 +7,6 @@ module dev.staircase {
 
   exports dev.staircase.error;
   exports dev.staircase.field;
+  exports dev.staircase.text to
+      dev.staircase.processor;
 }

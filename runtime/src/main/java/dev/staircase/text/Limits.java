@@ -1,0 +1,16 @@
+package dev.staircase.text;
+
+/** The limits on input that the manual states. All lie well above real use. */
+public final class Limits {
+  public static final int FILE_BYTES = 64 << 20;
+  public static final int NESTING = 256;
+  public static final int VARIABLES = 4096;
+  public static final int NAME_LENGTH = 200;
+  public static final int EXPONENT = Integer.MAX_VALUE;
+  public static final int WEIGHT = 1_000_000;
+
+  /** Digits of one number as written. */
+  public static final int DIGITS = 200_000;
+
+  private Limits() {}
+}

@@ -1,0 +1,104 @@
+package dev.staircase.text;
+
+import dev.staircase.error.DeclarationException;
+import dev.staircase.error.LimitExceededException;
+import dev.staircase.error.SyntaxException;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A piece of a declaration that knows its place, and so can word an error.
+ *
+ * @param file the name of the system file, or null for a string in an annotation
+ * @param attribute the attribute or key that the piece belongs to
+ * @param index its number within the attribute, or -1
+ * @param source the whole file or string, of which the piece runs from start to end
+ */
+public record Snippet(
+    @Nullable String file, String attribute, int index, String source, int start, int end) {
+  private static final int EXCERPT_RADIUS = 60;
+
+  /** One string of an annotation. */
+  public static Snippet of(String attribute, int index, String text) {
+    return new Snippet(null, attribute, index, text, 0, text.length());
+  }
+
+  /** The piece on one line, with each run of white space as one space. */
+  public String text() {
+    StringBuilder line = new StringBuilder();
+    boolean gap = false;
+    for (int i = start; i < end; i++) {
+      char c = source.charAt(i);
+      if (!Lexer.isSpace(c)) {
+        line.append(gap && !line.isEmpty() ? " " : "").append(c);
+      }
+      gap = Lexer.isSpace(c);
+    }
+    return line.toString();
+  }
+
+  Snippet part(int partIndex, int from, int to) {
+    return new Snippet(file, attribute, partIndex, source, from, to);
+  }
+
+  Snippet as(Key key) {
+    return new Snippet(file, key.attribute(), index, source, start, end);
+  }
+
+  boolean isBlank() {
+    int i = start;
+    while (i < end && Lexer.isSpace(source.charAt(i))) {
+      i++;
+    }
+    return i == end;
+  }
+
+  /** Runs a parser on the piece, and gives its errors their place. */
+  <T> T read(Function<Lexer, T> parser) {
+    Lexer lexer = null;
+    try {
+      lexer = new Lexer(source, start, end);
+      return parser.apply(lexer);
+    } catch (SyntaxException e) {
+      throw errorAt(e.offset(), e.reason());
+    } catch (LimitExceededException e) {
+      throw errorAt(lexer == null ? start : lexer.start(), String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** An error in the piece as a whole. */
+  public DeclarationException error(String reason) {
+    String place = file == null ? label() : file + ":" + lineAt(start);
+    return new DeclarationException(place + ": " + reason, attribute, index);
+  }
+
+  /** An error at an offset in the source, shown with a caret under its line. */
+  DeclarationException errorAt(int offset, String reason) {
+    int lineStart = source.lastIndexOf('\n', offset - 1) + 1;
+    int lineEnd = source.indexOf('\n', offset) < 0 ? source.length() : source.indexOf('\n', offset);
+    int column = source.codePointCount(lineStart, offset) + 1;
+    String place =
+        file != null
+            ? file + ":" + lineAt(offset) + ":" + column
+            : label() + (lineStart > 0 ? ", line " + lineAt(offset) : "") + ", column " + column;
+    int from = Math.max(lineStart, offset - EXCERPT_RADIUS);
+    String excerpt = source.substring(from, Math.min(lineEnd, offset + EXCERPT_RADIUS));
+    String shown = excerpt.replaceAll("\\p{Cc}", " ").stripTrailing();
+    String caret = " ".repeat(source.codePointCount(from, offset)) + "^";
+    return new DeclarationException(
+        place + ": " + reason + "\n    " + shown + "\n    " + caret, attribute, index);
+  }
+
+  private String label() {
+    return index < 0 ? attribute : attribute + "[" + index + "]";
+  }
+
+  private long lineAt(int offset) {
+    return 1 + source.chars().limit(offset).filter(c -> c == '\n').count();
+  }
+
+  @Override
+  public String toString() {
+    return text();
+  }
+}

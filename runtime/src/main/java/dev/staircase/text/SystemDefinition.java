@@ -1,0 +1,53 @@
+package dev.staircase.text;
+
+import dev.staircase.field.Field;
+import dev.staircase.kernel.MonomialOrder;
+import java.time.Duration;
+import java.util.List;
+
+/**
+ * A declared system in which every name is known and every part has been read.
+ *
+ * @param definitions in order: each uses only variables, parameters and earlier definitions
+ * @param place where an error in the system as a whole is shown
+ */
+public record SystemDefinition(
+    List<String> variables,
+    List<String> parameters,
+    MonomialOrder order,
+    Field field,
+    List<Definition> definitions,
+    List<Equation> equations,
+    Generation generation,
+    Snippet place) {
+  public SystemDefinition {
+    variables = List.copyOf(variables);
+    parameters = List.copyOf(parameters);
+    definitions = List.copyOf(definitions);
+    equations = List.copyOf(equations);
+  }
+
+  /** A named subexpression. Its source reads {@code name = value}. */
+  public record Definition(String name, Expression value, Snippet source) {}
+
+  /** An equation as the expression that must vanish: its left side minus its right. */
+  public record Equation(Expression value, Snippet source) {}
+
+  /**
+   * What a build may generate, and spend on it.
+   *
+   * @param ringOnly whether to leave the equations alone
+   * @param timeout for the analysis of the equations
+   * @param maxTemplateSize the most rows that a solver's elimination template may have
+   */
+  public record Generation(boolean ringOnly, Duration timeout, int maxTemplateSize) {
+    public static final int DEFAULT_TIMEOUT_SECONDS = 180;
+    public static final int DEFAULT_MAX_TEMPLATE_SIZE = 4000;
+  }
+
+  /** The same equations under another order. */
+  public SystemDefinition withOrder(MonomialOrder other) {
+    return new SystemDefinition(
+        variables, parameters, other, field, definitions, equations, generation, place);
+  }
+}

@@ -1,0 +1,150 @@
+package dev.staircase.text;
+
+import dev.staircase.error.SyntaxException;
+import dev.staircase.field.Field;
+import dev.staircase.kernel.MonomialOrder;
+import dev.staircase.text.Expression.Constant;
+import dev.staircase.text.Expression.Name;
+import dev.staircase.text.Lexer.Token;
+import dev.staircase.text.SystemDefinition.Definition;
+import dev.staircase.text.SystemDefinition.Equation;
+import dev.staircase.text.SystemDefinition.Generation;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+
+/** A declaration cut into its pieces but not yet read: where annotations and files meet. */
+public final class SystemText {
+  private final List<Snippet> snippets;
+  private final Snippet whole;
+
+  /** The second argument takes the errors that belong to no piece. */
+  public SystemText(List<Snippet> snippets, Snippet whole) {
+    this.snippets = List.copyOf(snippets);
+    this.whole = whole;
+  }
+
+  /** This text with one setting, such as the order, replaced. */
+  public SystemText with(Key key, String value) {
+    List<Snippet> changed = new ArrayList<>(snippets);
+    changed.removeIf(snippet -> snippet.attribute().equals(key.attribute()));
+    changed.add(Snippet.of(key.attribute(), -1, value));
+    return new SystemText(changed, whole);
+  }
+
+  /** Reads every piece. A fault is a {@link dev.staircase.error.DeclarationException}. */
+  public SystemDefinition check() {
+    Map<String, Expression> scope = new LinkedHashMap<>();
+    List<String> variables = declare(Key.VARIABLES, scope);
+    if (variables.isEmpty()) {
+      throw whole.part(-1, 0, 0).as(Key.VARIABLES).error("declare at least one variable");
+    }
+    List<String> parameters = declare(Key.PARAMETERS, scope);
+    MonomialOrder order =
+        setting(Key.ORDER, lexer -> OrderText.parse(lexer, variables.size()), "grevlex");
+    Field field = setting(Key.FIELD, FieldText::parse, "QQ");
+    Allowance allowance = new Allowance();
+    snippets.forEach(snippet -> allowance.earnForText(snippet.end() - snippet.start()));
+    Constants constants = new Constants(field, allowance);
+
+    List<Definition> definitions = new ArrayList<>();
+    for (Snippet source : all(Key.DEFINITIONS)) {
+      definitions.add(source.read(lexer -> define(source, lexer, scope, constants)));
+    }
+    List<Equation> equations = new ArrayList<>();
+    for (Snippet source : all(Key.EQUATIONS)) {
+      Expression value =
+          source.read(lexer -> new ExpressionParser(lexer, scope, constants).equation());
+      equations.add(new Equation(value, source));
+    }
+    return new SystemDefinition(
+        variables, parameters, order, field, definitions, equations, generation(), whole);
+  }
+
+  private List<String> declare(Key key, Map<String, Expression> scope) {
+    List<String> names = new ArrayList<>();
+    for (Snippet list : all(key)) {
+      names.addAll(list.read(lexer -> declare(lexer, scope, names.size())));
+    }
+    return names;
+  }
+
+  private static List<String> declare(Lexer lexer, Map<String, Expression> scope, int earlier) {
+    List<String> names = new ArrayList<>();
+    do {
+      VariableNames.checkCount(earlier + names.size() + 1);
+      String name = newName(lexer, scope);
+      scope.put(name, new Name(name));
+      names.add(name);
+      if (lexer.token() == Token.COMMA || lexer.token() == Token.SEMICOLON) {
+        lexer.advance();
+      }
+    } while (lexer.token() != Token.END);
+    return names;
+  }
+
+  private static Definition define(
+      Snippet source, Lexer lexer, Map<String, Expression> scope, Constants constants) {
+    String name = newName(lexer, scope);
+    lexer.expect(Token.EQUALS, "'=' after the name that is being defined");
+    Expression value = new ExpressionParser(lexer, scope, constants).expression();
+    // A constant stands for its value, so that it can divide and be an exponent.
+    scope.put(name, value instanceof Constant ? value : new Name(name));
+    return new Definition(name, value, source);
+  }
+
+  private static String newName(Lexer lexer, Map<String, Expression> scope) {
+    int offset = lexer.start();
+    String name = VariableNames.read(lexer);
+    if (scope.containsKey(name)) {
+      throw new SyntaxException("the name " + Spelling.quote(name) + " is declared twice", offset);
+    }
+    return name;
+  }
+
+  private Generation generation() {
+    return new Generation(
+        setting(Key.RING_ONLY, SystemText::flag, "false"),
+        Duration.ofSeconds(count(Key.TIMEOUT_SECONDS, Generation.DEFAULT_TIMEOUT_SECONDS)),
+        count(Key.MAX_TEMPLATE_SIZE, Generation.DEFAULT_MAX_TEMPLATE_SIZE));
+  }
+
+  private int count(Key key, int fallback) {
+    return setting(
+        key,
+        lexer -> {
+          int value = lexer.positiveInteger("a whole number", Integer.MAX_VALUE);
+          lexer.expectEnd();
+          return value;
+        },
+        Integer.toString(fallback));
+  }
+
+  private static boolean flag(Lexer lexer) {
+    boolean value =
+        switch (lexer.spelling().toLowerCase(Locale.ROOT)) {
+          case "true", "yes" -> true;
+          case "false", "no" -> false;
+          default -> throw lexer.expected("true or false");
+        };
+    lexer.advance();
+    lexer.expectEnd();
+    return value;
+  }
+
+  private <T> T setting(Key key, Function<Lexer, T> parser, String fallback) {
+    List<Snippet> given = all(key);
+    if (given.size() > 1) {
+      throw given.get(1).error("'" + key.attribute() + "' is given twice");
+    }
+    return given.isEmpty() ? parser.apply(new Lexer(fallback)) : given.get(0).read(parser);
+  }
+
+  private List<Snippet> all(Key key) {
+    return snippets.stream().filter(it -> it.attribute().equals(key.attribute())).toList();
+  }
+}
