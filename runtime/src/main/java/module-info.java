@@ -5,8 +5,14 @@ module dev.staircase {
   requires org.eclipse.collections.api;
   requires org.eclipse.collections.impl;
 
+  exports dev.staircase;
   exports dev.staircase.error;
   exports dev.staircase.field;
   exports dev.staircase.text to
+  exports dev.staircase.kernel;
+  exports dev.staircase.progress;
+  exports dev.staircase.control to
+      dev.staircase.processor;
+  exports dev.staircase.polynomial to
       dev.staircase.processor;
 }

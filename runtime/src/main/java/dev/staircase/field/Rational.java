@@ -1,6 +1,7 @@
 package dev.staircase.field;
 
 import dev.staircase.error.InvalidArgumentException;
+import dev.staircase.integers.Euclid;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -41,7 +42,7 @@ public final class Rational implements Comparable<Rational> {
     if (denominator.equals(BigInteger.ONE)) {
       return of(numerator);
     }
-    BigInteger gcd = numerator.gcd(denominator);
+    BigInteger gcd = Euclid.gcd(numerator, denominator);
     BigInteger divisor = denominator.signum() < 0 ? gcd.negate() : gcd;
     return new Rational(numerator.divide(divisor), denominator.divide(divisor));
   }

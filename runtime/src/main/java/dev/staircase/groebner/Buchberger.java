@@ -1,0 +1,97 @@
+package dev.staircase.groebner;
+
+import dev.staircase.control.Watchdog;
+import dev.staircase.kernel.Kernel;
+import dev.staircase.polynomial.Arithmetic;
+import dev.staircase.polynomial.Sum;
+import dev.staircase.polynomial.Terms;
+import dev.staircase.progress.Phase;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Buchberger's algorithm with the sugar strategy: one pair at a time. Fraction-free over QQ. */
+public final class Buchberger {
+  private final Kernel kernel;
+  private final List<Terms> generators;
+  private final Reporter reporter;
+  private final List<Terms> basis = new ArrayList<>();
+  private final Leads leads;
+  private final CriticalPairs pairs;
+  private final Sum sum;
+  private final long[] term;
+  private long bytes;
+  private long work;
+
+  public Buchberger(Kernel kernel, List<Terms> generators, Reporter reporter) {
+    this.kernel = kernel;
+    this.generators = generators;
+    this.reporter = reporter;
+    leads = new Leads(kernel);
+    pairs = new CriticalPairs(kernel, leads, generators);
+    sum = Sum.of(kernel);
+    term = new long[kernel.layout().words()];
+  }
+
+  public List<Terms> reducedBasis() {
+    completeWithin(Long.MAX_VALUE);
+    List<Terms> reduced =
+        Interreduction.of(
+            kernel, Arrays.stream(leads.minimalBasis()).mapToObj(basis::get).toList());
+    reporter.finished(Phase.REDUCTION);
+    reporter.report();
+    return reduced;
+  }
+
+  /** Works until the basis is complete, and says so, or until about this many words are handled. */
+  public boolean completeWithin(long effort) {
+    while (!pairs.isEmpty() && work < effort) {
+      PairList pair = pairs.removeLeast();
+      reporter.finished(Phase.PAIRS);
+      if (pair.isGenerator(0)) {
+        sum.add(generators.get(pair.first(0)));
+      } else {
+        sum.addSPolynomial(basis.get(pair.first(0)), basis.get(pair.second(0)), pair.lcms(), 0);
+      }
+      long sugar = reduce(pair.degree(0), effort);
+      if (sugar < 0) {
+        return false;
+      }
+      Terms remainder = Arithmetic.monic(kernel, sum.drain());
+      reporter.finished(Phase.REDUCTION);
+      if (remainder.isZero()) {
+        reporter.reducedToZero(1);
+      } else {
+        insert(remainder, sugar);
+      }
+      reporter.step(pair.degree(0), pairs.size(), basis.size());
+    }
+    return pairs.isEmpty();
+  }
+
+  /** Reduces the sum fully and returns its sugar, or gives the computation up and returns -1. */
+  private long reduce(long initialSugar, long effort) {
+    long sugar = initialSugar;
+    for (int active; (active = sum.nextReducible(leads.active(), leads.activeCount())) >= 0; ) {
+      int element = leads.activeElement(active);
+      if (leads.excess(element) > 0 || !kernel.layout().order().isGraded()) {
+        sum.copyCurrentMonomial(term);
+        sugar = Math.max(sugar, kernel.layout().degree(term, 0) + leads.excess(element));
+      }
+      Terms divisor = basis.get(element);
+      sum.cancel(divisor);
+      work += divisor.size() * (1L + divisor.denominator().bitLength() / Long.SIZE);
+      if (work > effort) {
+        return -1;
+      }
+    }
+    return sugar;
+  }
+
+  private void insert(Terms remainder, long sugar) {
+    basis.add(remainder);
+    pairs.insert(remainder.monomials(), sugar);
+    bytes += remainder.bytes();
+    Watchdog.current().checkMemory(bytes);
+  }
+}

@@ -1,0 +1,89 @@
+package dev.staircase.groebner;
+
+import dev.staircase.kernel.Kernel;
+import dev.staircase.kernel.Layout;
+import dev.staircase.polynomial.MonomialSort;
+import java.util.Arrays;
+
+/**
+ * The leading monomials and sugar degrees of a growing basis, numbered in order of arrival. An
+ * element is active until a later one's lead divides its own.
+ */
+final class Leads {
+  private final Kernel kernel;
+  private final Layout layout;
+  private long[] all = {};
+  private long[] excess = {};
+  private int size;
+  private long[] active = {};
+  private int[] activeElements = {};
+  private int activeCount;
+
+  Leads(Kernel kernel) {
+    this.kernel = kernel;
+    layout = kernel.layout();
+  }
+
+  /** Adds an element by the first of its monomials, without making it active yet. */
+  int add(long[] monomials, long sugar) {
+    if (size == excess.length) {
+      excess = Arrays.copyOf(excess, 2 * size + 8);
+      activeElements = Arrays.copyOf(activeElements, excess.length);
+      all = layout.withRoom(all, excess.length);
+      active = layout.withRoom(active, excess.length);
+    }
+    layout.copy(monomials, 0, all, size);
+    excess[size] = Math.max(0, sugar - layout.degree(monomials, 0));
+    return size++;
+  }
+
+  /** Makes an element active in place of those whose leads are multiples of its own. */
+  void activate(int element) {
+    int kept = kernel.findMultiple(active, 0, activeCount, all, element);
+    if (kept >= 0) {
+      for (int i = kept + 1; i < activeCount; i++) {
+        if (!kernel.divides(all, element, active, i)) {
+          layout.copy(active, i, active, kept);
+          activeElements[kept++] = activeElements[i];
+        }
+      }
+      activeCount = kept;
+    }
+    layout.copy(all, element, active, activeCount);
+    activeElements[activeCount++] = element;
+  }
+
+  int size() {
+    return size;
+  }
+
+  long[] all() {
+    return all;
+  }
+
+  /** By how much an element's sugar exceeds the degree of its lead. */
+  long excess(int element) {
+    return excess[element];
+  }
+
+  /** The leads of the active elements, side by side. */
+  long[] active() {
+    return active;
+  }
+
+  int activeCount() {
+    return activeCount;
+  }
+
+  int activeElement(int index) {
+    return activeElements[index];
+  }
+
+  /** The active elements, by increasing lead. */
+  int[] minimalBasis() {
+    int[] decreasing = MonomialSort.decreasing(layout, active, activeCount);
+    int[] elements = new int[activeCount];
+    Arrays.setAll(elements, i -> activeElements[decreasing[activeCount - 1 - i]]);
+    return elements;
+  }
+}

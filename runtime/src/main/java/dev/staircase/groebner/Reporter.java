@@ -1,0 +1,77 @@
+package dev.staircase.groebner;
+
+import dev.staircase.control.Watchdog;
+import dev.staircase.progress.Phase;
+import dev.staircase.progress.Progress;
+import dev.staircase.progress.ProgressListener;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the clocks and counts of one computation for its listener. */
+public final class Reporter {
+  private final @Nullable ProgressListener listener;
+  private final long[] nanos = new long[Phase.values().length];
+  private long lapStart = System.nanoTime();
+  private long degree;
+  private int pairsLeft;
+  private int basisSize;
+  private int rows;
+  private int columns;
+  private long zeroReductions;
+  private int primes;
+
+  public Reporter(@Nullable ProgressListener listener) {
+    this.listener = listener;
+  }
+
+  /** Books the time since the last call to a phase, and looks at the limits. */
+  public void finished(Phase phase) {
+    long now = System.nanoTime();
+    nanos[phase.ordinal()] += now - lapStart;
+    lapStart = now;
+    Watchdog.poll();
+  }
+
+  void matrix(int rowCount, int columnCount) {
+    rows = rowCount;
+    columns = columnCount;
+  }
+
+  void reducedToZero(int count) {
+    zeroReductions += count;
+  }
+
+  void step(long stepDegree, int pairs, int size) {
+    degree = stepDegree;
+    pairsLeft = pairs;
+    basisSize = size;
+    report();
+  }
+
+  public void usedPrimes(int count) {
+    primes = count;
+    report();
+  }
+
+  public void report() {
+    if (listener != null) {
+      Map<Phase, Duration> times = new EnumMap<>(Phase.class);
+      for (Phase phase : Phase.values()) {
+        times.put(phase, Duration.ofNanos(nanos[phase.ordinal()]));
+      }
+      listener.report(
+          new Progress(
+              degree,
+              pairsLeft,
+              basisSize,
+              rows,
+              columns,
+              zeroReductions,
+              primes,
+              Collections.unmodifiableMap(times)));
+    }
+  }
+}

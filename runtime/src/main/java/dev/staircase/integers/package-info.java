@@ -1,0 +1,5 @@
+/** Algorithms on big integers for which those of the JDK are too slow. */
+@NullMarked
+package dev.staircase.integers;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,83 @@
+package dev.staircase.polynomial;
+
+import dev.staircase.field.Rational;
+import dev.staircase.kernel.Kernel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The division algorithm for a fixed list of divisors: each step uses the first one whose leading
+ * monomial divides the current term. Safe to share between threads.
+ */
+public final class Divider {
+  private final Ring ring;
+  private final List<Terms> polynomials;
+  private final ConcurrentMap<Integer, Prepared> byWidth = new ConcurrentHashMap<>();
+
+  public Divider(Ring ring, List<Terms> polynomials) {
+    this.ring = ring;
+    this.polynomials = List.copyOf(polynomials);
+  }
+
+  /** The dividend is the remainder plus the sum of each quotient times its divisor. */
+  public record Result(List<Terms> quotients, Terms remainder) {}
+
+  /** The divisors in one layout, and a workspace that no thread is using. */
+  private record Prepared(Divisors divisors, AtomicReference<@Nullable Sum> spare) {}
+
+  private Prepared prepared(Kernel kernel) {
+    return byWidth.computeIfAbsent(
+        kernel.layout().bits(),
+        bits ->
+            new Prepared(
+                Divisors.of(kernel, polynomials.stream().map(f -> f.in(kernel.layout())).toList()),
+                new AtomicReference<>()));
+  }
+
+  public Terms remainder(Terms dividend) {
+    return ring.widening(
+        List.of(dividend),
+        (kernel, packed) -> {
+          Prepared prepared = prepared(kernel);
+          Sum spare = prepared.spare().getAndSet(null);
+          Sum sum = spare == null ? Sum.of(kernel) : spare;
+          sum.add(packed.get(0));
+          Terms remainder = sum.remainder(prepared.divisors());
+          prepared.spare().set(sum);
+          return remainder;
+        });
+  }
+
+  public Result divide(Terms dividend) {
+    return ring.widening(List.of(dividend), (kernel, packed) -> divide(kernel, packed.get(0)));
+  }
+
+  private Result divide(Kernel kernel, Terms dividend) {
+    Divisors divisors = prepared(kernel).divisors();
+    TermsBuilder[] multipliers = new TermsBuilder[divisors.size()];
+    Sum sum = Sum.of(kernel);
+    sum.add(dividend);
+    for (int divisor; (divisor = sum.nextReducible(divisors.leads(), divisors.size())) >= 0; ) {
+      Rational coefficient = sum.currentCoefficient();
+      sum.cancel(divisors.get(divisor));
+      if (multipliers[divisor] == null) {
+        multipliers[divisor] = new TermsBuilder(ring);
+      }
+      multipliers[divisor].add(coefficient, kernel.layout().unpack(sum.factor, 0));
+    }
+    List<Terms> quotients = new ArrayList<>();
+    int next = 0;
+    for (Terms f : polynomials) {
+      TermsBuilder multiplier = f.isZero() ? null : multipliers[next++];
+      quotients.add(
+          multiplier == null
+              ? ring.zero()
+              : ring.scale(multiplier.build(), Rational.ONE.divide(f.coefficient(0))));
+    }
+    return new Result(quotients, sum.drain());
+  }
+}

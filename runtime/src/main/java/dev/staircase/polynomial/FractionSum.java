@@ -1,0 +1,145 @@
+package dev.staircase.polynomial;
+
+import dev.staircase.field.Rational;
+import dev.staircase.integers.Euclid;
+import dev.staircase.kernel.Kernel;
+import java.math.BigInteger;
+import java.util.Arrays;
+
+/**
+ * A sum over QQ or a big prime field: integers over one denominator, so that a step of reduction
+ * costs one gcd and not one a term. Modulo a prime the denominator stays 1.
+ */
+final class FractionSum extends Sum {
+  /** Growth of the denominator, in bits, that is not worth a search for common factors. */
+  private static final int SLACK_BITS = 512;
+
+  private BigInteger[] numerators = {};
+  private BigInteger denominator = BigInteger.ONE;
+  private int bitsAtNextCancellation = SLACK_BITS;
+  private int[] ids = {};
+
+  FractionSum(Kernel kernel) {
+    super(kernel, 64);
+  }
+
+  @Override
+  public void addShifted(Terms f, long[] monomial) {
+    addMultiple(f, 0, monomial, admit(f.denominator()));
+  }
+
+  @Override
+  void addProduct(Terms f, Terms g) {
+    BigInteger scale = admit(f.denominator().multiply(g.denominator()));
+    for (int term = 0; term < f.size(); term++) {
+      layout.copy(f.monomials(), term, factor, 0);
+      addMultiple(g, 0, factor, scale.multiply(f.numerators()[term]));
+    }
+  }
+
+  @Override
+  void subtractTail(Terms divisor) {
+    BigInteger current = numerators[terms.current()];
+    BigInteger gcd = Euclid.gcd(current, divisor.denominator());
+    expand(divisor.denominator().divide(gcd));
+    addMultiple(divisor, 1, factor, current.divide(gcd).negate());
+    if (denominator.bitLength() > bitsAtNextCancellation) {
+      cancelCommonFactor();
+    }
+  }
+
+  /** Makes the denominator a multiple of another, and returns their quotient. */
+  private BigInteger admit(BigInteger other) {
+    expand(other.divide(Euclid.gcd(denominator, other)));
+    return denominator.divide(other);
+  }
+
+  private void expand(BigInteger by) {
+    if (!by.equals(BigInteger.ONE)) {
+      denominator = denominator.multiply(by);
+      for (int id : liveIds()) {
+        numerators[id] = numerators[id].multiply(by);
+        spend(0);
+      }
+    }
+  }
+
+  private void cancelCommonFactor() {
+    int[] live = liveIds();
+    BigInteger common = Terms.content(denominator, numeratorsOf(live, live.length));
+    denominator = denominator.divide(common);
+    for (int id : live) {
+      numerators[id] = numerators[id].divide(common);
+      spend(0);
+    }
+    bitsAtNextCancellation = 2 * denominator.bitLength() + SLACK_BITS;
+  }
+
+  private int[] liveIds() {
+    int[] live = Arrays.copyOf(terms.kept(), terms.keptCount() + terms.heapSize());
+    System.arraycopy(terms.heap(), 0, live, terms.keptCount(), terms.heapSize());
+    return live;
+  }
+
+  private BigInteger[] numeratorsOf(int[] chosen, int count) {
+    BigInteger[] values = new BigInteger[count];
+    Arrays.setAll(values, i -> numerators[chosen[i]]);
+    return values;
+  }
+
+  private void addMultiple(Terms f, int from, long[] monomial, BigInteger scale) {
+    int known = terms.table().size();
+    terms.reserve(f.size());
+    if (numerators.length < terms.table().capacity()) {
+      numerators = Arrays.copyOf(numerators, terms.table().capacity());
+      ids = new int[numerators.length];
+    }
+    kernel.internProducts(terms.table(), f.monomials(), from, f.size(), monomial, ids, from);
+    kernel.enqueue(terms, known);
+    for (int term = from; term < f.size(); term++) {
+      int id = ids[term];
+      BigInteger product = scale.multiply(f.numerators()[term]);
+      numerators[id] = id < known ? numerators[id].add(product) : product;
+      spend(0);
+    }
+  }
+
+  @Override
+  public int nextReducible(long[] leads, int count) {
+    while (terms.heapSize() > 0) {
+      int id = kernel.dequeue(terms);
+      spend(0);
+      if (!kernel.field().isRational()) {
+        numerators[id] = numerators[id].mod(kernel.field().characteristic());
+      }
+      if (numerators[id].signum() != 0) {
+        int divisor = kernel.findDivisor(leads, 0, count, terms.table().monomials(), id);
+        if (divisor >= 0) {
+          terms.setCurrent(id);
+          return divisor;
+        }
+        terms.keep(id);
+      }
+    }
+    return -1;
+  }
+
+  @Override
+  public Rational currentCoefficient() {
+    return Rational.of(numerators[terms.current()], denominator);
+  }
+
+  @Override
+  Terms takeCoefficients(long[] monomials) {
+    Terms result =
+        Terms.ofFractions(
+            layout,
+            kernel.field(),
+            monomials,
+            numeratorsOf(terms.kept(), terms.keptCount()),
+            denominator);
+    denominator = BigInteger.ONE;
+    bitsAtNextCancellation = SLACK_BITS;
+    return result;
+  }
+}

@@ -1,0 +1,129 @@
+package dev.staircase.polynomial;
+
+import dev.staircase.control.Watchdog;
+import dev.staircase.field.Rational;
+import dev.staircase.kernel.Accumulator;
+import dev.staircase.kernel.Kernel;
+import dev.staircase.kernel.Layout;
+
+/**
+ * A polynomial that is built from multiples of others and then reduced, largest term first.
+ *
+ * <p>Add to it, reduce it, and {@link #drain} it; then it is empty and can be used again. All
+ * polynomials are in the kernel's layout.
+ */
+public abstract sealed class Sum permits ResidueSum, FractionSum {
+  private static final int BYTES_PER_MONOMIAL = 64;
+
+  final Kernel kernel;
+  final Layout layout;
+  final Accumulator terms;
+
+  /** The monomial by which the next row is multiplied. */
+  final long[] factor;
+
+  private final long[] one;
+  private final int workBetweenPolls;
+  private int work;
+
+  Sum(Kernel kernel, int workBetweenPolls) {
+    this.kernel = kernel;
+    this.workBetweenPolls = workBetweenPolls;
+    layout = kernel.layout();
+    terms = new Accumulator(kernel);
+    factor = new long[layout.words()];
+    one = new long[layout.words()];
+  }
+
+  public static Sum of(Kernel kernel) {
+    return kernel.field().isWordSize() ? new ResidueSum(kernel) : new FractionSum(kernel);
+  }
+
+  public final void add(Terms f) {
+    addShifted(f, one);
+  }
+
+  /** Adds a polynomial times a monomial. */
+  public abstract void addShifted(Terms f, long[] monomial);
+
+  abstract void addProduct(Terms f, Terms g);
+
+  /** Adds the S-polynomial of two monic polynomials whose leads have this lcm. */
+  public final void addSPolynomial(Terms f, Terms g, long[] lcms, int index) {
+    layout.divide(lcms, index, f.monomials(), 0, factor, 0);
+    addShifted(f, factor);
+    terms.setCurrent(kernel.dequeue(terms));
+    cancel(g);
+  }
+
+  /**
+   * Moves terms to the remainder until one of the first {@code count} leads divides one, which
+   * becomes the current term. Returns the first such lead, or -1 at the end. The caller then calls
+   * {@link #cancel} or {@link #keep}.
+   */
+  public abstract int nextReducible(long[] leads, int count);
+
+  /** Subtracts the multiple of a monic polynomial that removes the current term. */
+  public final void cancel(Terms divisor) {
+    layout.divide(terms.table().monomials(), terms.current(), divisor.monomials(), 0, factor, 0);
+    subtractTail(divisor);
+  }
+
+  /** Subtracts the current coefficient times {@link #factor} times the tail of the divisor. */
+  abstract void subtractTail(Terms divisor);
+
+  /** Moves the current term to the remainder. */
+  public final void keep() {
+    terms.keep(terms.current());
+  }
+
+  public final void copyCurrentMonomial(long[] out) {
+    layout.copy(terms.table().monomials(), terms.current(), out, 0);
+  }
+
+  public abstract Rational currentCoefficient();
+
+  /** Whether no term has been moved to the remainder, so that the current one leads. */
+  public final boolean isCurrentLeading() {
+    return terms.keptCount() == 0;
+  }
+
+  /** Reduces every term, and drains. */
+  public final Terms remainder(Divisors divisors) {
+    for (int divisor; (divisor = nextReducible(divisors.leads(), divisors.size())) >= 0; ) {
+      cancel(divisors.get(divisor));
+    }
+    return drain();
+  }
+
+  /** The remainder and the terms not yet looked at. */
+  public final Terms drain() {
+    // Every monomial is a multiple of 1, so this visits the terms one by one, and can be stopped.
+    while (nextReducible(one, terms.heapSize() > workBetweenPolls ? 1 : 0) >= 0) {
+      keep();
+      spend(1);
+    }
+    long[] monomials = new long[terms.keptCount() * layout.words()];
+    for (int term = 0; term < terms.keptCount(); term++) {
+      layout.copy(terms.table().monomials(), terms.kept()[term], monomials, term);
+    }
+    Terms result = takeCoefficients(monomials);
+    terms.clear();
+    return result;
+  }
+
+  /** The remainder, given its monomials. */
+  abstract Terms takeCoefficients(long[] monomials);
+
+  /** Counts work in terms, and looks at the limits once enough is done. */
+  final void spend(int termCount) {
+    work += termCount + 1;
+    if (work > workBetweenPolls) {
+      work = 0;
+      Watchdog watchdog = Watchdog.current();
+      watchdog.check();
+      watchdog.checkMemory(
+          (long) terms.table().capacity() * (BYTES_PER_MONOMIAL + Long.BYTES * layout.words()));
+    }
+  }
+}

@@ -1,0 +1,220 @@
+package dev.staircase.polynomial;
+
+import dev.staircase.control.Watchdog;
+import dev.staircase.field.Field;
+import dev.staircase.field.Rational;
+import dev.staircase.integers.Euclid;
+import dev.staircase.kernel.Layout;
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A polynomial: distinct monomials in decreasing order, with coefficients that are not zero.
+ *
+ * <p>Over a word-size field the coefficients are {@link #residues}. Otherwise they are {@link
+ * #numerators} over one positive {@link #denominator} that is coprime to their gcd, and is 1 over
+ * GF(p). The arrays are shared, and nobody writes to them.
+ */
+public final class Terms {
+  private static final long[] NO_RESIDUES = {};
+  private static final BigInteger[] NO_NUMERATORS = {};
+
+  private final Layout layout;
+  private final long[] monomials;
+  private final long[] residues;
+  private final BigInteger[] numerators;
+  private final BigInteger denominator;
+
+  private Terms(
+      Layout layout,
+      long[] monomials,
+      long[] residues,
+      BigInteger[] numerators,
+      BigInteger denominator) {
+    this.layout = layout;
+    this.monomials = monomials;
+    this.residues = residues;
+    this.numerators = numerators;
+    this.denominator = denominator;
+  }
+
+  public static Terms zero(Layout layout) {
+    return ofResidues(layout, NO_RESIDUES, NO_RESIDUES);
+  }
+
+  /** Takes over decreasing monomials and reduced residues, and drops the terms that are zero. */
+  public static Terms ofResidues(Layout layout, long[] monomials, long[] residues) {
+    int size = 0;
+    for (long residue : residues) {
+      size += residue == 0 ? 0 : 1;
+    }
+    if (size == residues.length) {
+      return new Terms(layout, monomials, residues, NO_NUMERATORS, BigInteger.ONE);
+    }
+    Terms terms =
+        new Terms(
+            layout, new long[size * layout.words()], new long[size], NO_NUMERATORS, BigInteger.ONE);
+    for (int i = 0, k = 0; k < size; i++) {
+      if (residues[i] != 0) {
+        layout.copy(monomials, i, terms.monomials, k);
+        terms.residues[k++] = residues[i];
+      }
+    }
+    return terms;
+  }
+
+  /**
+   * Takes over decreasing monomials and fractions in any form, over a field that is not word-size.
+   */
+  public static Terms ofFractions(
+      Layout layout,
+      Field field,
+      long[] monomials,
+      BigInteger[] numerators,
+      BigInteger denominator) {
+    BigInteger prime = field.characteristic();
+    BigInteger unit =
+        field.isRational()
+            ? content(denominator, numerators).multiply(BigInteger.valueOf(denominator.signum()))
+            : denominator.modInverse(prime);
+    boolean canonical = field.isRational() && unit.equals(BigInteger.ONE);
+    BigInteger[] scaled = new BigInteger[numerators.length];
+    long[] support = new long[monomials.length];
+    int size = 0;
+    for (int i = 0; i < numerators.length; i++) {
+      pollNowAndThen(i);
+      scaled[size] =
+          canonical
+              ? numerators[i]
+              : field.isRational()
+                  ? numerators[i].divide(unit)
+                  : numerators[i].multiply(unit).mod(prime);
+      if (scaled[size].signum() != 0) {
+        layout.copy(monomials, i, support, size++);
+      }
+    }
+    return new Terms(
+        layout,
+        size == numerators.length ? monomials : Arrays.copyOf(support, size * layout.words()),
+        NO_RESIDUES,
+        Arrays.copyOf(scaled, size),
+        field.isRational() ? denominator.divide(unit) : BigInteger.ONE);
+  }
+
+  /** The gcd of a number and all of the others. */
+  static BigInteger content(BigInteger start, BigInteger[] others) {
+    BigInteger gcd = start.abs();
+    for (int i = others.length - 1; i >= 0 && !gcd.equals(BigInteger.ONE); i--) {
+      pollNowAndThen(i);
+      gcd = Euclid.gcd(gcd, others[i]);
+    }
+    return gcd;
+  }
+
+  static void pollNowAndThen(int term) {
+    if ((term & 15) == 15) {
+      Watchdog.poll();
+    }
+  }
+
+  public Layout layout() {
+    return layout;
+  }
+
+  public int size() {
+    return residues.length + numerators.length;
+  }
+
+  public boolean isZero() {
+    return size() == 0;
+  }
+
+  /** Whether no variable occurs. Zero is a constant. */
+  public boolean isConstant() {
+    return isZero() || (size() == 1 && Arrays.stream(monomials).allMatch(word -> word == 0));
+  }
+
+  public long[] monomials() {
+    return monomials;
+  }
+
+  public long[] residues() {
+    return residues;
+  }
+
+  public BigInteger[] numerators() {
+    return numerators;
+  }
+
+  public BigInteger denominator() {
+    return denominator;
+  }
+
+  public Rational coefficient(int term) {
+    return numerators.length == 0
+        ? Rational.of(residues[term])
+        : Rational.of(numerators[term], denominator);
+  }
+
+  public int exponent(int term, int variable) {
+    return layout.exponent(monomials, term, variable);
+  }
+
+  public int[] exponents(int term) {
+    return layout.unpack(monomials, term);
+  }
+
+  /** The largest degree of a term, weighted as the order is; -1 for zero. */
+  public long weightedDegree() {
+    int candidates = layout.order().isGraded() ? Math.min(1, size()) : size();
+    long degree = -1;
+    for (int term = 0; term < candidates; term++) {
+      degree = Math.max(degree, layout.degree(monomials, term));
+    }
+    return degree;
+  }
+
+  /** About how much memory this holds. */
+  public long bytes() {
+    long bytes = (long) Long.BYTES * (monomials.length + residues.length);
+    for (BigInteger numerator : numerators) {
+      bytes += 64 + numerator.bitLength() / Byte.SIZE;
+    }
+    return bytes;
+  }
+
+  /** The same polynomial in another layout of the same order. */
+  public Terms in(Layout target) {
+    if (layout.equals(target)) {
+      return this;
+    }
+    long[] repacked = new long[size() * target.words()];
+    for (int term = 0; term < size(); term++) {
+      target.pack(exponents(term), repacked, term);
+    }
+    return new Terms(target, repacked, residues, numerators, denominator);
+  }
+
+  /** Compares polynomials of one ring, whatever their layouts. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    if (!(other instanceof Terms that)) {
+      return false;
+    }
+    Layout wider = layout.bits() < that.layout.bits() ? that.layout : layout;
+    return Arrays.equals(residues, that.residues)
+        && Arrays.equals(numerators, that.numerators)
+        && denominator.equals(that.denominator)
+        && Arrays.equals(in(wider).monomials, that.in(wider).monomials);
+  }
+
+  @Override
+  public int hashCode() {
+    int ends =
+        isZero()
+            ? 0
+            : 8191 * Arrays.hashCode(exponents(0)) + Arrays.hashCode(exponents(size() - 1));
+    return 31 * ends + Arrays.hashCode(residues) + Arrays.hashCode(numerators);
+  }
+}
