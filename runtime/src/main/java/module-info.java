@@ -15,4 +15,8 @@ module dev.staircase {
       dev.staircase.processor;
   exports dev.staircase.polynomial to
       dev.staircase.processor;
+  exports dev.staircase.control to
+      dev.staircase.processor;
+  exports dev.staircase.kernel to
+      dev.staircase.processor;
 }

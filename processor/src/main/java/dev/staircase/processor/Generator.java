@@ -1,0 +1,66 @@
+package dev.staircase.processor;
+
+import com.palantir.javapoet.TypeSpec;
+import dev.staircase.control.Watchdog;
+import dev.staircase.error.DeclarationException;
+import dev.staircase.error.MemoryLimitException;
+import dev.staircase.error.StaircaseException;
+import dev.staircase.error.TimeLimitException;
+import dev.staircase.processor.declaration.Declaration;
+import dev.staircase.processor.source.SourceFile;
+import dev.staircase.text.SystemDefinition;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** The one generator, behind both the annotation processor and the Maven plugin. */
+public final class Generator {
+  private static final String RING_ONLY = "or set ringOnly to true to generate the ring alone";
+
+  private Generator() {}
+
+  /** The sources for a declaration. Every failure is a {@link DeclarationException}. */
+  public static List<SourceFile> generate(Declaration declaration) {
+    return withinBudget(declaration.system(), () -> types(declaration)).stream()
+        .map(type -> SourceFile.of(declaration.packageName(), type))
+        .toList();
+  }
+
+  private static List<TypeSpec> types(Declaration declaration) {
+    SystemDefinition system = declaration.system();
+    List<TypeSpec> types = new ArrayList<>();
+    // types.add(RingGenerator.generate(declaration));
+    if (system.equations().isEmpty() || system.generation().ringOnly()) {
+      return types;
+    }
+    if (system.parameters().isEmpty()) {
+      // types.add(QuotientGenerator.generate(declaration));
+    } else if (system.field().isRational()) {
+      // types.add(SolverGenerator.generate(declaration));
+    } else {
+      // types.add(TraceGenerator.generate(declaration));
+    }
+    return types;
+  }
+
+  /** Runs an analysis under the system's timeout, and gives each failure a place and a remedy. */
+  public static <T> T withinBudget(SystemDefinition system, Supplier<T> analysis) {
+    try {
+      return Watchdog.current()
+          .tightened(system.generation().timeout(), Long.MAX_VALUE)
+          .guard(analysis);
+    } catch (DeclarationException e) {
+      throw e;
+    } catch (TimeLimitException e) {
+      long seconds = system.generation().timeout().toSeconds();
+      throw system
+          .place()
+          .error(
+              "the analysis took more than " + seconds + " s; raise timeoutSeconds, " + RING_ONLY);
+    } catch (MemoryLimitException e) {
+      throw system.place().error(e.getMessage() + " of the build, " + RING_ONLY);
+    } catch (StaircaseException e) {
+      throw system.place().error(String.valueOf(e.getMessage()));
+    }
+  }
+}

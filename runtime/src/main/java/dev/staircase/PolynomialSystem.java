@@ -1,0 +1,60 @@
+package dev.staircase;
+
+import dev.staircase.text.SystemDefinition.Generation;
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Declares a polynomial system, for which the processor writes specialised classes into the package
+ * of the annotated type {@code X}: always {@code XRing}; with equations {@code XQuotient}; with
+ * equations and parameters {@code XSolver}.
+ *
+ * <pre>
+ * &#64;PolynomialSystem(
+ *     variables = {"x", "y"},
+ *     parameters = {"r", "a"},
+ *     equations = {"x^2 + y^2 = r^2", "y = a*x"})
+ * interface CircleAndLine {}
+ * </pre>
+ */
+@Documented
+@Retention(RetentionPolicy.SOURCE)
+@Target(ElementType.TYPE)
+@SuppressWarnings("exports") // The defaults are constants, which the compiler copies.
+public @interface PolynomialSystem {
+  /** The unknowns, largest first. */
+  String[] variables();
+
+  /** The values that a solver takes at run time, in the order of its arguments. */
+  String[] parameters() default {};
+
+  /**
+   * {@code lex}, {@code grlex}, {@code grevlex}, {@code weighted(1,2,3)}, {@code
+   * weightedlex(1,2,3)}, or blocks such as {@code grevlex(2),grlex(3)}.
+   */
+  String order() default "grevlex";
+
+  /** {@code QQ}, or {@code GF(p)} for a prime p. */
+  String field() default "QQ";
+
+  /** Named subexpressions such as {@code "d = x^2 + y^2"}, for the later ones and the equations. */
+  String[] definitions() default {};
+
+  /** Each {@code left = right}, or a polynomial that is to vanish. */
+  String[] equations() default {};
+
+  /** What the names of the generated classes start with, if not the name of the annotated type. */
+  String name() default "";
+
+  /** Whether to generate the ring alone, and spend no time on the equations. */
+  boolean ringOnly() default false;
+
+  /** How long the build may analyse the equations before it fails. */
+  int timeoutSeconds() default Generation.DEFAULT_TIMEOUT_SECONDS;
+
+  /** The most rows that the elimination template of a solver may have. */
+  int maxTemplateSize() default Generation.DEFAULT_MAX_TEMPLATE_SIZE;
+}
