@@ -8,15 +8,12 @@ module dev.staircase {
   exports dev.staircase;
   exports dev.staircase.error;
   exports dev.staircase.field;
-  exports dev.staircase.text to
   exports dev.staircase.kernel;
   exports dev.staircase.progress;
   exports dev.staircase.control to
       dev.staircase.processor;
   exports dev.staircase.polynomial to
       dev.staircase.processor;
-  exports dev.staircase.control to
-      dev.staircase.processor;
-  exports dev.staircase.kernel to
+  exports dev.staircase.text to
       dev.staircase.processor;
 }
