@@ -11,6 +11,7 @@ module dev.staircase {
   exports dev.staircase.kernel;
   exports dev.staircase.progress;
   exports dev.staircase.control to
+      dev.staircase.algebra,
       dev.staircase.processor;
   exports dev.staircase.polynomial to
       dev.staircase.processor;

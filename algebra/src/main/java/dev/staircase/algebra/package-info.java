@@ -1,0 +1,5 @@
+/** Ideals of polynomial rings over a field, their decomposition, and maps between such rings. */
+@NullMarked
+package dev.staircase.algebra;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Ideals, maps, modules, coefficient rings and decomposition. */
+module dev.staircase.algebra {
+  requires transitive dev.staircase;
+  requires rings;
+}
