@@ -50,18 +50,18 @@ public final class ExpressionParser {
     this.constants = constants;
   }
 
-  /** Reads a polynomial or an equation in the given names. */
-  public static Expression parse(String text, Collection<String> names, Field field) {
-    Allowance allowance = new Allowance();
-    allowance.earnForText(text.length());
-    return new ExpressionParser(new Lexer(text), scopeOf(names), new Constants(field, allowance))
-        .equation();
-  }
-
-  static Map<String, Expression> scopeOf(Collection<String> names) {
+  /** A parser for a text in the given names. */
+  static ExpressionParser of(String text, Collection<String> names, Field field) {
     Map<String, Expression> scope = new LinkedHashMap<>();
     names.forEach(name -> scope.put(name, new Name(name)));
-    return scope;
+    Allowance allowance = new Allowance();
+    allowance.earnForText(text.length());
+    return new ExpressionParser(new Lexer(text), scope, new Constants(field, allowance));
+  }
+
+  /** Reads a polynomial or an equation in the given names. */
+  public static Expression parse(String text, Collection<String> names, Field field) {
+    return of(text, names, field).equation();
   }
 
   /** Reads all the text as an expression without an equals sign. */

@@ -12,5 +12,11 @@ public final class Limits {
   /** Digits of one number as written. */
   public static final int DIGITS = 200_000;
 
+  /** The coefficients of one expanded product or power, in machine words. */
+  public static final int EXPANSION_WORDS = 5_000_000;
+
+  /** The products of machine words that expanding one text or one system may take. */
+  public static final int EXPANSION_WORK = 1_000_000_000;
+
   private Limits() {}
 }

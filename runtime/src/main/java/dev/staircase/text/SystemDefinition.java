@@ -2,6 +2,7 @@ package dev.staircase.text;
 
 import dev.staircase.field.Field;
 import dev.staircase.kernel.MonomialOrder;
+import dev.staircase.polynomial.Ring;
 import java.time.Duration;
 import java.util.List;
 
@@ -45,9 +46,8 @@ public record SystemDefinition(
     public static final int DEFAULT_MAX_TEMPLATE_SIZE = 4000;
   }
 
-  /** The same equations under another order. */
-  public SystemDefinition withOrder(MonomialOrder other) {
-    return new SystemDefinition(
-        variables, parameters, other, field, definitions, equations, generation, place);
+  /** The ring of the variables, on general kernels. */
+  public Ring ring() {
+    return Ring.of(variables, order, field);
   }
 }

@@ -61,8 +61,11 @@ public final class SystemText {
           source.read(lexer -> new ExpressionParser(lexer, scope, constants).equation());
       equations.add(new Equation(value, source));
     }
-    return new SystemDefinition(
-        variables, parameters, order, field, definitions, equations, generation(), whole);
+    SystemDefinition system =
+        new SystemDefinition(
+            variables, parameters, order, field, definitions, equations, generation(), whole);
+    new SizeEstimate(variables, field).admit(system);
+    return system;
   }
 
   private List<String> declare(Key key, Map<String, Expression> scope) {

@@ -1,0 +1,166 @@
+package dev.staircase.text;
+
+import dev.staircase.error.InvalidArgumentException;
+import dev.staircase.field.Rational;
+import dev.staircase.polynomial.Ring;
+import dev.staircase.polynomial.Terms;
+import dev.staircase.polynomial.TermsBuilder;
+import dev.staircase.text.Expression.Constant;
+import dev.staircase.text.Expression.Name;
+import dev.staircase.text.Expression.Negation;
+import dev.staircase.text.Expression.Power;
+import dev.staircase.text.Expression.Product;
+import dev.staircase.text.Expression.Quotient;
+import dev.staircase.text.Expression.Sum;
+import dev.staircase.text.SystemDefinition.Definition;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Multiplies expressions out into the polynomials of a ring. */
+public final class Expansion {
+  private final Ring ring;
+  private final SizeEstimate estimate;
+  private final Map<String, Integer> variables = new HashMap<>();
+  private final Map<String, Terms> values = new HashMap<>();
+  private final int[] exponents;
+
+  Expansion(Ring ring) {
+    this.ring = ring;
+    estimate = new SizeEstimate(ring.variables(), ring.field());
+    exponents = new int[ring.variableCount()];
+    ring.variables().forEach(name -> variables.put(name, variables.size()));
+  }
+
+  /** The equations in a ring that has all variables and parameters of the system, by name. */
+  public static List<Terms> equations(SystemDefinition system, Ring ring) {
+    return new Expansion(ring).equations(system);
+  }
+
+  /** The equations in a ring of the variables, for one value of each parameter. */
+  public static List<Terms> equations(SystemDefinition system, Ring ring, List<Rational> values) {
+    List<String> parameters = system.parameters();
+    if (values.size() != parameters.size()) {
+      throw new InvalidArgumentException(
+          "expected a value for each of " + parameters + ", but got " + values.size());
+    }
+    Expansion expansion = new Expansion(ring);
+    for (int i = 0; i < values.size(); i++) {
+      expansion.estimate.define(parameters.get(i), new Constant(values.get(i)));
+      expansion.values.put(parameters.get(i), ring.constant(values.get(i)));
+    }
+    return expansion.equations(system);
+  }
+
+  private List<Terms> equations(SystemDefinition system) {
+    estimate.admit(system);
+    for (Definition definition : system.definitions()) {
+      values.put(definition.name(), expand(definition.value()));
+    }
+    return system.equations().stream().map(equation -> expand(equation.value())).toList();
+  }
+
+  /** Adds up all that a parser reads. Plain terms are never kept as trees. */
+  Terms expand(ExpressionParser parser) {
+    TermsBuilder sum = new TermsBuilder(ring);
+    List<Expression> others = new ArrayList<>();
+    parser.equation(
+        term -> {
+          if (!addPlainTerm(term, sum)) {
+            estimate.admit(term);
+            others.add(term);
+          }
+        });
+    if (sum.size() == 0 && others.size() == 1) {
+      return expand(others.get(0));
+    }
+    others.forEach(term -> sum.add(expand(term)));
+    return sum.build();
+  }
+
+  private Terms expand(Expression expression) {
+    if (expression instanceof Name name) {
+      return value(name.name());
+    } else if (expression instanceof Constant constant) {
+      return ring.constant(constant.value());
+    } else if (expression instanceof Negation negation) {
+      return ring.negate(expand(negation.operand()));
+    } else if (expression instanceof Quotient quotient) {
+      return ring.scale(expand(quotient.dividend()), Rational.ONE.divide(quotient.divisor()));
+    } else if (expression instanceof Power power) {
+      return ring.pow(expand(power.base()), power.exponent());
+    } else if (expression instanceof Sum sum) {
+      return expand(sum);
+    }
+    Terms product = ring.one();
+    for (Expression factor : ((Product) expression).factors()) {
+      product = ring.multiply(product, expand(factor));
+    }
+    return product;
+  }
+
+  private Terms expand(Sum sum) {
+    TermsBuilder builder = new TermsBuilder(ring);
+    for (Expression term : sum.terms()) {
+      if (!addPlainTerm(term, builder)) {
+        builder.add(expand(term));
+      }
+    }
+    return builder.build();
+  }
+
+  private Terms value(String name) {
+    Integer variable = variables.get(name);
+    Terms value = values.get(name);
+    if (value == null && variable == null) {
+      throw new InvalidArgumentException("the parameter '" + name + "' has no value");
+    }
+    return value != null ? value : ring.variable(variable);
+  }
+
+  /** Adds the term if it is a number times powers of variables, as most are. */
+  private boolean addPlainTerm(Expression term, TermsBuilder sum) {
+    Arrays.fill(exponents, 0);
+    Rational coefficient = plainCoefficient(term);
+    if (coefficient != null) {
+      sum.add(coefficient, exponents);
+    }
+    return coefficient != null;
+  }
+
+  /** Gathers the exponents of a plain term and gives its coefficient; null for any other. */
+  private @Nullable Rational plainCoefficient(Expression term) {
+    if (term instanceof Constant constant) {
+      return constant.value();
+    } else if (term instanceof Negation negation) {
+      Rational coefficient = plainCoefficient(negation.operand());
+      return coefficient == null ? null : coefficient.negate();
+    } else if (term instanceof Quotient quotient) {
+      Rational coefficient = plainCoefficient(quotient.dividend());
+      return coefficient == null ? null : coefficient.divide(quotient.divisor());
+    }
+    Rational coefficient = null;
+    for (Expression factor : term instanceof Product product ? product.factors() : List.of(term)) {
+      if (coefficient == null && factor instanceof Constant constant) {
+        coefficient = constant.value();
+      } else if (!gatherPower(factor)) {
+        return null;
+      }
+    }
+    return coefficient == null ? Rational.ONE : coefficient;
+  }
+
+  private boolean gatherPower(Expression factor) {
+    Expression base = factor instanceof Power power ? power.base() : factor;
+    int exponent = factor instanceof Power power ? power.exponent() : 1;
+    Integer variable = base instanceof Name name ? variables.get(name.name()) : null;
+    if (variable == null || exponents[variable] > Limits.EXPONENT - exponent) {
+      return false;
+    }
+    exponents[variable] += exponent;
+    return true;
+  }
+}
