@@ -16,6 +16,7 @@
 
   <modules>
     <module>testing</module>
+    <module>fuzzers</module>
   </modules>
 
   <properties>

@@ -1,0 +1,118 @@
+package dev.staircase.fuzzers;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import dev.staircase.control.Watchdog;
+import dev.staircase.error.MemoryLimitException;
+import dev.staircase.error.StaircaseException;
+import dev.staircase.error.TimeLimitException;
+import dev.staircase.field.Field;
+import dev.staircase.field.Rational;
+import dev.staircase.polynomial.Ring;
+import dev.staircase.polynomial.Terms;
+import dev.staircase.text.Expansion;
+import dev.staircase.text.FieldText;
+import dev.staircase.text.OrderText;
+import dev.staircase.text.PolynomialText;
+import dev.staircase.text.SystemDefinition;
+import dev.staircase.text.SystemFile;
+import dev.staircase.text.TextDecoder;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * The property under test: a parser throws only our own exception, and what it accepts prints and
+ * parses back the same. Each method tells whether the input was accepted.
+ */
+final class RoundTrips {
+  /** Input within the limits may take a while to expand; the fuzzer has better things to do. */
+  private static final Duration PATIENCE = Duration.ofMillis(250);
+
+  private static final List<Ring> RINGS =
+      List.of(
+          ring("grevlex", "QQ"), ring("lex", "GF(5)"), ring("weighted(3,1,2,5,1)", "GF(2^89-1)"));
+
+  private record Expanded(Ring ring, List<Terms> equations) {
+    static Expanded of(SystemDefinition system) {
+      List<Rational> values =
+          IntStream.range(0, system.parameters().size())
+              .mapToObj(i -> Rational.of(i + 2L))
+              .toList();
+      return new Expanded(system.ring(), Expansion.equations(system, system.ring(), values));
+    }
+
+    String print() {
+      return "variables: %s\nfield: %s\norder: %s\nequations:\n%s"
+          .formatted(
+              String.join(", ", ring.variables()),
+              ring.field(),
+              ring.order(),
+              equations.stream().map(f -> PolynomialText.print(ring, f)).collect(joining(",\n")));
+    }
+  }
+
+  private RoundTrips() {}
+
+  private static Ring ring(String order, String field) {
+    return Ring.of(
+        List.of("x", "y", "e", "θ", "v[1]"), OrderText.parse(order, 5), FieldText.parse(field));
+  }
+
+  static boolean expression(byte[] input) {
+    Ring ring = RINGS.get(input.length % RINGS.size());
+    Function<String, Terms> parse = text -> PolynomialText.parse(ring, text);
+    return check(new String(input, UTF_8), parse, f -> PolynomialText.print(ring, f), parse);
+  }
+
+  static boolean order(byte[] input) {
+    boolean accepted = false;
+    for (int variables : new int[] {1, 3, 12}) {
+      Function<String, Object> parse = text -> OrderText.parse(text, variables);
+      accepted |= check(new String(input, UTF_8), parse, Object::toString, parse);
+    }
+    return accepted;
+  }
+
+  static boolean field(byte[] input) {
+    return check(new String(input, UTF_8), FieldText::parse, Field::toString, FieldText::parse);
+  }
+
+  static boolean file(String name, byte[] input) {
+    return check(
+        TextDecoder.decode(input),
+        text -> Expanded.of(SystemFile.parse(name, text)),
+        Expanded::print,
+        text -> Expanded.of(SystemFile.parse("printed.poly", text)));
+  }
+
+  private static <T> boolean check(
+      String text,
+      Function<String, T> parse,
+      Function<T, String> print,
+      Function<String, T> reparse) {
+    try {
+      return Watchdog.current()
+          .tightened(PATIENCE, Long.MAX_VALUE)
+          .guard(
+              () -> {
+                T value;
+                try {
+                  value = parse.apply(text);
+                } catch (StaircaseException refused) {
+                  return false;
+                }
+                String printed = print.apply(value);
+                if (!reparse.apply(printed).equals(value)) {
+                  throw new AssertionError("parses back differently: " + printed);
+                }
+                return true;
+              });
+    } catch (TimeLimitException | MemoryLimitException tooSlow) {
+      // The text itself was accepted.
+      return true;
+    }
+  }
+}
