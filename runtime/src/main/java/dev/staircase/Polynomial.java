@@ -1,0 +1,210 @@
+package dev.staircase;
+
+import dev.staircase.error.InvalidArgumentException;
+import dev.staircase.error.UndefinedOperationException;
+import dev.staircase.field.Rational;
+import dev.staircase.polynomial.Divider;
+import dev.staircase.polynomial.Ring;
+import dev.staircase.polynomial.Substitution;
+import dev.staircase.polynomial.Terms;
+import dev.staircase.text.PolynomialText;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable polynomial. Its terms are numbered from 0, the leading one, in decreasing order. */
+public final class Polynomial {
+  private final PolynomialRing ring;
+  private final Terms terms;
+
+  Polynomial(PolynomialRing ring, Terms terms) {
+    this.ring = ring;
+    this.terms = terms;
+  }
+
+  public PolynomialRing ring() {
+    return ring;
+  }
+
+  Terms terms() {
+    return terms;
+  }
+
+  private Ring core() {
+    return ring.core();
+  }
+
+  public boolean isZero() {
+    return terms.isZero();
+  }
+
+  /** Whether no variable occurs. Zero is a constant. */
+  public boolean isConstant() {
+    return terms.isConstant();
+  }
+
+  public int termCount() {
+    return terms.size();
+  }
+
+  public Rational coefficient(int term) {
+    return terms.coefficient(existing(term));
+  }
+
+  /** A new array with the exponents of a term, in declared order. */
+  public int[] exponents(int term) {
+    return terms.exponents(existing(term));
+  }
+
+  private int existing(int term) {
+    if (isZero()) {
+      throw new UndefinedOperationException("the zero polynomial has no terms");
+    }
+    if (term < 0 || term >= termCount()) {
+      throw new InvalidArgumentException("there is no term " + term + " among " + termCount());
+    }
+    return term;
+  }
+
+  public Rational leadingCoefficient() {
+    return coefficient(0);
+  }
+
+  public Polynomial leadingMonomial() {
+    return ring.term(Rational.ONE, exponents(0));
+  }
+
+  public Polynomial leadingTerm() {
+    return ring.term(coefficient(0), exponents(0));
+  }
+
+  /** The total degree, without weights; -1 for zero. */
+  public long degree() {
+    return IntStream.range(0, termCount())
+        .mapToLong(term -> Arrays.stream(terms.exponents(term)).asLongStream().sum())
+        .max()
+        .orElse(-1);
+  }
+
+  /** The degree in one variable; -1 for zero. */
+  public int degree(String variable) {
+    int index = ring.indexOf(variable);
+    return IntStream.range(0, termCount())
+        .map(term -> terms.exponent(term, index))
+        .max()
+        .orElse(-1);
+  }
+
+  public Polynomial add(Polynomial other) {
+    return ring.wrap(core().add(terms, ring.unwrap(other)));
+  }
+
+  public Polynomial subtract(Polynomial other) {
+    return ring.wrap(core().subtract(terms, ring.unwrap(other)));
+  }
+
+  public Polynomial negate() {
+    return ring.wrap(core().negate(terms));
+  }
+
+  public Polynomial multiply(Polynomial other) {
+    return ring.wrap(core().multiply(terms, ring.unwrap(other)));
+  }
+
+  public Polynomial multiply(Rational factor) {
+    return ring.wrap(core().scale(terms, factor));
+  }
+
+  public Polynomial multiply(long factor) {
+    return multiply(Rational.of(factor));
+  }
+
+  public Polynomial pow(int exponent) {
+    return ring.wrap(core().pow(terms, exponent));
+  }
+
+  /** This divided by its leading coefficient. Zero stays zero. */
+  public Polynomial monic() {
+    return ring.wrap(core().monic(terms));
+  }
+
+  public Polynomial derivative(String variable) {
+    return ring.wrap(Substitution.derivative(core(), terms, ring.indexOf(variable)));
+  }
+
+  /** The value at a point, with coordinates in declared order. */
+  public Rational evaluate(List<Rational> point) {
+    requireOneForEachVariable(point, "coordinates");
+    return Substitution.evaluate(ring.field(), terms, point);
+  }
+
+  public Rational evaluate(long... point) {
+    return evaluate(Arrays.stream(point).mapToObj(Rational::of).toList());
+  }
+
+  public Polynomial substitute(String variable, Polynomial image) {
+    return substitute(Map.of(variable, image));
+  }
+
+  /** Replaces the named variables, all at once. */
+  public Polynomial substitute(Map<String, Polynomial> images) {
+    List<Polynomial> all = new ArrayList<>(ring.variables().stream().map(ring::variable).toList());
+    images.forEach((variable, image) -> all.set(ring.indexOf(variable), image));
+    return compose(ring, all);
+  }
+
+  /** Replaces each variable, in declared order, by a polynomial of the target ring. */
+  public Polynomial compose(PolynomialRing target, List<Polynomial> images) {
+    requireOneForEachVariable(images, "images");
+    target.requireCoefficientsFrom(ring);
+    return target.wrap(Substitution.compose(terms, target.core(), target.unwrap(images)));
+  }
+
+  private void requireOneForEachVariable(List<?> values, String what) {
+    if (values.size() != ring.variables().size()) {
+      throw new InvalidArgumentException(
+          ring + " needs " + ring.variables().size() + " " + what + ", not " + values.size());
+    }
+  }
+
+  /**
+   * The division algorithm. Each step uses the first divisor whose leading term divides the current
+   * term. A divisor that is zero gets the quotient zero.
+   */
+  public Division divide(List<Polynomial> divisors) {
+    Divider.Result result = new Divider(core(), ring.unwrap(divisors)).divide(terms);
+    return new Division(ring.wrap(result.quotients()), ring.wrap(result.remainder()));
+  }
+
+  /** (m / lt this) this - (m / lt other) other, where m is the lcm of the leading monomials. */
+  public Polynomial sPolynomial(Polynomial other) {
+    Polynomial that = ring.wrap(ring.unwrap(other));
+    return raisedToLcmWith(that).subtract(that.raisedToLcmWith(this));
+  }
+
+  private Polynomial raisedToLcmWith(Polynomial other) {
+    int[] own = exponents(0);
+    int[] missing = other.exponents(0);
+    Arrays.setAll(missing, variable -> Math.max(0, missing[variable] - own[variable]));
+    return monic().multiply(ring.term(Rational.ONE, missing));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Polynomial that && ring.equals(that.ring) && terms.equals(that.terms);
+  }
+
+  @Override
+  public int hashCode() {
+    return terms.hashCode();
+  }
+
+  /** As {@code x^2*y - 3/4*z + 1}, with residues in 0..p-1. The ring parses it back. */
+  @Override
+  public String toString() {
+    return PolynomialText.print(core(), terms);
+  }
+}

@@ -1,0 +1,44 @@
+package dev.staircase;
+
+import dev.staircase.error.InvalidArgumentException;
+import dev.staircase.field.Rational;
+import dev.staircase.polynomial.TermsBuilder;
+import java.util.Arrays;
+
+/**
+ * Collects terms in any order, like terms too, much faster than repeated addition. One thread only.
+ */
+public final class PolynomialBuilder {
+  private final PolynomialRing ring;
+  private final TermsBuilder terms;
+
+  PolynomialBuilder(PolynomialRing ring) {
+    this.ring = ring;
+    terms = new TermsBuilder(ring.core());
+  }
+
+  /** Adds a term, with an exponent for each variable in declared order. */
+  public PolynomialBuilder add(Rational coefficient, int... exponents) {
+    if (exponents.length != ring.variables().size()
+        || Arrays.stream(exponents).anyMatch(exponent -> exponent < 0)) {
+      throw new InvalidArgumentException(
+          "a term of "
+              + ring
+              + " needs "
+              + ring.variables().size()
+              + " exponents, none negative, not "
+              + Arrays.toString(exponents));
+    }
+    terms.add(coefficient, exponents);
+    return this;
+  }
+
+  public PolynomialBuilder add(Polynomial f) {
+    terms.add(ring.unwrap(f));
+    return this;
+  }
+
+  public Polynomial build() {
+    return ring.wrap(terms.build());
+  }
+}
