@@ -1,0 +1,93 @@
+package dev.staircase.algebra.factor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.staircase.GroebnerOptions;
+import dev.staircase.Polynomial;
+import dev.staircase.PolynomialRing;
+import dev.staircase.error.LimitExceededException;
+import dev.staircase.error.TimeLimitException;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FactoringTest {
+  private static final PolynomialRing RING = ring("QQ");
+  private static final GroebnerOptions BRIEFLY =
+      GroebnerOptions.defaults().withTimeout(Duration.ofMillis(100));
+
+  private static PolynomialRing ring(String field) {
+    return PolynomialRing.of(List.of("x", "y", "z"), "grevlex", field);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "QQ, x; y; x*y - 1/2",
+    "QQ, x^4 + 1; x^4 - 10*x^2 + 1; 7*x^3 - 2; 3*x + 5",
+    "QQ, y^2 - 100000000000000000000000000003; 12345678901234567891*y^5 - y - 1",
+    "QQ, x^2 + y^2 + z^2; x^2 - 2/3*y^2; z + 1",
+    "GF(2), x^2 + x + 1; x*y + z^2 + 1; x^2 + y^3",
+    "GF(7), z^2 + 1; z + 3; z^3 + 2",
+    "GF(170141183460469231731687303715884105727), x^2 + y^2; x - y^3; z^2 + 1",
+  })
+  void plantedFactorsAreFoundWithTheirMultiplicities(String field, String irreducibles) {
+    PolynomialRing ring = ring(field);
+    List<Polynomial> planted = ring.parseAll(List.of(irreducibles.split(";")));
+    Polynomial product = planted.stream().reduce(planted.get(0), Polynomial::multiply);
+
+    assertThat(Factoring.factor(product))
+        .containsExactlyInAnyOrderElementsOf(
+            planted.stream()
+                .map(f -> new Factor(f.monic(), f.equals(planted.get(0)) ? 2 : 1))
+                .toList());
+  }
+
+  @Test
+  void rootsOfUnityHaveOneFactorForEachDivisorOfTheirOrder() {
+    assertThat(Factoring.factor(RING.parse("x^60 - 1"))).hasSize(12);
+  }
+
+  @Test
+  void timeoutEndsTheSearchThroughModularFactors() {
+    // The polynomial of Swinnerton-Dyer for seven primes has at least 64 factors modulo any prime.
+    Polynomial f = RING.variable("x");
+    for (int prime : new int[] {2, 3, 5, 7, 11, 13, 17}) {
+      Polynomial norm =
+          f.substitute("x", RING.parse("x + y")).multiply(f.substitute("x", RING.parse("x - y")));
+      f = norm.divide(List.of(RING.parse("y^2 - " + prime))).remainder();
+    }
+    Polynomial hard = f;
+
+    assertThatThrownBy(() -> BRIEFLY.run(() -> Factoring.factor(hard)))
+        .isInstanceOf(TimeLimitException.class);
+  }
+
+  @Test
+  void timeoutEndsMultivariateFactoring() {
+    Polynomial hard =
+        RING.parse("(x + y + z + 1)^20 + 1").multiply(RING.parse("(x - y + 2*z)^20 + x"));
+
+    assertThatThrownBy(() -> BRIEFLY.run(() -> Factoring.factor(hard)))
+        .isInstanceOf(TimeLimitException.class);
+  }
+
+  @Test
+  void hugeDegreeIsRefused() {
+    assertThatThrownBy(() -> Factoring.factor(RING.parse("x^1000000 - 2")))
+        .isInstanceOf(LimitExceededException.class);
+  }
+
+  @Test
+  void integersFactorIntoPrimePowers() {
+    BigInteger p = BigInteger.valueOf(1_000_003);
+    BigInteger q = BigInteger.valueOf(2_147_483_647);
+
+    assertThat(IntegerFactoring.factor(p.pow(3).multiply(q).shiftLeft(2).negate()))
+        .isEqualTo(Map.of(BigInteger.TWO, 2, p, 3, q, 1));
+  }
+}
