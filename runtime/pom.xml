@@ -44,8 +44,13 @@
             </goals>
             <configuration>
               <compileSourceRoots>
+                <root>${project.basedir}/src/main/java</root>
                 <root>${project.basedir}/src/main/vector</root>
               </compileSourceRoots>
+              <includes>
+                <include>module-info.java</include>
+                <include>**/Vector*.java</include>
+              </includes>
               <release combine.self="override" />
               <source>17</source>
               <target>17</target>
@@ -53,6 +58,7 @@
               <useIncrementalCompilation>false</useIncrementalCompilation>
               <compilerArgs combine.children="append">
                 <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>--add-reads=dev.staircase=jdk.incubator.vector</arg>
               </compilerArgs>
             </configuration>
           </execution>

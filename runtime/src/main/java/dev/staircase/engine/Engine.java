@@ -2,23 +2,74 @@ package dev.staircase.engine;
 
 import dev.staircase.groebner.Buchberger;
 import dev.staircase.groebner.BuchbergerCriterion;
+import dev.staircase.groebner.F4;
 import dev.staircase.groebner.F5;
+import dev.staircase.groebner.Interreduction;
+import dev.staircase.groebner.NormalForms;
 import dev.staircase.groebner.Settings;
+import dev.staircase.modular.Primes;
+import dev.staircase.modular.RationalBasis;
 import dev.staircase.polynomial.Divider;
 import dev.staircase.polynomial.Ring;
 import dev.staircase.polynomial.Terms;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Reduced bases in the ring's own order, by each algorithm. */
 public final class Engine {
+  // About how many terms Buchberger's algorithm handles in the time that F4 needs to get going.
+  private static final long MODULAR_EFFORT = 2_000;
+  private static final long RATIONAL_EFFORT = 30_000;
+
+  /** From this many polynomials on, one matrix beats separate divisions. */
+  private static final int MATRIX_BATCH = 8;
+
   private Engine() {}
 
+  /** Buchberger's algorithm if the system turns out to be small, and else F4. */
   public static ReducedBasis automatic(Ring ring, List<Terms> generators, Settings settings) {
-    return buchberger(ring, generators, settings);
+    long effort = ring.field().isRational() ? RATIONAL_EFFORT : MODULAR_EFFORT;
+    Optional<List<Terms>> direct =
+        ring.widening(
+            generators,
+            (kernel, packed) -> {
+              Buchberger trial = new Buchberger(kernel, packed, settings.reporter());
+              return trial.completeWithin(effort)
+                  ? Optional.of(trial.reducedBasis())
+                  : Optional.empty();
+            });
+    return direct
+        .map(basis -> new ReducedBasis(basis, true))
+        .orElseGet(() -> f4(ring, generators, settings));
   }
 
   public static ReducedBasis f4(Ring ring, List<Terms> generators, Settings settings) {
-    return buchberger(ring, generators, settings);
+    if (!ring.field().isRational()) {
+      return new ReducedBasis(
+          ring.widening(
+              generators,
+              (kernel, packed) -> F4.reducedBasis(kernel, ring.field(), packed, settings)),
+          !settings.probabilistic());
+    }
+    if (!settings.certified()) {
+      return new ReducedBasis(lifted(ring, generators, settings), false);
+    }
+    Homogenisation projective = new Homogenisation(ring);
+    List<Terms> basis =
+        lifted(
+            projective.ring(),
+            generators.stream().map(projective::homogenise).toList(),
+            settings.guidedBy(null));
+    return new ReducedBasis(
+        ring.widening(basis.stream().map(projective::dehomogenise).toList(), Interreduction::of),
+        true);
+  }
+
+  private static List<Terms> lifted(Ring ring, List<Terms> generators, Settings settings) {
+    return ring.widening(
+        generators,
+        (kernel, packed) -> RationalBasis.of(kernel, packed, new Primes(packed), settings));
   }
 
   public static ReducedBasis buchberger(Ring ring, List<Terms> generators, Settings settings) {
@@ -29,7 +80,11 @@ public final class Engine {
         true);
   }
 
+  /** F5, or Buchberger's algorithm for a module, whose signatures F5 does not know. */
   public static ReducedBasis f5(Ring ring, List<Terms> generators, Settings settings) {
+    if (ring.order().positionVariable() >= 0) {
+      return buchberger(ring, generators, settings);
+    }
     return new ReducedBasis(
         ring.widening(
             generators, (kernel, packed) -> F5.reducedBasis(kernel, packed, settings.reporter())),
@@ -40,8 +95,15 @@ public final class Engine {
     return ring.widening(polynomials, BuchbergerCriterion::holds);
   }
 
-  /** The normal forms of many polynomials modulo a Gröbner basis. */
+  /** The normal forms of many polynomials modulo a reduced basis. */
   public static List<Terms> normalForms(Ring ring, List<Terms> basis, List<Terms> polynomials) {
-    return polynomials.stream().map(new Divider(ring, basis)::remainder).toList();
+    if (ring.field().isRational() || polynomials.size() < MATRIX_BATCH) {
+      return polynomials.stream().map(new Divider(ring, basis)::remainder).toList();
+    }
+    return ring.widening(
+        Stream.concat(basis.stream(), polynomials.stream()).toList(),
+        (kernel, all) ->
+            NormalForms.of(
+                kernel, all.subList(0, basis.size()), all.subList(basis.size(), all.size())));
   }
 }

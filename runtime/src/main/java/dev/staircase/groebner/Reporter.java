@@ -52,7 +52,7 @@ public final class Reporter {
   }
 
   public void usedPrimes(int count) {
-    primes = count;
+    primes += count;
     report();
   }
 

@@ -14,7 +14,17 @@ public record Settings(
     return new Settings(1, false, false, new Reporter(null), null);
   }
 
-  public Settings guidedBy(HilbertGuide hilbertGuide) {
+  /** For work on a helper thread, of which the listener does not hear. */
+  public Settings aside() {
+    return new Settings(1, probabilistic, certified, new Reporter(null), guide);
+  }
+
+  /** For a run that checks a result modulo a prime, and so takes nobody's word for anything. */
+  public Settings forCheck() {
+    return new Settings(threads, !certified, certified, new Reporter(null), null);
+  }
+
+  public Settings guidedBy(@Nullable HilbertGuide hilbertGuide) {
     return new Settings(threads, probabilistic, certified, reporter, hilbertGuide);
   }
 }

@@ -1,6 +1,8 @@
 package dev.staircase.integers;
 
+import dev.staircase.control.Watchdog;
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lehmer's form of Euclid's algorithm, which takes about 30 bits a step from the leading words
@@ -8,6 +10,7 @@ import java.math.BigInteger;
  */
 public final class Euclid {
   private static final int LEADING_BITS = 61;
+  private static final int POLLING_BITS = 1 << 13;
 
   private BigInteger larger;
   private BigInteger smaller;
@@ -26,7 +29,9 @@ public final class Euclid {
 
   public static BigInteger gcd(BigInteger a, BigInteger b) {
     Euclid euclid = new Euclid(a.abs().max(b.abs()), a.abs().min(b.abs()), BigInteger.ZERO);
-    euclid.descendTo(Long.SIZE - 1);
+    while (euclid.smaller.bitLength() >= Long.SIZE) {
+      euclid.step();
+    }
     return euclid.smaller.signum() == 0
         ? euclid.larger
         : euclid.smaller.gcd(euclid.larger.mod(euclid.smaller));
@@ -37,28 +42,35 @@ public final class Euclid {
   }
 
   /**
-   * Wang's rational reconstruction: the fraction congruent to the residue with the least
-   * denominator among those whose numerator has at most this many bits.
+   * Monagan's maximal-quotient reconstruction: a fraction congruent to the residue whose numerator
+   * and denominator together are this many bits (more than 32) shorter than the modulus, or null.
    */
-  public static Fraction reconstruct(BigInteger residue, BigInteger modulus, int numeratorBits) {
+  public static @Nullable Fraction reconstruct(
+      BigInteger residue, BigInteger modulus, int marginBits) {
     Euclid euclid = new Euclid(modulus, residue.mod(modulus), BigInteger.ONE);
-    euclid.descendTo(numeratorBits);
+    while (euclid.larger.bitLength() - euclid.smaller.bitLength() <= marginBits) {
+      if (euclid.smaller.signum() == 0) {
+        return null;
+      }
+      euclid.step();
+    }
     return new Fraction(
         euclid.smallerFactor.signum() < 0 ? euclid.smaller.negate() : euclid.smaller,
         euclid.smallerFactor.abs());
   }
 
-  /** Stops at the first remainder of at most this many bits. */
-  private void descendTo(int bits) {
-    while (smaller.bitLength() > bits) {
-      if (smaller.bitLength() <= bits + LEADING_BITS || !leadingWordSteps()) {
-        BigInteger[] division = larger.divideAndRemainder(smaller);
-        BigInteger factor = largerFactor.subtract(division[0].multiply(smallerFactor));
-        larger = smaller;
-        smaller = division[1];
-        largerFactor = smallerFactor;
-        smallerFactor = factor;
-      }
+  /** One or more divisions. A quotient above 2^32 always gets a step of its own. */
+  private void step() {
+    if (larger.bitLength() > POLLING_BITS) {
+      Watchdog.poll();
+    }
+    if (larger.bitLength() <= LEADING_BITS || !leadingWordSteps()) {
+      BigInteger[] division = larger.divideAndRemainder(smaller);
+      BigInteger factor = largerFactor.subtract(division[0].multiply(smallerFactor));
+      larger = smaller;
+      smaller = division[1];
+      largerFactor = smallerFactor;
+      smallerFactor = factor;
     }
   }
 

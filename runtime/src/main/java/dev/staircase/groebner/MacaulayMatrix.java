@@ -1,0 +1,173 @@
+package dev.staircase.groebner;
+
+import dev.staircase.control.Watchdog;
+import dev.staircase.kernel.Kernel;
+import dev.staircase.kernel.Layout;
+import dev.staircase.kernel.MonomialTable;
+import dev.staircase.linear.Matrix;
+import dev.staircase.linear.Row;
+import dev.staircase.polynomial.MonomialSort;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Multiples of polynomials as the rows of a matrix whose columns are monomials, largest first.
+ *
+ * <p>Add the rows, {@link #preprocess} them, and take the {@link #toMatrix matrix}. Until then a
+ * row's columns are numbers in the table. The memory is used again after {@link #clear}.
+ */
+final class MacaulayMatrix {
+  private static final int FIRST_CHUNK = 1 << 10;
+  private static final int LARGEST_CHUNK = (1 << 22) - 16;
+  private static final int BYTES_PER_COLUMN = 96;
+
+  private final Kernel kernel;
+  private final Layout layout;
+  private final MonomialTable table;
+  private final long[] factor;
+  private final long[] one;
+  private final int[] singleId = new int[1];
+  private List<Row> rows = new ArrayList<>();
+  private Row[] pivotOf = {};
+  private List<Row> pivots = List.of();
+  private int[] monomialOf = {};
+
+  // Pivot rows are most of the memory, so they lie in a few large arrays that no collector copies.
+  private final List<int[]> chunks = new ArrayList<>();
+  private int chunk;
+  private int chunkUsed;
+  private long chunkBytes;
+
+  MacaulayMatrix(Kernel kernel) {
+    this.kernel = kernel;
+    layout = kernel.layout();
+    table = new MonomialTable(kernel);
+    factor = new long[layout.words()];
+    one = new long[layout.words()];
+  }
+
+  void clear() {
+    Arrays.fill(pivotOf, null);
+    table.clear();
+    rows = new ArrayList<>();
+    pivots = List.of();
+    chunk = 0;
+    chunkUsed = 0;
+  }
+
+  /** Adds a row to be reduced: the terms of f from this one on. */
+  void addRow(Element f, int firstTerm) {
+    addRow(f, firstTerm, one);
+  }
+
+  /** Adds a row to be reduced: the multiple of f that has this lead. */
+  void addRowWithLead(Element f, long[] monomials, int lead) {
+    layout.divide(monomials, lead, f.monomials(), 0, factor, 0);
+    addRow(f, 0, factor);
+  }
+
+  private void addRow(Element f, int firstTerm, long[] multiplier) {
+    Watchdog.poll();
+    int[] ids = new int[f.size() - firstTerm];
+    kernel.internProducts(table, f.monomials(), firstTerm, f.size(), multiplier, ids, 0);
+    rows.add(new Row(Row.NO_LEAD, ids, 0, ids.length, f.coefficients() + firstTerm));
+  }
+
+  /** Adds as a pivot the multiple of a monic f that has this lead, which no other pivot has. */
+  void addPivotWithLead(Element f, long[] monomials, int lead) {
+    kernel.internProducts(table, monomials, lead, lead + 1, one, singleId, 0);
+    addPivot(f, singleId[0]);
+  }
+
+  private void addPivot(Element f, int lead) {
+    layout.divide(table.monomials(), lead, f.monomials(), 0, factor, 0);
+    int size = f.size() - 1;
+    int[] ids = chunkWithRoom(size);
+    kernel.internProducts(table, f.monomials(), 1, f.size(), factor, ids, chunkUsed);
+    if (pivotOf.length <= lead) {
+      pivotOf = Arrays.copyOf(pivotOf, table.capacity());
+    }
+    pivotOf[lead] = new Row(lead, ids, chunkUsed, size, f.coefficients() + 1);
+    chunkUsed += size;
+  }
+
+  private int[] chunkWithRoom(int size) {
+    while (chunk < chunks.size() && chunks.get(chunk).length - chunkUsed < size) {
+      chunk++;
+      chunkUsed = 0;
+    }
+    if (chunk == chunks.size()) {
+      int length = Math.max(size, Math.min(LARGEST_CHUNK, FIRST_CHUNK << Math.min(chunk, 16)));
+      chunkBytes += (long) Integer.BYTES * length;
+      Watchdog.current().checkMemory(bytes());
+      chunks.add(new int[length]);
+    }
+    return chunks.get(chunk);
+  }
+
+  /** Symbolic preprocessing: gives a pivot to every monomial that an active lead divides. */
+  void preprocess(Leads leads, List<Element> basis) {
+    for (int id = 0; id < table.size(); id++) {
+      if (id >= pivotOf.length || pivotOf[id] == null) {
+        int divisor =
+            kernel.findDivisor(leads.active(), 0, leads.activeCount(), table.monomials(), id);
+        if (divisor >= 0) {
+          addPivot(basis.get(leads.activeElement(divisor)), id);
+        }
+      }
+      if (id % 64 == 63) {
+        Watchdog.poll();
+      }
+    }
+  }
+
+  Matrix toMatrix(int threads) {
+    monomialOf = MonomialSort.decreasing(layout, table.monomials(), table.size());
+    int[] columnOf = new int[monomialOf.length];
+    pivots = new ArrayList<>();
+    for (int column = 0; column < monomialOf.length; column++) {
+      int id = monomialOf[column];
+      columnOf[id] = column;
+      if (id < pivotOf.length && pivotOf[id] != null) {
+        pivots.add(pivotOf[id].withLead(column));
+      }
+    }
+    rows.forEach(row -> renumber(row, columnOf));
+    return new Matrix(monomialOf.length, pivots, rows, threads, row -> renumber(row, columnOf));
+  }
+
+  private static void renumber(Row row, int[] columnOf) {
+    int[] ids = row.columns();
+    for (int k = row.from(); k < row.from() + row.size(); k++) {
+      ids[k] = columnOf[ids[k]];
+    }
+  }
+
+  /** After {@link #toMatrix}, the matrix of only these of its rows. */
+  Matrix restrictedTo(List<Row> chosen, int threads) {
+    return Matrix.pruned(monomialOf.length, pivots, chosen, threads);
+  }
+
+  /** After {@link #toMatrix}, writes the monomial of a column. */
+  void copyMonomial(int column, long[] monomials, int index) {
+    long[] source = table.monomials();
+    int words = layout.words();
+    for (int w = 0; w < words; w++) {
+      monomials[index * words + w] = source[monomialOf[column] * words + w];
+    }
+  }
+
+  /** The monomials of a row's entries, after this many places left free. */
+  long[] monomials(Row row, int offset) {
+    long[] monomials = new long[(offset + row.size()) * layout.words()];
+    for (int entry = 0; entry < row.size(); entry++) {
+      copyMonomial(row.column(entry), monomials, offset + entry);
+    }
+    return monomials;
+  }
+
+  long bytes() {
+    return chunkBytes + (long) table.capacity() * (BYTES_PER_COLUMN + Long.BYTES * layout.words());
+  }
+}

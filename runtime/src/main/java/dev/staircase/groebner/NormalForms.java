@@ -1,0 +1,38 @@
+package dev.staircase.groebner;
+
+import dev.staircase.kernel.Kernel;
+import dev.staircase.linear.Coefficients;
+import dev.staircase.linear.Eliminator;
+import dev.staircase.linear.Pivot;
+import dev.staircase.linear.Row;
+import dev.staircase.polynomial.Terms;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The normal forms of many polynomials over GF(p), as the rows of one matrix. */
+public final class NormalForms {
+  private NormalForms() {}
+
+  /** The basis is monic and minimal. */
+  public static List<Terms> of(Kernel kernel, List<Terms> basis, List<Terms> polynomials) {
+    Coefficients values = new Coefficients(kernel.field());
+    Leads leads = new Leads(kernel);
+    List<Element> elements = new ArrayList<>();
+    for (Terms g : basis) {
+      leads.activate(leads.add(g.monomials(), 0));
+      elements.add(Element.of(g, values));
+    }
+    MacaulayMatrix macaulay = new MacaulayMatrix(kernel);
+    polynomials.forEach(f -> macaulay.addRow(Element.of(f, values), 0));
+    macaulay.preprocess(leads, elements);
+    List<Terms> remainders = new ArrayList<>();
+    for (Pivot remainder :
+        new Eliminator(kernel.field(), 1).remainders(macaulay.toMatrix(1), values)) {
+      Row row = remainder.row();
+      remainders.add(
+          new Element(macaulay.monomials(row, 0), row.size(), row.coefficients())
+              .toTerms(kernel, remainder.values()));
+    }
+    return remainders;
+  }
+}

@@ -1,0 +1,129 @@
+package dev.staircase.groebner;
+
+import dev.staircase.field.Field;
+import dev.staircase.kernel.Kernel;
+import dev.staircase.linear.Coefficients;
+import dev.staircase.linear.Eliminator;
+import dev.staircase.linear.Matrix;
+import dev.staircase.linear.Pivot;
+import dev.staircase.linear.Row;
+import dev.staircase.polynomial.Terms;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Traverso's trace: the matrices of a run of F4, to be reduced again with other coefficients or
+ * modulo another prime, with no pairs and no search. Immutable.
+ *
+ * <p>A replay that keeps the rows that reduced to zero is itself a run of F4, and proves its
+ * result. One that drops them is right if they would vanish again.
+ */
+public final class Trace {
+  private final Kernel kernel;
+  private final List<Terms> inputs;
+  private final List<Step> steps;
+  private final List<long[]> results;
+  private final List<Terms> basis;
+
+  /** A matrix, and the shapes of the rows that it gave. The last step reduces the tails. */
+  record Step(Matrix matrix, List<Row> shapes) {}
+
+  private Trace(
+      Kernel kernel, Field field, List<Terms> inputs, Settings settings, boolean keepZeroRows) {
+    TraceRecorder recorder = new TraceRecorder(keepZeroRows, settings.threads());
+    this.kernel = kernel;
+    this.inputs = inputs;
+    basis = new F4(kernel, field, inputs, settings, recorder).complete();
+    steps = recorder.steps();
+    results = recorder.results();
+  }
+
+  public static Trace learn(
+      Kernel kernel, Field field, List<Terms> generators, Settings settings, boolean keepZeroRows) {
+    return new Trace(kernel, field, generators, settings, keepZeroRows);
+  }
+
+  public Kernel kernel() {
+    return kernel;
+  }
+
+  /** The reduced basis of the system that was learnt. */
+  public List<Terms> basis() {
+    return basis;
+  }
+
+  /**
+   * The reduced basis of generators in the trace's layout, or null if they have a term that the
+   * learnt ones lacked, or if a step gives a row of another shape.
+   */
+  public @Nullable List<Terms> replay(Eliminator eliminator, List<Terms> generators) {
+    Coefficients values = new Coefficients(eliminator.field());
+    if (!load(generators, values)) {
+      return null;
+    }
+    int start = 0;
+    for (int i = 0; i < steps.size(); i++) {
+      Step step = steps.get(i);
+      List<Pivot> rows =
+          i + 1 < steps.size()
+              ? eliminator.echelon(step.matrix(), values, Long.MAX_VALUE).pivots()
+              : eliminator.remainders(step.matrix(), values);
+      start = values.size();
+      if (!append(rows, step.shapes(), values)) {
+        return null;
+      }
+    }
+    List<Terms> reduced = new ArrayList<>();
+    for (long[] monomials : results) {
+      Element f = new Element(monomials, monomials.length / kernel.layout().words(), start);
+      reduced.add(f.toTerms(kernel, values));
+      start += f.size();
+    }
+    return reduced;
+  }
+
+  private boolean load(List<Terms> generators, Coefficients values) {
+    if (generators.size() != inputs.size()) {
+      return false;
+    }
+    for (int i = 0; i < inputs.size(); i++) {
+      Terms shape = inputs.get(i);
+      Terms f = generators.get(i);
+      int[] places = new int[f.size()];
+      if (kernel.merge(shape.monomials(), f.monomials(), new int[shape.size()], places)
+          > shape.size()) {
+        return false;
+      }
+      int start = values.extend(shape.size());
+      for (int term = 0; term < f.size(); term++) {
+        Element.setCoefficient(f, term, values, start + places[term]);
+      }
+    }
+    return true;
+  }
+
+  private static boolean append(List<Pivot> rows, List<Row> shapes, Coefficients values) {
+    boolean fits = rows.size() == shapes.size();
+    for (int i = 0; fits && i < rows.size(); i++) {
+      Row shape = shapes.get(i);
+      int start = values.extend(1 + shape.size());
+      values.set(start, 1);
+      fits =
+          rows.get(i).row().lead() == shape.lead() && spread(rows.get(i), shape, values, start + 1);
+    }
+    return fits;
+  }
+
+  /** Writes a row's coefficients at their places in a shape, and says whether all have one. */
+  static boolean spread(Pivot pivot, Row shape, Coefficients values, int start) {
+    Row row = pivot.row();
+    int entry = 0;
+    for (int place = 0; place < shape.size() && entry < row.size(); place++) {
+      if (shape.column(place) == row.column(entry)) {
+        pivot.values().copy(row.coefficients() + entry++, values, start + place);
+      }
+    }
+    return entry == row.size();
+  }
+}

@@ -1,0 +1,18 @@
+package dev.staircase.linear;
+
+/**
+ * A sparse row: increasing columns, which are a slice of an array, and the position at which its
+ * coefficients start. A pivot row also has a 1 in its {@code lead} column, left of the others.
+ */
+@SuppressWarnings("ArrayRecordComponent") // A view of a shared array, never compared.
+public record Row(int lead, int[] columns, int from, int size, int coefficients) {
+  public static final int NO_LEAD = -1;
+
+  public int column(int entry) {
+    return columns[from + entry];
+  }
+
+  public Row withLead(int column) {
+    return new Row(column, columns, from, size, coefficients);
+  }
+}
