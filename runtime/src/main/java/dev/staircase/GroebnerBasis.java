@@ -2,39 +2,77 @@ package dev.staircase;
 
 import dev.staircase.engine.Engine;
 import dev.staircase.engine.ReducedBasis;
+import dev.staircase.error.LimitExceededException;
+import dev.staircase.error.RingMismatchException;
+import dev.staircase.field.Rational;
 import dev.staircase.groebner.Settings;
 import dev.staircase.polynomial.Divider;
 import dev.staircase.polynomial.Ring;
 import dev.staircase.polynomial.Terms;
+import dev.staircase.quotient.Bases;
+import dev.staircase.quotient.Presentation;
+import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The reduced Gröbner basis of an ideal. Immutable, and safe to share between threads. */
+/**
+ * The reduced Gröbner basis of an ideal. Immutable, and safe to share between threads.
+ *
+ * <p>To put a limit on a method without options, call it inside {@link GroebnerOptions#run}.
+ */
 public final class GroebnerBasis {
   private final PolynomialRing ring;
-  private final ReducedBasis basis;
+  private final Presentation ideal;
   private final List<Polynomial> polynomials;
   private final Divider divider;
+  private final QuotientRing quotientRing;
 
   GroebnerBasis(PolynomialRing ring, ReducedBasis basis) {
+    this(ring, Presentation.of(ring.core(), basis.polynomials(), basis, false));
+  }
+
+  GroebnerBasis(PolynomialRing ring, Presentation ideal) {
+    this(ring, ideal, ring.core());
+  }
+
+  /** Normal forms run on the kernel of the given ring. */
+  GroebnerBasis(PolynomialRing ring, Presentation ideal, Ring division) {
     this.ring = ring;
-    this.basis = basis;
-    polynomials = ring.wrap(basis.polynomials());
-    divider = new Divider(ring.core(), basis.polynomials());
+    this.ideal = ideal;
+    polynomials = ring.wrap(ideal.basis().polynomials());
+    divider = new Divider(division, ideal.basis().polynomials());
+    quotientRing = new QuotientRing(ring, ideal);
   }
 
   static GroebnerBasis compute(
       PolynomialRing ring, List<Terms> generators, GroebnerOptions options) {
     Ring core = ring.core();
     Settings settings = options.newSettings();
+    Function<ReducedBasis, Presentation> present =
+        basis -> Presentation.of(core, generators, basis, settings.certified());
     return new GroebnerBasis(
         ring,
         switch (options.algorithm()) {
-          case AUTOMATIC -> Engine.automatic(core, generators, settings);
-          case BUCHBERGER -> Engine.buchberger(core, generators, settings);
-          case F4 -> Engine.f4(core, generators, settings);
-          case F5 -> Engine.f5(core, generators, settings);
+          case AUTOMATIC -> Presentation.compute(core, generators, settings);
+          case BUCHBERGER -> present.apply(Engine.buchberger(core, generators, settings));
+          case F4 -> present.apply(Engine.f4(core, generators, settings));
+          case F5 -> present.apply(Engine.f5(core, generators, settings));
         });
+  }
+
+  /**
+   * Takes on trust that these are the {@link #polynomials} of a basis, such as one that was stored.
+   * Their form is checked, but not their S-polynomials: see {@link PolynomialRing#isGroebnerBasis}.
+   *
+   * @param proven what {@link #isProven} is to say
+   */
+  public static GroebnerBasis assume(
+      PolynomialRing ring, List<Polynomial> polynomials, boolean proven) {
+    List<Terms> basis = ring.unwrap(polynomials);
+    Bases.requireReduced(ring.core(), basis);
+    return new GroebnerBasis(ring, new ReducedBasis(basis, proven));
   }
 
   public PolynomialRing ring() {
@@ -46,12 +84,17 @@ public final class GroebnerBasis {
     return polynomials;
   }
 
+  /** The polynomials that the basis was computed from, as they were given. */
+  public List<Polynomial> generators() {
+    return ring.wrap(ideal.generators());
+  }
+
   /**
    * Whether this is the basis with mathematical certainty. It is only very likely after
    * probabilistic linear algebra, or after lifting from primes to QQ without certification.
    */
   public boolean isProven() {
-    return basis.proven();
+    return ideal.basis().proven();
   }
 
   /** Whether the ideal holds 1, so that the equations have no solution. */
@@ -66,11 +109,114 @@ public final class GroebnerBasis {
 
   /** The normal form of each. Over GF(p) many at once are much faster than one by one. */
   public List<Polynomial> normalForms(List<Polynomial> dividends) {
-    return ring.wrap(Engine.normalForms(ring.core(), basis.polynomials(), ring.unwrap(dividends)));
+    return ring.wrap(
+        Engine.normalForms(ring.core(), ideal.basis().polynomials(), ring.unwrap(dividends)));
   }
 
   public boolean contains(Polynomial f) {
     return normalForm(f).isZero();
+  }
+
+  /**
+   * The proof that f is in the ideal: a factor for each of the {@link #generators}, such that the
+   * products add up to f. Empty if f is not in the ideal.
+   */
+  public Optional<List<Polynomial>> certificate(Polynomial f) {
+    return contains(f) ? ideal.express(ring.unwrap(f)).map(ring::wrap) : Optional.empty();
+  }
+
+  /** The matrix that takes the generators to the basis: row i is the certificate of element i. */
+  public List<List<Polynomial>> cofactors() {
+    return polynomials.stream().map(f -> certificate(f).orElseThrow()).toList();
+  }
+
+  /** The dimension of the set of solutions over the algebraic closure; -1 if it is empty. */
+  public int dimension() {
+    return ideal.dimension();
+  }
+
+  /**
+   * The number of solutions over the algebraic closure, with multiplicity. In positive dimension,
+   * the number on a general linear space of complementary dimension.
+   */
+  public int degree() {
+    BigInteger degree = ideal.degree();
+    if (degree.bitLength() >= Integer.SIZE) {
+      throw new LimitExceededException(
+          "the degree " + degree + " does not fit an int; use hilbertSeries().degree()");
+    }
+    return degree.intValue();
+  }
+
+  /** Whether the solutions over the algebraic closure are finitely many, or none. */
+  public boolean hasFinitelyManySolutions() {
+    return ideal.isFinite();
+  }
+
+  /** As many variables as the dimension, such that the ideal has no polynomial in them alone. */
+  public List<String> independentVariables() {
+    return ideal.independentVariables();
+  }
+
+  public HilbertSeries hilbertSeries() {
+    return new HilbertSeries(ideal.hilbertFunction());
+  }
+
+  public QuotientRing quotientRing() {
+    return quotientRing;
+  }
+
+  /** The basis of the same ideal in another order, such as {@code lex}. */
+  public GroebnerBasis inOrder(String order) {
+    return inRing(
+        PolynomialRing.of(ring.variables(), order, ring.field().toString()),
+        GroebnerOptions.defaults());
+  }
+
+  /** The basis of the same ideal in a ring that differs in its order alone. */
+  public GroebnerBasis inRing(PolynomialRing target, GroebnerOptions options) {
+    if (!target.variables().equals(ring.variables()) || !target.field().equals(ring.field())) {
+      throw new RingMismatchException(
+          "a change of order keeps the variables and the field of " + ring + ", unlike " + target);
+    }
+    return new GroebnerBasis(
+        target, options.run(() -> ideal.in(target.core(), options.newSettings())));
+  }
+
+  public RealSolutions realSolutions() {
+    return realSolutions(GroebnerOptions.defaults());
+  }
+
+  /** The real solutions of a system over QQ, each in a box with rational corners. */
+  public RealSolutions realSolutions(GroebnerOptions options) {
+    return options.run(() -> new Solving(ring, ideal, options).real());
+  }
+
+  public Solutions<ComplexPoint> complexSolutions() {
+    return complexSolutions(GroebnerOptions.defaults());
+  }
+
+  /** All solutions of a system over QQ, the real ones too, in {@code double}. */
+  public Solutions<ComplexPoint> complexSolutions(GroebnerOptions options) {
+    return options.run(() -> new Solving(ring, ideal, options).complex());
+  }
+
+  public Solutions<List<Rational>> primeFieldSolutions() {
+    return primeFieldSolutions(GroebnerOptions.defaults());
+  }
+
+  /** The solutions of a system over GF(p) whose coordinates all lie in GF(p), as 0..p-1. */
+  public Solutions<List<Rational>> primeFieldSolutions(GroebnerOptions options) {
+    return options.run(() -> new Solving(ring, ideal, options).inPrimeField());
+  }
+
+  public UnivariateRepresentation univariateRepresentation() {
+    return univariateRepresentation(GroebnerOptions.defaults());
+  }
+
+  /** All of the finitely many solutions, exactly, by the roots of one polynomial. */
+  public UnivariateRepresentation univariateRepresentation(GroebnerOptions options) {
+    return options.run(() -> new Solving(ring, ideal, options).representation());
   }
 
   @Override

@@ -18,11 +18,11 @@ import java.util.stream.IntStream;
  * A ring with one more variable, which comes last and only breaks ties. A Gröbner basis of
  * homogenised generators there becomes one of the original ideal when that variable is set to 1.
  */
-final class Homogenisation {
+public final class Homogenisation {
   private final Ring affine;
   private final Ring ring;
 
-  Homogenisation(Ring affine) {
+  public Homogenisation(Ring affine) {
     this.affine = affine;
     List<String> variables = new ArrayList<>(affine.variables());
     variables.add("#h");
@@ -31,12 +31,12 @@ final class Homogenisation {
     ring = Ring.of(variables, new MonomialOrder(blocks), affine.field());
   }
 
-  Ring ring() {
+  public Ring ring() {
     return ring;
   }
 
-  /** A polynomial over QQ, up to a constant factor, made homogeneous in the order's weights. */
-  Terms homogenise(Terms f) {
+  /** A polynomial, up to a constant factor, made homogeneous in the order's weights. */
+  public Terms homogenise(Terms f) {
     long degree = f.weightedDegree();
     TermsBuilder terms = new TermsBuilder(ring);
     for (int term = 0; term < f.size(); term++) {
@@ -46,12 +46,14 @@ final class Homogenisation {
         throw new LimitExceededException("a degree is past the limit of " + Integer.MAX_VALUE);
       }
       exponents[affine.variableCount()] = (int) missing;
-      terms.add(Rational.of(f.numerators()[term]), exponents);
+      terms.add(
+          ring.field().isWordSize() ? f.coefficient(term) : Rational.of(f.numerators()[term]),
+          exponents);
     }
     return terms.build();
   }
 
-  Terms dehomogenise(Terms f) {
+  public Terms dehomogenise(Terms f) {
     int[] places =
         IntStream.range(0, ring.variableCount())
             .map(i -> i < affine.variableCount() ? i : -1)

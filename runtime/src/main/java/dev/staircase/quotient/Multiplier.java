@@ -1,0 +1,76 @@
+package dev.staircase.quotient;
+
+import dev.staircase.control.Watchdog;
+import dev.staircase.field.Modulus;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Multiplication by one element of a finite quotient, modulo a word-size prime. It takes most
+ * standard monomials to another one, which costs nothing, and the others to dense rows.
+ */
+public final class Multiplier {
+  private final Modulus modulus;
+
+  /** For each standard monomial the one that it becomes, or else the complement of its row. */
+  private final int[] images;
+
+  private final long[][] rows;
+  private long @Nullable [][] columns;
+
+  Multiplier(Modulus modulus, int[] images, long[][] rows) {
+    this.modulus = modulus;
+    this.images = images;
+    this.rows = rows;
+  }
+
+  /** The square matrix whose row b is the image of basis element b. */
+  public static Multiplier dense(Modulus modulus, long[][] rows) {
+    int[] images = new int[rows.length];
+    for (int b = 0; b < images.length; b++) {
+      images[b] = ~b;
+    }
+    return new Multiplier(modulus, images, rows);
+  }
+
+  /** The coordinates of the product with another element. */
+  public long[] times(long[] element) {
+    Watchdog.poll();
+    long[] scales = new long[rows.length];
+    for (int b = 0; b < images.length; b++) {
+      if (images[b] < 0) {
+        scales[~images[b]] = element[b];
+      }
+    }
+    long[] product = Residues.combine(modulus, scales, rows, rows.length, images.length);
+    for (int b = 0; b < images.length; b++) {
+      if (images[b] >= 0) {
+        product[images[b]] = modulus.add(product[images[b]], element[b]);
+      }
+    }
+    return product;
+  }
+
+  /** The linear functional that multiplies and then applies the given one. */
+  public long[] before(long[] functional) {
+    Watchdog.poll();
+    long[] values = Residues.combine(modulus, functional, columns(), images.length, rows.length);
+    long[] composed = new long[images.length];
+    for (int b = 0; b < images.length; b++) {
+      composed[b] = images[b] < 0 ? values[~images[b]] : functional[images[b]];
+    }
+    return composed;
+  }
+
+  private long[][] columns() {
+    if (columns == null) {
+      columns = new long[images.length][rows.length];
+      for (int b = 0; b < images.length; b++) {
+        Watchdog.poll();
+        for (int row = 0; row < rows.length; row++) {
+          columns[b][row] = rows[row][b];
+        }
+      }
+    }
+    return columns;
+  }
+}

@@ -1,0 +1,137 @@
+package dev.staircase.quotient;
+
+import dev.staircase.engine.Engine;
+import dev.staircase.engine.Homogenisation;
+import dev.staircase.engine.ReducedBasis;
+import dev.staircase.groebner.Buchberger;
+import dev.staircase.groebner.HilbertGuide;
+import dev.staircase.groebner.Interreduction;
+import dev.staircase.groebner.Settings;
+import dev.staircase.kernel.MonomialOrder;
+import dev.staircase.kernel.MonomialOrder.Block;
+import dev.staircase.kernel.MonomialOrder.Kind;
+import dev.staircase.polynomial.Ring;
+import dev.staircase.polynomial.Terms;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+
+/** The ways to a basis in an order that is not graded, through one that is. */
+public final class OrderChange {
+  /** Buchberger's work in words, a millisecond or two, that is spent before any detour. */
+  private static final long DIRECT_EFFORT = 100_000;
+
+  /** Beyond this size FGLM's dense matrices are out of reach. */
+  private static final int MAX_FGLM_SIZE = 20_000;
+
+  private OrderChange() {}
+
+  /** A basis, and the ring in whose order it is one. */
+  public record Source(Ring ring, ReducedBasis basis) {}
+
+  /** Whether a basis in this order is better found in another. */
+  public static boolean pays(MonomialOrder order) {
+    return !order.isGraded() && order.positionVariable() < 0 && order.variableCount() > 1;
+  }
+
+  /** The basis, if it is close at hand: a triangular system may have a huge one in grevlex. */
+  public static Optional<ReducedBasis> direct(
+      Ring ring, List<Terms> generators, Settings settings) {
+    return ring.widening(
+        generators,
+        (kernel, packed) -> {
+          Buchberger attempt = new Buchberger(kernel, packed, settings.reporter());
+          return attempt.completeWithin(DIRECT_EFFORT)
+              ? Optional.of(new ReducedBasis(attempt.reducedBasis(), true))
+              : Optional.empty();
+        });
+  }
+
+  /** The basis in grevlex with the weights of the ring's order. */
+  public static Source graded(Ring ring, List<Terms> generators, Settings settings) {
+    Ring graded = Bases.withOrder(ring, gradedLike(ring.order()));
+    return new Source(
+        graded, Engine.automatic(graded, Bases.moved(generators, ring, graded), settings));
+  }
+
+  private static MonomialOrder gradedLike(MonomialOrder order) {
+    return new MonomialOrder(List.of(new Block(Kind.GREVLEX, weights(order))));
+  }
+
+  private static List<Integer> weights(MonomialOrder order) {
+    return order.blocks().stream().flatMap(block -> block.weights().stream()).toList();
+  }
+
+  /** The basis of the same ideal in the order of the target. */
+  public static ReducedBasis convert(Source source, Ring target, Settings settings) {
+    List<Terms> basis = source.basis().polynomials();
+    List<Terms> moved = Bases.moved(basis, source.ring(), target);
+    List<int[]> leads = Bases.leads(basis);
+    if (Arrays.deepEquals(leads.toArray(), Bases.leads(moved).toArray())) {
+      return new ReducedBasis(target.widening(moved, Interreduction::of), source.basis().proven());
+    }
+    if (suitsFglm(leads, target.variableCount())) {
+      FiniteQuotient quotient = new FiniteQuotient(source.ring(), source.basis());
+      return quotient.relations(target, quotient.variables(), settings);
+    }
+    ReducedBasis converted;
+    if (!pays(target.order())) {
+      converted = Engine.automatic(target, moved, settings);
+    } else if (source.ring().order().equals(gradedLike(target.order()))) {
+      converted = hilbertDriven(moved, leads, target, settings);
+    } else {
+      converted = convert(graded(target, moved, settings), target, settings);
+    }
+    return new ReducedBasis(converted.polynomials(), converted.proven() && source.basis().proven());
+  }
+
+  private static boolean suitsFglm(List<int[]> leads, int variableCount) {
+    return IndependentSets.areAllEmpty(leads, variableCount)
+        && HilbertFunction.of(leads, variableCount)
+                .degree()
+                .compareTo(BigInteger.valueOf(MAX_FGLM_SIZE))
+            <= 0;
+  }
+
+  /**
+   * Traverso's method. A graded basis, homogenised, generates the homogenised ideal and gives its
+   * Hilbert series, which tells a run in the other order when each degree is complete.
+   */
+  private static ReducedBasis hilbertDriven(
+      List<Terms> basis, List<int[]> gradedLeads, Ring target, Settings settings) {
+    Homogenisation projective = new Homogenisation(target);
+    Ring cone = projective.ring();
+    int[] weights = weights(cone.order()).stream().mapToInt(Integer::intValue).toArray();
+    List<int[]> leads =
+        gradedLeads.stream().map(lead -> Arrays.copyOf(lead, weights.length)).toList();
+    ReducedBasis homogeneous =
+        Engine.automatic(
+            cone,
+            basis.stream().map(projective::homogenise).toList(),
+            settings.guidedBy(guide(HilbertNumerator.of(leads, weights), weights)));
+    return new ReducedBasis(
+        target.widening(
+            homogeneous.polynomials().stream().map(projective::dehomogenise).toList(),
+            Interreduction::of),
+        homogeneous.proven());
+  }
+
+  /** Where two series first differ, they differ as their numerators do. */
+  private static HilbertGuide guide(NavigableMap<Long, BigInteger> known, int[] weights) {
+    return (degree, leads) -> {
+      NavigableMap<Long, BigInteger> excess = HilbertNumerator.of(leads, weights);
+      HilbertNumerator.addMultiple(excess, BigInteger.ONE.negate(), 0, known);
+      Map.Entry<Long, BigInteger> first = excess.firstEntry();
+      if (first == null || first.getKey() > degree) {
+        return 0;
+      }
+      BigInteger missing = first.getValue();
+      return first.getKey() == degree && missing.signum() > 0 && missing.bitLength() < Long.SIZE
+          ? missing.longValue()
+          : Long.MAX_VALUE;
+    };
+  }
+}

@@ -1,0 +1,145 @@
+package dev.staircase.quotient;
+
+import dev.staircase.field.Modulus;
+
+/**
+ * Dense vectors modulo a word-size prime.
+ *
+ * <p>Below 2^31, products are summed without reduction in two words: one holds the sum modulo 2^64,
+ * and one the sum of the upper halves. These loops have no branch, so HotSpot vectorises them.
+ */
+public final class Residues {
+  private static final int HALF = 32;
+
+  private Residues() {}
+
+  /** The sum of the first {@code count} rows, each times its scale. */
+  public static long[] combine(
+      Modulus modulus, long[] scales, long[][] rows, int count, int length) {
+    long[] sums = new long[length];
+    if (!modulus.isNarrow()) {
+      for (int i = 0; i < count; i++) {
+        subtractMultiple(modulus, sums, modulus.negate(scales[i]), rows[i], length);
+      }
+      return sums;
+    }
+    long[] uppers = new long[length];
+    int[] used = new int[count + 3];
+    int usedCount = 0;
+    for (int i = 0; i < count; i++) {
+      used[usedCount] = i;
+      usedCount += scales[i] == 0 ? 0 : 1;
+    }
+    for (int i = 0; i < usedCount; i += 4) {
+      int last = usedCount - 1;
+      addFour(
+          sums,
+          uppers,
+          scales[used[i]],
+          rows[used[i]],
+          i + 1 > last ? 0 : scales[used[i + 1]],
+          rows[used[Math.min(i + 1, last)]],
+          i + 2 > last ? 0 : scales[used[i + 2]],
+          rows[used[Math.min(i + 2, last)]],
+          i + 3 > last ? 0 : scales[used[i + 3]],
+          rows[used[Math.min(i + 3, last)]]);
+    }
+    for (int k = 0; k < length; k++) {
+      sums[k] = reduce(modulus, sums[k], uppers[k]);
+    }
+    return sums;
+  }
+
+  // Four products stay below 2^64.
+  private static void addFour(
+      long[] sums,
+      long[] uppers,
+      long a,
+      long[] w,
+      long b,
+      long[] x,
+      long c,
+      long[] y,
+      long d,
+      long[] z) {
+    for (int k = 0; k < sums.length; k++) {
+      long sum = a * w[k] + b * x[k] + c * y[k] + d * z[k];
+      sums[k] += sum;
+      uppers[k] += sum >>> HALF;
+    }
+  }
+
+  private static long reduce(Modulus modulus, long sum, long uppers) {
+    long lowers = sum - (uppers << HALF);
+    long upper = modulus.reduce(uppers + (lowers >>> HALF));
+    return modulus.reduce(upper << HALF | (lowers & 0xFFFF_FFFFL));
+  }
+
+  public static long dot(Modulus modulus, long[] a, long[] b, int length) {
+    return dot(modulus, a, 0, b, 0, 1, length);
+  }
+
+  /** The sum of a[i + k] * b[j + k * step] for k below the length. */
+  public static long dot(Modulus modulus, long[] a, int i, long[] b, int j, int step, int length) {
+    long sum = 0;
+    if (!modulus.isNarrow()) {
+      for (int k = 0; k < length; k++) {
+        sum = modulus.add(sum, modulus.multiply(a[i + k], b[j + k * step]));
+      }
+      return sum;
+    }
+    long uppers = 0;
+    for (int k = 0; k < length; k++) {
+      long product = a[i + k] * b[j + k * step];
+      sum += product;
+      uppers += product >>> HALF;
+    }
+    return reduce(modulus, sum, uppers);
+  }
+
+  /** For each place, the sum of a[i] * b[j] over the pairs that a symmetric table sends there. */
+  static long[] convolve(Modulus modulus, long[] a, long[] b, int[][] places, int count) {
+    long[] sums = new long[count];
+    long[] uppers = new long[count];
+    for (int i = 0; i < a.length; i++) {
+      int[] row = places[i];
+      if (!modulus.isNarrow()) {
+        for (int j = 0; j < b.length; j++) {
+          sums[row[j]] = modulus.add(sums[row[j]], modulus.multiply(a[i], b[j]));
+        }
+        continue;
+      }
+      for (int j = 0; j <= i; j++) {
+        long sum = a[i] * b[j] + (j < i ? a[j] * b[i] : 0);
+        sums[row[j]] += sum;
+        uppers[row[j]] += sum >>> HALF;
+      }
+    }
+    for (int k = 0; k < count && modulus.isNarrow(); k++) {
+      sums[k] = reduce(modulus, sums[k], uppers[k]);
+    }
+    return sums;
+  }
+
+  /** Subtracts scale times the first entries of the row from the target. */
+  public static void subtractMultiple(
+      Modulus modulus, long[] target, long scale, long[] row, int length) {
+    for (int k = 0; k < length && scale != 0; k++) {
+      target[k] = modulus.subtract(target[k], modulus.multiply(scale, row[k]));
+    }
+  }
+
+  public static long[] scale(Modulus modulus, long[] vector, long factor) {
+    long[] scaled = new long[vector.length];
+    for (int k = 0; k < scaled.length; k++) {
+      scaled[k] = modulus.multiply(factor, vector[k]);
+    }
+    return scaled;
+  }
+
+  public static long[] unit(int length, int index) {
+    long[] unit = new long[length];
+    unit[index] = 1;
+    return unit;
+  }
+}

@@ -1,0 +1,147 @@
+package dev.staircase.roots;
+
+import dev.staircase.control.Watchdog;
+import dev.staircase.field.Field;
+import dev.staircase.field.Modulus;
+import dev.staircase.groebner.Settings;
+import dev.staircase.polynomial.Ring;
+import dev.staircase.polynomial.Terms;
+import dev.staircase.quotient.Bases;
+import dev.staircase.quotient.CheckedLifting;
+import dev.staircase.quotient.FiniteQuotient;
+import dev.staircase.quotient.FractionVector;
+import dev.staircase.quotient.Multiplier;
+import dev.staircase.quotient.PowerSequences;
+import dev.staircase.quotient.Residues;
+import dev.staircase.quotient.Univariate;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The real solutions in lexicographic order, in boxes that do not meet. Two coordinates that look
+ * alike are narrowed until they differ, or until the polynomial of all values of that coordinate is
+ * monotone between them, which makes them the same root of it.
+ */
+public final class RealPoints {
+  /** Values differ once they are this many bits further apart than their errors. */
+  private static final int SLACK = 6;
+
+  private final FiniteQuotient quotient;
+  private final Parametrisation parametrisation;
+  private final List<Point> points;
+  private final Map<Integer, IntegerPolynomial> slopes = new HashMap<>();
+  private int separatingBits = Point.FIRST_BITS;
+
+  private RealPoints(FiniteQuotient quotient, Parametrisation parametrisation) {
+    this.quotient = quotient;
+    this.parametrisation = parametrisation;
+    points = new Coordinates(parametrisation).points(Descartes::realRoots, Point.FIRST_BITS);
+  }
+
+  public static List<Point> of(FiniteQuotient quotient, Parametrisation parametrisation) {
+    return new RealPoints(quotient, parametrisation).sorted();
+  }
+
+  private List<Point> sorted() {
+    List<Integer> order = IntStream.range(0, points.size()).boxed().sorted(this::compare).toList();
+    return order.stream().map(i -> points.get(i).refined(separatingBits)).toList();
+  }
+
+  private int compare(int a, int b) {
+    int sign = 0;
+    for (int j = 0; j < points.get(a).size() && sign == 0; j++) {
+      sign = compare(a, b, j);
+    }
+    return sign;
+  }
+
+  private int compare(int a, int b, int j) {
+    for (int bits = Point.FIRST_BITS; ; bits *= 2) {
+      points.set(a, points.get(a).refined(bits));
+      points.set(b, points.get(b).refined(bits));
+      Dyadic x = points.get(a).value(j);
+      Dyadic y = points.get(b).value(j);
+      Dyadic gap = x.subtract(y);
+      if (x.isZero() || y.isZero() || gap.magnitude() > x.magnitude() - bits + SLACK) {
+        separatingBits = Math.max(separatingBits, bits);
+        return gap.re().signum();
+      }
+      Ball slope = slopes.computeIfAbsent(j, this::slope).evaluate(x, bits - 2 * SLACK);
+      if (slope.accuracy() >= 1) {
+        return 0;
+      }
+    }
+  }
+
+  /** The derivative of the squarefree polynomial whose roots are the values of a coordinate. */
+  private IntegerPolynomial slope(int j) {
+    Terms polynomial = parametrisation.polynomial();
+    Terms numerator = parametrisation.numerators().get(j);
+    FractionVector divisor =
+        IntegerPolynomial.numeratorOf(polynomial).over(polynomial.denominator());
+    FractionVector above = IntegerPolynomial.numeratorOf(numerator).over(numerator.denominator());
+    BigInteger denominators = polynomial.denominator().multiply(numerator.denominator());
+    List<Terms> values =
+        CheckedLifting.lift(
+            Bases.univariate(Field.QQ),
+            List.of(polynomial, numerator),
+            Settings.plain(),
+            line ->
+                denominators.mod(line.field().characteristic()).signum() == 0
+                    ? null
+                    : valuesModulo(line, divisor, above),
+            lifted -> !parametrisation.proven() || vanishes(lifted, j));
+    return IntegerPolynomial.numeratorOf(values.get(0)).derivative();
+  }
+
+  private boolean vanishes(List<Terms> polynomial, int j) {
+    Terms value = quotient.evaluate(polynomial, List.of(quotient.ring().variable(j))).get(0);
+    return quotient.isNilpotent(value, parametrisation.factors().lastKey());
+  }
+
+  /** The minimal polynomial of numerator / w' modulo w, from Shoup's baby steps and giant steps. */
+  private static @Nullable List<Terms> valuesModulo(
+      Ring line, FractionVector polynomial, FractionVector numerator) {
+    Modulus modulus = Modulus.of(line.field());
+    Univariate polynomials = new Univariate(modulus);
+    long[] w = polynomial.modulo(modulus);
+    long[] derivative = polynomials.derivative(w);
+    if (polynomials.gcd(w, derivative).length > 1) {
+      return null;
+    }
+    int size = w.length - 1;
+    long[] value =
+        polynomials.multiply(numerator.modulo(modulus), polynomials.inverse(derivative, w), w);
+    Multiplier baby = multiplier(modulus, value, w);
+    int stride = (int) Math.sqrt(2.0 * size);
+    long[][] powers = new long[stride + 1][];
+    Arrays.setAll(powers, i -> i == 0 ? Residues.unit(size, 0) : baby.times(powers[i - 1]));
+    Multiplier giant = multiplier(modulus, powers[stride], w);
+    long[] functional = PowerSequences.randomFunctional(modulus, size);
+    long[] sequence = new long[2 * size];
+    for (int i = 0; i < sequence.length; i++) {
+      functional = i > 0 && i % stride == 0 ? giant.before(functional) : functional;
+      sequence[i] = Residues.dot(modulus, functional, powers[i % stride], size);
+    }
+    return List.of(Univariate.toTerms(line, polynomials.recurrence(sequence)));
+  }
+
+  /** Multiplication by f modulo a monic w. */
+  private static Multiplier multiplier(Modulus modulus, long[] f, long[] w) {
+    int size = w.length - 1;
+    long[][] rows = new long[size][];
+    rows[0] = Arrays.copyOf(f, size);
+    for (int i = 1; i < size; i++) {
+      Watchdog.poll();
+      rows[i] = new long[size];
+      System.arraycopy(rows[i - 1], 0, rows[i], 1, size - 1);
+      Residues.subtractMultiple(modulus, rows[i], rows[i - 1][size - 1], w, size);
+    }
+    return Multiplier.dense(modulus, rows);
+  }
+}

@@ -1,0 +1,173 @@
+package dev.staircase.roots;
+
+import dev.staircase.error.UndefinedOperationException;
+import dev.staircase.field.Modulus;
+import dev.staircase.polynomial.Ring;
+import dev.staircase.polynomial.Terms;
+import dev.staircase.quotient.Multiplier;
+import dev.staircase.quotient.PowerSequences;
+import dev.staircase.quotient.ResidueAlgebra;
+import dev.staircase.quotient.Residues;
+import dev.staircase.quotient.Univariate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/**
+ * Modulo a prime, finds the first of a fixed sequence of linear forms that separates the solutions,
+ * and the representation by it. Each search starts with the form that ended the last.
+ *
+ * <p>An image is a list of monic polynomials, so that images of one kind have equal leads: t to the
+ * number of the form; for each multiplicity m, t^m and the factor of that multiplicity; and for
+ * each variable its numerator plus t^d, where d is the number of solutions.
+ */
+final class SeparatingForm {
+  /** Over a large field the forms soon have coefficients so large that nearly all separate. */
+  private static final int MAX_ATTEMPTS = 64;
+
+  // Hints from the last prime. Threads may overwrite each other's, which only costs time.
+  private volatile int firstAttempt;
+  private volatile boolean radical = true;
+
+  /** First the last variable, whose matrix is nearly free in grevlex; then ever larger forms. */
+  static long[] coefficients(int attempt, int variableCount) {
+    long[] coefficients = Residues.unit(variableCount, variableCount - 1);
+    Random random = new Random(attempt);
+    int range = variableCount << Math.min(attempt, 17);
+    for (int variable = 0; variable < variableCount - 1 && attempt > 0; variable++) {
+      coefficients[variable] = random.nextInt(2 * range + 1) - range;
+    }
+    return coefficients;
+  }
+
+  List<Terms> image(ResidueAlgebra algebra, Ring line) {
+    for (int attempt = firstAttempt; attempt < MAX_ATTEMPTS; attempt++) {
+      List<long[]> image = new Attempt(algebra, attempt).image();
+      if (!image.isEmpty()) {
+        firstAttempt = attempt;
+        return image.stream().map(f -> Univariate.toTerms(line, f)).toList();
+      }
+    }
+    throw new UndefinedOperationException(
+        "no separating linear form was found: "
+            + algebra.field()
+            + " is too small for a system of degree "
+            + algebra.size());
+  }
+
+  private final class Attempt {
+    private final ResidueAlgebra algebra;
+    private final int attempt;
+    private final Modulus modulus;
+    private final Univariate polynomials;
+    private final List<long[]> variables;
+    private final Multiplier form;
+
+    Attempt(ResidueAlgebra algebra, int attempt) {
+      this.attempt = attempt;
+      this.algebra = algebra;
+      modulus = algebra.modulus();
+      polynomials = new Univariate(modulus);
+      int count = algebra.variableCount();
+      variables = IntStream.range(0, count).mapToObj(algebra::variable).toList();
+      long[] scales =
+          Arrays.stream(coefficients(attempt, count))
+              .map(coefficient -> Math.floorMod(coefficient, modulus.prime()))
+              .toArray();
+      form =
+          algebra.by(
+              Residues.combine(
+                  modulus, scales, variables.toArray(long[][]::new), count, algebra.size()));
+    }
+
+    /** None, if the form does not separate. */
+    List<long[]> image() {
+      if (radical) {
+        long[] functional = PowerSequences.randomFunctional(modulus, algebra.size());
+        PowerSequences sequences = new PowerSequences(modulus, form, functional, variables);
+        long[] minimal = sequences.recurrence();
+        long[] derivative = polynomials.derivative(minimal);
+        if (sequences.isSpanning() && polynomials.gcd(minimal, derivative).length == 1) {
+          return encode(
+              List.of(monomial(1), minimal), sequences.elementsTimes(derivative), minimal);
+        }
+      }
+      return byTraces();
+    }
+
+    /** Rouillier's way: the trace sees each solution once, weighted by its multiplicity. */
+    private List<long[]> byTraces() {
+      long[] trace = algebra.trace();
+      PowerSequences sequences = new PowerSequences(modulus, form, trace, variables);
+      long[] squarefree = sequences.recurrence();
+      long[] derivative = polynomials.derivative(squarefree);
+      List<long[]> factors = factors(squarefree, derivative, sequences.numerator());
+      if (factors.isEmpty()) {
+        return List.of();
+      }
+      List<long[]> numerators = sequences.elementsTimes(derivative);
+      if (!holdAtEverySolution(trace, derivative, numerators, squarefree.length - 1)) {
+        return List.of();
+      }
+      radical = squarefree.length > algebra.size();
+      return encode(factors, numerators, squarefree);
+    }
+
+    /**
+     * At a root, the weights over the derivative give the multiplicity. None, if a small prime has
+     * hidden some of the degree.
+     */
+    private List<long[]> factors(long[] squarefree, long[] derivative, long[] weights) {
+      List<long[]> factors = new ArrayList<>();
+      long[] rest = squarefree;
+      long[] excess = weights;
+      long degree = 0;
+      for (int m = 1; m <= algebra.size() && m < modulus.prime() && rest.length > 1; m++) {
+        excess = polynomials.subtract(excess, derivative);
+        long[] factor = polynomials.gcd(rest, excess);
+        if (factor.length > 1) {
+          factors.add(monomial(m));
+          factors.add(factor);
+          rest = polynomials.quotient(rest, factor);
+          degree += m * (factor.length - 1L);
+        }
+      }
+      return degree == algebra.size() ? factors : List.of();
+    }
+
+    /** An element vanishes at every solution when all its multiples have trace zero. */
+    private boolean holdAtEverySolution(
+        long[] trace, long[] derivative, List<long[]> numerators, int count) {
+      long[][] powers = new long[count][];
+      Arrays.setAll(powers, i -> i == 0 ? trace : form.before(powers[i - 1]));
+      long[] denominator =
+          Residues.combine(modulus, derivative, powers, derivative.length, trace.length);
+      for (int variable = 0; variable < numerators.size(); variable++) {
+        long[] numerator = numerators.get(variable);
+        if (!Arrays.equals(
+            algebra.byVariable(variable).before(denominator),
+            Residues.combine(modulus, numerator, powers, numerator.length, trace.length))) {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    private List<long[]> encode(List<long[]> factors, List<long[]> numerators, long[] squarefree) {
+      List<long[]> image = new ArrayList<>(List.of(monomial(attempt)));
+      image.addAll(factors);
+      for (long[] numerator : numerators) {
+        long[] monic = Arrays.copyOf(numerator, squarefree.length);
+        monic[squarefree.length - 1] = 1;
+        image.add(monic);
+      }
+      return image;
+    }
+
+    private static long[] monomial(int degree) {
+      return Residues.unit(degree + 1, degree);
+    }
+  }
+}
