@@ -1,0 +1,128 @@
+package dev.staircase.processor.solver.formula;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** A product of unknowns, ordered by grevlex. */
+public final class Monomial implements Comparable<Monomial> {
+  public static final Monomial ONE = of();
+
+  /** Without trailing zeros, so that a monomial is the same in a ring with one unknown more. */
+  private final int[] exponents;
+
+  private final int degree;
+
+  private Monomial(int[] exponents) {
+    this.exponents = exponents;
+    int sum = 0;
+    for (int exponent : exponents) {
+      sum += exponent;
+    }
+    degree = sum;
+  }
+
+  public static Monomial of(int... exponents) {
+    int length = exponents.length;
+    while (length > 0 && exponents[length - 1] == 0) {
+      length--;
+    }
+    return new Monomial(Arrays.copyOf(exponents, length));
+  }
+
+  public static Monomial variable(int index) {
+    int[] exponents = new int[index + 1];
+    exponents[index] = 1;
+    return new Monomial(exponents);
+  }
+
+  /** All monomials of at most this degree, in increasing order. */
+  public static List<Monomial> upTo(int degree, int variables) {
+    List<Monomial> all = new ArrayList<>(degree < 0 ? List.of() : List.of(ONE));
+    for (int i = 0; i < all.size(); i++) {
+      Monomial monomial = all.get(i);
+      for (int v = Math.max(0, monomial.lastVariable()); monomial.degree < degree && v < variables; v++) {
+        all.add(monomial.times(variable(v)));
+      }
+    }
+    all.sort(null);
+    return all;
+  }
+
+  public int degree() {
+    return degree;
+  }
+
+  public int exponent(int variable) {
+    return variable < exponents.length ? exponents[variable] : 0;
+  }
+
+  public int[] exponents(int variables) {
+    return Arrays.copyOf(exponents, variables);
+  }
+
+  /** The last unknown that occurs, or -1. */
+  public int lastVariable() {
+    return exponents.length - 1;
+  }
+
+  public Monomial times(Monomial other) {
+    return shifted(other, 1);
+  }
+
+  public Monomial over(Monomial divisor) {
+    return shifted(divisor, -1);
+  }
+
+  private Monomial shifted(Monomial other, int sign) {
+    int[] result = exponents(Math.max(exponents.length, other.exponents.length));
+    for (int v = 0; v < other.exponents.length; v++) {
+      result[v] += sign * other.exponents[v];
+    }
+    return of(result);
+  }
+
+  public boolean divides(Monomial other) {
+    for (int v = 0; v < exponents.length; v++) {
+      if (exponents[v] > other.exponent(v)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** As part of an identifier: {@code xxy}, or {@code c1_s1} when names are longer. */
+  public String spelling(List<String> names) {
+    List<String> factors = new ArrayList<>();
+    for (int v = 0; v < exponents.length; v++) {
+      for (int i = 0; i < exponents[v]; i++) {
+        factors.add(names.get(v));
+      }
+    }
+    boolean letters = factors.stream().allMatch(name -> name.length() == 1);
+    return factors.isEmpty() ? "1" : String.join(letters ? "" : "_", factors);
+  }
+
+  @Override
+  public int compareTo(Monomial other) {
+    if (degree != other.degree) {
+      return Integer.compare(degree, other.degree);
+    }
+    for (int v = Math.max(lastVariable(), other.lastVariable()); v >= 0; v--) {
+      if (exponent(v) != other.exponent(v)) {
+        return Integer.compare(other.exponent(v), exponent(v));
+      }
+    }
+    return 0;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Monomial that && Arrays.equals(exponents, that.exponents);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(exponents);
+  }
+}

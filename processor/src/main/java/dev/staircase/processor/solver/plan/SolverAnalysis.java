@@ -1,0 +1,69 @@
+package dev.staircase.processor.solver.plan;
+
+import dev.staircase.processor.solver.formula.NewtonFormulas;
+import dev.staircase.solver.RealSolver;
+import dev.staircase.text.SystemDefinition;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * All that the build knows of a system with parameters over QQ.
+ *
+ * @param best the template of the fast path
+ * @param tables the plan, as the runtime decodes it
+ */
+public record SolverAnalysis(
+    Candidate best, NewtonFormulas newton, String tables, Accuracy accuracy) {
+
+  /** Throws a {@code StaircaseException} with a remedy if the system can have no solver. */
+  public static SolverAnalysis of(SystemDefinition system) {
+    return new Planner(system).plan();
+  }
+
+  /** A solver that needs no compiler. It is a few times slower than a generated one. */
+  public RealSolver newSolver() {
+    return Planner.solver(tables);
+  }
+
+  public int solutionCount() {
+    return best.template().action().basis().size();
+  }
+
+  public int columnCount() {
+    return best.template().width();
+  }
+
+  /** For each row of the template, the columns in which it is not zero. */
+  public List<BitSet> sparsity() {
+    return best.template().patterns();
+  }
+
+  /** The relative error of each planted root: infinite where no root was found. */
+  public double[] errors() {
+    return accuracy.errors().stream().mapToDouble(error -> error).toArray();
+  }
+
+  /** One line for the build's log. */
+  public String summary() {
+    String size =
+        String.format(
+            Locale.ROOT,
+            "%d %s, template %dx%d; ",
+            solutionCount(),
+            solutionCount() == 1 ? "solution" : "solutions",
+            best.template().rows().size(),
+            columnCount());
+    if (accuracy.instances() == 0) {
+      return size + "accuracy not measured, as no instance with a real root turned up";
+    }
+    return size
+        + String.format(
+            Locale.ROOT,
+            "found %d of %d planted roots to 1e-6, median error %.0e, %d%% on the fast path",
+            accuracy.found(),
+            accuracy.instances(),
+            accuracy.errors().stream().sorted().toList().get(accuracy.instances() / 2),
+            100 * accuracy.fast() / accuracy.instances());
+  }
+}

@@ -1,0 +1,112 @@
+package dev.staircase.solver;
+
+/**
+ * Solves a well-behaved instance without complex numbers, or declines it.
+ *
+ * <p>Polished roots are known to be true, so they show how wrong the characteristic polynomial is.
+ * The answer stands only if an error many times as large could not have hidden a pair of real roots.
+ */
+final class FastPath {
+  static final int DECLINED = -1;
+
+  /** The square of the worst condition of a Jacobian at which a root still counts as simple. */
+  static final double WORST_CONDITION = 1e14;
+
+  private static final double SAFETY = 30;
+  private static final int NEWTON_STEPS = 3;
+
+  private final SolverPlan plan;
+  private final Template template;
+  private final Elimination elimination;
+  private final ActionMatrix matrix;
+  private final RealRoots eigenvalues;
+  private final double[] eigenvalue = new double[1];
+  private final double[] point;
+  private final double[] improved;
+  private final double[] residuals;
+
+  FastPath(SolverPlan plan) {
+    this.plan = plan;
+    template = plan.templates[0];
+    elimination = new Elimination(template);
+    matrix = new ActionMatrix(plan.solutionCount);
+    eigenvalues = new RealRoots(plan.solutionCount);
+    point = new double[plan.variableCount];
+    improved = new double[plan.variableCount + 1];
+    residuals = new double[2 * plan.equationCount];
+  }
+
+  /** The number of real roots, or {@link #DECLINED}. */
+  int solve(TemplateSolver formulas, double[] parameters, double[] roots) {
+    formulas.computeCoefficients(parameters, elimination.coefficients);
+    if (!elimination.reduce(formulas)) {
+      return DECLINED;
+    }
+    matrix.load(template, elimination.reduced);
+    matrix.reduceToHessenberg();
+    double[] polynomial = matrix.characteristicPolynomial();
+    int count = eigenvalues.find(polynomial);
+    for (int r = 0; r < count; r++) {
+      eigenvalue[0] = eigenvalues.values[r];
+      formulas.recoverUnknowns(elimination.reduced, eigenvalue, point);
+      if (!polish(formulas, parameters)) {
+        return DECLINED;
+      }
+      double action = 0;
+      for (int j = 0; j < point.length; j++) {
+        roots[r * point.length + j] = point[j];
+        action += template.action[j] * point[j];
+      }
+      if (!isNearest(action, eigenvalues.values, r, count)
+          || !isAccurate(polynomial, action, eigenvalues.floor(), eigenvalues.margin())) {
+        return DECLINED;
+      }
+    }
+    // Without a root there is no witness that the polynomial is right.
+    return count > 0 ? count : DECLINED;
+  }
+
+  private boolean polish(TemplateSolver formulas, double[] parameters) {
+    for (int step = 0; step < NEWTON_STEPS; step++) {
+      formulas.newtonStep(parameters, point, improved);
+      System.arraycopy(improved, 0, point, 0, point.length);
+      formulas.computeResiduals(parameters, point, residuals);
+      if (areSmall()) {
+        return improved[point.length] < WORST_CONDITION;
+      }
+    }
+    return false;
+  }
+
+  private boolean areSmall() {
+    for (int i = 0; i < plan.equationCount; i++) {
+      if (!isSmall(residuals[i], residuals[plan.equationCount + i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  static boolean isSmall(double value, double magnitude) {
+    return Math.abs(value) <= RealSolver.TOLERANCE * magnitude && magnitude <= Double.MAX_VALUE;
+  }
+
+  /** Whether Newton's method stayed with eigenvalue r, so that no two roots are the same. */
+  static boolean isNearest(double action, double[] values, int r, int count) {
+    double reach = 4 * Math.abs(action - values[r]);
+    return (r == 0 || reach < values[r] - values[r - 1])
+        && (r + 1 == count || reach < values[r + 1] - values[r]);
+  }
+
+  /** Whether the polynomial vanishes at a true root, to well within its margin. */
+  static boolean isAccurate(double[] polynomial, double action, double floor, double margin) {
+    double size = Math.abs(action) + floor;
+    double value = 0;
+    double magnitude = 0;
+    for (int i = polynomial.length - 1; i >= 0; i--) {
+      value = value * action + polynomial[i];
+      magnitude = magnitude * size + Math.abs(polynomial[i]);
+    }
+    return SAFETY * Math.abs(value) < margin * magnitude;
+  }
+}

@@ -1,0 +1,277 @@
+package dev.staircase.solver;
+
+/**
+ * The real roots of a polynomial whose coefficients are inexact, by Descartes's rule in the Bernstein
+ * basis (Lane and Riesenfeld 1981).
+ *
+ * <p>The variable is {@code x = scale * (y + SHIFT)}, and each half of the y axis is mapped to [0, 1]
+ * by {@code |y| = t / (1 - t)}. Every Bernstein coefficient travels with its magnitude: the value it
+ * would have had without cancellation. The least ratio of the two is the {@link #margin}.
+ */
+final class RealRoots {
+  /** Keeps roots at 0 and at round numbers, which structured instances have, off the cuts. */
+  private static final double SHIFT = 0.0113;
+
+  private static final double LEAST_MARGIN = 1e-12;
+  private static final int MAX_DEPTH = 30;
+  private static final int HALLEY_STEPS = 6;
+  private static final int BISECTIONS = 52;
+
+  /** In increasing order. */
+  final double[] values;
+
+  private final int degree;
+  private final double[] inverseBinomials;
+  private final double[] shifted;
+  private final double[] reversed;
+  private final double[] shiftedMagnitudes;
+  private final int[] exponents;
+  private final int[] hull;
+
+  /** The coefficients and magnitudes of one interval at each depth of the subdivision. */
+  private final double[][] pieces;
+
+  private final double[][] magnitudes;
+
+  /** Each root is sought in [-1, 1]: as y, or, when it is outer, as 1 / y. */
+  private final boolean[] outer;
+
+  private final double[] lower;
+  private final double[] upper;
+  private int count;
+  private double scale;
+  private double margin;
+
+  RealRoots(int degree) {
+    this.degree = degree;
+    values = new double[degree];
+    inverseBinomials = new double[degree + 1];
+    inverseBinomials[0] = 1;
+    for (int i = 1; i <= degree; i++) {
+      inverseBinomials[i] = inverseBinomials[i - 1] * i / (degree + 1 - i);
+    }
+    shifted = new double[degree + 1];
+    reversed = new double[degree + 1];
+    shiftedMagnitudes = new double[degree + 1];
+    exponents = new int[degree + 1];
+    hull = new int[degree + 1];
+    pieces = new double[MAX_DEPTH + 1][degree + 1];
+    magnitudes = new double[MAX_DEPTH + 1][degree + 1];
+    outer = new boolean[degree];
+    lower = new double[degree];
+    upper = new double[degree];
+  }
+
+  /** The number of real roots, or -1 if rounding errors alone could change it. */
+  int find(double[] coefficients) {
+    substitute(coefficients);
+    count = 0;
+    margin = 1;
+    if (!isolateHalf(-1) || !isolateHalf(1)) {
+      return -1;
+    }
+    refine();
+    return count;
+  }
+
+  /** No change of the coefficients by less than this fraction changes the number of real roots. */
+  double margin() {
+    return margin;
+  }
+
+  /** The size below which a value of the variable counts as close to zero. */
+  double floor() {
+    return 2 * SHIFT * scale;
+  }
+
+  private void substitute(double[] coefficients) {
+    scale = Math.scalb(0.73, typicalExponent(coefficients));
+    double power = 1;
+    double inverse = 1 / scale;
+    for (int i = degree; i >= 0; i--) {
+      shifted[i] = coefficients[i] * power;
+      shiftedMagnitudes[i] = Math.abs(shifted[i]);
+      power *= inverse;
+    }
+    for (int from = degree - 1; from >= 0; from--) {
+      for (int i = from; i < degree; i++) {
+        shifted[i] += SHIFT * shifted[i + 1];
+        shiftedMagnitudes[i] += SHIFT * shiftedMagnitudes[i + 1];
+      }
+    }
+    for (int i = 0; i <= degree; i++) {
+      reversed[degree - i] = shifted[i];
+    }
+  }
+
+  /** The binary exponent of a root a little above the median, read off the Newton polygon. */
+  private int typicalExponent(double[] coefficients) {
+    int corners = 0;
+    for (int i = 0; i <= degree; i++) {
+      exponents[i] = Math.getExponent(coefficients[i]);
+      while (corners > 1 && !isCorner(hull[corners - 2], hull[corners - 1], i)) {
+        corners--;
+      }
+      hull[corners++] = i;
+    }
+    int side = 1;
+    while (hull[side] <= 2 * degree / 3) {
+      side++;
+    }
+    return (exponents[hull[side - 1]] - exponents[hull[side]]) / (hull[side] - hull[side - 1]);
+  }
+
+  private boolean isCorner(int left, int middle, int right) {
+    return (exponents[middle] - exponents[left]) * (right - left)
+        > (exponents[right] - exponents[left]) * (middle - left);
+  }
+
+  private boolean isolateHalf(int side) {
+    double sign = 1;
+    for (int i = 0; i <= degree; i++) {
+      pieces[0][i] = sign * shifted[i] * inverseBinomials[i];
+      magnitudes[0][i] = shiftedMagnitudes[i] * inverseBinomials[i];
+      sign *= side;
+    }
+    return isolate(0, 0, 1, side);
+  }
+
+  /** Isolates the roots between two values of t, and uses up the piece at the given level. */
+  private boolean isolate(int level, double start, double end, int side) {
+    double[] piece = pieces[level];
+    double from = start;
+    for (int cuts = level; cuts < MAX_DEPTH; cuts++) {
+      int changes = signChanges(piece);
+      if (changes == 0 || (changes == 1 && end - from < 1)) {
+        return accept(level, from, end, side, changes);
+      }
+      double middle = (from + end) / 2;
+      halve(piece, magnitudes[level], pieces[level + 1], magnitudes[level + 1]);
+      if (!isolate(level + 1, from, middle, side)) {
+        return false;
+      }
+      from = middle;
+    }
+    return false;
+  }
+
+  private static int signChanges(double[] piece) {
+    int changes = 0;
+    for (int i = 1; i < piece.length; i++) {
+      long signs = Double.doubleToRawLongBits(piece[i - 1]) ^ Double.doubleToRawLongBits(piece[i]);
+      changes += (int) (signs >>> 63);
+    }
+    return changes;
+  }
+
+  /** De Casteljau's step, which leaves the right half in place. */
+  private void halve(double[] piece, double[] magnitude, double[] left, double[] leftMagnitude) {
+    for (int round = 0; round <= degree; round++) {
+      left[round] = piece[0];
+      leftMagnitude[round] = magnitude[0];
+      for (int i = 0; i < degree - round; i++) {
+        piece[i] = 0.5 * (piece[i] + piece[i + 1]);
+        magnitude[i] = 0.5 * (magnitude[i] + magnitude[i + 1]);
+      }
+    }
+  }
+
+  private boolean accept(int level, double from, double to, int side, int changes) {
+    double[] piece = pieces[level];
+    for (int i = 0; i <= degree; i++) {
+      if (!(Math.abs(piece[i]) > margin * magnitudes[level][i])) {
+        margin = Math.abs(piece[i]) / magnitudes[level][i];
+        if (!(margin > LEAST_MARGIN)) {
+          return false;
+        }
+      }
+    }
+    if (changes == 0) {
+      return true;
+    }
+    if (count == degree) {
+      return false;
+    }
+    int i = 0;
+    while ((piece[i] > 0) == (piece[i + 1] > 0)) {
+      i++;
+    }
+    double crossing = from + (to - from) * (i + piece[i] / (piece[i] - piece[i + 1])) / degree;
+    outer[count] = from >= 0.5;
+    values[count] = side * folded(crossing);
+    lower[count] = side * folded(from);
+    upper[count++] = side * folded(to);
+    return true;
+  }
+
+  private static double folded(double t) {
+    return t < 0.5 ? t / (1 - t) : (1 - t) / t;
+  }
+
+  /** Halley's method on all roots in turn, so that the processor overlaps them. */
+  private void refine() {
+    long unsettled = (1L << count) - 1;
+    for (int step = 0; step < HALLEY_STEPS && unsettled != 0; step++) {
+      for (long rest = unsettled; rest != 0; rest &= rest - 1) {
+        int r = Long.numberOfTrailingZeros(rest);
+        double change = halleyStep(outer[r] ? reversed : shifted, values[r]);
+        values[r] -= change;
+        unsettled ^= (Math.abs(change) < 1e-6 * Math.abs(values[r]) ? 1L : 0L) << r;
+      }
+    }
+    for (int r = 0; r < count; r++) {
+      double y = values[r];
+      if ((unsettled >> r & 1) != 0 || !((y - lower[r]) * (y - upper[r]) <= 0)) {
+        y = bisect(outer[r] ? reversed : shifted, lower[r], upper[r]);
+      }
+      double x = scale * ((outer[r] ? 1 / y : y) + SHIFT);
+      int place = r;
+      for (; place > 0 && values[place - 1] > x; place--) {
+        values[place] = values[place - 1];
+      }
+      values[place] = x;
+    }
+  }
+
+  private double halleyStep(double[] polynomial, double y) {
+    double value = polynomial[degree];
+    double slope = 0;
+    double halfCurvature = 0;
+    for (int i = degree - 1; i >= 0; i--) {
+      halfCurvature = halfCurvature * y + slope;
+      slope = slope * y + value;
+      value = value * y + polynomial[i];
+    }
+    return value * slope / (slope * slope - value * halfCurvature);
+  }
+
+  /** Bisection that leaps by Halley's step whenever that stays inside the interval. */
+  private double bisect(double[] polynomial, double start, double end) {
+    double from = start;
+    double to = end;
+    boolean positiveAtStart = valueAt(polynomial, from) > 0;
+    double y = (from + to) / 2;
+    for (int step = 0; step < BISECTIONS; step++) {
+      if ((valueAt(polynomial, y) > 0) == positiveAtStart) {
+        from = y;
+      } else {
+        to = y;
+      }
+      double leap = y - halleyStep(polynomial, y);
+      boolean inside = (leap - from) * (leap - to) <= 0;
+      if (inside && Math.abs(leap - y) < 1e-7 * Math.abs(y)) {
+        return leap;
+      }
+      y = inside ? leap : (from + to) / 2;
+    }
+    return y;
+  }
+
+  private double valueAt(double[] polynomial, double y) {
+    double value = 0;
+    for (int i = degree; i >= 0; i--) {
+      value = value * y + polynomial[i];
+    }
+    return value;
+  }
+}

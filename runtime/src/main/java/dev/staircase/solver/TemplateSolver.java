@@ -1,0 +1,255 @@
+package dev.staircase.solver;
+
+import dev.staircase.error.InvalidArgumentException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The base of generated solvers. Its protected methods interpret the plan, and a generated class
+ * overrides them with the same arithmetic written out.
+ */
+public class TemplateSolver implements RealSolver {
+  /** Products of parameters between this and its reciprocal stay far from overflow and underflow. */
+  private static final double MODERATE = 0x1p60;
+
+  private final SolverPlan plan;
+  private final FastPath fastPath;
+  private final CarefulPath[] carefulPaths;
+  private final Continuation continuation;
+  private final ComplexNewton newton;
+  private final RootPool pool;
+  private final Scaling scaling;
+  private final double[] slots;
+  private final double[] found;
+  private @Nullable LanePath lanePath;
+  private SolverStatus status = SolverStatus.SOLVED;
+  private SolverMethod method = SolverMethod.REAL_ROOTS;
+
+  public TemplateSolver(SolverPlan plan) {
+    this.plan = plan;
+    fastPath = new FastPath(plan);
+    carefulPaths = new CarefulPath[plan.templates.length];
+    for (int i = 0; i < carefulPaths.length; i++) {
+      carefulPaths[i] = new CarefulPath(plan.templates[i]);
+    }
+    newton = new ComplexNewton(plan);
+    pool = new RootPool(plan, newton);
+    continuation = new Continuation(plan, newton, pool);
+    scaling = new Scaling(plan);
+    slots = new double[plan.slotCount()];
+    found = new double[2 * plan.solutionCount * plan.variableCount];
+  }
+
+  @Override
+  public final int variableCount() {
+    return plan.variableCount;
+  }
+
+  @Override
+  public final int parameterCount() {
+    return plan.parameterCount;
+  }
+
+  @Override
+  public final int maxSolutions() {
+    return plan.solutionCount;
+  }
+
+  @Override
+  public final SolverStatus status() {
+    return status;
+  }
+
+  @Override
+  public final SolverMethod method() {
+    return method;
+  }
+
+  @Override
+  public final int solveInto(double[] parameters, double[] roots) {
+    requireLengths(parameters, roots, 1);
+    status = SolverStatus.SOLVED;
+    method = SolverMethod.REAL_ROOTS;
+    int count = FastPath.DECLINED;
+    if (plan.hasFastPath() && isModerate(parameters)) {
+      count = fastPath.solve(this, parameters, found);
+    }
+    if (count == FastPath.DECLINED) {
+      count = solveInOtherUnits(parameters, 1);
+    }
+    RootOrder.copySorted(found, count, plan.variableCount, roots);
+    return count;
+  }
+
+  @Override
+  public final int solveComplexInto(double[] parameters, double[] roots) {
+    requireLengths(parameters, roots, 2);
+    status = SolverStatus.SOLVED;
+    method = SolverMethod.REAL_ROOTS;
+    int count = solveInOtherUnits(parameters, 2);
+    RootOrder.copySorted(found, count, 2 * plan.variableCount, roots);
+    return count;
+  }
+
+  /** Solves with 1 part a coordinate for the real roots, or with 2 for all. */
+  private int solveInOtherUnits(double[] parameters, int parts) {
+    for (double value : parameters) {
+      if (!Double.isFinite(value)) {
+        status = SolverStatus.INVALID_INPUT;
+        return 0;
+      }
+    }
+    boolean rescaled = scaling.normalize(parameters);
+    int count = FastPath.DECLINED;
+    if (rescaled && parts == 1 && plan.hasFastPath() && isModerate(scaling.parameters)) {
+      count = fastPath.solve(this, scaling.parameters, found);
+    }
+    if (count == FastPath.DECLINED) {
+      collectAllRoots(scaling.parameters);
+      count = parts == 1 ? pool.copyReal(found) : pool.copyComplex(found);
+      status = pool.isComplete() ? SolverStatus.SOLVED : SolverStatus.DEGENERATE;
+    }
+    int kept = scaling.restore(found, count, parts);
+    status = kept < count ? SolverStatus.DEGENERATE : status;
+    return kept;
+  }
+
+  private void collectAllRoots(double[] parameters) {
+    method = SolverMethod.EIGENVALUES;
+    pool.clear();
+    newton.useParameters(parameters);
+    for (int i = 0; i < carefulPaths.length && !pool.isComplete(); i++) {
+      carefulPaths[i].collect(parameters, pool, slots);
+    }
+    if (!pool.isComplete()) {
+      method = SolverMethod.CONTINUATION;
+      if (plan.startRoots.length > 0) {
+        continuation.collect(parameters);
+      }
+    }
+  }
+
+  static boolean isModerate(double[] parameters) {
+    for (double value : parameters) {
+      double size = Math.abs(value);
+      if (!(size < MODERATE) || (size < 1 / MODERATE && size != 0)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public final void solveBatch(double[][] parameterRows, double[][] rootRows, int[] counts) {
+    solveRows(parameterRows, rootRows, counts, null);
+  }
+
+  @Override
+  public final void solveBatch(
+      double[][] parameterRows, double[][] rootRows, int[] counts, SolverStatus[] statuses) {
+    requireRoom("statuses", statuses.length, parameterRows.length);
+    solveRows(parameterRows, rootRows, counts, statuses);
+  }
+
+  private void solveRows(
+      double[][] parameterRows,
+      double[][] rootRows,
+      int[] counts,
+      SolverStatus @Nullable [] statuses) {
+    int rows = parameterRows.length;
+    requireRoom("rootRows", rootRows.length, rows);
+    requireRoom("counts", counts.length, rows);
+    for (int row = 0; row < rows; row++) {
+      requireLengths(parameterRows[row], rootRows[row], 1);
+    }
+    if (lanePath == null) {
+      lanePath = new LanePath(plan);
+    }
+    lanePath.solve(parameterRows, rootRows, counts);
+    SolverStatus worst = SolverStatus.SOLVED;
+    SolverMethod dearest = SolverMethod.REAL_ROOTS;
+    for (int row = 0; row < rows; row++) {
+      status = SolverStatus.SOLVED;
+      if (counts[row] == FastPath.DECLINED) {
+        counts[row] = solveInto(parameterRows[row], rootRows[row]);
+        worst = status.compareTo(worst) > 0 ? status : worst;
+        dearest = method.compareTo(dearest) > 0 ? method : dearest;
+      }
+      if (statuses != null) {
+        statuses[row] = status;
+      }
+    }
+    status = worst;
+    method = dearest;
+  }
+
+  @Override
+  public final double residual(double[] parameters, double[] point) {
+    requireLength("parameters", parameters.length, plan.parameterCount);
+    requireLength("point", point.length, plan.variableCount);
+    scaling.normalize(parameters);
+    double[] scaled = new double[point.length];
+    for (int j = 0; j < point.length; j++) {
+      scaled[j] = scaling.normalized(j, point[j]);
+    }
+    double[] values = new double[2 * plan.equationCount];
+    computeResiduals(scaling.parameters, scaled, values);
+    double worst = 0;
+    for (int i = 0; i < plan.equationCount; i++) {
+      double magnitude = values[plan.equationCount + i] + Double.MIN_VALUE;
+      worst = Math.max(worst, Math.abs(values[i]) / magnitude);
+    }
+    return worst;
+  }
+
+  private void requireLengths(double[] parameters, double[] roots, int parts) {
+    requireLength("parameters", parameters.length, plan.parameterCount);
+    requireRoom("roots", roots.length, parts * plan.solutionCount * plan.variableCount);
+  }
+
+  private static void requireLength(String array, int length, int expected) {
+    if (length != expected) {
+      throw new InvalidArgumentException(
+          array + " has length " + length + ", but this solver takes " + expected);
+    }
+  }
+
+  private static void requireRoom(String array, int length, int least) {
+    if (length < least) {
+      throw new InvalidArgumentException(
+          array + " has length " + length + ", but needs room for " + least);
+    }
+  }
+
+  /** Expands the equations of the fast path's template, one after the other. */
+  protected void computeCoefficients(double[] parameters, double[] coefficients) {
+    plan.templates[0].coefficients.run(parameters, parameters, coefficients, slots);
+  }
+
+  /** Brings the filled template to upper triangular form, with partial pivoting. */
+  protected void triangulate(double[][] rows) {
+    Template template = plan.templates[0];
+    for (int k = 0; k < rows.length; k++) {
+      Elimination.clearColumn(rows, k, template.reach[k], template.width());
+    }
+  }
+
+  /** Swaps the row with the largest entry in column k, among rows k to {@code reach}, to place k. */
+  protected static double[] choosePivot(double[][] rows, int k, int reach) {
+    return Elimination.choosePivot(rows, k, reach);
+  }
+
+  /** Finds the root at which the action variable has the one value in {@code eigenvalue}. */
+  protected void recoverUnknowns(double[] reduced, double[] eigenvalue, double[] point) {
+    plan.recovery.run(reduced, eigenvalue, point, slots);
+  }
+
+  /** Writes the point after one Gauss-Newton step, then the squared condition of that step. */
+  protected void newtonStep(double[] parameters, double[] point, double[] improved) {
+    plan.newtonStep.run(parameters, point, improved, slots);
+  }
+
+  /** Writes the value of each equation, then the magnitude against which each is judged. */
+  protected void computeResiduals(double[] parameters, double[] point, double[] residuals) {
+    plan.residuals.run(parameters, point, residuals, slots);
+  }
+}
