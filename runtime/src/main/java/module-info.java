@@ -10,6 +10,7 @@ module dev.staircase {
   exports dev.staircase.field;
   exports dev.staircase.kernel;
   exports dev.staircase.progress;
+  exports dev.staircase.solver;
   exports dev.staircase.control to
       dev.staircase.algebra,
       dev.staircase.processor;
