@@ -26,11 +26,11 @@ final class ActionMatrix {
     }
   }
 
-  void load(Template template, double[] reduced) {
+  void load(Scheme scheme, double[] reduced) {
     int row = 0;
-    for (int chain = 0; chain < template.chainLengths.length; chain++) {
+    for (int chain = 0; chain < scheme.chainLengths.length; chain++) {
       System.arraycopy(reduced, chain * size, entries[row++], 0, size);
-      for (int i = 1; i < template.chainLengths[chain]; i++, row++) {
+      for (int i = 1; i < scheme.chainLengths[chain]; i++, row++) {
         Arrays.fill(entries[row], 0);
         entries[row][row - 1] = 1;
       }

@@ -1,9 +1,10 @@
 package dev.staircase.solver;
 
-/** Estimates every complex root from the eigenvalues of one template's action matrix. */
+/** Estimates every complex root from the eigenvalues of one scheme's action matrix. */
 final class CarefulPath {
+  private final Scheme scheme;
   private final Template template;
-  private final Elimination elimination;
+  private final Reduction reduction;
   private final ActionMatrix matrix;
   private final Eigenvalues eigenvalues;
 
@@ -15,22 +16,22 @@ final class CarefulPath {
 
   private final double[] estimate;
 
-  CarefulPath(Template template) {
-    this.template = template;
-    elimination = new Elimination(template);
+  CarefulPath(Scheme scheme) {
+    this.scheme = scheme;
+    template = scheme.last;
+    reduction = new Reduction(scheme);
     matrix = new ActionMatrix(template.basis);
     eigenvalues = new Eigenvalues(template.basis);
-    relations = new double[template.chainLengths.length][2 * template.chainLengths.length];
+    relations = new double[scheme.chainLengths.length][2 * scheme.chainLengths.length];
     monomials = new double[2 * template.basis];
-    estimate = new double[2 * template.unknownColumns.length];
+    estimate = new double[2 * scheme.unknownColumns.length];
   }
 
-  void collect(double[] parameters, RootPool pool, double[] slots) {
-    template.coefficients.run(parameters, parameters, elimination.coefficients, slots);
-    if (!elimination.reduceCarefully()) {
+  void collect(double[] parameters, RootPool pool, boolean fullPivoting) {
+    if (!reduction.run(parameters, fullPivoting)) {
       return;
     }
-    matrix.load(template, elimination.reduced);
+    matrix.load(scheme, reduction.reduced);
     matrix.balance();
     matrix.reduceToHessenberg();
     int count = eigenvalues.find(matrix.entries);
@@ -54,7 +55,7 @@ final class CarefulPath {
     for (int chain = chains - 1; chain >= 0; chain--) {
       double re = chain == chains - 1 ? 1 : -relations[chain][2 * chains - 2];
       double im = chain == chains - 1 ? 0 : -relations[chain][2 * chains - 1];
-      for (int i = 0; i < template.chainLengths[chain]; i++) {
+      for (int i = 0; i < scheme.chainLengths[chain]; i++) {
         monomials[--at] = im;
         monomials[--at] = re;
         double next = re * real - im * imaginary;
@@ -71,8 +72,8 @@ final class CarefulPath {
     for (int chain = 0; chain < relations.length; chain++) {
       double re = chain == row ? -1 : 0;
       double im = 0;
-      for (int i = 0; i < template.chainLengths[chain]; i++) {
-        double next = re * real - im * imaginary + elimination.reduced[at++];
+      for (int i = 0; i < scheme.chainLengths[chain]; i++) {
+        double next = re * real - im * imaginary + reduction.reduced[at++];
         im = re * imaginary + im * real;
         re = next;
       }
@@ -83,13 +84,13 @@ final class CarefulPath {
 
   private void readUnknowns() {
     for (int part = 0; part < estimate.length; part++) {
-      int column = template.unknownColumns[part / 2];
+      int column = scheme.unknownColumns[part / 2];
       double value = 0;
       if (column >= template.reducible) {
         value = monomials[2 * (column - template.reducible) + part % 2];
       } else {
         for (int b = 0; b < template.basis; b++) {
-          value += elimination.reduced[column * template.basis + b] * monomials[2 * b + part % 2];
+          value += reduction.reduced[column * template.basis + b] * monomials[2 * b + part % 2];
         }
       }
       estimate[part] = value;

@@ -22,10 +22,13 @@ final class Elimination {
     rows = new double[template.rowCount()][template.width() + template.spare];
   }
 
-  /** Reduces with partial pivoting, and tells whether every pivot is sound. */
-  boolean reduce(TemplateSolver formulas) {
-    fill();
-    formulas.triangulate(rows);
+  static void triangulate(Template template, double[][] rows) {
+    for (int k = 0; k < rows.length; k++) {
+      clearColumn(rows, k, template.reach[k], template.width());
+    }
+  }
+
+  boolean hasSoundPivots() {
     for (int k = 0; k < rows.length; k++) {
       double above = 0;
       for (int i = 0; i < k; i++) {
@@ -35,13 +38,11 @@ final class Elimination {
         return false;
       }
     }
-    substituteBack();
     return true;
   }
 
-  /** Reduces with full pivoting among the excess monomials, and tells whether the result is finite. */
-  boolean reduceCarefully() {
-    fill();
+  /** Pivots on the largest entry among all excess monomials, the spare ones too. */
+  void triangulateWithFullPivoting() {
     int width = template.width();
     for (int k = 0; k < template.excess; k++) {
       int bestColumn = k;
@@ -65,16 +66,10 @@ final class Elimination {
     for (int k = template.excess; k < rows.length; k++) {
       clearColumn(rows, k, rows.length, width);
     }
-    substituteBack();
-    double sum = 0;
-    for (double entry : reduced) {
-      sum += entry;
-    }
-    return Double.isFinite(sum);
   }
 
   /** Scales each equation to size 1, so that pivots are compared fairly, and lays out the rows. */
-  private void fill() {
+  double[][] fill() {
     int[] starts = template.equationStarts;
     for (int e = 0; e + 1 < starts.length; e++) {
       double size = Double.MIN_NORMAL;
@@ -97,6 +92,7 @@ final class Elimination {
         row[columns[j]] = coefficients[start + j];
       }
     }
+    return rows;
   }
 
   /** Swaps the row with the largest entry in column k, among rows k to {@code reach}, to place k. */
@@ -131,7 +127,9 @@ final class Elimination {
     }
   }
 
-  private void substituteBack() {
+  /** Sets {@link #reduced} from the triangular form, and tells whether it is finite. */
+  boolean substituteBack() {
+    double total = 0;
     int excess = template.excess;
     int basis = template.basis;
     for (int r = template.reducible - 1; r >= 0; r--) {
@@ -143,7 +141,9 @@ final class Elimination {
           sum += row[excess + later] * reduced[later * basis + j];
         }
         reduced[r * basis + j] = sum * inverse;
+        total += sum * inverse;
       }
     }
+    return Double.isFinite(total);
   }
 }

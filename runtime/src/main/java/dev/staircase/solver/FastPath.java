@@ -16,8 +16,8 @@ final class FastPath {
   private static final int NEWTON_STEPS = 3;
 
   private final SolverPlan plan;
-  private final Template template;
-  private final Elimination elimination;
+  private final Scheme scheme;
+  private final Reduction reduction;
   private final ActionMatrix matrix;
   private final RealRoots eigenvalues;
   private final double[] eigenvalue = new double[1];
@@ -27,8 +27,8 @@ final class FastPath {
 
   FastPath(SolverPlan plan) {
     this.plan = plan;
-    template = plan.templates[0];
-    elimination = new Elimination(template);
+    scheme = plan.schemes[0];
+    reduction = new Reduction(scheme);
     matrix = new ActionMatrix(plan.solutionCount);
     eigenvalues = new RealRoots(plan.solutionCount);
     point = new double[plan.variableCount];
@@ -38,24 +38,23 @@ final class FastPath {
 
   /** The number of real roots, or {@link #DECLINED}. */
   int solve(TemplateSolver formulas, double[] parameters, double[] roots) {
-    formulas.computeCoefficients(parameters, elimination.coefficients);
-    if (!elimination.reduce(formulas)) {
+    if (!reduction.runFast(formulas, parameters)) {
       return DECLINED;
     }
-    matrix.load(template, elimination.reduced);
+    matrix.load(scheme, reduction.reduced);
     matrix.reduceToHessenberg();
     double[] polynomial = matrix.characteristicPolynomial();
     int count = eigenvalues.find(polynomial);
     for (int r = 0; r < count; r++) {
       eigenvalue[0] = eigenvalues.values[r];
-      formulas.recoverUnknowns(elimination.reduced, eigenvalue, point);
+      formulas.recoverUnknowns(reduction.reduced, eigenvalue, point);
       if (!polish(formulas, parameters)) {
         return DECLINED;
       }
       double action = 0;
       for (int j = 0; j < point.length; j++) {
         roots[r * point.length + j] = point[j];
-        action += template.action[j] * point[j];
+        action += scheme.action[j] * point[j];
       }
       if (!isNearest(action, eigenvalues.values, r, count)
           || !isAccurate(polynomial, action, eigenvalues.floor(), eigenvalues.margin())) {

@@ -24,9 +24,9 @@ public final class SolverPlan {
   final int[][] symmetries;
 
   /** The first is that of the fast path. */
-  final Template[] templates;
+  final Scheme[] schemes;
 
-  /** From the first template's reduced rows and an eigenvalue to the unknowns. */
+  /** From the first scheme's reduced rows and an eigenvalue to the unknowns. */
   final Tape recovery;
 
   /** A generic real instance and all its complex roots, or nothing while the build looks for one. */
@@ -48,9 +48,9 @@ public final class SolverPlan {
     linearization = new Tape(tables);
     newtonStep = new Tape(tables);
     symmetries = tables.nextRows();
-    templates = new Template[tables.nextInt()];
-    for (int i = 0; i < templates.length; i++) {
-      templates[i] = new Template(tables);
+    schemes = new Scheme[tables.nextInt()];
+    for (int i = 0; i < schemes.length; i++) {
+      schemes[i] = new Scheme(tables);
     }
     recovery = new Tape(tables);
     startParameters = tables.nextDoubles();
@@ -67,12 +67,9 @@ public final class SolverPlan {
     return recovery.outputs.length > 0;
   }
 
-  /** Enough slots for any of the tapes. */
+  /** Enough slots for any tape that generated code can stand in for. */
   int slotCount() {
     int most = Math.max(Math.max(residuals.slotCount, newtonStep.slotCount), recovery.slotCount);
-    for (Template template : templates) {
-      most = Math.max(most, template.coefficients.slotCount);
-    }
-    return most;
+    return Math.max(most, schemes[0].last.coefficients.slotCount);
   }
 }

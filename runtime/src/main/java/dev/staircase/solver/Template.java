@@ -5,12 +5,10 @@ package dev.staircase.solver;
  * monomials in the basis (Larsson, Åström and Oskarsson 2017).
  *
  * <p>The columns are {@code | excess | reducible | basis | spare |}. The first two make a square
- * block; spare columns are excess monomials that vanish with the others. The basis is a run of
- * chains {@code a^k m, ..., a m, m} for the action variable {@code a}, and ends in 1. Reducible
- * monomial c is {@code a} times the head of chain c; any further ones are unknowns.
+ * block; spare columns are excess monomials that vanish with the others.
  */
 final class Template {
-  /** From the parameters to the coefficients, equation after equation. */
+  /** From the parameters and the reduced rows of earlier templates to the coefficients, equation after equation. */
   final Tape coefficients;
 
   /** Where each equation's coefficients start, and where the last ones end. */
@@ -28,13 +26,6 @@ final class Template {
   final int reducible;
   final int basis;
   final int spare;
-  final int[] chainLengths;
-
-  /** For each unknown, its column, counted from the first reducible one. */
-  final int[] unknownColumns;
-
-  /** The action variable as a combination of the unknowns. */
-  final double[] action;
 
   Template(TableReader tables) {
     coefficients = new Tape(tables);
@@ -46,9 +37,6 @@ final class Template {
     reducible = tables.nextInt();
     basis = tables.nextInt();
     spare = tables.nextInt();
-    chainLengths = tables.nextInts();
-    unknownColumns = tables.nextInts();
-    action = tables.nextDoubles();
   }
 
   int rowCount() {

@@ -27,9 +27,9 @@ public class TemplateSolver implements RealSolver {
   public TemplateSolver(SolverPlan plan) {
     this.plan = plan;
     fastPath = new FastPath(plan);
-    carefulPaths = new CarefulPath[plan.templates.length];
+    carefulPaths = new CarefulPath[plan.schemes.length];
     for (int i = 0; i < carefulPaths.length; i++) {
-      carefulPaths[i] = new CarefulPath(plan.templates[i]);
+      carefulPaths[i] = new CarefulPath(plan.schemes[i]);
     }
     newton = new ComplexNewton(plan);
     pool = new RootPool(plan, newton);
@@ -117,8 +117,8 @@ public class TemplateSolver implements RealSolver {
     method = SolverMethod.EIGENVALUES;
     pool.clear();
     newton.useParameters(parameters);
-    for (int i = 0; i < carefulPaths.length && !pool.isComplete(); i++) {
-      carefulPaths[i].collect(parameters, pool, slots);
+    for (int i = 0; i < 2 * carefulPaths.length && !pool.isComplete(); i++) {
+      carefulPaths[i % carefulPaths.length].collect(parameters, pool, i >= carefulPaths.length);
     }
     if (!pool.isComplete()) {
       method = SolverMethod.CONTINUATION;
@@ -220,17 +220,14 @@ public class TemplateSolver implements RealSolver {
     }
   }
 
-  /** Expands the equations of the fast path's template, one after the other. */
-  protected void computeCoefficients(double[] parameters, double[] coefficients) {
-    plan.templates[0].coefficients.run(parameters, parameters, coefficients, slots);
+  /** Lists the coefficients of the last template's equations, given the results of earlier ones. */
+  protected void computeCoefficients(double[] parameters, double[] derived, double[] coefficients) {
+    plan.schemes[0].last.coefficients.run(parameters, derived, coefficients, slots);
   }
 
-  /** Brings the filled template to upper triangular form, with partial pivoting. */
+  /** Brings the last template to upper triangular form, with partial pivoting. */
   protected void triangulate(double[][] rows) {
-    Template template = plan.templates[0];
-    for (int k = 0; k < rows.length; k++) {
-      Elimination.clearColumn(rows, k, template.reach[k], template.width());
-    }
+    Elimination.triangulate(plan.schemes[0].last, rows);
   }
 
   /** Swaps the row with the largest entry in column k, among rows k to {@code reach}, to place k. */

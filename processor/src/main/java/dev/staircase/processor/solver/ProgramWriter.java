@@ -48,7 +48,7 @@ final class ProgramWriter {
   /**
    * Prepares to write a program.
    *
-   * @param arrays the names of the one or two arrays of inputs, then of the array of outputs
+   * @param arrays the names of the two arrays of inputs, then of the array of outputs
    */
   ProgramWriter(Program program, List<String> arrays) {
     this.program = program;

@@ -54,7 +54,7 @@ public final class SolverGenerator {
 
   private static CodeBlock header(
       SystemDefinition system, SolverAnalysis analysis, List<String> columns) {
-    Template template = analysis.best().template();
+    Template template = analysis.best().scheme().last();
     int rows = template.rows().size();
     List<String> layout =
         List.of(
@@ -72,7 +72,7 @@ public final class SolverGenerator {
   }
 
   private static String actionName(Candidate candidate, SystemDefinition system) {
-    int variable = candidate.template().action().variable();
+    int variable = candidate.scheme().action().variable();
     return variable < system.variables().size()
         ? system.variables().get(variable)
         : "[action], a combination of all unknowns";
@@ -81,7 +81,7 @@ public final class SolverGenerator {
   private static List<String> columnNames(Candidate candidate, SystemDefinition system) {
     List<String> names = new ArrayList<>(system.variables());
     names.add("[action]");
-    return candidate.template().columns().stream().map(m -> print(m, names)).toList();
+    return candidate.scheme().last().columns().stream().map(m -> print(m, names)).toList();
   }
 
   private static String print(Monomial monomial, List<String> names) {
@@ -96,9 +96,9 @@ public final class SolverGenerator {
   private static void addFastPath(TypeSpec.Builder type, SolverAnalysis analysis, List<String> columns) {
     Candidate best = analysis.best();
     int coefficients =
-        new ProgramWriter(best.coefficients(), List.of("parameters", "coefficients"))
+        new ProgramWriter(best.coefficients().get(best.scheme().stages().size()), List.of("parameters", "derived", "coefficients"))
             .addTo(type, "computeCoefficients", "Expands the equations in the unknowns.");
-    EliminationWriter.addTo(type, best.template(), columns.stream().map(Javadoc::escape).toList());
+    EliminationWriter.addTo(type, best.scheme().last(), columns.stream().map(Javadoc::escape).toList());
     int recovery =
         new ProgramWriter(best.recovery(), List.of("reduced", "eigenvalue", "point"))
             .addTo(type, "recoverUnknowns", "Reads a root off the eigenvector, by least squares.");

@@ -1,5 +1,7 @@
 package dev.staircase.processor.solver.plan;
 
+import dev.staircase.processor.solver.template.Scheme;
+
 import dev.staircase.field.Rational;
 import dev.staircase.processor.solver.formula.Equations;
 import dev.staircase.processor.solver.formula.Expanded;
@@ -16,22 +18,28 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A template with the programs that go before and after its elimination.
+ * A scheme with the programs that go before and after its eliminations.
  *
  * @param actionWeights the action variable as a combination of the unknowns
- * @param recovery has no outputs if the template is not for the fast path
+ * @param coefficients for each template, from the parameters and all earlier templates' results
+ * @param recovery has no outputs if the scheme is not for the fast path
  */
 public record Candidate(
-    Template template, List<Rational> actionWeights, Program coefficients, Program recovery) {
+    Scheme scheme, List<Rational> actionWeights, List<Program> coefficients, Program recovery) {
 
-  static Candidate of(Template template, List<Rational> weights, Equations system, boolean fast) {
-    Program coefficients =
-        new Program(system.graph(), system.parameters(), List.of(), template.coefficients());
+  static Candidate of(Scheme scheme, List<Rational> weights, Equations system, boolean fast) {
+    List<Program> coefficients = new ArrayList<>();
+    List<Value> derived = new ArrayList<>();
+    for (Scheme.Stage stage : scheme.stages()) {
+      coefficients.add(new Program(system.graph(), system.parameters(), derived, stage.template().coefficients()));
+      derived.addAll(stage.results());
+    }
+    coefficients.add(new Program(system.graph(), system.parameters(), derived, scheme.last().coefficients()));
     Program recovery =
         fast
-            ? recovery(template.action(), weights.size())
+            ? recovery(scheme.action(), weights.size())
             : new Program(new Graph(), List.of(), List.of(), List.of());
-    return new Candidate(template, weights, coefficients, recovery);
+    return new Candidate(scheme, weights, coefficients, recovery);
   }
 
   public boolean hasFastPath() {
@@ -41,10 +49,10 @@ public record Candidate(
   /** Once the eigenvalue is known, each chain's relation is linear in the feet of the chains. */
   private static Program recovery(Action action, int unknowns) {
     Graph graph = new Graph();
-    int size = action.basis().size();
+    int size = action.goal().basis().size();
     int chains = action.chainLengths().size();
     List<Value> reduced =
-        IntStream.range(0, action.reducible().size() * size)
+        IntStream.range(0, action.goal().reducible().size() * size)
             .mapToObj(i -> graph.input("m" + i / size + "_" + i % size))
             .toList();
     Value eigenvalue = graph.input("lambda");
@@ -81,36 +89,26 @@ public record Candidate(
     List<Value> point = new ArrayList<>();
     for (int column : unknownColumns(action, unknowns)) {
       point.add(
-          column < action.reducible().size()
+          column < action.goal().reducible().size()
               ? graph.dot(reduced.subList(column * size, (column + 1) * size), monomials)
-              : monomials.get(column - action.reducible().size()));
+              : monomials.get(column - action.goal().reducible().size()));
     }
     return new Program(graph, reduced, List.of(eigenvalue), point);
   }
 
   private static int[] unknownColumns(Action action, int unknowns) {
-    return IntStream.range(0, unknowns).map(v -> action.columns().indexOf(Monomial.variable(v))).toArray();
+    return IntStream.range(0, unknowns).map(v -> action.goal().columns().indexOf(Monomial.variable(v))).toArray();
   }
 
   void write(TableWriter tables) {
-    Action action = template.action();
-    List<Expanded> equations = template.equations();
-    int[] starts = new int[equations.size() + 1];
-    for (int e = 0; e < equations.size(); e++) {
-      starts[e + 1] = starts[e] + equations.get(e).terms().size();
+    List<Template> templates = scheme.templates();
+    tables.number(templates.size());
+    for (int i = 0; i < templates.size(); i++) {
+      tables.tape(coefficients.get(i)).template(templates.get(i));
     }
     tables
-        .tape(coefficients)
-        .numbers(starts)
-        .numbers(template.rows().stream().mapToInt(Shift::equation).toArray())
-        .rows(template.rowColumns())
-        .numbers(template.steps().stream().mapToInt(Template.Step::reach).toArray())
-        .number(template.excess())
-        .number(action.reducible().size())
-        .number(action.basis().size())
-        .number(template.columns().size() - template.width())
-        .numbers(action.chainLengths().stream().mapToInt(length -> length).toArray())
-        .numbers(unknownColumns(action, actionWeights.size()))
+        .numbers(scheme.action().chainLengths().stream().mapToInt(length -> length).toArray())
+        .numbers(unknownColumns(scheme.action(), actionWeights.size()))
         .doubles(actionWeights.stream().mapToDouble(Rational::doubleValue).toArray());
   }
 }

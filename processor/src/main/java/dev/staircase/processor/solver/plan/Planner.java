@@ -1,11 +1,13 @@
 package dev.staircase.processor.solver.plan;
 
+import dev.staircase.processor.solver.formula.Program;
+
 import dev.staircase.control.Watchdog;
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.processor.solver.formula.Equations;
 import dev.staircase.processor.solver.formula.NewtonFormulas;
 import dev.staircase.processor.solver.formula.Symmetries;
-import dev.staircase.processor.solver.template.Template;
+import dev.staircase.processor.solver.template.Scheme;
 import dev.staircase.processor.solver.template.TemplateSearch;
 import dev.staircase.solver.RealSolver;
 import dev.staircase.solver.SolverPlan;
@@ -43,7 +45,7 @@ final class Planner {
 
   private final Equations system;
   private final TemplateSearch search;
-  private final List<Template> templates;
+  private final List<Scheme> schemes;
   private final NewtonFormulas newton;
   private final String header;
   private final Random random = new Random(FORMAT);
@@ -51,7 +53,7 @@ final class Planner {
   Planner(SystemDefinition definition) {
     system = Equations.of(definition);
     search = new TemplateSearch(system);
-    templates = search.templates(definition.generation().maxTemplateSize());
+    schemes = search.schemes(definition.generation().maxTemplateSize());
     newton = NewtonFormulas.of(system);
     header =
         new TableWriter()
@@ -69,17 +71,17 @@ final class Planner {
 
   SolverAnalysis plan() {
     Planter planter = new Planter(system);
-    int trials = (int) Math.max(24, Math.min(400, MEASURING_EFFORT / cost(templates.get(0))));
+    int trials = (int) Math.max(24, Math.min(400, MEASURING_EFFORT / cost(schemes.get(0))));
     List<Candidate> chosen = choose(planter.plant(trials, UNEVEN_BITS, random));
     String tables = withStart(encode(chosen));
     Accuracy accuracy = Accuracy.measure(solver(tables), planter.plant(trials, 0, random));
     return new SolverAnalysis(chosen.get(0), newton, tables, accuracy);
   }
 
-  private double cost(Template template) {
+  private double cost(Scheme scheme) {
     double size = search.solutionCount();
     double roots = Math.sqrt(size) * (newton.step().cost() + newton.residuals().cost());
-    return template.cost() + size * size * (size + 30) + roots;
+    return scheme.cost() + size * size * (size + 30) + roots;
   }
 
   /** The best template, then the best for other action variables, to fall back on. */
@@ -87,14 +89,14 @@ final class Planner {
     Map<Candidate, Double> scores = new LinkedHashMap<>();
     Map<Integer, Integer> tried = new HashMap<>();
     boolean fast = search.solutionCount() <= MOST_FAST_SOLUTIONS;
-    for (Template template : templates) {
+    for (Scheme scheme : schemes) {
       if (scores.size() < MOST_TRIED
-          && tried.merge(template.action().variable(), 1, Integer::sum) <= TRIED_PER_VARIABLE
-          && search.confirms(template)) {
-        Candidate candidate = Candidate.of(template, search.weightsOf(template.action()), system, fast);
+          && tried.merge(scheme.action().variable(), 1, Integer::sum) <= TRIED_PER_VARIABLE
+          && search.confirms(scheme)) {
+        Candidate candidate = Candidate.of(scheme, search.weightsOf(scheme.action()), system, fast);
         Accuracy accuracy = Accuracy.measure(solver(withoutStart(encode(List.of(candidate)))), planted);
-        scores.put(candidate, (cost(template) + candidate.coefficients().cost()) * accuracy.slowdown());
-        if (Boolean.getBoolean("dbg")) System.out.println("  cand " + template.rows().size() + "x" + template.width() + " var " + template.action().variable() + " " + template.action().chainLengths() + " cost " + template.cost() + " fast " + accuracy.fast() + " cont " + accuracy.continued() + " of " + accuracy.instances() + " score " + scores.get(candidate));
+        scores.put(candidate, (cost(scheme) + candidate.coefficients().stream().mapToInt(Program::cost).sum()) * accuracy.slowdown());
+        if (Boolean.getBoolean("dbg")) System.out.println("  cand " + scheme.templates().stream().map(t -> t.rows().size() + "x" + t.width()).toList() + " var " + scheme.action().variable() + " " + scheme.action().chainLengths() + " cost " + scheme.cost() + " fast " + accuracy.fast() + " cont " + accuracy.continued() + " of " + accuracy.instances() + " score " + scores.get(candidate));
       }
     }
     if (scores.isEmpty()) {
@@ -104,7 +106,7 @@ final class Planner {
     Set<Integer> variables = new HashSet<>();
     List<Candidate> chosen = new ArrayList<>();
     for (var scored : scores.entrySet().stream().sorted(Map.Entry.comparingByValue()).toList()) {
-      if (chosen.size() < MOST_TEMPLATES && variables.add(scored.getKey().template().action().variable())) {
+      if (chosen.size() < MOST_TEMPLATES && variables.add(scored.getKey().scheme().action().variable())) {
         chosen.add(scored.getKey());
       }
     }

@@ -1,5 +1,7 @@
 package dev.staircase.processor.solver.plan;
 
+import java.util.stream.Collectors;
+
 import dev.staircase.processor.solver.formula.NewtonFormulas;
 import dev.staircase.solver.RealSolver;
 import dev.staircase.text.SystemDefinition;
@@ -10,7 +12,7 @@ import java.util.Locale;
 /**
  * All that the build knows of a system with parameters over QQ.
  *
- * @param best the template of the fast path
+ * @param best the scheme of the fast path
  * @param tables the plan, as the runtime decodes it
  */
 public record SolverAnalysis(
@@ -27,16 +29,16 @@ public record SolverAnalysis(
   }
 
   public int solutionCount() {
-    return best.template().action().basis().size();
+    return best.scheme().action().goal().basis().size();
   }
 
   public int columnCount() {
-    return best.template().width();
+    return best.scheme().last().width();
   }
 
-  /** For each row of the template, the columns in which it is not zero. */
+  /** For each row of the last template, the columns in which it is not zero. */
   public List<BitSet> sparsity() {
-    return best.template().patterns();
+    return best.scheme().last().patterns();
   }
 
   /** The relative error of each planted root: infinite where no root was found. */
@@ -49,11 +51,10 @@ public record SolverAnalysis(
     String size =
         String.format(
             Locale.ROOT,
-            "%d %s, template %dx%d; ",
+            "%d %s, template %s; ",
             solutionCount(),
             solutionCount() == 1 ? "solution" : "solutions",
-            best.template().rows().size(),
-            columnCount());
+            best.scheme().templates().stream().map(it -> it.rows().size() + "x" + it.width()).collect(Collectors.joining(" then ")));
     if (accuracy.instances() == 0) {
       return size + "accuracy not measured, as no instance with a real root turned up";
     }

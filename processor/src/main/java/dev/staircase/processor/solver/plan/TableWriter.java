@@ -1,5 +1,8 @@
 package dev.staircase.processor.solver.plan;
 
+import dev.staircase.processor.solver.template.Shift;
+import dev.staircase.processor.solver.template.Template;
+
 import dev.staircase.processor.solver.formula.Graph;
 import dev.staircase.processor.solver.formula.Program;
 import dev.staircase.processor.solver.formula.Value;
@@ -87,6 +90,21 @@ final class TableWriter {
         .doubles(constants.keySet().stream().mapToDouble(c -> c).toArray())
         .numbers(code.stream().mapToInt(word -> word).toArray())
         .numbers(Arrays.stream(program.outputs()).map(node -> slots[node]).toArray());
+  }
+
+  TableWriter template(Template template) {
+    int[] starts = new int[template.equations().size() + 1];
+    for (int e = 0; e + 1 < starts.length; e++) {
+      starts[e + 1] = starts[e] + template.equations().get(e).terms().size();
+    }
+    return numbers(starts)
+        .numbers(template.rows().stream().mapToInt(Shift::equation).toArray())
+        .rows(template.rowColumns())
+        .numbers(template.steps().stream().mapToInt(Template.Step::reach).toArray())
+        .number(template.excess())
+        .number(template.goal().reducible().size())
+        .number(template.goal().basis().size())
+        .number(template.columns().size() - template.width());
   }
 
   TableWriter append(String written) {

@@ -8,11 +8,10 @@ import java.util.List;
 /**
  * An action variable on a monomial basis, in the layout of the runtime's template.
  *
- * @param basis chain after chain, each from its highest power of the variable down, and 1 last
- * @param reducible the variable times the head of each chain, then the unknowns outside the basis
+ * <p>The goal's basis is chain after chain, each from its highest power of the variable down, and 1
+ * last. Reducible are the variable times the head of each chain, then the unknowns outside the basis.
  */
-public record Action(
-    int variable, List<Monomial> basis, List<Integer> chainLengths, List<Monomial> reducible) {
+public record Action(int variable, Goal goal, List<Integer> chainLengths) {
 
   static Action of(int variable, List<Monomial> monomials, int unknowns) {
     Monomial step = Monomial.variable(variable);
@@ -37,13 +36,6 @@ public record Action(
         reducible.add(unknown);
       }
     }
-    return new Action(variable, basis, chainLengths, reducible);
-  }
-
-  /** The reducible monomials, then the basis. */
-  public List<Monomial> columns() {
-    List<Monomial> columns = new ArrayList<>(reducible);
-    columns.addAll(basis);
-    return columns;
+    return new Action(variable, new Goal(reducible, basis), chainLengths);
   }
 }

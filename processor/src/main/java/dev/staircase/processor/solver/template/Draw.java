@@ -56,15 +56,21 @@ final class Draw {
     return field.element(constant).numerator().intValue();
   }
 
+  /** Gives an input of the graph a value, in place of a random one. */
+  void assign(Value input, int residue) {
+    int number = graph.nodeOf(input);
+    node(number);
+    residues.set(number, (long) residue);
+  }
+
   int nextResidue() {
     return 1 + random.nextInt((int) modulus.prime() - 1);
   }
 
   private long node(int number) {
     while (residues.size() <= number) {
-      boolean computed = graph.node(residues.size()) instanceof Graph.Sum;
-      residues.add(
-          (long) (computed ? of(new Value(((Graph.Sum) graph.node(residues.size())).terms())) : nextResidue()));
+      long residue = graph.node(residues.size()) instanceof Graph.Sum sum ? of(new Value(sum.terms())) : nextResidue();
+      residues.add(residue);
     }
     return residues.get(number);
   }

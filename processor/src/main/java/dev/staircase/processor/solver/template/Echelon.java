@@ -62,6 +62,16 @@ final class Echelon {
     return firstNonZero(entries) < width ? null : Arrays.copyOfRange(entries, width, entries.length);
   }
 
+  /** What is left of the vector in the columns that have no pivot. */
+  int[] remainder(int[] vector) {
+    return Arrays.copyOf(reduce(vector, 0), width);
+  }
+
+  /** The first column in which the last added vector differs from the span before it. */
+  int lastPivot() {
+    return pivots[rows.size() - 1];
+  }
+
   private int[] reduce(int[] vector, int room) {
     Watchdog.poll();
     int[] entries = Arrays.copyOf(vector, width + rows.size() + room);

@@ -14,8 +14,10 @@ import java.util.function.UnaryOperator;
  * @param unknowns counts an adjoined unknown too
  */
 record Formulation(List<Expanded> equations, int unknowns) {
-  int degree() {
-    return equations.stream().mapToInt(Expanded::degree).max().orElse(0);
+  Formulation with(List<Expanded> more) {
+    List<Expanded> all = new ArrayList<>(equations);
+    all.addAll(more);
+    return new Formulation(all, unknowns);
   }
 
   /**

@@ -1,5 +1,11 @@
 package dev.staircase.processor.solver.template;
 
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import dev.staircase.processor.solver.formula.Value;
+
 import dev.staircase.processor.solver.formula.Expanded;
 import dev.staircase.processor.solver.formula.Monomial;
 import java.util.ArrayList;
@@ -9,11 +15,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 
 /** All multiples of the equations up to one degree, and the linear relations among them. */
 final class Macaulay {
-  private final Quotient quotient;
+  private final Draw draw;
+  private final List<Expanded> equations;
+  private final List<Monomial> monomials;
   private final Map<Monomial, Integer> columns = new HashMap<>();
   private final List<Shift> shifts = new ArrayList<>();
   private final List<int[]> supports = new ArrayList<>();
@@ -24,22 +31,25 @@ final class Macaulay {
 
   private final List<int[]> syzygies = new ArrayList<>();
 
-  Macaulay(Formulation formulation, int degree, Quotient quotient) {
-    this.quotient = quotient;
-    List<Expanded> equations = formulation.equations();
-    List<Monomial> monomials = Monomial.upTo(degree, formulation.unknowns());
+  /** The leading monomials of the rows whose degree fell when they were reduced. */
+  private final List<Monomial> fallen = new ArrayList<>();
+
+  Macaulay(Formulation formulation, int degree, Draw draw) {
+    this.draw = draw;
+    equations = formulation.equations();
+    monomials = Monomial.upTo(degree, formulation.unknowns());
     Collections.reverse(monomials);
     monomials.forEach(monomial -> columns.put(monomial, columns.size()));
     List<int[]> coefficients = new ArrayList<>();
     for (int e = 0; e < equations.size(); e++) {
-      coefficients.add(equations.get(e).terms().values().stream().mapToInt(quotient.draw::of).toArray());
+      coefficients.add(equations.get(e).terms().values().stream().mapToInt(draw::of).toArray());
       for (Monomial m : Monomial.upTo(degree - equations.get(e).degree(), formulation.unknowns())) {
         shifts.add(new Shift(m, e));
       }
     }
     shifts.sort(
         Comparator.comparing(s -> s.multiplier().times(equations.get(s.equation()).terms().firstKey())));
-    span = new Echelon(quotient.draw.modulus, columns.size());
+    span = new Echelon(draw.modulus, columns.size());
     for (Shift shift : shifts) {
       addRow(shift.monomials(equations), coefficients.get(shift.equation()));
     }
@@ -55,16 +65,23 @@ final class Macaulay {
   }
 
   private static double monomialCount(int degree, int unknowns) {
-    double count = 1;
+    double count = degree < 0 ? 0 : 1;
     for (int d = 1; d <= degree; d++) {
       count = count * (unknowns + d) / d;
     }
     return count;
   }
 
-  private void addRow(List<Monomial> monomials, int[] coefficients) {
+  /** The equation's coefficients on this draw, by column. */
+  int[] row(Expanded equation) {
+    int[] row = new int[columns.size()];
+    equation.terms().forEach((monomial, value) -> row[column(monomial)] = draw.of(value));
+    return row;
+  }
+
+  private void addRow(List<Monomial> terms, int[] coefficients) {
     int number = supports.size();
-    int[] support = monomials.stream().mapToInt(this::column).toArray();
+    int[] support = terms.stream().mapToInt(this::column).toArray();
     supports.add(support);
     int[] row = new int[columns.size()];
     for (int t = 0; t < support.length; t++) {
@@ -73,6 +90,10 @@ final class Macaulay {
     int[] relation = span.addOrCancel(row);
     if (relation == null) {
       independent.add(number);
+      Monomial lead = monomials.get(span.lastPivot());
+      if (lead.degree() < terms.get(0).degree()) {
+        fallen.add(lead);
+      }
     } else {
       int[] syzygy = byShift(relation);
       syzygy[number] = 1;
@@ -92,32 +113,60 @@ final class Macaulay {
     return spread;
   }
 
-  /** The ways to express each reducible monomial in the basis, if this degree is enough for all. */
-  Optional<Certificates> certify(Action action) {
-    if (!columns.keySet().containsAll(action.columns())) {
-      return Optional.empty();
+  /** Each least monomial to which a degree fell, as a combination of those that lead no row. */
+  SortedMap<Monomial, SortedMap<Monomial, Integer>> falls() {
+    SortedMap<Monomial, SortedMap<Monomial, Integer>> falls = new TreeMap<>();
+    for (Monomial lead : fallen) {
+      if (fallen.stream().filter(other -> other.divides(lead)).count() == 1) {
+        int[] rest = span.remainder(row(Expanded.term(Value.ONE, lead)));
+        SortedMap<Monomial, Integer> tail = new TreeMap<>();
+        IntStream.range(0, rest.length).filter(j -> rest[j] != 0).forEach(j -> tail.put(monomials.get(j), rest[j]));
+        falls.put(lead, tail);
+      }
     }
-    Echelon basis = new Echelon(quotient.draw.modulus, quotient.dimension());
-    action.basis().forEach(monomial -> basis.add(quotient.coordinates(monomial)));
-    List<int[]> targets = new ArrayList<>();
-    for (Monomial reducible : action.reducible()) {
+    return falls;
+  }
+
+  /** Templates for a basis of the quotient: none if this degree is too low. */
+  List<Template> templates(Goal goal, Quotient quotient) {
+    if (!columns.keySet().containsAll(goal.columns())) {
+      return List.of();
+    }
+    Echelon basis = new Echelon(draw.modulus, quotient.dimension());
+    goal.basis().forEach(monomial -> basis.add(quotient.coordinates(monomial)));
+    List<int[]> relations = new ArrayList<>();
+    for (Monomial reducible : goal.reducible()) {
       int[] tail = Objects.requireNonNull(basis.cancel(quotient.coordinates(reducible)));
       int[] relation = new int[columns.size()];
       relation[column(reducible)] = 1;
       for (int b = 0; b < tail.length; b++) {
-        relation[column(action.basis().get(b))] = tail[b];
+        relation[column(goal.basis().get(b))] = tail[b];
       }
+      relations.add(relation);
+    }
+    return templates(goal, relations);
+  }
+
+  /** Templates whose rows span the relations, the cheaper first: none if there are no such rows. */
+  List<Template> templates(Goal goal, List<int[]> relations) {
+    List<int[]> targets = new ArrayList<>();
+    for (int[] relation : relations) {
       int[] combination = span.cancel(relation);
       if (combination == null) {
-        return Optional.empty();
+        return List.of();
       }
       targets.add(byShift(combination));
     }
-    return Optional.of(new Certificates(quotient.draw.modulus, targets, syzygies));
+    Certificates certificates = new Certificates(draw.modulus, targets, syzygies);
+    return Stream.of(shrink(certificates, goal, true), shrink(certificates, goal, false))
+        .distinct()
+        .map(rows -> Template.arrange(equations, goal, rows, draw))
+        .sorted(Comparator.comparingLong(Template::cost))
+        .toList();
   }
 
   /** Few shifts that still give the certificates, by one of two greedy strategies. */
-  List<Shift> shrink(Certificates certificates, Action action, boolean byColumns) {
+  private List<Shift> shrink(Certificates certificates, Goal goal, boolean byColumns) {
     Certificates shrunk = certificates.copy();
     if (byColumns) {
       List<List<Integer>> rowsByColumn = new ArrayList<>();
@@ -127,7 +176,7 @@ final class Macaulay {
           rowsByColumn.get(column).add(row);
         }
       }
-      action.columns().forEach(monomial -> rowsByColumn.get(column(monomial)).clear());
+      goal.columns().forEach(monomial -> rowsByColumn.get(column(monomial)).clear());
       rowsByColumn.forEach(shrunk::removeIfPossible);
     }
     shrunk.removeRedundantRows();

@@ -1,5 +1,7 @@
 package dev.staircase.processor.solver.template;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.staircase.processor.solver.formula.Expanded;
 import dev.staircase.processor.solver.formula.Monomial;
 import dev.staircase.processor.solver.formula.Value;
@@ -17,15 +19,18 @@ import java.util.TreeMap;
  * An elimination template in the layout that the runtime reduces.
  *
  * @param rows ordered by their first column
- * @param columns the excess monomials that have a pivot, the action's columns, then the spare ones
+ * @param columns the excess monomials that have a pivot, the goal's columns, then the spare ones
  */
 public record Template(
-    List<Expanded> equations, Action action, List<Shift> rows, List<Monomial> columns, int excess) {
+    List<Expanded> equations, Goal goal, List<Shift> rows, List<Monomial> columns, int excess) {
 
   /** Orders the columns so that rows join the elimination as late as they can. */
-  static Template arrange(List<Expanded> equations, Action action, List<Shift> shifts, Draw draw) {
+  static Template arrange(List<Expanded> all, Goal goal, List<Shift> chosen, Draw draw) {
+    List<Integer> used = chosen.stream().map(Shift::equation).distinct().sorted().toList();
+    List<Expanded> equations = used.stream().map(all::get).toList();
+    List<Shift> shifts = chosen.stream().map(s -> new Shift(s.multiplier(), used.indexOf(s.equation()))).toList();
     Map<Monomial, int[]> entries = entriesByColumn(equations, shifts, draw);
-    action.columns().forEach(entries::remove);
+    goal.columns().forEach(entries::remove);
     Map<Monomial, BitSet> waiting = new TreeMap<>(Comparator.reverseOrder());
     entries.forEach((monomial, column) -> waiting.put(monomial, support(column)));
     Echelon span = new Echelon(draw.modulus, shifts.size());
@@ -44,13 +49,13 @@ public record Template(
       (span.add(Objects.requireNonNull(entries.get(next))) ? columns : spare).add(next);
     }
     int excess = columns.size();
-    columns.addAll(action.columns());
+    columns.addAll(goal.columns());
     columns.addAll(spare);
-    List<BitSet> patterns = new Template(equations, action, shifts, columns, excess).patterns();
+    List<BitSet> patterns = new Template(equations, goal, shifts, columns, excess).patterns();
     Map<Shift, Integer> firstColumns = new HashMap<>();
     shifts.forEach(shift -> firstColumns.put(shift, patterns.get(firstColumns.size()).nextSetBit(0)));
     List<Shift> rows = shifts.stream().sorted(Comparator.comparing(firstColumns::get)).toList();
-    return new Template(equations, action, rows, columns, excess);
+    return new Template(equations, goal, rows, columns, excess);
   }
 
   private static Map<Monomial, int[]> entriesByColumn(
@@ -75,20 +80,31 @@ public record Template(
     return support;
   }
 
-  /** Whether, on this draw, the square block is regular and the spare columns vanish with it. */
-  boolean holdsOn(Draw draw) {
+  /** The reduced rows on a draw; null unless the square block is regular and spare columns vanish. */
+  int @Nullable [] reduce(Draw draw) {
     Map<Monomial, int[]> entries = entriesByColumn(equations, rows, draw);
     List<int[]> vectors = columns.stream().map(m -> entries.getOrDefault(m, new int[rows.size()])).toList();
     Echelon span = new Echelon(draw.modulus, rows.size());
-    return rows.size() == excess + action.reducible().size()
-        && vectors.subList(0, excess).stream().allMatch(span::add)
-        && vectors.subList(width(), columns.size()).stream().noneMatch(span::add)
-        && vectors.subList(excess, rows.size()).stream().allMatch(span::add);
+    if (rows.size() != excess + goal.reducible().size()
+        || !vectors.subList(0, excess).stream().allMatch(span::add)
+        || vectors.subList(width(), columns.size()).stream().anyMatch(span::add)
+        || !vectors.subList(excess, rows.size()).stream().allMatch(span::add)) {
+      return null;
+    }
+    int basis = goal.basis().size();
+    int[] reduced = new int[goal.reducible().size() * basis];
+    for (int b = 0; b < basis; b++) {
+      int[] column = Objects.requireNonNull(span.cancel(vectors.get(rows.size() + b)));
+      for (int r = 0; r < goal.reducible().size(); r++) {
+        reduced[r * basis + b] = column[excess + r];
+      }
+    }
+    return reduced;
   }
 
   /** The number of columns that are not spare. */
   public int width() {
-    return excess + action.reducible().size() + action.basis().size();
+    return excess + goal.reducible().size() + goal.basis().size();
   }
 
   /** All coefficients, equation after equation. */
@@ -141,12 +157,11 @@ public record Template(
     return steps;
   }
 
-  /** About how many multiplications it takes to reduce the template and read off the roots. */
-  public long cost() {
+  /** About how many multiplications it takes to reduce the template. */
+  long cost() {
     List<Step> steps = steps();
-    long chains = action.chainLengths().size();
-    long reducible = action.reducible().size();
-    long cost = 4 * chains * chains * chains + reducible * reducible * action.basis().size() / 2;
+    long reducible = goal.reducible().size();
+    long cost = reducible * reducible * goal.basis().size() / 2;
     for (int k = 0; k < steps.size(); k++) {
       cost += width() + (steps.get(k).reach - k) * (steps.get(k).columns.cardinality() + 8L);
     }

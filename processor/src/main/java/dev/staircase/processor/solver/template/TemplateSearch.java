@@ -27,8 +27,10 @@ public final class TemplateSearch {
 
   private static final int ORDERS = 60;
 
-  /** One more degree than the least that works is tried too, while the matrix is this small. */
-  private static final int SMALL_MATRIX = 130;
+  /** Once there is a scheme of several stages, a single template is sought only up to this size. */
+  private static final int SINGLE_STAGE_SIZE = 500;
+
+  private static final int MOST_STAGES = 8;
 
   /** Shrinking takes about the cube of the matrix's size. This much of that is spent on a matrix. */
   private static final double SHRINKING_EFFORT = 1.5e8;
@@ -100,58 +102,72 @@ public final class TemplateSearch {
     actionVariables.add(unknowns);
   }
 
-  /** At least one template, and the cheapest first. */
-  public List<Template> templates(int maxSize) {
+  /** At least one scheme, and the cheapest first. */
+  public List<Scheme> schemes(int maxSize) {
     int unknowns = system.unknowns().size() + (adjoined.isEmpty() ? 0 : 1);
     List<Action> actions = actions(unknowns);
     Formulation declared = new Formulation(equations, unknowns);
-    Set<Formulation> formulations = new LinkedHashSet<>(List.of(declared));
-    formulations.add(declared.interreduced(system.graph(), this::withoutZeros));
-    Map<Template, Long> costs = new LinkedHashMap<>();
-    int lastDegree = Integer.MAX_VALUE;
-    for (int degree = 1; degree <= lastDegree; degree++) {
-      double least = Double.POSITIVE_INFINITY;
-      for (Formulation formulation : formulations) {
-        double size = Macaulay.size(formulation, degree);
-        least = Math.min(least, size);
-        if (degree >= formulation.degree() && size <= maxSize) {
-          search(formulation, degree, actions).forEach(it -> costs.put(it, it.cost()));
-        }
-      }
-      if (!costs.isEmpty() && lastDegree == Integer.MAX_VALUE) {
-        lastDegree = Macaulay.size(declared, degree + 1) <= SMALL_MATRIX ? degree + 1 : degree;
-      } else if (costs.isEmpty() && least > maxSize) {
-        throw new LimitExceededException(
-            "the search for a template needs a matrix of %d rows or columns, or more; raise maxTemplateSize from %d, or eliminate an unknown"
-                .formatted((long) least, maxSize));
-      }
+    Formulation reduced = declared.interreduced(system.graph(), this::withoutZeros);
+    List<Scheme> schemes = new ArrayList<>(climb(reduced, MOST_STAGES, maxSize, actions));
+    if (schemes.isEmpty()) {
+      throw new LimitExceededException(
+          "the search for a template needs a matrix of more than "
+              + maxSize
+              + " rows or columns; raise maxTemplateSize, or eliminate an unknown");
     }
+    int limit = Math.min(maxSize, SINGLE_STAGE_SIZE);
+    if (schemes.stream().anyMatch(scheme -> !scheme.stages().isEmpty())) {
+      schemes.addAll(climb(reduced, 0, limit, actions));
+    }
+    if (!declared.equals(reduced)) {
+      schemes.addAll(climb(declared, 0, limit, actions));
+    }
+    Map<Scheme, Long> costs = new LinkedHashMap<>();
+    schemes.forEach(scheme -> costs.computeIfAbsent(scheme, Scheme::cost));
     return costs.entrySet().stream().sorted(Map.Entry.comparingByValue()).map(Map.Entry::getKey).toList();
   }
 
-  /** Whether the template is also right for an independent instance, modulo another prime. */
-  public boolean confirms(Template template) {
-    return template.holdsOn(secondDraw);
+  /** Whether the scheme is also right for an independent instance, modulo another prime. */
+  public boolean confirms(Scheme scheme) {
+    return scheme.holdsOn(secondDraw);
   }
 
-  private List<Template> search(Formulation formulation, int degree, List<Action> actions) {
-    Macaulay macaulay = new Macaulay(formulation, degree, quotient);
-    double size = Macaulay.size(formulation, degree);
-    double allowed = Math.max(FEWEST_SHRUNK, Math.min(MOST_SHRUNK, SHRINKING_EFFORT / (size * size * size)));
-    List<Template> templates = new ArrayList<>();
-    for (int i = 0; i < actions.size() && templates.size() < 2 * allowed; i++) {
-      Action action = actions.get(i);
-      macaulay
-          .certify(action)
-          .ifPresent(
-              certificates -> {
-                for (boolean byColumns : List.of(true, false)) {
-                  List<Shift> rows = macaulay.shrink(certificates, action, byColumns);
-                  templates.add(Template.arrange(formulation.equations(), action, rows, quotient.draw));
-                }
-              });
+  /** Raises the degree until there are templates, and starts again whenever a degree falls. */
+  private List<Scheme> climb(Formulation start, int mostStages, int maxSize, List<Action> actions) {
+    Formulation formulation = start;
+    List<Derivation> derivations = new ArrayList<>();
+    int degree = 1;
+    while (Macaulay.size(formulation, degree) <= maxSize) {
+      Macaulay macaulay = new Macaulay(formulation, degree, quotient.draw);
+      List<Scheme> schemes = shrinkSome(macaulay, Macaulay.size(formulation, degree), derivations, actions);
+      if (!schemes.isEmpty()) {
+        return schemes;
+      }
+      if (derivations.size() < mostStages && !macaulay.falls().isEmpty()) {
+        Derivation derivation = Derivation.of(macaulay, system.graph(), quotient.draw);
+        derivations.add(derivation);
+        formulation = formulation.with(derivation.equations());
+        degree = 1;
+      } else {
+        degree++;
+      }
     }
-    return templates;
+    return List.of();
+  }
+
+  private List<Scheme> shrinkSome(
+      Macaulay macaulay, double size, List<Derivation> derivations, List<Action> actions) {
+    double allowed = Math.max(FEWEST_SHRUNK, Math.min(MOST_SHRUNK, SHRINKING_EFFORT / (size * size * size)));
+    List<Scheme> schemes = new ArrayList<>();
+    int shrunk = 0;
+    for (int i = 0; i < actions.size() && shrunk < allowed; i++) {
+      List<Template> templates = macaulay.templates(actions.get(i).goal(), quotient);
+      shrunk += templates.isEmpty() ? 0 : 1;
+      for (Template last : templates) {
+        schemes.add(new Scheme(Derivation.stages(derivations, last, system.graph()), last, actions.get(i)));
+      }
+    }
+    return schemes;
   }
 
   /** Each action variable on the standard monomials of weighted orders, the plainest first. */
