@@ -3,8 +3,8 @@ package dev.staircase.solver;
 import java.util.Arrays;
 
 /**
- * Multiplication by the action variable in the quotient ring. Its eigenvalues are the values of that
- * variable at the roots, and no method here changes them.
+ * Multiplication by the action variable in the quotient ring. Its eigenvalues are the values of
+ * that variable at the roots, and no method here changes them.
  */
 final class ActionMatrix {
   private static final int BALANCING_SWEEPS = 20;
@@ -37,7 +37,9 @@ final class ActionMatrix {
     }
   }
 
-  /** Scales by powers of two until each row is as large as its column (Parlett and Reinsch 1969). */
+  /**
+   * Scales by powers of two until each row is as large as its column (Parlett and Reinsch 1969).
+   */
   void balance() {
     boolean changed = true;
     for (int sweep = 0; changed && sweep < BALANCING_SWEEPS; sweep++) {

@@ -6,8 +6,8 @@ import static dev.staircase.solver.ComplexVectors.size;
 import java.util.Arrays;
 
 /**
- * Newton's method in complex numbers. Of more equations than unknowns, pivoting picks the best square
- * part at every step.
+ * Newton's method in complex numbers. Of more equations than unknowns, pivoting picks the best
+ * square part at every step.
  */
 final class ComplexNewton {
   private static final double EPSILON = 0x1p-52;

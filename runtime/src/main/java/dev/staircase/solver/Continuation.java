@@ -10,9 +10,9 @@ import java.util.Arrays;
  * The last resort, which needs no template and so reaches the isolated roots of any instance:
  * coefficient-parameter continuation (Morgan and Sommese 1989).
  *
- * <p>The parameters are {@code (target + z * start) / (1 + z)}, where z comes in from infinity along
- * a ray off the real axis, and so passes no singular instance. Time is {@code -log |z|}, in which a
- * path to infinity or to a multiple root is as smooth as any other.
+ * <p>The parameters are {@code (target + z * start) / (1 + z)}, where z comes in from infinity
+ * along a ray off the real axis, and so passes no singular instance. Time is {@code -log |z|}, in
+ * which a path to infinity or to a multiple root is as smooth as any other.
  */
 final class Continuation {
   /** The direction of the ray in each round; a round follows only if the last one lost a path. */
@@ -82,7 +82,9 @@ final class Continuation {
     double stride = 1;
     double speed = 0;
     double calm = round == 0 ? 1e-3 : 1e-7;
-    for (int step = 0; step < MAX_STEPS && stride > SHORTEST_STRIDE && times[0] < lastTime; step++) {
+    for (int step = 0;
+        step < MAX_STEPS && stride > SHORTEST_STRIDE && times[0] < lastTime;
+        step++) {
       double time = times[0] + stride;
       predict(time);
       moveTo(time, target);
@@ -92,7 +94,10 @@ final class Continuation {
       }
       speed = distance(trial, points[0]) / (stride * (norm(trial) + 1e-3));
       remember(time);
-      stride = Math.min(LONGEST_STRIDE, stride * (contraction < 0.002 ? 1.8 : contraction < 0.02 ? 1.25 : 0.9));
+      stride =
+          Math.min(
+              LONGEST_STRIDE,
+              stride * (contraction < 0.002 ? 1.8 : contraction < 0.02 ? 1.25 : 0.9));
       if (time > 2 && speed < calm) {
         calm = speed / 30;
         newton.useParameters(target);

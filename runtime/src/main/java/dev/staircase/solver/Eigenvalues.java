@@ -16,7 +16,9 @@ final class Eigenvalues {
     imaginary = new double[size];
   }
 
-  /** Destroys the matrix, and returns how many values it stored: too few if the iteration stalls. */
+  /**
+   * Destroys the matrix, and returns how many values it stored: too few if the iteration stalls.
+   */
   int find(double[][] h) {
     count = 0;
     int sweeps = 0;
@@ -65,7 +67,9 @@ final class Eigenvalues {
     imaginary[count++] = imaginaryPart;
   }
 
-  /** Chases one bulge down the block. An exceptional shift breaks the cycles of symmetric spectra. */
+  /**
+   * Chases one bulge down the block. An exceptional shift breaks the cycles of symmetric spectra.
+   */
   private static void sweep(double[][] h, int first, int last, boolean exceptional) {
     double a = h[last - 1][last - 1];
     double d = h[last][last];

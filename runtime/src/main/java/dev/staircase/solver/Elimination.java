@@ -95,7 +95,9 @@ final class Elimination {
     return rows;
   }
 
-  /** Swaps the row with the largest entry in column k, among rows k to {@code reach}, to place k. */
+  /**
+   * Swaps the row with the largest entry in column k, among rows k to {@code reach}, to place k.
+   */
   static double[] choosePivot(double[][] rows, int k, int reach) {
     int best = k;
     double largest = Math.abs(rows[k][k]);

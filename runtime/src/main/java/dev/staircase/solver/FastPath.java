@@ -4,7 +4,8 @@ package dev.staircase.solver;
  * Solves a well-behaved instance without complex numbers, or declines it.
  *
  * <p>Polished roots are known to be true, so they show how wrong the characteristic polynomial is.
- * The answer stands only if an error many times as large could not have hidden a pair of real roots.
+ * The answer stands only if an error many times as large could not have hidden a pair of real
+ * roots.
  */
 final class FastPath {
   static final int DECLINED = -1;

@@ -1,12 +1,12 @@
 package dev.staircase.solver;
 
 /**
- * The real roots of a polynomial whose coefficients are inexact, by Descartes's rule in the Bernstein
- * basis (Lane and Riesenfeld 1981).
+ * The real roots of a polynomial whose coefficients are inexact, by Descartes's rule in the
+ * Bernstein basis (Lane and Riesenfeld 1981).
  *
- * <p>The variable is {@code x = scale * (y + SHIFT)}, and each half of the y axis is mapped to [0, 1]
- * by {@code |y| = t / (1 - t)}. Every Bernstein coefficient travels with its magnitude: the value it
- * would have had without cancellation. The least ratio of the two is the {@link #margin}.
+ * <p>The variable is {@code x = scale * (y + SHIFT)}, and each half of the y axis is mapped to [0,
+ * 1] by {@code |y| = t / (1 - t)}. Every Bernstein coefficient travels with its magnitude: the
+ * value it would have had without cancellation. The least ratio of the two is the {@link #margin}.
  */
 final class RealRoots {
   /** Keeps roots at 0 and at round numbers, which structured instances have, off the cuts. */

@@ -22,8 +22,8 @@ public interface RealSolver {
   /**
    * Finds the real roots of one instance, and allocates nothing.
    *
-   * @param roots room for {@code maxSolutions() * variableCount()} values; root i starts at {@code i
-   *     * variableCount()}
+   * @param roots room for {@code maxSolutions() * variableCount()} values; root i starts at {@code
+   *     i * variableCount()}
    * @return the number of roots
    */
   int solveInto(double[] parameters, double[] roots);

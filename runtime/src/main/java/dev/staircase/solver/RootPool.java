@@ -7,8 +7,8 @@ import static dev.staircase.solver.ComplexVectors.size;
 import java.util.Arrays;
 
 /**
- * The distinct roots of one real instance, from whatever method. No instance has more isolated roots
- * than a generic one, so once that many simple ones are here, none is missing.
+ * The distinct roots of one real instance, from whatever method. No instance has more isolated
+ * roots than a generic one, so once that many simple ones are here, none is missing.
  */
 final class RootPool {
   static final int REJECTED = -1;
@@ -90,7 +90,9 @@ final class RootPool {
     }
   }
 
-  /** Sets the radius of the trial root, and tells whether that is small enough for a simple root. */
+  /**
+   * Sets the radius of the trial root, and tells whether that is small enough for a simple root.
+   */
   private boolean measureRadius() {
     double largest = 0;
     for (int j = 0; j < unknowns; j++) {

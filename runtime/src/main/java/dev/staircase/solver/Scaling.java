@@ -7,7 +7,9 @@ import java.util.Arrays;
  * equations are used, and only powers of two, so the new instance is exactly equivalent.
  */
 final class Scaling {
-  /** Reweighting turns least squares into least deviations, which a stray 1e-17 cannot drag along. */
+  /**
+   * Reweighting turns least squares into least deviations, which a stray 1e-17 cannot drag along.
+   */
   private static final int REWEIGHTINGS = 6;
 
   /** A change of units by fewer bits than this is not worth another try. */

@@ -1,12 +1,12 @@
 package dev.staircase.solver;
 
 /**
- * Templates that lead from an instance to an action matrix. Each before the last derives equations of
- * lower degree for those that follow.
+ * Templates that lead from an instance to an action matrix. Each before the last derives equations
+ * of lower degree for those that follow.
  *
- * <p>The last one's basis is a run of chains {@code a^k m, ..., a m, m} for the action variable {@code
- * a}, and ends in 1. Its reducible monomial c is {@code a} times the head of chain c; any further
- * ones are unknowns.
+ * <p>The last one's basis is a run of chains {@code a^k m, ..., a m, m} for the action variable
+ * {@code a}, and ends in 1. Its reducible monomial c is {@code a} times the head of chain c; any
+ * further ones are unknowns.
  */
 final class Scheme {
   final Template[] templates;

@@ -2,7 +2,9 @@ package dev.staircase.solver;
 
 import dev.staircase.error.InvalidArgumentException;
 
-/** What the build found out about a family of systems. Immutable, and of use to generated code only. */
+/**
+ * What the build found out about a family of systems. Immutable, and of use to generated code only.
+ */
 public final class SolverPlan {
   private static final int FORMAT = 1;
 
@@ -29,7 +31,9 @@ public final class SolverPlan {
   /** From the first scheme's reduced rows and an eigenvalue to the unknowns. */
   final Tape recovery;
 
-  /** A generic real instance and all its complex roots, or nothing while the build looks for one. */
+  /**
+   * A generic real instance and all its complex roots, or nothing while the build looks for one.
+   */
   final double[] startParameters;
 
   final double[] startRoots;

@@ -1,8 +1,8 @@
 package dev.staircase.solver;
 
 /**
- * Reads the numbers of a plan. Each is folded so that small negatives are short, and written in base
- * 32, lowest digit first: from ']' while more digits follow, and from '0' for the last.
+ * Reads the numbers of a plan. Each is folded so that small negatives are short, and written in
+ * base 32, lowest digit first: from ']' while more digits follow, and from '0' for the last.
  */
 final class TableReader {
   private final char[] text;

@@ -8,7 +8,10 @@ package dev.staircase.solver;
  * block; spare columns are excess monomials that vanish with the others.
  */
 final class Template {
-  /** From the parameters and the reduced rows of earlier templates to the coefficients, equation after equation. */
+  /**
+   * From the parameters and the reduced rows of earlier templates to the coefficients, equation
+   * after equation.
+   */
   final Tape coefficients;
 
   /** Where each equation's coefficients start, and where the last ones end. */

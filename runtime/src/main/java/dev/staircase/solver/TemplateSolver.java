@@ -8,7 +8,9 @@ import org.jspecify.annotations.Nullable;
  * overrides them with the same arithmetic written out.
  */
 public class TemplateSolver implements RealSolver {
-  /** Products of parameters between this and its reciprocal stay far from overflow and underflow. */
+  /**
+   * Products of parameters between this and its reciprocal stay far from overflow and underflow.
+   */
   private static final double MODERATE = 0x1p60;
 
   private final SolverPlan plan;
@@ -230,7 +232,9 @@ public class TemplateSolver implements RealSolver {
     Elimination.triangulate(plan.schemes[0].last, rows);
   }
 
-  /** Swaps the row with the largest entry in column k, among rows k to {@code reach}, to place k. */
+  /**
+   * Swaps the row with the largest entry in column k, among rows k to {@code reach}, to place k.
+   */
   protected static double[] choosePivot(double[][] rows, int k, int reach) {
     return Elimination.choosePivot(rows, k, reach);
   }

@@ -21,8 +21,8 @@ import java.util.TreeSet;
 import javax.lang.model.element.Modifier;
 
 /**
- * Writes a program as straight-line Java, in parts small enough for HotSpot to compile. A value that
- * one part hands to another goes through the field {@code carried}.
+ * Writes a program as straight-line Java, in parts small enough for HotSpot to compile. A value
+ * that one part hands to another goes through the field {@code carried}.
  */
 final class ProgramWriter {
   /** A term takes 10 bytes of bytecode, and at worst 40 with its loads and stores. */
@@ -102,7 +102,10 @@ final class ProgramWriter {
     }
     List<CodeBlock> bodies = bodies();
     MethodSpec.Builder whole =
-        method(name).addJavadoc("$L\n", javadoc).addAnnotation(Override.class).addModifiers(Modifier.PROTECTED);
+        method(name)
+            .addJavadoc("$L\n", javadoc)
+            .addAnnotation(Override.class)
+            .addModifiers(Modifier.PROTECTED);
     if (bodies.size() == 1) {
       type.addMethod(whole.addCode(bodies.get(0)).build());
       return carriedCount;
@@ -159,7 +162,9 @@ final class ProgramWriter {
       copies.add(0, bodies.remove(0));
     }
     for (int from = 0; from < copies.size(); from += TERMS_PER_METHOD) {
-      bodies.add(CodeBlock.join(copies.subList(from, Math.min(copies.size(), from + TERMS_PER_METHOD)), ""));
+      bodies.add(
+          CodeBlock.join(
+              copies.subList(from, Math.min(copies.size(), from + TERMS_PER_METHOD)), ""));
     }
     return bodies;
   }

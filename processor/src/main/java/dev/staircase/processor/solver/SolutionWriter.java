@@ -50,8 +50,10 @@ final class SolutionWriter {
     if (parameters.size() <= MOST_ARGUMENTS) {
       MethodSpec.Builder named = method(prefix, solution, kind);
       parameters.forEach(name -> named.addParameter(double.class, name));
-      CodeBlock arguments = CodeBlock.join(parameters.stream().map(p -> CodeBlock.of("$L", p)).toList(), ",$W");
-      type.addMethod(named.addStatement("return solve$L(new double[] {$L})", prefix, arguments).build());
+      CodeBlock arguments =
+          CodeBlock.join(parameters.stream().map(p -> CodeBlock.of("$L", p)).toList(), ",$W");
+      type.addMethod(
+          named.addStatement("return solve$L(new double[] {$L})", prefix, arguments).build());
     }
     int width = parts * unknowns.size();
     List<CodeBlock> coordinates =
@@ -61,7 +63,8 @@ final class SolutionWriter {
             .addParameter(double[].class, "parameters")
             .addStatement("double[] roots = new double[maxSolutions() * $L]", width)
             .addStatement("int count = solve$LInto(parameters, roots)", prefix)
-            .addStatement("$T<$T> solutions = new $T<>(count)", List.class, solution, ArrayList.class)
+            .addStatement(
+                "$T<$T> solutions = new $T<>(count)", List.class, solution, ArrayList.class)
             .beginControlFlow("for (int at = 0; at < count * $1L; at += $1L)", width)
             .addStatement("solutions.add(new $T($L))", solution, CodeBlock.join(coordinates, ",$W"))
             .endControlFlow()
@@ -71,7 +74,8 @@ final class SolutionWriter {
 
   private static MethodSpec.Builder method(String prefix, ClassName solution, String kind) {
     return MethodSpec.methodBuilder("solve" + prefix)
-        .addJavadoc("The $L solutions, in order. {@link #status} tells whether they are all.\n", kind)
+        .addJavadoc(
+            "The $L solutions, in order. {@link #status} tells whether they are all.\n", kind)
         .addModifiers(Modifier.PUBLIC)
         .returns(ParameterizedTypeName.get(ClassName.get(List.class), solution));
   }

@@ -65,8 +65,10 @@ public final class SolverGenerator {
     return CodeBlock.builder()
         .add("Solves this system in {@code double}:\n\n")
         .add(Javadoc.system(system))
-        .add("\n<p>Elimination writes the reducible monomials in the basis. That gives the matrix of\n")
-        .add("multiplication by the action variable, whose eigenvalues are its values at the roots.\n\n")
+        .add(
+            "\n<p>Elimination writes the reducible monomials in the basis. That gives the matrix of\n")
+        .add(
+            "multiplication by the action variable, whose eigenvalues are its values at the roots.\n\n")
         .add(Javadoc.preformatted(layout))
         .build();
   }
@@ -88,17 +90,22 @@ public final class SolverGenerator {
     List<String> factors =
         IntStream.rangeClosed(0, monomial.lastVariable())
             .filter(v -> monomial.exponent(v) > 0)
-            .mapToObj(v -> names.get(v) + (monomial.exponent(v) > 1 ? "^" + monomial.exponent(v) : ""))
+            .mapToObj(
+                v -> names.get(v) + (monomial.exponent(v) > 1 ? "^" + monomial.exponent(v) : ""))
             .toList();
     return factors.isEmpty() ? "1" : String.join("*", factors);
   }
 
-  private static void addFastPath(TypeSpec.Builder type, SolverAnalysis analysis, List<String> columns) {
+  private static void addFastPath(
+      TypeSpec.Builder type, SolverAnalysis analysis, List<String> columns) {
     Candidate best = analysis.best();
     int coefficients =
-        new ProgramWriter(best.coefficients().get(best.scheme().stages().size()), List.of("parameters", "derived", "coefficients"))
+        new ProgramWriter(
+                best.coefficients().get(best.scheme().stages().size()),
+                List.of("parameters", "derived", "coefficients"))
             .addTo(type, "computeCoefficients", "Expands the equations in the unknowns.");
-    EliminationWriter.addTo(type, best.scheme().last(), columns.stream().map(Javadoc::escape).toList());
+    EliminationWriter.addTo(
+        type, best.scheme().last(), columns.stream().map(Javadoc::escape).toList());
     int recovery =
         new ProgramWriter(best.recovery(), List.of("reduced", "eigenvalue", "point"))
             .addTo(type, "recoverUnknowns", "Reads a root off the eigenvector, by least squares.");
@@ -106,7 +113,8 @@ public final class SolverGenerator {
         new ProgramWriter(analysis.newton().step(), List.of("parameters", "point", "improved"))
             .addTo(type, "newtonStep", "One Gauss-Newton step on the equations as declared.");
     int residuals =
-        new ProgramWriter(analysis.newton().residuals(), List.of("parameters", "point", "residuals"))
+        new ProgramWriter(
+                analysis.newton().residuals(), List.of("parameters", "point", "residuals"))
             .addTo(type, "computeResiduals", "Each equation's value, then each one's magnitude.");
     int carried = IntStream.of(coefficients, recovery, step, residuals).max().orElseThrow();
     if (carried > 0) {
@@ -126,7 +134,8 @@ public final class SolverGenerator {
       pieces.add("$S", text.substring(line * LINE_LENGTH, end));
     }
     return TypeSpec.classBuilder("Tables")
-        .addJavadoc("The templates and the same formulas as data, for batches and hard instances.\n")
+        .addJavadoc(
+            "The templates and the same formulas as data, for batches and hard instances.\n")
         .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
         .addField(
             FieldSpec.builder(SolverPlan.class, "PLAN", Modifier.STATIC, Modifier.FINAL)

@@ -1,4 +1,7 @@
-/** Writes {@code XSolver} for a system with parameters over QQ, from the plan that {@code plan} chooses. */
+/**
+ * Writes {@code XSolver} for a system with parameters over QQ, from the plan that {@code plan}
+ * chooses.
+ */
 @NullMarked
 package dev.staircase.processor.solver;
 

@@ -5,13 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A linear least-squares problem solved by formulas. Modified Gram-Schmidt needs neither a pivot nor
- * a square root, so the code has no branch.
+ * A linear least-squares problem solved by formulas. Modified Gram-Schmidt needs neither a pivot
+ * nor a square root, so the code has no branch.
  *
  * @param condition the sum of each column's squared length over that of its independent part
  */
 public record LeastSquares(List<Value> solution, Value condition) {
-  public static LeastSquares solve(Graph graph, List<List<Value>> matrixColumns, List<Value> right) {
+  public static LeastSquares solve(
+      Graph graph, List<List<Value>> matrixColumns, List<Value> right) {
     int size = matrixColumns.size();
     List<List<Value>> columns = new ArrayList<>(matrixColumns);
     columns.add(right);

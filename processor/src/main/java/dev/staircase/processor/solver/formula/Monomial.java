@@ -41,7 +41,9 @@ public final class Monomial implements Comparable<Monomial> {
     List<Monomial> all = new ArrayList<>(degree < 0 ? List.of() : List.of(ONE));
     for (int i = 0; i < all.size(); i++) {
       Monomial monomial = all.get(i);
-      for (int v = Math.max(0, monomial.lastVariable()); monomial.degree < degree && v < variables; v++) {
+      for (int v = Math.max(0, monomial.lastVariable());
+          monomial.degree < degree && v < variables;
+          v++) {
         all.add(monomial.times(variable(v)));
       }
     }

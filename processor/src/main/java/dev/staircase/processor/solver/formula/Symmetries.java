@@ -13,11 +13,14 @@ public final class Symmetries {
 
   private Symmetries() {}
 
-  /** A basis of the integer weights, on parameters and then unknowns, that make all sums uniform. */
+  /**
+   * A basis of the integer weights, on parameters and then unknowns, that make all sums uniform.
+   */
   public static List<int[]> of(Equations system) {
     Graph graph = system.graph();
     int inputs = system.parameters().size() + system.unknowns().size();
-    int[] nodes = graph.needed(system.values().stream().mapToInt(graph::nodeOf).toArray()).stream().toArray();
+    int[] nodes =
+        graph.needed(system.values().stream().mapToInt(graph::nodeOf).toArray()).stream().toArray();
     // Each holds the weight of every node so far. The inputs are the nodes from 1 up.
     List<long[]> basis = new ArrayList<>();
     for (int input = 1; input <= inputs; input++) {

@@ -1,17 +1,14 @@
 package dev.staircase.processor.solver.plan;
 
-import dev.staircase.processor.solver.template.Scheme;
-
 import dev.staircase.field.Rational;
 import dev.staircase.processor.solver.formula.Equations;
-import dev.staircase.processor.solver.formula.Expanded;
 import dev.staircase.processor.solver.formula.Graph;
 import dev.staircase.processor.solver.formula.LeastSquares;
 import dev.staircase.processor.solver.formula.Monomial;
 import dev.staircase.processor.solver.formula.Program;
 import dev.staircase.processor.solver.formula.Value;
 import dev.staircase.processor.solver.template.Action;
-import dev.staircase.processor.solver.template.Shift;
+import dev.staircase.processor.solver.template.Scheme;
 import dev.staircase.processor.solver.template.Template;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,10 +28,13 @@ public record Candidate(
     List<Program> coefficients = new ArrayList<>();
     List<Value> derived = new ArrayList<>();
     for (Scheme.Stage stage : scheme.stages()) {
-      coefficients.add(new Program(system.graph(), system.parameters(), derived, stage.template().coefficients()));
+      coefficients.add(
+          new Program(
+              system.graph(), system.parameters(), derived, stage.template().coefficients()));
       derived.addAll(stage.results());
     }
-    coefficients.add(new Program(system.graph(), system.parameters(), derived, scheme.last().coefficients()));
+    coefficients.add(
+        new Program(system.graph(), system.parameters(), derived, scheme.last().coefficients()));
     Program recovery =
         fast
             ? recovery(scheme.action(), weights.size())
@@ -97,7 +97,9 @@ public record Candidate(
   }
 
   private static int[] unknownColumns(Action action, int unknowns) {
-    return IntStream.range(0, unknowns).map(v -> action.goal().columns().indexOf(Monomial.variable(v))).toArray();
+    return IntStream.range(0, unknowns)
+        .map(v -> action.goal().columns().indexOf(Monomial.variable(v)))
+        .toArray();
   }
 
   void write(TableWriter tables) {

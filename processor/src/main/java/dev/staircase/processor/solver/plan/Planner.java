@@ -1,11 +1,10 @@
 package dev.staircase.processor.solver.plan;
 
-import dev.staircase.processor.solver.formula.Program;
-
 import dev.staircase.control.Watchdog;
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.processor.solver.formula.Equations;
 import dev.staircase.processor.solver.formula.NewtonFormulas;
+import dev.staircase.processor.solver.formula.Program;
 import dev.staircase.processor.solver.formula.Symmetries;
 import dev.staircase.processor.solver.template.Scheme;
 import dev.staircase.processor.solver.template.TemplateSearch;
@@ -94,9 +93,30 @@ final class Planner {
           && tried.merge(scheme.action().variable(), 1, Integer::sum) <= TRIED_PER_VARIABLE
           && search.confirms(scheme)) {
         Candidate candidate = Candidate.of(scheme, search.weightsOf(scheme.action()), system, fast);
-        Accuracy accuracy = Accuracy.measure(solver(withoutStart(encode(List.of(candidate)))), planted);
-        scores.put(candidate, (cost(scheme) + candidate.coefficients().stream().mapToInt(Program::cost).sum()) * accuracy.slowdown());
-        if (Boolean.getBoolean("dbg")) System.out.println("  cand " + scheme.templates().stream().map(t -> t.rows().size() + "x" + t.width()).toList() + " var " + scheme.action().variable() + " " + scheme.action().chainLengths() + " cost " + scheme.cost() + " fast " + accuracy.fast() + " cont " + accuracy.continued() + " of " + accuracy.instances() + " score " + scores.get(candidate));
+        Accuracy accuracy =
+            Accuracy.measure(solver(withoutStart(encode(List.of(candidate)))), planted);
+        scores.put(
+            candidate,
+            (cost(scheme) + candidate.coefficients().stream().mapToInt(Program::cost).sum())
+                * accuracy.slowdown());
+        if (Boolean.getBoolean("dbg"))
+          System.out.println(
+              "  cand "
+                  + scheme.templates().stream().map(t -> t.rows().size() + "x" + t.width()).toList()
+                  + " var "
+                  + scheme.action().variable()
+                  + " "
+                  + scheme.action().chainLengths()
+                  + " cost "
+                  + scheme.cost()
+                  + " fast "
+                  + accuracy.fast()
+                  + " cont "
+                  + accuracy.continued()
+                  + " of "
+                  + accuracy.instances()
+                  + " score "
+                  + scores.get(candidate));
       }
     }
     if (scores.isEmpty()) {
@@ -106,7 +126,8 @@ final class Planner {
     Set<Integer> variables = new HashSet<>();
     List<Candidate> chosen = new ArrayList<>();
     for (var scored : scores.entrySet().stream().sorted(Map.Entry.comparingByValue()).toList()) {
-      if (chosen.size() < MOST_TEMPLATES && variables.add(scored.getKey().scheme().action().variable())) {
+      if (chosen.size() < MOST_TEMPLATES
+          && variables.add(scored.getKey().scheme().action().variable())) {
         chosen.add(scored.getKey());
       }
     }

@@ -65,7 +65,8 @@ final class Planter {
     for (int i = 0; i < ATTEMPTS_PER_INSTANCE * count && planted.size() < count; i++) {
       Watchdog.poll();
       double[] values = new double[inputs];
-      Arrays.setAll(values, j -> random.nextGaussian() * StrictMath.pow(2, spread * random.nextGaussian()));
+      Arrays.setAll(
+          values, j -> random.nextGaussian() * StrictMath.pow(2, spread * random.nextGaussian()));
       if (project(values)) {
         planted.add(values);
       }
@@ -130,7 +131,8 @@ final class Planter {
     }
     // Generic instances have isolated roots, so there is one independent equation per unknown.
     for (int rank = 0; rank < unknowns && !rows.isEmpty(); rank++) {
-      double[] axis = rows.stream().max(Comparator.comparingDouble(row -> dot(row, row))).orElseThrow();
+      double[] axis =
+          rows.stream().max(Comparator.comparingDouble(row -> dot(row, row))).orElseThrow();
       rows.remove(axis);
       double inverse = 1 / dot(axis, axis);
       for (double[] row : rows) {

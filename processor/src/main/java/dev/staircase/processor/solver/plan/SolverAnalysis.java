@@ -1,13 +1,12 @@
 package dev.staircase.processor.solver.plan;
 
-import java.util.stream.Collectors;
-
 import dev.staircase.processor.solver.formula.NewtonFormulas;
 import dev.staircase.solver.RealSolver;
 import dev.staircase.text.SystemDefinition;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /**
  * All that the build knows of a system with parameters over QQ.
@@ -54,7 +53,9 @@ public record SolverAnalysis(
             "%d %s, template %s; ",
             solutionCount(),
             solutionCount() == 1 ? "solution" : "solutions",
-            best.scheme().templates().stream().map(it -> it.rows().size() + "x" + it.width()).collect(Collectors.joining(" then ")));
+            best.scheme().templates().stream()
+                .map(it -> it.rows().size() + "x" + it.width())
+                .collect(Collectors.joining(" then ")));
     if (accuracy.instances() == 0) {
       return size + "accuracy not measured, as no instance with a real root turned up";
     }

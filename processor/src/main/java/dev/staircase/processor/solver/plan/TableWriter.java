@@ -1,11 +1,10 @@
 package dev.staircase.processor.solver.plan;
 
-import dev.staircase.processor.solver.template.Shift;
-import dev.staircase.processor.solver.template.Template;
-
 import dev.staircase.processor.solver.formula.Graph;
 import dev.staircase.processor.solver.formula.Program;
 import dev.staircase.processor.solver.formula.Value;
+import dev.staircase.processor.solver.template.Shift;
+import dev.staircase.processor.solver.template.Template;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -58,8 +57,8 @@ final class TableWriter {
     }
     int[] lastUse = program.lastUses();
     for (int output : program.outputs()) {
- lastUse[output] = Integer.MAX_VALUE;
-}
+      lastUse[output] = Integer.MAX_VALUE;
+    }
     int slotCount = 1 + inputs.length;
     Deque<Integer> free = new ArrayDeque<>();
     Map<Double, Integer> constants = new LinkedHashMap<>(Map.of(1.0, 0));
@@ -73,7 +72,8 @@ final class TableWriter {
       } else if (graph.node(step) instanceof Graph.Sum sum) {
         code.add(sum.terms().size());
         for (Value.Term term : sum.terms()) {
-          int constant = constants.computeIfAbsent(Program.toDouble(term.factor()), c -> constants.size());
+          int constant =
+              constants.computeIfAbsent(Program.toDouble(term.factor()), c -> constants.size());
           code.addAll(List.of(constant, slots[term.left()], slots[term.right()]));
         }
       }

@@ -9,7 +9,8 @@ import java.util.List;
  * An action variable on a monomial basis, in the layout of the runtime's template.
  *
  * <p>The goal's basis is chain after chain, each from its highest power of the variable down, and 1
- * last. Reducible are the variable times the head of each chain, then the unknowns outside the basis.
+ * last. Reducible are the variable times the head of each chain, then the unknowns outside the
+ * basis.
  */
 public record Action(int variable, Goal goal, List<Integer> chainLengths) {
 

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Random;
 
 /**
- * Combinations of shifts that give the wanted relations, and the syzygies that may be added to them.
- * Each syzygy can be spent to do without a shift, and the art is to lose several at once (Martyushev,
- * Vráblíková and Pajdla 2022). A vector has an entry for each shift.
+ * Combinations of shifts that give the wanted relations, and the syzygies that may be added to
+ * them. Each syzygy can be spent to do without a shift, and the art is to lose several at once
+ * (Martyushev, Vráblíková and Pajdla 2022). A vector has an entry for each shift.
  */
 final class Certificates {
   private final Modulus modulus;
@@ -47,7 +47,8 @@ final class Certificates {
 
   /** Does without all of these shifts, or else changes nothing. */
   void removeIfPossible(List<Integer> rows) {
-    Certificates trial = new Certificates(modulus, restrict(targets, rows), restrict(syzygies, rows));
+    Certificates trial =
+        new Certificates(modulus, restrict(targets, rows), restrict(syzygies, rows));
     for (int i = 0; i < rows.size(); i++) {
       trial.remove(i);
     }

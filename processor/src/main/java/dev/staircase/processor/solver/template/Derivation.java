@@ -1,13 +1,12 @@
 package dev.staircase.processor.solver.template;
 
-import java.util.HashMap;
-
 import dev.staircase.processor.solver.formula.Expanded;
 import dev.staircase.processor.solver.formula.Graph;
 import dev.staircase.processor.solver.formula.Monomial;
 import dev.staircase.processor.solver.formula.Value;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,10 +14,11 @@ import java.util.Set;
 import java.util.SortedMap;
 
 /**
- * The equations of lower degree that a Macaulay matrix gives. Each is its leading monomial written in
- * smaller ones, with coefficients that are known only once a template has been reduced.
+ * The equations of lower degree that a Macaulay matrix gives. Each is its leading monomial written
+ * in smaller ones, with coefficients that are known only once a template has been reduced.
  */
-record Derivation(Macaulay source, List<Expanded> equations, Map<List<Expanded>, Scheme.Stage> known) {
+record Derivation(
+    Macaulay source, List<Expanded> equations, Map<List<Expanded>, Scheme.Stage> known) {
   static Derivation of(Macaulay source, Graph graph, Draw draw) {
     List<Expanded> equations = new ArrayList<>();
     for (Map.Entry<Monomial, SortedMap<Monomial, Integer>> fall : source.falls().entrySet()) {
@@ -44,7 +44,8 @@ record Derivation(Macaulay source, List<Expanded> equations, Map<List<Expanded>,
       Derivation derivation = derivations.get(i);
       List<Expanded> wanted = derivation.equations.stream().filter(needed::contains).toList();
       if (!wanted.isEmpty()) {
-        stages.add(0, derivation.known.computeIfAbsent(wanted, it -> derivation.stageFor(it, graph)));
+        stages.add(
+            0, derivation.known.computeIfAbsent(wanted, it -> derivation.stageFor(it, graph)));
         needed.addAll(stages.get(0).template().equations());
       }
     }
@@ -65,7 +66,8 @@ record Derivation(Macaulay source, List<Expanded> equations, Map<List<Expanded>,
         results.add(coefficient.isZero() ? graph.input("zero") : coefficient);
       }
     }
-    Goal goal = new Goal(wanted.stream().map(equation -> equation.terms().firstKey()).toList(), tails);
+    Goal goal =
+        new Goal(wanted.stream().map(equation -> equation.terms().firstKey()).toList(), tails);
     List<int[]> relations = wanted.stream().map(source::row).toList();
     return new Scheme.Stage(source.templates(goal, relations).get(0), results);
   }

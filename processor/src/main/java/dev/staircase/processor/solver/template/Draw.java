@@ -31,12 +31,14 @@ final class Draw {
     List<BigInteger> constants = new ArrayList<>();
     for (int node : graph.needed(roots).stream().toArray()) {
       if (graph.node(node) instanceof Graph.Sum sum) {
-        sum.terms().forEach(t -> constants.add(t.factor().numerator().multiply(t.factor().denominator())));
+        sum.terms()
+            .forEach(t -> constants.add(t.factor().numerator().multiply(t.factor().denominator())));
       }
     }
     for (long prime = bound - 1; ; prime--) {
       BigInteger candidate = BigInteger.valueOf(prime);
-      if (Modulus.isPrime(prime) && constants.stream().allMatch(c -> c.mod(candidate).signum() != 0)) {
+      if (Modulus.isPrime(prime)
+          && constants.stream().allMatch(c -> c.mod(candidate).signum() != 0)) {
         return new Draw(graph, prime);
       }
     }
@@ -69,7 +71,10 @@ final class Draw {
 
   private long node(int number) {
     while (residues.size() <= number) {
-      long residue = graph.node(residues.size()) instanceof Graph.Sum sum ? of(new Value(sum.terms())) : nextResidue();
+      long residue =
+          graph.node(residues.size()) instanceof Graph.Sum sum
+              ? of(new Value(sum.terms()))
+              : nextResidue();
       residues.add(residue);
     }
     return residues.get(number);

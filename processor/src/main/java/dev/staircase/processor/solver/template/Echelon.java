@@ -59,7 +59,9 @@ final class Echelon {
   /** The coefficients with which the added vectors cancel this one, or null if they cannot. */
   int @Nullable [] cancel(int[] vector) {
     int[] entries = reduce(vector, 0);
-    return firstNonZero(entries) < width ? null : Arrays.copyOfRange(entries, width, entries.length);
+    return firstNonZero(entries) < width
+        ? null
+        : Arrays.copyOfRange(entries, width, entries.length);
   }
 
   /** What is left of the vector in the columns that have no pivot. */

@@ -1,13 +1,8 @@
 package dev.staircase.processor.solver.template;
 
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import dev.staircase.processor.solver.formula.Value;
-
 import dev.staircase.processor.solver.formula.Expanded;
 import dev.staircase.processor.solver.formula.Monomial;
+import dev.staircase.processor.solver.formula.Value;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,6 +10,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** All multiples of the equations up to one degree, and the linear relations among them. */
 final class Macaulay {
@@ -48,7 +47,8 @@ final class Macaulay {
       }
     }
     shifts.sort(
-        Comparator.comparing(s -> s.multiplier().times(equations.get(s.equation()).terms().firstKey())));
+        Comparator.comparing(
+            s -> s.multiplier().times(equations.get(s.equation()).terms().firstKey())));
     span = new Echelon(draw.modulus, columns.size());
     for (Shift shift : shifts) {
       addRow(shift.monomials(equations), coefficients.get(shift.equation()));
@@ -120,7 +120,9 @@ final class Macaulay {
       if (fallen.stream().filter(other -> other.divides(lead)).count() == 1) {
         int[] rest = span.remainder(row(Expanded.term(Value.ONE, lead)));
         SortedMap<Monomial, Integer> tail = new TreeMap<>();
-        IntStream.range(0, rest.length).filter(j -> rest[j] != 0).forEach(j -> tail.put(monomials.get(j), rest[j]));
+        IntStream.range(0, rest.length)
+            .filter(j -> rest[j] != 0)
+            .forEach(j -> tail.put(monomials.get(j), rest[j]));
         falls.put(lead, tail);
       }
     }

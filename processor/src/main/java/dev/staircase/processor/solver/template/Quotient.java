@@ -36,7 +36,8 @@ final class Quotient {
     this.draw = draw;
     PolynomialRing ring = PolynomialRing.of(unknowns, "grevlex", draw.field.toString());
     basis = ring.groebnerBasis(equations.stream().map(f -> instance(ring, f)).toList());
-    List<Monomial> leads = basis.polynomials().stream().map(f -> Monomial.of(f.exponents(0))).toList();
+    List<Monomial> leads =
+        basis.polynomials().stream().map(f -> Monomial.of(f.exponents(0))).toList();
     requireFinite(leads, unknowns);
     standard = standardMonomials(leads, unknowns.size());
     for (int v = 0; v < unknowns.size(); v++) {
@@ -162,7 +163,8 @@ final class Quotient {
   }
 
   boolean hasSimpleSolutions() {
-    return separates(combination(IntStream.generate(draw::nextResidue).limit(actions.size()).toArray()));
+    return separates(
+        combination(IntStream.generate(draw::nextResidue).limit(actions.size()).toArray()));
   }
 
   /**
@@ -175,7 +177,8 @@ final class Quotient {
     if (!powers.stream().allMatch(span::add)) {
       return false;
     }
-    int[] minimal = Objects.requireNonNull(span.cancel(combine(powers.get(dimension() - 1), action)));
+    int[] minimal =
+        Objects.requireNonNull(span.cancel(combine(powers.get(dimension() - 1), action)));
     int[] derivative = new int[dimension()];
     for (int i = 1; i <= dimension(); i++) {
       derivative[i - 1] = (int) draw.modulus.multiply(i, i < dimension() ? minimal[i] : 1);

@@ -1,13 +1,13 @@
 package dev.staircase.processor.solver.template;
 
-import java.util.stream.Stream;
-
 import dev.staircase.processor.solver.formula.Value;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
- * Templates that lead from the equations to an action matrix. Each before the last derives equations
- * of lower degree for those that follow, which can take the place of a far larger single template.
+ * Templates that lead from the equations to an action matrix. Each before the last derives
+ * equations of lower degree for those that follow, which can take the place of a far larger single
+ * template.
  */
 public record Scheme(List<Stage> stages, Template last, Action action) {
   /**

@@ -1,7 +1,5 @@
 package dev.staircase.processor.solver.template;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.staircase.processor.solver.formula.Expanded;
 import dev.staircase.processor.solver.formula.Monomial;
 import dev.staircase.processor.solver.formula.Value;
@@ -14,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An elimination template in the layout that the runtime reduces.
@@ -28,7 +27,8 @@ public record Template(
   static Template arrange(List<Expanded> all, Goal goal, List<Shift> chosen, Draw draw) {
     List<Integer> used = chosen.stream().map(Shift::equation).distinct().sorted().toList();
     List<Expanded> equations = used.stream().map(all::get).toList();
-    List<Shift> shifts = chosen.stream().map(s -> new Shift(s.multiplier(), used.indexOf(s.equation()))).toList();
+    List<Shift> shifts =
+        chosen.stream().map(s -> new Shift(s.multiplier(), used.indexOf(s.equation()))).toList();
     Map<Monomial, int[]> entries = entriesByColumn(equations, shifts, draw);
     goal.columns().forEach(entries::remove);
     Map<Monomial, BitSet> waiting = new TreeMap<>(Comparator.reverseOrder());
@@ -53,7 +53,8 @@ public record Template(
     columns.addAll(spare);
     List<BitSet> patterns = new Template(equations, goal, shifts, columns, excess).patterns();
     Map<Shift, Integer> firstColumns = new HashMap<>();
-    shifts.forEach(shift -> firstColumns.put(shift, patterns.get(firstColumns.size()).nextSetBit(0)));
+    shifts.forEach(
+        shift -> firstColumns.put(shift, patterns.get(firstColumns.size()).nextSetBit(0)));
     List<Shift> rows = shifts.stream().sorted(Comparator.comparing(firstColumns::get)).toList();
     return new Template(equations, goal, rows, columns, excess);
   }
@@ -61,7 +62,9 @@ public record Template(
   private static Map<Monomial, int[]> entriesByColumn(
       List<Expanded> equations, List<Shift> shifts, Draw draw) {
     List<int[]> residues =
-        equations.stream().map(f -> f.terms().values().stream().mapToInt(draw::of).toArray()).toList();
+        equations.stream()
+            .map(f -> f.terms().values().stream().mapToInt(draw::of).toArray())
+            .toList();
     Map<Monomial, int[]> entries = new HashMap<>();
     for (int row = 0; row < shifts.size(); row++) {
       Iterator<Monomial> monomials = shifts.get(row).monomials(equations).iterator();
@@ -80,10 +83,13 @@ public record Template(
     return support;
   }
 
-  /** The reduced rows on a draw; null unless the square block is regular and spare columns vanish. */
+  /**
+   * The reduced rows on a draw; null unless the square block is regular and spare columns vanish.
+   */
   int @Nullable [] reduce(Draw draw) {
     Map<Monomial, int[]> entries = entriesByColumn(equations, rows, draw);
-    List<int[]> vectors = columns.stream().map(m -> entries.getOrDefault(m, new int[rows.size()])).toList();
+    List<int[]> vectors =
+        columns.stream().map(m -> entries.getOrDefault(m, new int[rows.size()])).toList();
     Echelon span = new Echelon(draw.modulus, rows.size());
     if (rows.size() != excess + goal.reducible().size()
         || !vectors.subList(0, excess).stream().allMatch(span::add)

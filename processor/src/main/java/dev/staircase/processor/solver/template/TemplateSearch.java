@@ -32,7 +32,9 @@ public final class TemplateSearch {
 
   private static final int MOST_STAGES = 8;
 
-  /** Shrinking takes about the cube of the matrix's size. This much of that is spent on a matrix. */
+  /**
+   * Shrinking takes about the cube of the matrix's size. This much of that is spent on a matrix.
+   */
   private static final double SHRINKING_EFFORT = 1.5e8;
 
   private static final int FEWEST_SHRUNK = 3;
@@ -48,11 +50,13 @@ public final class TemplateSearch {
   /** Finds the generic structure, and refuses a system for which there can be no solver. */
   public TemplateSearch(Equations system) {
     this.system = system;
-    List<Value> coefficients = system.expanded().stream().flatMap(f -> f.terms().values().stream()).toList();
+    List<Value> coefficients =
+        system.expanded().stream().flatMap(f -> f.terms().values().stream()).toList();
     Draw first = Draw.below(PRIME_BOUND, system.graph(), coefficients);
     secondDraw = Draw.below(first.modulus.prime(), system.graph(), coefficients);
     quotient = new Quotient(first, system.unknownNames(), system.expanded());
-    if (!quotient.hasSameStaircase(new Quotient(secondDraw, system.unknownNames(), system.expanded()))) {
+    if (!quotient.hasSameStaircase(
+        new Quotient(secondDraw, system.unknownNames(), system.expanded()))) {
       throw new InvalidArgumentException(
           "two random instances of the system differ in structure, which happens about once in a"
               + " billion systems. Reorder the parameters to draw again");
@@ -65,7 +69,9 @@ public final class TemplateSearch {
     }
     equations = new ArrayList<>(system.expanded().stream().map(this::withoutZeros).toList());
     equations.removeIf(Expanded::isZero);
-    IntStream.range(0, system.unknowns().size()).filter(quotient::isSeparatedBy).forEach(actionVariables::add);
+    IntStream.range(0, system.unknowns().size())
+        .filter(quotient::isSeparatedBy)
+        .forEach(actionVariables::add);
     if (actionVariables.isEmpty()) {
       adjoinSeparatingUnknown();
     }
@@ -85,14 +91,16 @@ public final class TemplateSearch {
   }
 
   private Expanded withoutZeros(Expanded equation) {
-    return equation.map((m, c) -> quotient.draw.of(c) == 0 && secondDraw.of(c) == 0 ? Value.ZERO : c);
+    return equation.map(
+        (m, c) -> quotient.draw.of(c) == 0 && secondDraw.of(c) == 0 ? Value.ZERO : c);
   }
 
   /** When every unknown takes some value at two solutions, a combination of them all acts. */
   private void adjoinSeparatingUnknown() {
     int unknowns = system.unknowns().size();
     Random random = new Random(unknowns);
-    List<Expanded> terms = new ArrayList<>(List.of(Expanded.term(Value.ONE, Monomial.variable(unknowns))));
+    List<Expanded> terms =
+        new ArrayList<>(List.of(Expanded.term(Value.ONE, Monomial.variable(unknowns))));
     for (int v = 0; v < unknowns; v++) {
       adjoined.add(Rational.of((1 << 19) + random.nextInt(1 << 20), 1 << 20));
       terms.add(Expanded.term(Value.of(adjoined.get(v).negate()), Monomial.variable(v)));
@@ -124,7 +132,10 @@ public final class TemplateSearch {
     }
     Map<Scheme, Long> costs = new LinkedHashMap<>();
     schemes.forEach(scheme -> costs.computeIfAbsent(scheme, Scheme::cost));
-    return costs.entrySet().stream().sorted(Map.Entry.comparingByValue()).map(Map.Entry::getKey).toList();
+    return costs.entrySet().stream()
+        .sorted(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   /** Whether the scheme is also right for an independent instance, modulo another prime. */
@@ -139,7 +150,8 @@ public final class TemplateSearch {
     int degree = 1;
     while (Macaulay.size(formulation, degree) <= maxSize) {
       Macaulay macaulay = new Macaulay(formulation, degree, quotient.draw);
-      List<Scheme> schemes = shrinkSome(macaulay, Macaulay.size(formulation, degree), derivations, actions);
+      List<Scheme> schemes =
+          shrinkSome(macaulay, Macaulay.size(formulation, degree), derivations, actions);
       if (!schemes.isEmpty()) {
         return schemes;
       }
@@ -157,14 +169,16 @@ public final class TemplateSearch {
 
   private List<Scheme> shrinkSome(
       Macaulay macaulay, double size, List<Derivation> derivations, List<Action> actions) {
-    double allowed = Math.max(FEWEST_SHRUNK, Math.min(MOST_SHRUNK, SHRINKING_EFFORT / (size * size * size)));
+    double allowed =
+        Math.max(FEWEST_SHRUNK, Math.min(MOST_SHRUNK, SHRINKING_EFFORT / (size * size * size)));
     List<Scheme> schemes = new ArrayList<>();
     int shrunk = 0;
     for (int i = 0; i < actions.size() && shrunk < allowed; i++) {
       List<Template> templates = macaulay.templates(actions.get(i).goal(), quotient);
       shrunk += templates.isEmpty() ? 0 : 1;
       for (Template last : templates) {
-        schemes.add(new Scheme(Derivation.stages(derivations, last, system.graph()), last, actions.get(i)));
+        schemes.add(
+            new Scheme(Derivation.stages(derivations, last, system.graph()), last, actions.get(i)));
       }
     }
     return schemes;
@@ -175,15 +189,19 @@ public final class TemplateSearch {
     Random random = new Random(ORDERS);
     Set<Action> actions = new LinkedHashSet<>();
     for (int order = 0; order < ORDERS; order++) {
-      int variable = actionVariables.get(actionVariables.size() - 1 - order % actionVariables.size());
+      int variable =
+          actionVariables.get(actionVariables.size() - 1 - order % actionVariables.size());
       // The first round is grevlex with the action variable last; later ones stray further from it.
-      int spread = order < actionVariables.size() ? 1 : 1 + 3000 * order * order / (ORDERS * ORDERS);
-      int[] weights = IntStream.generate(() -> 1000 + random.nextInt(spread)).limit(unknowns).toArray();
+      int spread =
+          order < actionVariables.size() ? 1 : 1 + 3000 * order * order / (ORDERS * ORDERS);
+      int[] weights =
+          IntStream.generate(() -> 1000 + random.nextInt(spread)).limit(unknowns).toArray();
       weights[variable] -= 1;
       Comparator<Monomial> weighted =
           Comparator.comparingInt(
               m -> IntStream.range(0, unknowns).map(v -> weights[v] * m.exponent(v)).sum());
-      List<Monomial> basis = quotient.basisFor(weighted.thenComparing(Comparator.naturalOrder()), unknowns);
+      List<Monomial> basis =
+          quotient.basisFor(weighted.thenComparing(Comparator.naturalOrder()), unknowns);
       actions.add(Action.of(variable, basis, system.unknowns().size()));
       if (order >= actionVariables.size()) {
         actionVariables.forEach(v -> actions.add(Action.of(v, basis, system.unknowns().size())));
