@@ -2,4 +2,7 @@
 module dev.staircase.algebra {
   requires transitive dev.staircase;
   requires rings;
+
+  exports dev.staircase.algebra;
+  exports dev.staircase.algebra.applications;
 }

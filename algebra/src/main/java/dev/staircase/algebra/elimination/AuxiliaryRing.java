@@ -1,0 +1,78 @@
+package dev.staircase.algebra.elimination;
+
+import dev.staircase.Polynomial;
+import dev.staircase.PolynomialRing;
+import dev.staircase.field.Field;
+import dev.staircase.kernel.MonomialOrder;
+import dev.staircase.kernel.MonomialOrder.Block;
+import dev.staircase.kernel.MonomialOrder.Kind;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The rings in which operations do their work. */
+public final class AuxiliaryRing {
+  private AuxiliaryRing() {}
+
+  /** Names that are none of the taken ones. */
+  public static List<String> freshNames(List<String> taken, int count) {
+    Set<String> used = new HashSet<>(taken);
+    return Stream.iterate(1, i -> i + 1)
+        .map(i -> "t" + i)
+        .filter(name -> !used.contains(name))
+        .limit(count)
+        .toList();
+  }
+
+  /** The same ring in grevlex; itself if it is, so that its generated kernels are used. */
+  public static PolynomialRing grevlex(PolynomialRing ring) {
+    return ring.order().equals(MonomialOrder.of(Kind.GREVLEX, ring.variables().size()))
+        ? ring
+        : grevlex(ring.variables(), ring.field());
+  }
+
+  public static PolynomialRing grevlex(List<String> variables, Field field) {
+    return blocks(variables, List.of(), field);
+  }
+
+  /** Two blocks in grevlex, in an order that eliminates the first. Either may be empty. */
+  public static PolynomialRing blocks(List<String> first, List<String> second, Field field) {
+    List<Block> blocks =
+        Stream.of(first, second)
+            .filter(names -> !names.isEmpty())
+            .map(names -> Block.of(Kind.GREVLEX, names.size()))
+            .toList();
+    return PolynomialRing.of(concat(first, second), new MonomialOrder(blocks), field);
+  }
+
+  public static List<String> without(List<String> variables, List<String> dropped) {
+    return variables.stream().filter(name -> !dropped.contains(name)).toList();
+  }
+
+  public static List<Polynomial> convert(PolynomialRing ring, List<Polynomial> polynomials) {
+    return polynomials.stream().map(ring::convert).toList();
+  }
+
+  /** f with its variables renamed, in order, to the first ones of another ring. */
+  public static Polynomial inFirstVariables(PolynomialRing ring, Polynomial f) {
+    int count = f.ring().variables().size();
+    return f.compose(ring, IntStream.range(0, count).mapToObj(ring::variable).toList());
+  }
+
+  public static <T> List<T> concat(List<T> first, List<T> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+
+  /** Whether f is free of the first variables of its ring, whose order eliminates them. */
+  public static boolean isFreeOfFirst(int count, Polynomial f) {
+    int[] lead = f.isZero() ? new int[count] : f.exponents(0);
+    for (int variable = 0; variable < count; variable++) {
+      if (lead[variable] > 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
