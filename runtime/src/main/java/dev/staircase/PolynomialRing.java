@@ -16,6 +16,7 @@ import dev.staircase.text.OrderText;
 import dev.staircase.text.PolynomialText;
 import dev.staircase.text.VariableNames;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,9 +29,21 @@ public class PolynomialRing {
   // Generated subclasses name methods after their variables, so never add one without parameters.
   private final Ring core;
 
-  /** For generated code. */
-  protected PolynomialRing(List<String> variables, Kernel kernel) {
+  private PolynomialRing(List<String> variables, Kernel kernel) {
     core = new Ring(variables, kernel);
+  }
+
+  /** For generated code, whose kernel is written for fields of this many bits. */
+  protected PolynomialRing(
+      List<String> variables,
+      String order,
+      String field,
+      int bits,
+      BiFunction<Layout, Field, Kernel> kernel) {
+    this(
+        variables,
+        kernel.apply(
+            Layout.of(OrderText.parse(order, variables.size()), bits), FieldText.parse(field)));
   }
 
   /**

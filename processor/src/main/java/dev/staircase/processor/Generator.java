@@ -7,6 +7,7 @@ import dev.staircase.error.MemoryLimitException;
 import dev.staircase.error.StaircaseException;
 import dev.staircase.error.TimeLimitException;
 import dev.staircase.processor.declaration.Declaration;
+import dev.staircase.processor.ring.RingGenerator;
 import dev.staircase.processor.solver.SolverGenerator;
 import dev.staircase.processor.source.SourceFile;
 import dev.staircase.text.SystemDefinition;
@@ -30,7 +31,7 @@ public final class Generator {
   private static List<TypeSpec> types(Declaration declaration) {
     SystemDefinition system = declaration.system();
     List<TypeSpec> types = new ArrayList<>();
-    // types.add(RingGenerator.generate(declaration));
+    types.add(RingGenerator.generate(declaration));
     if (system.equations().isEmpty() || system.generation().ringOnly()) {
       return types;
     }
