@@ -16,6 +16,8 @@
 
   <modules>
     <module>testing</module>
+    <module>bases</module>
+    <module>benchmarks</module>
     <module>fuzzers</module>
   </modules>
 

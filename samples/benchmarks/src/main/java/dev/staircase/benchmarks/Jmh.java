@@ -1,0 +1,48 @@
+package dev.staircase.benchmarks;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Runs one JMH benchmark in a JVM of its own. */
+public final class Jmh {
+  public static final String VECTOR_API = "--add-modules=jdk.incubator.vector";
+
+  /** How many times each side is measured. The best counts, because noise only ever adds. */
+  public static final int ROUNDS = Integer.getInteger("rounds", 3);
+
+  private static final int WARM_UP_SECONDS = Integer.getInteger("warmUp", 3);
+
+  private Jmh() {}
+
+  /** The seconds that a call takes, warm, in the best of the rounds. */
+  public static double seconds(
+      Class<?> benchmark, String method, Map<String, String> parameters, List<String> jvmOptions) {
+    ChainedOptionsBuilder options =
+        new OptionsBuilder()
+            .include(benchmark.getName() + "." + method + "$")
+            .mode(Mode.AverageTime)
+            .timeUnit(TimeUnit.SECONDS)
+            .warmupIterations(1)
+            .warmupTime(TimeValue.seconds(WARM_UP_SECONDS))
+            .measurementIterations(ROUNDS)
+            .measurementTime(TimeValue.milliseconds(500))
+            .forks(1)
+            .jvmArgs(jvmOptions.toArray(String[]::new))
+            .shouldFailOnError(true)
+            .verbosity(VerboseMode.SILENT);
+    parameters.forEach(options::param);
+    try {
+      return new Runner(options.build()).runSingle().getPrimaryResult().getStatistics().getMin();
+    } catch (RunnerException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

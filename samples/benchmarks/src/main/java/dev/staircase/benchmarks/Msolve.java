@@ -1,0 +1,67 @@
+package dev.staircase.benchmarks;
+
+import dev.staircase.testing.Equations;
+import dev.staircase.testing.Program;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** msolve on one thread, at the path that {@code -Dmsolve} gives. */
+public record Msolve(boolean probabilistic) implements Peer {
+  /** F4's own time, and over QQ that of the further primes too. */
+  private static final Pattern OWN_TIME = Pattern.compile("overall\\(elapsed\\) +([0-9.]+) sec");
+
+  /** What msolve logged, and the result that it wrote. */
+  public record Output(String log, String result) {}
+
+  /** Runs msolve with these options, behind a prefix such as GNU time. Nothing past the limit. */
+  public static Optional<Output> run(
+      List<String> prefix, Equations system, long characteristic, String... options) {
+    try {
+      Path input =
+          Files.writeString(Files.createTempFile("system", ".ms"), system.toMsolve(characteristic));
+      Path output = Files.createTempFile("result", ".ms");
+      try {
+        List<String> command = new ArrayList<>(prefix);
+        command.add(
+            Objects.requireNonNull(
+                System.getProperty("msolve"), "give the path of msolve as -Dmsolve"));
+        command.addAll(List.of("-v", "1", "-f", input.toString(), "-o", output.toString()));
+        command.addAll(List.of(options));
+        Optional<String> log = Program.run(command, "", LIMIT);
+        return log.isEmpty()
+            ? Optional.empty()
+            : Optional.of(new Output(log.get(), Files.readString(output)));
+      } finally {
+        Files.delete(input);
+        Files.delete(output);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public Optional<Run> basis(Equations system, long characteristic) {
+    return run(List.of(), system, characteristic, "-g", "2", "-l", probabilistic ? "44" : "2")
+        .map(Msolve::read);
+  }
+
+  private static Run read(Output output) {
+    String result = output.result();
+    String polynomials = result.substring(result.indexOf('[') + 1, result.lastIndexOf(']'));
+    return new Run(
+        OWN_TIME
+            .matcher(output.log())
+            .results()
+            .mapToDouble(time -> Double.parseDouble(time.group(1)))
+            .sum(),
+        polynomials.lines().map(line -> line.replace(",", "")).toList());
+  }
+}
