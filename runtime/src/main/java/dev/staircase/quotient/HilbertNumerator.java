@@ -23,8 +23,13 @@ public final class HilbertNumerator {
   }
 
   public static NavigableMap<Long, BigInteger> of(List<int[]> monomials, int[] weights) {
+    return upTo(Long.MAX_VALUE, monomials, weights);
+  }
+
+  /** Only the terms up to a degree, which spares every branch beyond it. */
+  static NavigableMap<Long, BigInteger> upTo(long limit, List<int[]> monomials, int[] weights) {
     HilbertNumerator algorithm = new HilbertNumerator(weights);
-    return algorithm.numerator(algorithm.minimal(monomials));
+    return algorithm.numerator(algorithm.minimal(monomials, limit), limit);
   }
 
   /** Adds factor * t^shift * f to the sum. */
@@ -42,7 +47,7 @@ public final class HilbertNumerator {
                 (a, b) -> a.equals(b.negate()) ? null : a.add(b)));
   }
 
-  private NavigableMap<Long, BigInteger> numerator(List<int[]> generators) {
+  private NavigableMap<Long, BigInteger> numerator(List<int[]> generators, long limit) {
     NavigableMap<Long, BigInteger> product = new TreeMap<>();
     product.put(0L, BigInteger.ONE);
     for (List<int[]> component : components(generators)) {
@@ -52,8 +57,10 @@ public final class HilbertNumerator {
         next.putAll(known);
         addMultiple(next, BigInteger.ONE.negate(), degree(component.get(0)), known);
       } else {
-        split(component).forEach((degree, factor) -> addMultiple(next, factor, degree, known));
+        split(component, limit)
+            .forEach((degree, factor) -> addMultiple(next, factor, degree, known));
       }
+      next.tailMap(limit, false).clear();
       product = next;
     }
     return product;
@@ -82,7 +89,7 @@ public final class HilbertNumerator {
   }
 
   /** The pivot is the commonest variable, to its median exponent. */
-  private NavigableMap<Long, BigInteger> split(List<int[]> generators) {
+  private NavigableMap<Long, BigInteger> split(List<int[]> generators, long limit) {
     int variable = commonestVariable(generators);
     int[] exponents =
         generators.stream().mapToInt(m -> m[variable]).filter(e -> e > 0).sorted().toArray();
@@ -99,8 +106,9 @@ public final class HilbertNumerator {
       quotient[variable] = Math.max(0, generator[variable] - pivot[variable]);
       colon.add(quotient);
     }
-    NavigableMap<Long, BigInteger> result = numerator(sum);
-    addMultiple(result, BigInteger.ONE, degree(pivot), numerator(minimal(colon)));
+    NavigableMap<Long, BigInteger> result = numerator(sum, limit);
+    long rest = limit - degree(pivot);
+    addMultiple(result, BigInteger.ONE, degree(pivot), numerator(minimal(colon, rest), rest));
     return result;
   }
 
@@ -117,8 +125,8 @@ public final class HilbertNumerator {
     return commonest;
   }
 
-  private List<int[]> minimal(List<int[]> monomials) {
-    int[][] sorted = monomials.toArray(int[][]::new);
+  private List<int[]> minimal(List<int[]> monomials, long limit) {
+    int[][] sorted = monomials.stream().filter(m -> degree(m) <= limit).toArray(int[][]::new);
     Arrays.sort(sorted, Comparator.comparingLong(this::degree));
     long[] masks = new long[sorted.length];
     int count = 0;

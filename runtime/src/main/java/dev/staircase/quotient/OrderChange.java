@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** The ways to a basis in an order that is not graded, through one that is. */
 public final class OrderChange {
@@ -26,6 +27,10 @@ public final class OrderChange {
 
   /** Beyond this size FGLM's dense matrices are out of reach. */
   private static final int MAX_FGLM_SIZE = 20_000;
+
+  // How much longer than its rival each stage runs. The graded one is seldom the worse choice.
+  private static final int GRADED_RATIO = 40;
+  private static final int HILBERT_RATIO = 3;
 
   private OrderChange() {}
 
@@ -38,7 +43,7 @@ public final class OrderChange {
   }
 
   /** The basis, if it is close at hand: a triangular system may have a huge one in grevlex. */
-  public static Optional<ReducedBasis> direct(
+  private static Optional<ReducedBasis> direct(
       Ring ring, List<Terms> generators, Settings settings) {
     return ring.widening(
         generators,
@@ -50,8 +55,30 @@ public final class OrderChange {
         });
   }
 
+  /** The basis in a ring whose order is not graded, and the basis that it came from. */
+  record Route(Source source, ReducedBasis basis) {}
+
+  static Route compute(Ring ring, List<Terms> generators, Settings settings) {
+    Function<ReducedBasis, Route> straight = basis -> new Route(new Source(ring, basis), basis);
+    Optional<ReducedBasis> direct = direct(ring, generators, settings);
+    if (direct.isPresent()) {
+      return straight.apply(direct.get());
+    }
+    Rival rival = new Rival(ring, generators, settings);
+    HilbertGuide turns = rival.between((degree, leads) -> Long.MAX_VALUE, GRADED_RATIO);
+    return rival.race(
+        () -> {
+          if (generators.size() < ring.variableCount()) {
+            rival.startFirst();
+          }
+          Source source = graded(ring, generators, settings.guidedBy(turns));
+          return new Route(source, convert(source, rival, ring, settings));
+        },
+        straight);
+  }
+
   /** The basis in grevlex with the weights of the ring's order. */
-  public static Source graded(Ring ring, List<Terms> generators, Settings settings) {
+  private static Source graded(Ring ring, List<Terms> generators, Settings settings) {
     Ring graded = Bases.withOrder(ring, gradedLike(ring.order()));
     return new Source(
         graded, Engine.automatic(graded, Bases.moved(generators, ring, graded), settings));
@@ -65,8 +92,17 @@ public final class OrderChange {
     return order.blocks().stream().flatMap(block -> block.weights().stream()).toList();
   }
 
-  /** The basis of the same ideal in the order of the target. */
-  public static ReducedBasis convert(Source source, Ring target, Settings settings) {
+  /** The basis of the same ideal in the order of the target, where these generate it. */
+  static ReducedBasis convert(
+      Source source, Ring target, List<Terms> generators, Settings settings) {
+    return convert(source, new Rival(target, generators, settings), target, settings);
+  }
+
+  private static ReducedBasis convert(Source source, Rival rival, Ring target, Settings settings) {
+    return rival.race(() -> detour(source, target, settings, rival), Function.identity());
+  }
+
+  private static ReducedBasis detour(Source source, Ring target, Settings settings, Rival rival) {
     List<Terms> basis = source.basis().polynomials();
     List<Terms> moved = Bases.moved(basis, source.ring(), target);
     List<int[]> leads = Bases.leads(basis);
@@ -81,9 +117,9 @@ public final class OrderChange {
     if (!pays(target.order())) {
       converted = Engine.automatic(target, moved, settings);
     } else if (source.ring().order().equals(gradedLike(target.order()))) {
-      converted = hilbertDriven(moved, leads, target, settings);
+      converted = hilbertDriven(moved, leads, target, settings, rival);
     } else {
-      converted = convert(graded(target, moved, settings), target, settings);
+      converted = detour(graded(target, moved, settings), target, settings, rival);
     }
     return new ReducedBasis(converted.polynomials(), converted.proven() && source.basis().proven());
   }
@@ -101,28 +137,26 @@ public final class OrderChange {
    * Hilbert series, which tells a run in the other order when each degree is complete.
    */
   private static ReducedBasis hilbertDriven(
-      List<Terms> basis, List<int[]> gradedLeads, Ring target, Settings settings) {
+      List<Terms> basis, List<int[]> gradedLeads, Ring target, Settings settings, Rival rival) {
+    rival.startFirst();
     Homogenisation projective = new Homogenisation(target);
     Ring cone = projective.ring();
     int[] weights = weights(cone.order()).stream().mapToInt(Integer::intValue).toArray();
     List<int[]> leads =
         gradedLeads.stream().map(lead -> Arrays.copyOf(lead, weights.length)).toList();
-    ReducedBasis homogeneous =
-        Engine.automatic(
-            cone,
-            basis.stream().map(projective::homogenise).toList(),
-            settings.guidedBy(guide(HilbertNumerator.of(leads, weights), weights)));
-    return new ReducedBasis(
-        target.widening(
-            homogeneous.polynomials().stream().map(projective::dehomogenise).toList(),
-            Interreduction::of),
-        homogeneous.proven());
+    List<Terms> generators = basis.stream().map(projective::homogenise).toList();
+    Settings guided =
+        settings.guidedBy(
+            rival.between(guide(HilbertNumerator.of(leads, weights), weights), HILBERT_RATIO));
+    ReducedBasis homogeneous = Engine.automatic(cone, generators, guided);
+    List<Terms> affine = homogeneous.polynomials().stream().map(projective::dehomogenise).toList();
+    return new ReducedBasis(target.widening(affine, Interreduction::of), homogeneous.proven());
   }
 
   /** Where two series first differ, they differ as their numerators do. */
   private static HilbertGuide guide(NavigableMap<Long, BigInteger> known, int[] weights) {
     return (degree, leads) -> {
-      NavigableMap<Long, BigInteger> excess = HilbertNumerator.of(leads, weights);
+      NavigableMap<Long, BigInteger> excess = HilbertNumerator.upTo(degree, leads, weights);
       HilbertNumerator.addMultiple(excess, BigInteger.ONE.negate(), 0, known);
       Map.Entry<Long, BigInteger> first = excess.firstEntry();
       if (first == null || first.getKey() > degree) {

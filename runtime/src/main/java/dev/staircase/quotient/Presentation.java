@@ -49,16 +49,12 @@ public final class Presentation {
 
   /** Takes the fastest route to the basis. */
   public static Presentation compute(Ring ring, List<Terms> generators, Settings settings) {
-    Optional<ReducedBasis> direct =
-        OrderChange.pays(ring.order())
-            ? OrderChange.direct(ring, generators, settings)
-            : Optional.of(Engine.automatic(ring, generators, settings));
-    if (direct.isPresent()) {
-      return of(ring, generators, direct.get(), settings.certified());
+    if (!OrderChange.pays(ring.order())) {
+      return of(
+          ring, generators, Engine.automatic(ring, generators, settings), settings.certified());
     }
-    Source source = OrderChange.graded(ring, generators, settings);
-    ReducedBasis basis = OrderChange.convert(source, ring, settings);
-    return new Presentation(ring, generators, basis, source, settings.certified());
+    OrderChange.Route route = OrderChange.compute(ring, generators, settings);
+    return new Presentation(ring, generators, route.basis(), route.source(), settings.certified());
   }
 
   /** The same ideal in another order. */
@@ -70,7 +66,7 @@ public final class Presentation {
         || !(isFinite() || source.ring().order().isGraded())) {
       return compute(target, moved, settings);
     }
-    ReducedBasis converted = OrderChange.convert(source, target, settings);
+    ReducedBasis converted = OrderChange.convert(source, target, moved, settings);
     return new Presentation(target, moved, converted, source, settings.certified());
   }
 

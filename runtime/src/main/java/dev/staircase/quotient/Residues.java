@@ -6,7 +6,7 @@ import dev.staircase.field.Modulus;
  * Dense vectors modulo a word-size prime.
  *
  * <p>Below 2^31, products are summed without reduction in two words: one holds the sum modulo 2^64,
- * and one the sum of the upper halves. These loops have no branch, so HotSpot vectorises them.
+ * and one the sum of the upper halves.
  */
 public final class Residues {
   private static final int HALF = 32;
@@ -24,25 +24,17 @@ public final class Residues {
       return sums;
     }
     long[] uppers = new long[length];
-    int[] used = new int[count + 3];
-    int usedCount = 0;
+    int waiting = -1;
     for (int i = 0; i < count; i++) {
-      used[usedCount] = i;
-      usedCount += scales[i] == 0 ? 0 : 1;
+      if (scales[i] != 0 && waiting < 0) {
+        waiting = i;
+      } else if (scales[i] != 0) {
+        addTwo(sums, uppers, scales[waiting], rows[waiting], scales[i], rows[i]);
+        waiting = -1;
+      }
     }
-    for (int i = 0; i < usedCount; i += 4) {
-      int last = usedCount - 1;
-      addFour(
-          sums,
-          uppers,
-          scales[used[i]],
-          rows[used[i]],
-          i + 1 > last ? 0 : scales[used[i + 1]],
-          rows[used[Math.min(i + 1, last)]],
-          i + 2 > last ? 0 : scales[used[i + 2]],
-          rows[used[Math.min(i + 2, last)]],
-          i + 3 > last ? 0 : scales[used[i + 3]],
-          rows[used[Math.min(i + 3, last)]]);
+    if (waiting >= 0) {
+      addTwo(sums, uppers, scales[waiting], rows[waiting], 0, rows[waiting]);
     }
     for (int k = 0; k < length; k++) {
       sums[k] = reduce(modulus, sums[k], uppers[k]);
@@ -50,20 +42,10 @@ public final class Residues {
     return sums;
   }
 
-  // Four products stay below 2^64.
-  private static void addFour(
-      long[] sums,
-      long[] uppers,
-      long a,
-      long[] w,
-      long b,
-      long[] x,
-      long c,
-      long[] y,
-      long d,
-      long[] z) {
+  // With more than two rows the body is too large for HotSpot to vectorise.
+  private static void addTwo(long[] sums, long[] uppers, long a, long[] x, long b, long[] y) {
     for (int k = 0; k < sums.length; k++) {
-      long sum = a * w[k] + b * x[k] + c * y[k] + d * z[k];
+      long sum = a * x[k] + b * y[k];
       sums[k] += sum;
       uppers[k] += sum >>> HALF;
     }
