@@ -20,6 +20,7 @@
   <modules>
     <module>runtime</module>
     <module>processor</module>
+    <module>maven-plugin</module>
     <module>algebra</module>
     <module>samples</module>
   </modules>

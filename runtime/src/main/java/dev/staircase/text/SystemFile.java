@@ -60,7 +60,7 @@ public final class SystemFile {
       }
     }
     throw new LimitExceededException(
-        path + ": a system file has at most " + (Limits.FILE_BYTES >> 20) + " MB");
+        path + ": an input file has at most " + (Limits.FILE_BYTES >> 20) + " MB");
   }
 
   public static SystemText cut(String name, String text) {

@@ -1,0 +1,87 @@
+package dev.staircase.maven;
+
+import dev.staircase.maven.files.FileErrors;
+import dev.staircase.maven.sources.GeneratedSources;
+import dev.staircase.maven.sources.GeneratedSources.Outcome;
+import dev.staircase.maven.sources.GeneratorVersion;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
+import org.sonatype.plexus.build.incremental.BuildContext;
+
+/** What the goals for main and for test sources share. */
+@SuppressWarnings("NullAway.Init") // Maven sets the fields.
+abstract class AbstractGenerateMojo extends AbstractMojo {
+  /** The system files to read, as Ant patterns. By default all .poly and .ms files. */
+  @Parameter private List<String> includes = List.of();
+
+  /** The system files to leave out, as Ant patterns. */
+  @Parameter private List<String> excludes = List.of();
+
+  /** Does nothing. Sources that were generated earlier are still compiled. */
+  @Parameter(property = "staircase.skip", defaultValue = "false")
+  private boolean skip;
+
+  @Parameter(defaultValue = "${project}", readonly = true, required = true)
+  private MavenProject project;
+
+  @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
+  private MojoExecution execution;
+
+  private final BuildContext ide;
+
+  AbstractGenerateMojo(BuildContext ide) {
+    this.ide = ide;
+  }
+
+  final MavenProject project() {
+    return project;
+  }
+
+  final void generate(File sourceDirectory, File outputDirectory) throws MojoFailureException {
+    if (skip) {
+      getLog().info("Skipped");
+      return;
+    }
+    long start = System.nanoTime();
+    List<Path> systems = SystemFiles.below(sourceDirectory, includes, excludes);
+    Outcome outcome;
+    try {
+      String name = execution.getGoal() + "@" + execution.getExecutionId();
+      outcome =
+          new GeneratedSources(outputDirectory.toPath(), name, generatorVersion(), getLog()::info)
+              .update(sourceDirectory.toPath(), systems);
+    } catch (IOException e) {
+      throw new MojoFailureException(FileErrors.describe(e), e);
+    }
+    if (outcome.changed()) {
+      ide.refresh(outputDirectory);
+    }
+    if (!outcome.errors().isEmpty()) {
+      throw new MojoFailureException("\n" + String.join("\n", outcome.errors()) + "\n");
+    }
+    long millis = Duration.ofNanos(System.nanoTime() - start).toMillis();
+    getLog()
+        .info(
+            systems.isEmpty()
+                ? "No system files in " + sourceDirectory
+                : "Generated " + outcome.generated() + " of " + systems.size() + " systems in " + millis + " ms"
+                    + (outcome.generated() < systems.size() ? "; the rest are up to date" : ""));
+  }
+
+  private String generatorVersion() throws IOException {
+    var plugin = execution.getMojoDescriptor().getPluginDescriptor();
+    return GeneratorVersion.of(
+        plugin.getArtifacts().stream()
+            .filter(artifact -> artifact.getGroupId().equals(plugin.getGroupId()))
+            .map(artifact -> artifact.getFile().toPath())
+            .toList());
+  }
+}
