@@ -72,7 +72,13 @@ abstract class AbstractGenerateMojo extends AbstractMojo {
         .info(
             systems.isEmpty()
                 ? "No system files in " + sourceDirectory
-                : "Generated " + outcome.generated() + " of " + systems.size() + " systems in " + millis + " ms"
+                : "Generated "
+                    + outcome.generated()
+                    + " of "
+                    + systems.size()
+                    + " systems in "
+                    + millis
+                    + " ms"
                     + (outcome.generated() < systems.size() ? "; the rest are up to date" : ""));
   }
 

@@ -54,7 +54,8 @@ public final class GeneratedSources {
 
   /** Takes a source directory, and the system files below it as relative paths. */
   public Outcome update(Path directory, List<Path> systems) throws IOException {
-    boolean removed = removeOrphans(systems.stream().map(it -> key(directory.resolve(it))).toList());
+    boolean removed =
+        removeOrphans(systems.stream().map(it -> key(directory.resolve(it))).toList());
     Map<String, Path> owners = new HashMap<>();
     List<String> errors = new ArrayList<>();
     int generated = 0;
@@ -84,7 +85,8 @@ public final class GeneratedSources {
         removeDrafts();
       }
       boolean ours = known.getValue().execution().equals(execution);
-      if (!selected.contains(source) && (ours || !Files.exists(folder.resolve(source).normalize()))) {
+      if (!selected.contains(source)
+          && (ours || !Files.exists(folder.resolve(source).normalize()))) {
         for (String output : known.getValue().outputs()) {
           remove(output);
         }
@@ -117,7 +119,8 @@ public final class GeneratedSources {
     for (String output : outputs) {
       checkFree(system, output);
     }
-    List<String> all = Stream.concat(before.outputs().stream(), outputs.stream()).distinct().toList();
+    List<String> all =
+        Stream.concat(before.outputs().stream(), outputs.stream()).distinct().toList();
     record(key, UNFINISHED, all);
     for (String output : all) {
       if (!outputs.contains(output)) {

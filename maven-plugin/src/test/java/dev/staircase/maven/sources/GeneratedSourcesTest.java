@@ -137,7 +137,8 @@ class GeneratedSourcesTest {
     AtomicFile.write(in.resolve("wrong.poly"), PLANE + "\nequations: z");
     for (int build = 0; build < 2; build++) {
       assertThat(String.join("\n", update().errors()))
-          .contains("would both generate", "cannot name a Java package", "wrong.poly:2:12: unknown");
+          .contains(
+              "would both generate", "cannot name a Java package", "wrong.poly:2:12: unknown");
     }
   }
 }

@@ -1,0 +1,25 @@
+package dev.staircase.maven;
+
+import dev.staircase.maven.command.BasisCommand;
+import java.io.File;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** Prints the reduced Groebner basis of a system file, a polynomial a line. Needs no project. */
+@Mojo(name = "basis", requiresProject = false, aggregator = true, threadSafe = true)
+public final class BasisMojo extends AbstractComputeMojo {
+  /** The .poly or .ms file. */
+  @Parameter(property = "input")
+  private @Nullable File input;
+
+  /** The file to write, whole or not at all. By default standard output. */
+  @Parameter(property = "output")
+  private @Nullable File output;
+
+  @Override
+  public void execute() throws MojoFailureException {
+    run(new BasisCommand(required(input), output, options()));
+  }
+}
