@@ -67,7 +67,9 @@ abstract class AbstractComputeMojo extends AbstractMojo {
     List<String> classPath =
         plugin.getArtifacts().stream().map(artifact -> artifact.getFile().getPath()).toList();
     List<String> jvm =
-        jvmOptions == null || jvmOptions.isBlank() ? List.of() : List.of(jvmOptions.strip().split("\\s+"));
+        jvmOptions == null || jvmOptions.isBlank()
+            ? List.of()
+            : List.of(jvmOptions.strip().split("\\s+"));
     Optional<String> failure;
     try {
       failure = Fork.run(command, classPath, jvm, System.out, getLog()::info);

@@ -24,7 +24,8 @@ public record BasisCommand(File input, @Nullable File output, Options options) i
     List<List<Rational>> instances = options.instances(system);
     boolean proven = true;
     for (int i = 0; i < instances.size(); i++) {
-      console.begin(instances.size() == 1 ? "basis" : "basis " + (i + 1) + " of " + instances.size());
+      console.begin(
+          instances.size() == 1 ? "basis" : "basis " + (i + 1) + " of " + instances.size());
       GroebnerBasis basis = Instance.of(system, instances.get(i)).basis(options.engine(console));
       proven &= basis.isProven();
       console.begin("writing");

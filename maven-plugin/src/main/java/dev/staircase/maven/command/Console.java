@@ -51,8 +51,13 @@ public final class Console {
       return task;
     }
     return task
-        + ": degree " + now.degree() + ", " + now.pairsLeft() + " pairs left, "
-        + now.basisSize() + " polynomials"
+        + ": degree "
+        + now.degree()
+        + ", "
+        + now.pairsLeft()
+        + " pairs left, "
+        + now.basisSize()
+        + " polynomials"
         + (now.rows() > 0 ? ", matrix " + now.rows() + " x " + now.columns() : "")
         + (now.primes() > 0 ? ", " + now.primes() + " primes" : "");
   }

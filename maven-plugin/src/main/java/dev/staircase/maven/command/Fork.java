@@ -62,7 +62,8 @@ public final class Fork {
       int status = child.waitFor();
       return status == 0
           ? Optional.empty()
-          : Optional.of(reason.isEmpty() ? "the computing JVM ended with status " + status : reason);
+          : Optional.of(
+              reason.isEmpty() ? "the computing JVM ended with status " + status : reason);
     } catch (ExecutionException e) {
       throw new IOException("cannot read the log of the computing JVM", e);
     } finally {
@@ -112,7 +113,9 @@ public final class Fork {
         .scheduleWithFixedDelay(
             () ->
                 console.note(
-                    Duration.ofNanos(System.nanoTime() - start).toSeconds() + " s, " + console.status()),
+                    Duration.ofNanos(System.nanoTime() - start).toSeconds()
+                        + " s, "
+                        + console.status()),
             SECONDS_BETWEEN_REPORTS,
             SECONDS_BETWEEN_REPORTS,
             SECONDS);

@@ -21,15 +21,17 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /**
- * A table of parameter values, one instance a row, as a spreadsheet or a script saves it. The header
- * is the first row that names every parameter, and the delimiter is the one that shows such a row.
+ * A table of parameter values, one instance a row, as a spreadsheet or a script saves it. The
+ * header is the first row that names every parameter, and the delimiter is the one that shows such
+ * a row.
  */
 final class ParameterTable {
   /** The comma comes late, so that a single column may hold decimal commas. */
   private static final List<Character> DELIMITERS = List.of(';', '\t', '|', ',', ' ');
 
   private static final int ROWS_TO_SEARCH = 100;
-  private static final Pattern PADDING = Pattern.compile("^[\\h\\v\\p{Cf}\\x1a]++|[\\h\\v\\p{Cf}\\x1a]++$");
+  private static final Pattern PADDING =
+      Pattern.compile("^[\\h\\v\\p{Cf}\\x1a]++|[\\h\\v\\p{Cf}\\x1a]++$");
 
   /** A row that is neither empty nor a comment. */
   private record Row(long line, List<String> cells) {
@@ -97,7 +99,8 @@ final class ParameterTable {
         || top(delimiter).stream()
             .filter(below -> below.line() > row.line())
             .limit(1)
-            .allMatch(below -> below.width() == row.width() && Numbers.looksLikeOne(below.cell(column)));
+            .allMatch(
+                below -> below.width() == row.width() && Numbers.looksLikeOne(below.cell(column)));
   }
 
   private boolean isAllValues(Row row) {

@@ -47,7 +47,8 @@ class ParameterValuesTest {
   @Test
   void readsExcelsUnicodeText(@TempDir Path folder) throws IOException {
     Path file = folder.resolve("t.txt");
-    Files.writeString(file, "\ufeffa\tr\r\n1.125\t-2\r\n1234.5\t0.25\r\n", StandardCharsets.UTF_16LE);
+    Files.writeString(
+        file, "\ufeffa\tr\r\n1.125\t-2\r\n1234.5\t0.25\r\n", StandardCharsets.UTF_16LE);
     assertThat(ParameterTable.read(file, NAMES)).isEqualTo(VALUES);
   }
 

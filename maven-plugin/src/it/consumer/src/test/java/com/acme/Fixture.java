@@ -1,0 +1,7 @@
+package com.acme;
+
+final class Fixture {
+  static final Object RING = LineRing.INSTANCE;
+
+  private Fixture() {}
+}

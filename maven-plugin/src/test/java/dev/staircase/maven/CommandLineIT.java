@@ -1,0 +1,59 @@
+package dev.staircase.maven;
+
+import static dev.staircase.maven.Maven.goal;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.staircase.testing.Families;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The goals that need no project. */
+class CommandLineIT {
+  @TempDir Path folder;
+  private Maven maven;
+
+  @BeforeEach
+  void writeASystem() throws IOException {
+    maven = Maven.in(folder);
+    Files.writeString(folder.resolve("circle.ms"), "x,y\n0\nx^2+y^2-2,\nx-y\n");
+  }
+
+  @Test
+  void basisPrintsAPolynomialALine() {
+    assertThat(maven.succeed("-q", goal("basis"), "-Dinput=circle.ms", "-Dorder=lex"))
+        .contains("y^2 - 1\nx - y\n")
+        .doesNotContain("WARNING");
+  }
+
+  @Tag("slow")
+  @Test
+  void longWorkShowsProgressAndATimeoutLeavesTheOldOutput() throws IOException {
+    Files.writeString(folder.resolve("hard.ms"), Families.named("cyclic-11").toMsolve(65_521));
+    Files.writeString(folder.resolve("basis.txt"), "old");
+    assertThat(maven.fail(goal("basis"), "-Dinput=hard.ms", "-Doutput=basis.txt", "-Dtimeout=5"))
+        .contains("pairs left", "did not finish within its timeout");
+    assertThat(folder.resolve("basis.txt")).hasContent("old");
+    assertThat(folder).isDirectoryNotContaining("glob:**draft");
+  }
+
+  @Tag("slow")
+  @Test
+  void aFailureSaysWhy() {
+    assertThat(maven.fail(goal("basis"))).contains("-Dinput=");
+    assertThat(maven.fail(goal("basis"), "-Dinput=none.ms")).contains("there is no such file");
+    assertThat(maven.fail(goal("basis"), "-Dinput=circle.ms", "-DjvmOptions=-Xnonsense"))
+        .contains("-Xnonsense");
+  }
+
+  @Tag("slow")
+  @Test
+  void helpDescribesEveryGoal() {
+    assertThat(maven.succeed(goal("help")))
+        .contains(":generate\n", ":generate-test\n", ":basis\n");
+  }
+}
