@@ -114,27 +114,15 @@
         </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>integration</id>
-            <phase>integration-test</phase>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <includes>
-                <include>**/*IT.java</include>
-              </includes>
-              <systemPropertyVariables>
-                <maven.home>${maven.home}</maven.home>
-                <it.version>${project.version}</it.version>
-                <it.repository>${invoker.repository}</it.repository>
-                <it.userRepository>${settings.localRepository}</it.userRepository>
-              </systemPropertyVariables>
-            </configuration>
-          </execution>
-        </executions>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <maven.home>${maven.home}</maven.home>
+            <it.version>${project.version}</it.version>
+            <it.repository>${invoker.repository}</it.repository>
+            <it.userRepository>${settings.localRepository}</it.userRepository>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -23,6 +23,8 @@
 
   <properties>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
     <xlint>-Xlint:all,-processing</xlint>
   </properties>
 </project>

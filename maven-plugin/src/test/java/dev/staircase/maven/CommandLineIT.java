@@ -53,7 +53,6 @@ class CommandLineIT {
   @Tag("slow")
   @Test
   void helpDescribesEveryGoal() {
-    assertThat(maven.succeed(goal("help")))
-        .contains(":generate\n", ":generate-test\n", ":basis\n");
+    assertThat(maven.succeed(goal("help"))).contains(":generate\n", ":generate-test\n", ":basis\n");
   }
 }

@@ -33,8 +33,9 @@ class ConsumerIT {
     if (!modular) {
       Files.delete(maven.folder().resolve("src/main/java/module-info.java"));
     }
-    String launch = modular ? "-p %modulepath -m com.acme/" : "-cp %classpath ";
-    assertThat(maven.succeed("test-compile", "exec:exec", "-Dexec.args=" + launch + "com.acme.Main"))
+    String launch = modular ? "-p %classpath -m com.acme/" : "-cp %classpath ";
+    assertThat(
+            maven.succeed("test-compile", "exec:exec", "-Dexec.args=" + launch + "com.acme.Main"))
         .contains("annotation: class^2 + 6", "file: x^2 + 2*x*y + y^2");
   }
 
@@ -96,7 +97,8 @@ class ConsumerIT {
   void modulesBuildInParallel() throws IOException {
     StringBuilder modules = new StringBuilder();
     for (String module : new String[] {"m0", "m1", "m2", "m3"}) {
-      Path pom = Maven.in(folder.resolve(module)).withProject("consumer").folder().resolve("pom.xml");
+      Path pom =
+          Maven.in(folder.resolve(module)).withProject("consumer").folder().resolve("pom.xml");
       Files.writeString(pom, Files.readString(pom).replace(">consumer<", ">" + module + "<"));
       modules.append("<module>").append(module).append("</module>");
     }

@@ -69,7 +69,7 @@ record Maven(Path folder, Path jdk, String jvmOptions) {
             .setInputStream(InputStream.nullInputStream())
             .setLocalRepositoryDirectory(new File(System.getProperty("it.repository")))
             .setGlobalSettingsFile(PROJECTS.resolve("settings.xml").toFile())
-.addArg("-Duser.repository=" + Path.of(System.getProperty("it.userRepository")).toUri())
+            .addArg("-Duser.repository=" + Path.of(System.getProperty("it.userRepository")).toUri())
             .addArg("-Dstaircase.version=" + VERSION)
             .addArgs(List.of(arguments))
             .setOutputHandler(line -> log.append(line).append('\n'))
