@@ -17,6 +17,7 @@
   <modules>
     <module>testing</module>
     <module>bases</module>
+    <module>cryptanalysis</module>
     <module>benchmarks</module>
     <module>fuzzers</module>
   </modules>

@@ -16,6 +16,14 @@ module dev.staircase {
       dev.staircase.processor;
   exports dev.staircase.polynomial to
       dev.staircase.processor;
+  exports dev.staircase.engine to
+      dev.staircase.processor;
+  exports dev.staircase.groebner to
+      dev.staircase.processor;
+  exports dev.staircase.integers to
+      dev.staircase.processor;
+  exports dev.staircase.quotient to
+      dev.staircase.processor;
   exports dev.staircase.text to
       dev.staircase.processor;
 }

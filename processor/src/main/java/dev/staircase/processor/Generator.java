@@ -7,6 +7,7 @@ import dev.staircase.error.MemoryLimitException;
 import dev.staircase.error.StaircaseException;
 import dev.staircase.error.TimeLimitException;
 import dev.staircase.processor.declaration.Declaration;
+import dev.staircase.processor.quotient.QuotientGenerator;
 import dev.staircase.processor.ring.RingGenerator;
 import dev.staircase.processor.solver.SolverGenerator;
 import dev.staircase.processor.source.SourceFile;
@@ -36,7 +37,7 @@ public final class Generator {
       return types;
     }
     if (system.parameters().isEmpty()) {
-      // types.add(QuotientGenerator.generate(declaration));
+      types.add(QuotientGenerator.generate(declaration));
     } else if (system.field().isRational()) {
       types.add(SolverGenerator.generate(declaration));
     } else {

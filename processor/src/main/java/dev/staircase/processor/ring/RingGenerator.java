@@ -115,7 +115,7 @@ public final class RingGenerator {
     Words words = new Words(layout);
     TypeSpec.Builder kernel =
         TypeSpec.classBuilder(name)
-            .addModifiers(PRIVATE, STATIC, FINAL)
+            .addModifiers(STATIC) // The quotient class extends it.
             .superclass(Kernel.class)
             .addJavadoc(
                 "The loops of {@link $T}, with the layout and the modulus as constants.\n",

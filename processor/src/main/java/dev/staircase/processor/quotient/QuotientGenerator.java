@@ -1,0 +1,129 @@
+package dev.staircase.processor.quotient;
+
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.PUBLIC;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.staircase.EmbeddedQuotient;
+import dev.staircase.GroebnerBasis;
+import dev.staircase.Polynomial;
+import dev.staircase.groebner.Settings;
+import dev.staircase.polynomial.Ring;
+import dev.staircase.polynomial.Terms;
+import dev.staircase.processor.declaration.Declaration;
+import dev.staircase.processor.source.Javadoc;
+import dev.staircase.processor.source.RuntimeCheck;
+import dev.staircase.quotient.Packing;
+import dev.staircase.quotient.Presentation;
+import dev.staircase.text.Expansion;
+import dev.staircase.text.SystemDefinition;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The quotient class: the basis, computed now and embedded, and arithmetic modulo it. */
+public final class QuotientGenerator {
+  /** A larger staircase would make the class slow to load. */
+  private static final BigInteger MAX_COORDINATES = BigInteger.valueOf(1 << 14);
+
+  private static final int MAX_PACKED_LENGTH = 32 << 20;
+  private static final int LINE_LENGTH = 80;
+
+  /** A constant in a class file has at most 65,535 bytes. */
+  private static final int CONSTANT_LENGTH = 500 * LINE_LENGTH;
+
+  private QuotientGenerator() {}
+
+  public static TypeSpec generate(Declaration declaration) {
+    SystemDefinition system = declaration.system();
+    Ring ring = system.ring();
+    Presentation ideal =
+        Presentation.compute(ring, Expansion.equations(system, ring), Settings.plain());
+    ClassName name = declaration.className("Quotient");
+    ClassName kernelName = name.nestedClass("LeadKernel");
+    Optional<TypeSpec> kernel =
+        LeadKernelWriter.kernel(
+            kernelName, declaration.className("Ring"), ring, ideal.basis().polynomials());
+    String summary = summary(ideal);
+    declaration.note(name.simpleName() + ": " + summary);
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(name)
+            .addModifiers(PUBLIC, FINAL)
+            .addJavadoc("The quotient by this system: $L.\n\n", Javadoc.escape(summary))
+            .addJavadoc("$L\n<p>Safe to use from many threads.\n", Javadoc.system(system))
+            .addField(RuntimeCheck.field(name))
+            .addField(basis(declaration, ideal, kernel.isPresent() ? kernelName : null))
+            .addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build())
+            .addMethod(normalForm());
+    if (hasCoordinates(ideal)) {
+      new CoordinateWriter(name, ideal.quotient("table")).addTo(type);
+    }
+    kernel.ifPresent(type::addType);
+    return type.build();
+  }
+
+  private static boolean hasCoordinates(Presentation ideal) {
+    return ideal.isFinite() && ideal.degree().compareTo(MAX_COORDINATES) <= 0;
+  }
+
+  private static String summary(Presentation ideal) {
+    String basis = "a basis of size " + ideal.basis().polynomials().size() + " and ";
+    if (!ideal.isFinite()) {
+      return basis + "solutions of dimension " + ideal.dimension() + ", so no coordinates";
+    }
+    return basis
+        + ideal.degree()
+        + " standard monomials"
+        + (hasCoordinates(ideal) ? "" : ", too many for coordinates")
+        + (ideal.dimension() < 0 ? ", as the equations have no solution" : "");
+  }
+
+  private static FieldSpec basis(
+      Declaration declaration, Presentation ideal, @Nullable ClassName kernel) {
+    List<Terms> all =
+        Stream.concat(ideal.generators().stream(), ideal.basis().polynomials().stream()).toList();
+    String packed = Packing.pack(declaration.system().ring(), all);
+    if (packed.length() > MAX_PACKED_LENGTH) {
+      throw declaration
+          .system()
+          .place()
+          .error(
+              "the basis takes more than the %s MB that a class may embed; set ringOnly to true, and compute it at run time"
+                  .formatted(MAX_PACKED_LENGTH >> 20));
+    }
+    CodeBlock.Builder text = CodeBlock.builder();
+    for (int from = 0; from < packed.length(); from += LINE_LENGTH) {
+      String line = packed.substring(from, Math.min(packed.length(), from + LINE_LENGTH));
+      text.add(from % CONSTANT_LENGTH == 0 ? ",\n$S" : "\n+ $S", line);
+    }
+    return FieldSpec.builder(GroebnerBasis.class, "BASIS", PUBLIC, STATIC, FINAL)
+        .addJavadoc("The reduced basis. It was computed during the build, and is only unpacked.\n")
+        .initializer(
+            "$T.basis($>$>\n$T.INSTANCE, $L, /* proven= */ $L, /* generatorCount= */ $L$L)$<$<",
+            EmbeddedQuotient.class,
+            declaration.className("Ring"),
+            kernel == null ? CodeBlock.of("null") : CodeBlock.of("$T::new", kernel),
+            ideal.basis().proven(),
+            ideal.generators().size(),
+            text.build())
+        .build();
+  }
+
+  private static MethodSpec normalForm() {
+    return MethodSpec.methodBuilder("normalForm")
+        .addJavadoc("The remainder on division by the basis.\n")
+        .addModifiers(PUBLIC, STATIC)
+        .returns(Polynomial.class)
+        .addParameter(Polynomial.class, "f")
+        .addStatement("return BASIS.normalForm(f)")
+        .build();
+  }
+}

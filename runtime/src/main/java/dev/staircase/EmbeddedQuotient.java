@@ -1,0 +1,55 @@
+package dev.staircase;
+
+import dev.staircase.engine.ReducedBasis;
+import dev.staircase.field.Field;
+import dev.staircase.field.Rational;
+import dev.staircase.kernel.Kernel;
+import dev.staircase.kernel.Layout;
+import dev.staircase.polynomial.Ring;
+import dev.staircase.polynomial.Terms;
+import dev.staircase.quotient.CoordinateProduct;
+import dev.staircase.quotient.Packing;
+import dev.staircase.quotient.Presentation;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** What a generated quotient calls. Not for other use. */
+public final class EmbeddedQuotient {
+  private EmbeddedQuotient() {}
+
+  /** Unpacks a basis. Its normal forms run on the given kernel, or else on the ring's own. */
+  public static GroebnerBasis basis(
+      PolynomialRing ring,
+      @Nullable BiFunction<Layout, Field, Kernel> kernel,
+      boolean proven,
+      int generatorCount,
+      String... packed) {
+    Ring core = ring.core();
+    List<Terms> all = Packing.unpack(core, String.join("", packed));
+    ReducedBasis basis = new ReducedBasis(all.subList(generatorCount, all.size()), proven);
+    return new GroebnerBasis(
+        ring,
+        Presentation.of(core, all.subList(0, generatorCount), basis, false),
+        kernel == null
+            ? core
+            : new Ring(ring.variables(), kernel.apply(core.kernel().layout(), ring.field())));
+  }
+
+  /** Multiplies fractions by code that gives the product of integers times a denominator. */
+  public static void multiply(
+      Rational[] a,
+      Rational[] b,
+      Rational[] product,
+      BinaryOperator<BigInteger[]> onIntegers,
+      long denominator) {
+    BigInteger[] x = CoordinateProduct.overOneDenominator(a);
+    BigInteger[] y = CoordinateProduct.overOneDenominator(b);
+    BigInteger[] numerators = onIntegers.apply(x, y);
+    BigInteger below = x[a.length].multiply(y[b.length]).multiply(BigInteger.valueOf(denominator));
+    Arrays.setAll(product, k -> Rational.of(numerators[k], below));
+  }
+}
