@@ -28,9 +28,9 @@ public class QuotientBenchmark {
       equations = {
         "2*x5 + 2*x4 + 2*x3 + 2*x2 + x1 - 1",
         "2*x5^2 + 2*x4^2 + 2*x3^2 + 2*x2^2 + x1^2 - x1",
-        "2*x4*x5 + 2*x3*x4 + 2*x2*x3 + 2*xx2 - x2",
-        "2*x3*x5 + 2*x2*x4 + 2*xx3 + x2^2 - x3",
-        "2*x2*x5 + 2*xx4 + 2*x2*x3 - x4"
+        "2*x4*x5 + 2*x3*x4 + 2*x2*x3 + 2*x1*x2 - x2",
+        "2*x3*x5 + 2*x2*x4 + 2*x1*x3 + x2^2 - x3",
+        "2*x2*x5 + 2*x1*x4 + 2*x2*x3 - x4"
       })
   interface Katsura4 {}
 
@@ -40,10 +40,10 @@ public class QuotientBenchmark {
       equations = {
         "2*x6 + 2*x5 + 2*x4 + 2*x3 + 2*x2 + x1 - 1",
         "2*x6^2 + 2*x5^2 + 2*x4^2 + 2*x3^2 + 2*x2^2 + x1^2 - x1",
-        "2*x5*x6 + 2*x4*x5 + 2*x3*x4 + 2*x2*x3 + 2*xx2 - x2",
-        "2*x4*x6 + 2*x3*x5 + 2*x2*x4 + 2*xx3 + x2^2 - x3",
-        "2*x3*x6 + 2*x2*x5 + 2*xx4 + 2*x2*x3 - x4",
-        "2*x2*x6 + 2*xx5 + 2*x2*x4 + x3^2 - x5"
+        "2*x5*x6 + 2*x4*x5 + 2*x3*x4 + 2*x2*x3 + 2*x1*x2 - x2",
+        "2*x4*x6 + 2*x3*x5 + 2*x2*x4 + 2*x1*x3 + x2^2 - x3",
+        "2*x3*x6 + 2*x2*x5 + 2*x1*x4 + 2*x2*x3 - x4",
+        "2*x2*x6 + 2*x1*x5 + 2*x2*x4 + x3^2 - x5"
       })
   interface Katsura5 {}
 
@@ -53,11 +53,11 @@ public class QuotientBenchmark {
       equations = {
         "2*x7 + 2*x6 + 2*x5 + 2*x4 + 2*x3 + 2*x2 + x1 - 1",
         "2*x7^2 + 2*x6^2 + 2*x5^2 + 2*x4^2 + 2*x3^2 + 2*x2^2 + x1^2 - x1",
-        "2*x6*x7 + 2*x5*x6 + 2*x4*x5 + 2*x3*x4 + 2*x2*x3 + 2*xx2 - x2",
-        "2*x5*x7 + 2*x4*x6 + 2*x3*x5 + 2*x2*x4 + 2*xx3 + x2^2 - x3",
-        "2*x4*x7 + 2*x3*x6 + 2*x2*x5 + 2*xx4 + 2*x2*x3 - x4",
-        "2*x3*x7 + 2*x2*x6 + 2*xx5 + 2*x2*x4 + x3^2 - x5",
-        "2*x2*x7 + 2*xx6 + 2*x2*x5 + 2*x3*x4 - x6"
+        "2*x6*x7 + 2*x5*x6 + 2*x4*x5 + 2*x3*x4 + 2*x2*x3 + 2*x1*x2 - x2",
+        "2*x5*x7 + 2*x4*x6 + 2*x3*x5 + 2*x2*x4 + 2*x1*x3 + x2^2 - x3",
+        "2*x4*x7 + 2*x3*x6 + 2*x2*x5 + 2*x1*x4 + 2*x2*x3 - x4",
+        "2*x3*x7 + 2*x2*x6 + 2*x1*x5 + 2*x2*x4 + x3^2 - x5",
+        "2*x2*x7 + 2*x1*x6 + 2*x2*x5 + 2*x3*x4 - x6"
       })
   interface Katsura6 {}
 
