@@ -14,7 +14,14 @@ module dev.staircase {
   exports dev.staircase.control to
       dev.staircase.algebra,
       dev.staircase.processor;
+  exports dev.staircase.engine to
+      dev.staircase.algebra;
+  exports dev.staircase.groebner to
+      dev.staircase.algebra;
+  exports dev.staircase.integers to
+      dev.staircase.algebra;
   exports dev.staircase.polynomial to
+      dev.staircase.algebra,
       dev.staircase.processor;
   exports dev.staircase.engine to
       dev.staircase.processor;

@@ -91,6 +91,20 @@ public final class Engine {
         true);
   }
 
+  /**
+   * For vectors in an order that eliminates the first variable: a Gröbner basis of the part that
+   * holds that variable, and mere generators of the part free of it. Neither is reduced.
+   */
+  public static List<Terms> tracked(Ring ring, List<Terms> generators) {
+    long effort = ring.field().isRational() ? Long.MAX_VALUE : MODULAR_EFFORT;
+    return ring.widening(
+        generators,
+        (kernel, packed) ->
+            new Buchberger(kernel, packed, Settings.plain().reporter())
+                .trackedWithin(effort)
+                .orElseGet(() -> F4.tracked(kernel, packed)));
+  }
+
   public static boolean isGroebnerBasis(Ring ring, List<Terms> polynomials) {
     return ring.widening(polynomials, BuchbergerCriterion::holds);
   }

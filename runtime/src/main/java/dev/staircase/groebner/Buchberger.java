@@ -9,6 +9,7 @@ import dev.staircase.progress.Phase;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** Buchberger's algorithm with the sugar strategy: one pair at a time. Fraction-free over QQ. */
 public final class Buchberger {
@@ -41,6 +42,14 @@ public final class Buchberger {
     reporter.finished(Phase.REDUCTION);
     reporter.report();
     return reduced;
+  }
+
+  /** What {@code Engine.tracked} returns, unless it takes more than this effort. */
+  public Optional<List<Terms>> trackedWithin(long effort) {
+    pairs.spareTags();
+    return completeWithin(effort)
+        ? Optional.of(pairs.basisAndTags().mapToObj(basis::get).toList())
+        : Optional.empty();
   }
 
   /** Works until the basis is complete, and says so, or until about this many words are handled. */

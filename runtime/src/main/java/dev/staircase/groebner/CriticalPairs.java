@@ -6,6 +6,7 @@ import dev.staircase.kernel.Layout;
 import dev.staircase.polynomial.Terms;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The pairs that wait for reduction, pruned by the criteria of Gebauer and Möller. */
 final class CriticalPairs {
@@ -14,6 +15,7 @@ final class CriticalPairs {
   private final Leads leads;
   private final PairList waiting;
   private final int positionVariable;
+  private boolean sparesTags;
 
   // The workspace of an update: the new lead's lcm with each element, and the minimal ones.
   private long[] lcms = {};
@@ -33,6 +35,22 @@ final class CriticalPairs {
         waiting.add(i, PairList.GENERATOR, f.weightedDegree(), f.monomials(), 0);
       }
     }
+  }
+
+  /** From now on a tag, an element whose lead lacks the first variable, forms no pairs. */
+  void spareTags() {
+    sparesTags = true;
+  }
+
+  private boolean isTag(int element) {
+    return sparesTags && layout.exponent(leads.all(), element, 0) == 0;
+  }
+
+  /** The minimal basis of the rest, then every tag: no pair has made one of those needless. */
+  IntStream basisAndTags() {
+    return IntStream.concat(
+        Arrays.stream(leads.minimalBasis()).filter(element -> !isTag(element)),
+        IntStream.range(0, leads.size()).filter(this::isTag));
   }
 
   int size() {
@@ -77,6 +95,10 @@ final class CriticalPairs {
   void insert(long[] monomials, long sugar) {
     Watchdog.poll();
     int element = leads.add(monomials, sugar);
+    if (isTag(element)) {
+      leads.activate(element);
+      return;
+    }
     lcms = layout.withRoom(lcms, element);
     kernel.lcms(leads.all(), element, leads.all(), element, lcms);
     removeChained(element);

@@ -62,7 +62,23 @@ public final class F4 {
     return new F4(kernel, field, generators, settings, null).complete();
   }
 
+  /** What {@code Engine.tracked} returns. */
+  public static List<Terms> tracked(Kernel kernel, List<Terms> generators) {
+    F4 run = new F4(kernel, kernel.field(), generators, Settings.plain(), null);
+    run.pairs.spareTags();
+    run.reduceAllPairs();
+    return run.pairs
+        .basisAndTags()
+        .mapToObj(i -> run.basis.get(i).toTerms(kernel, run.values))
+        .toList();
+  }
+
   List<Terms> complete() {
+    reduceAllPairs();
+    return reduced();
+  }
+
+  private void reduceAllPairs() {
     while (!pairs.isEmpty()) {
       PairList selected = pairs.removeLowestDegree();
       long degree = selected.degree(0);
@@ -78,7 +94,6 @@ public final class F4 {
       reporter.finished(Phase.PAIRS);
       reporter.step(degree, pairs.size(), basis.size());
     }
-    return reduced();
   }
 
   private long missingLeads(long degree) {
