@@ -15,19 +15,16 @@ module dev.staircase {
       dev.staircase.algebra,
       dev.staircase.processor;
   exports dev.staircase.engine to
-      dev.staircase.algebra;
-  exports dev.staircase.groebner to
-      dev.staircase.algebra;
-  exports dev.staircase.integers to
-      dev.staircase.algebra;
-  exports dev.staircase.polynomial to
       dev.staircase.algebra,
       dev.staircase.processor;
-  exports dev.staircase.engine to
-      dev.staircase.processor;
   exports dev.staircase.groebner to
+      dev.staircase.algebra,
       dev.staircase.processor;
   exports dev.staircase.integers to
+      dev.staircase.algebra,
+      dev.staircase.processor;
+  exports dev.staircase.polynomial to
+      dev.staircase.algebra,
       dev.staircase.processor;
   exports dev.staircase.quotient to
       dev.staircase.processor;
