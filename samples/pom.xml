@@ -18,6 +18,8 @@
     <module>testing</module>
     <module>bases</module>
     <module>cryptanalysis</module>
+    <module>implicit-surface</module>
+    <module>theorem-proving</module>
     <module>benchmarks</module>
     <module>fuzzers</module>
   </modules>

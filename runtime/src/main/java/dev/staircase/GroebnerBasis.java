@@ -56,6 +56,7 @@ public final class GroebnerBasis {
         ring,
         switch (options.algorithm()) {
           case AUTOMATIC -> Presentation.compute(core, generators, settings);
+          case DIRECT -> present.apply(Engine.automatic(core, generators, settings));
           case BUCHBERGER -> present.apply(Engine.buchberger(core, generators, settings));
           case F4 -> present.apply(Engine.f4(core, generators, settings));
           case F5 -> present.apply(Engine.f5(core, generators, settings));

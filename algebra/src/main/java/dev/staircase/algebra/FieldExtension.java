@@ -16,8 +16,9 @@ public final class FieldExtension {
     this.relations = relations;
   }
 
-  /** Checks that the ideal is maximal. All calls run under its options. */
-  public static FieldExtension of(Ideal relations) {
+  /** Checks that the ideal is maximal. All calls run under its options, with certification. */
+  public static FieldExtension of(Ideal maximal) {
+    Ideal relations = maximal.certified();
     int dimension = relations.dimension();
     if (dimension != 0) {
       throw new InvalidArgumentException(

@@ -122,8 +122,13 @@ public final class Ideal {
             IdealArithmetic.containsAll(basis(algebra), convert(algebra.ring(), other.generators)));
   }
 
-  /** Whether some power of f is a member: f vanishes wherever the ideal does. */
+  /** Whether some power of f is a member: f vanishes wherever the ideal does. Always proven. */
   public boolean radicalContains(Polynomial f) {
+    return certified().radicalProbablyContains(f);
+  }
+
+  /** Likewise, from a basis that need not be proven. On large systems over QQ this is faster. */
+  public boolean radicalProbablyContains(Polynomial f) {
     Polynomials.requireIn(ring, List.of(f));
     return compute(algebra -> algebra.radicalContains(generators, f));
   }
@@ -213,8 +218,13 @@ public final class Ideal {
     return derive(algebra -> MinimalPrimes.radical(algebra, basis(algebra), generators));
   }
 
-  /** The test of Gianni, Trager and Zacharias. The whole ring is not prime. */
+  /** The test of Gianni, Trager and Zacharias, always proven. The whole ring is not prime. */
   public boolean isPrime() {
+    return certified().isProbablyPrime();
+  }
+
+  /** Likewise, from bases that need not be proven. On large systems over QQ this is faster. */
+  public boolean isProbablyPrime() {
     return compute(algebra -> MinimalPrimes.isPrime(algebra, basis(algebra)));
   }
 
@@ -242,6 +252,14 @@ public final class Ideal {
                             result(ring, part.prime(), algebra),
                             part.isEmbedded()))
                 .toList());
+  }
+
+  /** The same ideal, on which all further bases are proven. */
+  Ideal certified() {
+    Ideal certified = withOptions(options.withCertification(true));
+    GroebnerBasis basis = grevlexBasis;
+    certified.grevlexBasis = basis != null && basis.isProven() ? basis : null;
+    return certified;
   }
 
   /** The grevlex basis, for the given operation. */

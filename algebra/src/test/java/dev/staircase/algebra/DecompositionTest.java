@@ -59,6 +59,10 @@ class DecompositionTest {
     "GF(2), x^2 + x + 1; y^3 + y + 1; z^5 + z^2 + 1; w, true",
     "GF(2), x^2 + x + 1; y^2 + y + 1; z; w, false",
     "GF(2), x^2 + z; y^2 + z, false",
+    "GF(2), x^2 + z; y^2 + w, true",
+    "GF(2), x^2 + z^3 + z; y^2 + w^3 + w, true",
+    "GF(2), x^2 + z^3 + z; y^2 + z^3 + z, false",
+    "GF(3), x^3 - z; y^3 - w, true",
     "GF(7), x^2 - z; y^2 - w, true",
   })
   void primalityIsDecided(String field, String generators, boolean prime) {

@@ -1,5 +1,6 @@
 package dev.staircase.algebra.decomposition;
 
+import dev.staircase.Division;
 import dev.staircase.GroebnerBasis;
 import dev.staircase.Polynomial;
 import dev.staircase.PolynomialBuilder;
@@ -10,6 +11,7 @@ import dev.staircase.algebra.factor.Factoring;
 import dev.staircase.field.Rational;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Localisation {
   private static final int POINT_RANGE = 40;
+  private static final int MAX_TERMS_FACTORED = 300;
 
   private final IdealArithmetic algebra;
   private final GroebnerBasis ideal;
@@ -65,7 +68,15 @@ final class Localisation {
 
   /** Takes as many parameters as the dimension of the ideal. */
   static Localisation of(IdealArithmetic algebra, GroebnerBasis ideal) {
-    return new Localisation(algebra, ideal, Parameters.choose(ideal));
+    return at(algebra, ideal, ideal);
+  }
+
+  /** Takes parameters for a part of the ideal's variety, of which no other is larger. */
+  static Localisation at(IdealArithmetic algebra, GroebnerBasis ideal, GroebnerBasis part) {
+    Localisation guessed = new Localisation(algebra, ideal, Parameters.guess(part));
+    return guessed.degree > 0
+        ? guessed
+        : new Localisation(algebra, ideal, part.independentVariables());
   }
 
   private static boolean divides(int[] a, int[] b) {
@@ -93,10 +104,6 @@ final class Localisation {
     return unknowns;
   }
 
-  List<Polynomial> basis() {
-    return basis;
-  }
-
   /** The number of solutions, with multiplicity. */
   int degree() {
     return degree;
@@ -113,7 +120,7 @@ final class Localisation {
     if (removals == null) {
       List<Removal> steps = new ArrayList<>();
       GroebnerBasis before = ideal;
-      for (Polynomial denominator : Factoring.distinctFactors(leadingCoefficients)) {
+      for (Polynomial denominator : denominators()) {
         GroebnerBasis after = algebra.saturate(before, denominator);
         if (!after.equals(before)) {
           steps.add(new Removal(before, denominator, after));
@@ -123,6 +130,28 @@ final class Localisation {
       removals = steps;
     }
     return removals;
+  }
+
+  /** The leading coefficients share most factors, and dividing is cheaper than factoring. */
+  private List<Polynomial> denominators() {
+    List<Polynomial> factors = new ArrayList<>();
+    List<Polynomial> coefficients = new ArrayList<>(leadingCoefficients);
+    coefficients.sort(Comparator.comparingLong(c -> c.degree()));
+    for (Polynomial coefficient : coefficients) {
+      Polynomial rest = coefficient;
+      for (Polynomial factor : factors) {
+        for (Division division = rest.divide(List.of(factor));
+            division.remainder().isZero();
+            division = rest.divide(List.of(factor))) {
+          rest = division.quotients().get(0);
+        }
+      }
+      factors.addAll(
+          rest.termCount() > MAX_TERMS_FACTORED
+              ? List.of(rest)
+              : Factoring.distinctFactors(List.of(rest)));
+    }
+    return factors;
   }
 
   /**

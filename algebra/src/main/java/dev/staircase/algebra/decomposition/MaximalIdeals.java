@@ -22,7 +22,7 @@ final class MaximalIdeals {
   private static final int RATIONAL_FIBRES = 2;
 
   private static final int MODULAR_FIBRES = 10;
-  private static final int INSEPARABLE_ELEMENTS = 8;
+  private static final int INSEPARABLE_ELEMENTS = 3;
 
   private final IdealArithmetic algebra;
   private final Random random = new Random(0);
@@ -43,7 +43,7 @@ final class MaximalIdeals {
   }
 
   /** A reducible minimal polynomial, and how many elements were tried up to it. */
-  private record Split(MinimalPolynomial polynomial, int tried) {}
+  private record Split(MinimalPolynomial polynomial, List<String> parameters, int tried) {}
 
   private void collect(Localisation local, int tried, List<GroebnerBasis> primes) {
     GroebnerBasis ideal = local.contraction();
@@ -54,9 +54,8 @@ final class MaximalIdeals {
     }
     MinimalPolynomial minimal = split.get().polynomial();
     for (Factor factor : minimal.factors()) {
-      Polynomial value = minimal.evaluate(factor.polynomial(), ideal);
       Localisation part =
-          new Localisation(algebra, algebra.sum(ideal, List.of(value)), local.parameters());
+          new Localisation(algebra, part(ideal, minimal, factor), split.get().parameters());
       if (part.degree() == MinimalPolynomial.degreeOf(factor.polynomial())) {
         primes.add(part.contraction());
       } else {
@@ -65,8 +64,42 @@ final class MaximalIdeals {
     }
   }
 
-  /** Nothing if the ideal is maximal. Elements that were tried on a larger quotient are skipped. */
+  /** Where one factor vanishes. A dominant factor has huge values, and its cofactor has not. */
+  private GroebnerBasis part(GroebnerBasis ideal, MinimalPolynomial minimal, Factor factor) {
+    if (factor.multiplicity() > 1
+        || 2 * MinimalPolynomial.degreeOf(factor.polynomial()) <= minimal.degree()) {
+      return algebra.sum(ideal, List.of(minimal.evaluate(factor.polynomial(), ideal)));
+    }
+    Polynomial cofactor =
+        minimal.factors().stream()
+            .filter(other -> !other.equals(factor))
+            .map(Factor::polynomial)
+            .reduce(Polynomial::multiply)
+            .orElseThrow();
+    return algebra.saturate(ideal, minimal.evaluate(cofactor, ideal));
+  }
+
+  /** Nothing if the ideal is maximal. Each prime over GF(p) is separable over some parameters. */
   private Optional<Split> findSplit(Localisation local, int tried) {
+    try {
+      return search(local, tried);
+    } catch (UndefinedOperationException inseparable) {
+      for (List<String> parameters : Parameters.alternatives(local)) {
+        Localisation other = new Localisation(algebra, local.contraction(), parameters);
+        try {
+          if (other.degree() > 0 && other.removals().isEmpty()) {
+            return search(other, 0);
+          }
+        } catch (UndefinedOperationException again) {
+          inseparable.addSuppressed(again);
+        }
+      }
+      throw inseparable;
+    }
+  }
+
+  /** Elements that were tried on a larger quotient are skipped. */
+  private Optional<Split> search(Localisation local, int tried) {
     if (local.degree() == 1 || fibresProveMaximal(local)) {
       return Optional.empty();
     }
@@ -78,13 +111,14 @@ final class MaximalIdeals {
       }
       MinimalPolynomial minimal = MinimalPolynomial.of(algebra, local, element);
       if (!minimal.isIrreducible()) {
-        return Optional.of(new Split(minimal, attempt + 1));
+        return Optional.of(new Split(minimal, local.parameters(), attempt + 1));
       }
       if (minimal.degree() == local.degree()) {
         return Optional.empty();
       }
       if (minimal.isInseparable()
-          && ++inseparable > local.unknowns().size() + INSEPARABLE_ELEMENTS) {
+          && attempt >= local.unknowns().size()
+          && ++inseparable > INSEPARABLE_ELEMENTS) {
         throw inseparable(local);
       }
     }

@@ -107,7 +107,8 @@ public final class MinimalPrimes {
     } else if (branch.polynomials().size() <= 1) {
       found.add(branch);
     } else {
-      GroebnerBasis saturated = algebra.saturateByEach(branch, excluded);
+      GroebnerBasis saturated =
+          branch.dimension() == 0 ? branch : algebra.saturateByEach(branch, excluded);
       if (saturated.equals(branch)) {
         localise(branch, excluded);
       } else {

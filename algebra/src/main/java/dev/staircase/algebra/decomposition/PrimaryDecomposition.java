@@ -4,6 +4,7 @@ import static dev.staircase.algebra.elimination.IdealArithmetic.containsAll;
 
 import dev.staircase.GroebnerBasis;
 import dev.staircase.Polynomial;
+import dev.staircase.algebra.elimination.AuxiliaryRing;
 import dev.staircase.algebra.elimination.IdealArithmetic;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -34,7 +35,7 @@ public final class PrimaryDecomposition {
 
   private List<Component> components(List<Polynomial> generators) {
     List<GroebnerBasis> primes = MinimalPrimes.of(algebra, ideal, generators);
-    List<Component> layer = isolatedComponents(primes);
+    List<Component> layer = isolatedComponents(primes, generators);
     List<Component> components = new ArrayList<>(layer);
     // Macaulay: a complete intersection has no embedded prime, and neither has a finite variety.
     if (ideal.dimension() <= MinimalPrimes.leastDimension(ideal, generators)) {
@@ -58,17 +59,39 @@ public final class PrimaryDecomposition {
     return components.stream().map(Component::primary).reduce(start, algebra::intersect);
   }
 
-  private List<Component> isolatedComponents(List<GroebnerBasis> primes) {
+  private List<Component> isolatedComponents(
+      List<GroebnerBasis> primes, List<Polynomial> generators) {
+    List<Polynomial> equations = AuxiliaryRing.convert(algebra.ring(), generators);
     // The degree of the ideal is the sum of those of its components of top dimension.
     int excess =
         ideal.degree() - primes.stream().filter(this::isTop).mapToInt(GroebnerBasis::degree).sum();
     List<Component> components = new ArrayList<>();
     for (GroebnerBasis prime : primes) {
-      GroebnerBasis primary = isTop(prime) && excess == 0 ? prime : localised(prime, primes);
+      GroebnerBasis primary;
+      if ((isTop(prime) && excess == 0) || JacobianCriterion.provesReduced(equations, prime)) {
+        primary = prime;
+      } else if (ideal.dimension() == 0 && !prime.equals(primes.get(primes.size() - 1))) {
+        primary = multiplePoint(prime, prime.degree() + excess);
+      } else {
+        primary = localised(prime, primes);
+      }
       excess -= isTop(prime) ? primary.degree() - prime.degree() : 0;
       components.add(new Component(primary, prime, false));
     }
     return components;
+  }
+
+  /** I + P^[m] grows with m until it is the component, which has at most the given degree. */
+  private GroebnerBasis multiplePoint(GroebnerBasis prime, int maxDegree) {
+    GroebnerBasis primary = prime;
+    List<Polynomial> powers = prime.polynomials();
+    int previous = 0;
+    while (primary.degree() > previous && primary.degree() < maxDegree) {
+      previous = primary.degree();
+      powers = powers.stream().map(f -> ideal.normalForm(f.pow(2))).toList();
+      primary = algebra.sum(ideal, powers);
+    }
+    return primary;
   }
 
   private boolean isTop(GroebnerBasis prime) {
@@ -115,6 +138,6 @@ public final class PrimaryDecomposition {
   }
 
   private GroebnerBasis contraction(GroebnerBasis around, GroebnerBasis prime) {
-    return new Localisation(algebra, around, Parameters.choose(prime)).contraction();
+    return Localisation.at(algebra, around, prime).contraction();
   }
 }

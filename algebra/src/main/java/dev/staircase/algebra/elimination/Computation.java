@@ -1,5 +1,6 @@
 package dev.staircase.algebra.elimination;
 
+import dev.staircase.Algorithm;
 import dev.staircase.GroebnerBasis;
 import dev.staircase.GroebnerOptions;
 import dev.staircase.Polynomial;
@@ -8,6 +9,8 @@ import java.util.List;
 
 /** The source of all bases in one operation, which notes whether they are all proven. */
 public final class Computation {
+  private static final int SMALL_INPUT_TERMS = 150;
+
   private final GroebnerOptions options;
   private boolean proven = true;
 
@@ -28,6 +31,24 @@ public final class Computation {
     return noted(ring.groebnerBasis(AuxiliaryRing.convert(ring, generators), options));
   }
 
+  /**
+   * Likewise, without the detour through grevlex that suits most elimination orders. It does not
+   * suit a variable that only says which ideal is meant, or inverts a polynomial.
+   */
+  public GroebnerBasis directBasis(PolynomialRing ring, List<Polynomial> generators) {
+    boolean large = generators.stream().mapToInt(Polynomial::termCount).sum() > SMALL_INPUT_TERMS;
+    // A trial of Buchberger's algorithm on large input is only worth a proof that it may keep.
+    Algorithm algorithm =
+        large && !(proven && ring.field().isRational()) ? Algorithm.F4 : Algorithm.DIRECT;
+    GroebnerOptions direct =
+        options.algorithm() == Algorithm.AUTOMATIC ? options.withAlgorithm(algorithm) : options;
+    return noted(ring.groebnerBasis(AuxiliaryRing.convert(ring, generators), direct));
+  }
+
+  public GroebnerBasis inRing(GroebnerBasis basis, PolynomialRing reordered) {
+    return noted(basis.inRing(reordered, options));
+  }
+
   /** Notes that the operation rests on this basis. */
   public GroebnerBasis noted(GroebnerBasis basis) {
     restsOnProof(basis.isProven());
@@ -37,9 +58,13 @@ public final class Computation {
   /** The minimal polynomial of an element of a finite quotient, in the named variable. */
   public Polynomial minimalPolynomial(GroebnerBasis ideal, Polynomial element, String variable) {
     PolynomialRing line = AuxiliaryRing.grevlex(List.of(variable), ideal.ring().field());
-    return noted(ideal.quotientRing().relations(line, List.of(element), options))
-        .polynomials()
-        .get(0);
+    return relations(ideal, line, List.of(element)).polynomials().get(0);
+  }
+
+  /** The relations among elements of a finite quotient, one for each variable of the target. */
+  public GroebnerBasis relations(
+      GroebnerBasis ideal, PolynomialRing target, List<Polynomial> elements) {
+    return noted(ideal.quotientRing().relations(target, elements, options));
   }
 
   /** Likewise for polynomials that are the reduced basis already. */

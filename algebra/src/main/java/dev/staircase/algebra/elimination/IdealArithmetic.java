@@ -8,10 +8,13 @@ import dev.staircase.Polynomial;
 import dev.staircase.PolynomialRing;
 import dev.staircase.algebra.factor.Factoring;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /** Section 2.3 of Adams and Loustaunau, on ideals of one grevlex ring, for one operation. */
 public final class IdealArithmetic {
+  private static final int MAX_BEZOUT_BOUND = 5000;
+
   private final PolynomialRing ring;
   private final Computation computation;
 
@@ -29,7 +32,7 @@ public final class IdealArithmetic {
   }
 
   public GroebnerBasis basis(List<Polynomial> generators) {
-    return computation.basis(ring, generators);
+    return computation.directBasis(ring, generators);
   }
 
   public GroebnerBasis unit() {
@@ -46,11 +49,30 @@ public final class IdealArithmetic {
 
   /** The members free of some variables, which may be this ring's or further ones. */
   public GroebnerBasis eliminate(List<Polynomial> generators, List<String> dropped) {
-    return eliminate(eliminating(dropped), generators, dropped.size());
+    PolynomialRing blocks = eliminating(dropped);
+    List<String> kept = AuxiliaryRing.without(blocks.variables(), dropped);
+    if (kept.isEmpty() || !seemsSmallAndFinite(generators, blocks.variables().size())) {
+      return freeOfFirst(dropped.size(), computation.basis(blocks, generators));
+    }
+    GroebnerBasis graded = computation.basis(AuxiliaryRing.grevlex(blocks), generators);
+    if (!graded.hasFinitelyManySolutions()) {
+      return freeOfFirst(dropped.size(), computation.inRing(graded, blocks));
+    }
+    List<Polynomial> coordinates = kept.stream().map(graded.ring()::variable).toList();
+    PolynomialRing subring = AuxiliaryRing.grevlex(kept, ring.field());
+    return computation.known(
+        ring, computation.relations(graded, subring, coordinates).polynomials());
   }
 
-  private GroebnerBasis eliminate(PolynomialRing blocks, List<Polynomial> generators, int count) {
-    return freeOfFirst(count, computation.basis(blocks, generators));
+  /** Then linear algebra finds the relations among the kept variables, and nothing else. */
+  private static boolean seemsSmallAndFinite(List<Polynomial> generators, int variableCount) {
+    return generators.size() >= variableCount
+        && generators.stream()
+                .map(f -> (double) Math.max(1, f.degree()))
+                .sorted(Comparator.reverseOrder())
+                .limit(variableCount)
+                .reduce(1.0, (a, b) -> a * b)
+            <= MAX_BEZOUT_BOUND;
   }
 
   /** The part in this ring of a basis in two blocks, of which the first has this many variables. */
@@ -76,7 +98,7 @@ public final class IdealArithmetic {
     List<Polynomial> generators = new ArrayList<>();
     first.forEach(f -> generators.add(extended.convert(f).multiply(t)));
     second.forEach(g -> generators.add(extended.convert(g).multiply(extended.one().subtract(t))));
-    return eliminate(extended, generators, 1);
+    return freeOfFirst(1, computation.directBasis(extended, generators));
   }
 
   public GroebnerBasis intersect(GroebnerBasis first, GroebnerBasis second) {
@@ -113,7 +135,9 @@ public final class IdealArithmetic {
   /** The saturation by the ideal (g1, ..., gk): eliminates the t from I + (1 - t1 g1 - ...). */
   public GroebnerBasis saturate(List<Polynomial> generators, List<Polynomial> divisors) {
     PolynomialRing extended = withFreshVariables(divisors.size());
-    return eliminate(extended, inverting(extended, generators, divisors), divisors.size());
+    return freeOfFirst(
+        divisors.size(),
+        computation.directBasis(extended, inverting(extended, generators, divisors)));
   }
 
   public GroebnerBasis saturate(GroebnerBasis ideal, Polynomial f) {

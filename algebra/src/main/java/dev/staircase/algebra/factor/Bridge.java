@@ -97,7 +97,7 @@ final class Bridge {
       if ((++comparisons & POLL_MASK) == 0) {
         Watchdog.poll();
       }
-      return MonomialOrder.LEX.compare(a, b);
+      return MonomialOrder.GREVLEX.compare(a, b);
     }
   }
 }

@@ -2,7 +2,6 @@ package dev.staircase.algebra.factor;
 
 import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.PolynomialFactorDecomposition;
-import cc.redberry.rings.poly.multivar.MultivariateFactorization;
 import cc.redberry.rings.poly.multivar.MultivariateGCD;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import cc.redberry.rings.poly.univar.UnivariateFactorization;
@@ -82,7 +81,7 @@ public final class Factoring {
     MultivariatePolynomial<BigInteger> exported = bridge.export(f);
     PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> found =
         exported.nVariables > 1
-            ? MultivariateFactorization.Factor(exported)
+            ? Multivariate.factor(exported)
             : (f.ring().field().isRational()
                     ? Zassenhaus.factor(exported.asUnivariate())
                     : UnivariateFactorization.Factor(exported.asUnivariate()))

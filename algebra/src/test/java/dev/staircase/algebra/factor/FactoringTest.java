@@ -5,16 +5,23 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.staircase.GroebnerOptions;
 import dev.staircase.Polynomial;
+import dev.staircase.PolynomialBuilder;
 import dev.staircase.PolynomialRing;
+import dev.staircase.algebra.Polynomials;
 import dev.staircase.error.LimitExceededException;
 import dev.staircase.error.TimeLimitException;
+import dev.staircase.field.Rational;
 import java.math.BigInteger;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FactoringTest {
   private static final PolynomialRing RING = ring("QQ");
@@ -45,6 +52,37 @@ class FactoringTest {
             planted.stream()
                 .map(f -> new Factor(f.monic(), f.equals(planted.get(0)) ? 2 : 1))
                 .toList());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"QQ", "GF(2)", "GF(3)", "GF(32003)"})
+  void factorsOfAProductAreThoseOfItsParts(String field) {
+    PolynomialRing ring = PolynomialRing.of(List.of("a", "b", "c", "d", "e"), "grevlex", field);
+    Random random = new Random(1);
+    for (int round = 0; round < 150; round++) {
+      int variables = 1 + round % 5;
+      List<Polynomial> parts =
+          Stream.generate(() -> sparse(ring, variables, random))
+              .filter(f -> !f.isZero())
+              .limit(2 + round % 2)
+              .toList();
+      Map<Polynomial, Integer> expected = new HashMap<>();
+      parts.forEach(
+          f -> Polynomials.factor(f).forEach((g, m) -> expected.merge(g, m, Integer::sum)));
+
+      assertThat(Polynomials.factor(parts.stream().reduce(ring.one(), Polynomial::multiply)))
+          .isEqualTo(expected);
+    }
+  }
+
+  private static Polynomial sparse(PolynomialRing ring, int variables, Random random) {
+    PolynomialBuilder f = ring.builder();
+    for (int terms = random.nextInt(2, 6); terms > 0; terms--) {
+      int[] exponents = new int[ring.variables().size()];
+      random.ints(random.nextInt(4), 0, variables).forEach(variable -> exponents[variable]++);
+      f.add(Rational.of(random.nextInt(-2, 3)), exponents);
+    }
+    return f.build();
   }
 
   @Test

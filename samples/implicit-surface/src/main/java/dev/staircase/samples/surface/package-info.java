@@ -1,0 +1,5 @@
+/** Finds the implicit equations of rational surfaces. */
+@NullMarked
+package dev.staircase.samples.surface;
+
+import org.jspecify.annotations.NullMarked;
