@@ -3,6 +3,7 @@ package dev.staircase.maven.command;
 import dev.staircase.GroebnerBasis;
 import dev.staircase.Polynomial;
 import dev.staircase.field.Rational;
+import dev.staircase.maven.instance.Instance;
 import dev.staircase.text.SystemDefinition;
 import java.io.File;
 import java.io.IOException;
@@ -37,7 +38,7 @@ public record BasisCommand(File input, @Nullable File output, Options options) i
       }
     }
     if (!proven) {
-      console.note("The result is right with high probability; -Dcertified proves it");
+      console.note(Options.UNPROVEN);
     }
   }
 }

@@ -33,6 +33,8 @@ public record Options(
     @Nullable String timeout,
     boolean certified)
     implements Serializable {
+  static final String UNPROVEN = "The result is right with high probability; -Dcertified proves it";
+
   private static final Pattern TIME = Pattern.compile("(\\d{1,9}(?:\\.\\d+)?) *(ms|s|min|m|h|)");
   private static final Map<String, Integer> MILLISECONDS =
       Map.of("ms", 1, "s", 1000, "", 1000, "m", 60_000, "min", 60_000, "h", 3_600_000);

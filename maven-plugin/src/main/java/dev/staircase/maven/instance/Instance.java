@@ -1,4 +1,4 @@
-package dev.staircase.maven.command;
+package dev.staircase.maven.instance;
 
 import dev.staircase.GroebnerBasis;
 import dev.staircase.GroebnerOptions;
@@ -7,6 +7,7 @@ import dev.staircase.PolynomialBuilder;
 import dev.staircase.PolynomialRing;
 import dev.staircase.field.Field;
 import dev.staircase.field.Rational;
+import dev.staircase.kernel.MonomialOrder;
 import dev.staircase.polynomial.Ring;
 import dev.staircase.polynomial.Terms;
 import dev.staircase.text.Expansion;
@@ -32,6 +33,11 @@ public record Instance(PolynomialRing ring, List<Polynomial> equations) {
       builder.add(f.coefficient(term), f.exponents(term));
     }
     return builder.build();
+  }
+
+  public Instance inGrevlex() {
+    PolynomialRing grevlex = PolynomialRing.of(ring.variables(), MonomialOrder.of(MonomialOrder.Kind.GREVLEX, ring.variables().size()), ring.field());
+    return new Instance(grevlex, equations.stream().map(grevlex::convert).toList());
   }
 
   public GroebnerBasis basis(GroebnerOptions options) {

@@ -1,0 +1,36 @@
+package dev.staircase.maven;
+
+import dev.staircase.maven.command.SolveCommand;
+import java.io.File;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Prints the solutions of a system file as CSV: the real ones over QQ, those in the field over
+ * GF(p). Needs no project.
+ */
+@Mojo(name = "solve", requiresProject = false, aggregator = true, threadSafe = true)
+public final class SolveMojo extends AbstractComputeMojo {
+  /** The .poly or .ms file. */
+  @Parameter(property = "input")
+  private @Nullable File input;
+
+  /** The CSV file to write, whole or not at all. By default standard output. */
+  @Parameter(property = "output")
+  private @Nullable File output;
+
+  /** The significant digits of each coordinate. */
+  @Parameter(property = "digits", defaultValue = "17")
+  private int digits;
+
+  /** Solves in double, as a generated solver does: far quicker for a long table, but not exact. */
+  @Parameter(property = "numeric", defaultValue = "false")
+  private boolean numeric;
+
+  @Override
+  public void execute() throws MojoFailureException {
+    run(new SolveCommand(required(input), output, options(), digits, numeric));
+  }
+}
