@@ -51,7 +51,9 @@ public final class ReportMojo extends AbstractComputeMojo {
   public void execute() throws MojoFailureException {
     boolean inProject = project.getFile() != null;
     File fallback =
-        inProject ? new File(project.getBuild().getDirectory(), "staircase") : new File("").getAbsoluteFile();
+        inProject
+            ? new File(project.getBuild().getDirectory(), "staircase")
+            : new File("").getAbsoluteFile();
     File target = output == null ? fallback : output;
     if (skip) {
       getLog().info("Skipped");
@@ -65,7 +67,8 @@ public final class ReportMojo extends AbstractComputeMojo {
               .map(Path::toString)
               .map(path -> new Source(new File(sourceDirectory, path), path))
               .toList();
-      String encoding = project.getProperties().getProperty("project.build.sourceEncoding", "UTF-8");
+      String encoding =
+          project.getProperties().getProperty("project.build.sourceEncoding", "UTF-8");
       JavaSources java = new JavaSources(List.copyOf(project.getCompileSourceRoots()), encoding);
       run(new ReportCommand(files, java, target, options()));
     }

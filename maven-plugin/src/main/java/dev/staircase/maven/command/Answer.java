@@ -50,7 +50,10 @@ record Answer(Status status, List<List<String>> points, String remark, boolean p
     String none =
         basis.isUnitIdeal()
             ? "The equations contradict each other"
-            : "None of the " + basis.degree() + " solutions " + (field.isRational() ? "is real" : "lies in " + field);
+            : "None of the "
+                + basis.degree()
+                + " solutions "
+                + (field.isRational() ? "is real" : "lies in " + field);
     return field.isRational()
         ? of(
             basis.realSolutions(options),
@@ -62,7 +65,8 @@ record Answer(Status status, List<List<String>> points, String remark, boolean p
             none);
   }
 
-  private static <P> Answer of(Solutions<P> solutions, Function<P, List<String>> print, String none) {
+  private static <P> Answer of(
+      Solutions<P> solutions, Function<P, List<String>> print, String none) {
     Status status = solutions.isEmpty() ? Status.NONE : Status.SOLVED;
     return new Answer(
         status, solutions.points().stream().map(print).toList(), none, !solutions.isProven());
@@ -86,7 +90,8 @@ record Answer(Status status, List<List<String>> points, String remark, boolean p
     Watchdog.poll();
     int width = solver.variableCount();
     double[] roots = new double[solver.maxSolutions() * width];
-    int count = solver.solveInto(values.stream().mapToDouble(Rational::doubleValue).toArray(), roots);
+    int count =
+        solver.solveInto(values.stream().mapToDouble(Rational::doubleValue).toArray(), roots);
     List<List<String>> points = new ArrayList<>();
     for (int root = 0; root < count; root++) {
       points.add(
@@ -97,12 +102,17 @@ record Answer(Status status, List<List<String>> points, String remark, boolean p
     return solver.status() == SolverStatus.SOLVED
         ? new Answer(count == 0 ? Status.NONE : Status.SOLVED, points, "No solution is real", false)
         : new Answer(
-            Status.DEGENERATE, points, "double cannot solve this instance; leave out -Dnumeric", false);
+            Status.DEGENERATE,
+            points,
+            "double cannot solve this instance; leave out -Dnumeric",
+            false);
   }
 
   /** Without trailing zeros, and with an exponent only where plain digits would mislead. */
   private static String print(BigDecimal value) {
     BigDecimal shortest = value.stripTrailingZeros();
-    return value.scale() >= 0 && shortest.scale() < 0 ? shortest.toPlainString() : shortest.toString();
+    return value.scale() >= 0 && shortest.scale() < 0
+        ? shortest.toPlainString()
+        : shortest.toString();
   }
 }

@@ -37,7 +37,8 @@ public record JavaSources(List<String> roots, String encoding) implements Serial
       }
     }
     for (Path file : files) {
-      annotated |= Files.readString(file, ISO_8859_1).contains(PolynomialSystem.class.getSimpleName());
+      annotated |=
+          Files.readString(file, ISO_8859_1).contains(PolynomialSystem.class.getSimpleName());
     }
     return annotated ? collect(files, console) : List.of();
   }
@@ -100,7 +101,8 @@ public record JavaSources(List<String> roots, String encoding) implements Serial
     @Override
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
       started = true;
-      ElementFilter.typesIn(round.getElementsAnnotatedWith(PolynomialSystem.class)).forEach(this::read);
+      ElementFilter.typesIn(round.getElementsAnnotatedWith(PolynomialSystem.class))
+          .forEach(this::read);
       return false;
     }
 
@@ -113,7 +115,8 @@ public record JavaSources(List<String> roots, String encoding) implements Serial
           console.note("No page for " + type + ": it uses a constant from outside the sources");
         }
       } catch (DeclarationException e) {
-        faults.add(new DeclarationException(type + ": " + e.getMessage(), e.attribute(), e.index()));
+        faults.add(
+            new DeclarationException(type + ": " + e.getMessage(), e.attribute(), e.index()));
       }
     }
   }

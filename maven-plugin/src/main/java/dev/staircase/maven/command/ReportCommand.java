@@ -48,7 +48,8 @@ public record ReportCommand(List<Source> files, JavaSources java, File output, O
       List<Rational> values = options.hasValues() ? options.instances(system).get(0) : List.of();
       console.begin(declaration.qualifiedName());
       String html =
-          ReportPage.of(declaration.qualifiedName(), system, values, options.engine(console), console::note);
+          ReportPage.of(
+              declaration.qualifiedName(), system, values, options.engine(console), console::note);
       console.write(page, out -> out.write(html));
     }
   }

@@ -3,8 +3,8 @@ package dev.staircase.maven.command;
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.error.UndefinedOperationException;
 import dev.staircase.field.Rational;
-import dev.staircase.maven.instance.Instance;
 import dev.staircase.maven.command.Answer.Status;
+import dev.staircase.maven.instance.Instance;
 import dev.staircase.text.SystemDefinition;
 import java.io.File;
 import java.io.IOException;
@@ -26,7 +26,8 @@ public record SolveCommand(
     File input, @Nullable File output, Options options, int digits, boolean numeric)
     implements Command {
   private static final int MOST_DIGITS = 100_000;
-  private static final CSVFormat FORMAT = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+  private static final CSVFormat FORMAT =
+      CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
 
   @Override
   public void run(Console console) throws IOException {
@@ -49,7 +50,8 @@ public record SolveCommand(
     CSVPrinter csv = new CSVPrinter(out, FORMAT);
     boolean probable = false;
     for (int i = 0; i < instances.size(); i++) {
-      console.begin(instances.size() == 1 ? "solving" : "instance " + (i + 1) + " of " + instances.size());
+      console.begin(
+          instances.size() == 1 ? "solving" : "instance " + (i + 1) + " of " + instances.size());
       Answer answer = solver.apply(instances.get(i));
       probable |= answer.probable();
       if (options.parametersFile() == null) {
@@ -75,10 +77,11 @@ public record SolveCommand(
     }
   }
 
-  private static void printInTable(CSVPrinter csv, List<String> variables, int number, Answer answer)
-      throws IOException {
+  private static void printInTable(
+      CSVPrinter csv, List<String> variables, int number, Answer answer) throws IOException {
     if (number == 1) {
-      csv.printRecord(framed(unlike("instance", variables), variables, unlike("status", variables)));
+      csv.printRecord(
+          framed(unlike("instance", variables), variables, unlike("status", variables)));
     }
     List<List<String>> blank = List.of(Collections.nCopies(variables.size(), ""));
     for (List<String> point : answer.points().isEmpty() ? blank : answer.points()) {

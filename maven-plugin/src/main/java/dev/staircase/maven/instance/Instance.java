@@ -36,7 +36,11 @@ public record Instance(PolynomialRing ring, List<Polynomial> equations) {
   }
 
   public Instance inGrevlex() {
-    PolynomialRing grevlex = PolynomialRing.of(ring.variables(), MonomialOrder.of(MonomialOrder.Kind.GREVLEX, ring.variables().size()), ring.field());
+    PolynomialRing grevlex =
+        PolynomialRing.of(
+            ring.variables(),
+            MonomialOrder.of(MonomialOrder.Kind.GREVLEX, ring.variables().size()),
+            ring.field());
     return new Instance(grevlex, equations.stream().map(grevlex::convert).toList());
   }
 

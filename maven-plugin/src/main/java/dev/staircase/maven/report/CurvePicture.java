@@ -102,7 +102,8 @@ final class CurvePicture {
       Watchdog.poll();
       int[] exponents = f.exponents(term);
       double coefficient = f.coefficient(term).doubleValue();
-      Arrays.setAll(powersOfY, row -> Math.pow(bottom + width * (CELLS - row) / CELLS, exponents[1]));
+      Arrays.setAll(
+          powersOfY, row -> Math.pow(bottom + width * (CELLS - row) / CELLS, exponents[1]));
       for (int column = 0; column <= CELLS; column++) {
         double factor = coefficient * Math.pow(left + width * column / CELLS, exponents[0]);
         for (int row = 0; row <= CELLS; row++) {

@@ -51,10 +51,16 @@ record Example(Instance instance, GroebnerBasis basis, String caption, List<Real
   }
 
   private static List<Rational> draw(Random random, int count, int from, int bound) {
-    return random.ints(from, bound).filter(it -> it != 0).limit(count).mapToObj(Rational::of).toList();
+    return random
+        .ints(from, bound)
+        .filter(it -> it != 0)
+        .limit(count)
+        .mapToObj(Rational::of)
+        .toList();
   }
 
-  private static Example at(SystemDefinition system, List<Rational> values, GroebnerOptions options) {
+  private static Example at(
+      SystemDefinition system, List<Rational> values, GroebnerOptions options) {
     Instance instance = Instance.of(system, values);
     GroebnerBasis basis = instance.basis(options);
     String caption =
@@ -63,7 +69,8 @@ record Example(Instance instance, GroebnerBasis basis, String caption, List<Real
             : IntStream.range(0, values.size())
                 .mapToObj(i -> system.parameters().get(i) + " = " + values.get(i))
                 .collect(joining(", ", "At ", "."));
-    boolean hasPoints = isPlane(system.variables(), system.field()) && basis.hasFinitelyManySolutions();
+    boolean hasPoints =
+        isPlane(system.variables(), system.field()) && basis.hasFinitelyManySolutions();
     return new Example(
         instance, basis, caption, hasPoints ? basis.realSolutions(options).points() : List.of());
   }

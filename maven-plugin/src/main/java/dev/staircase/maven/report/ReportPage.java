@@ -36,10 +36,12 @@ public final class ReportPage {
   private final Element facts;
   private final Element sections;
 
-  private ReportPage(String name, SystemDefinition system, Consumer<String> log) throws IOException {
+  private ReportPage(String name, SystemDefinition system, Consumer<String> log)
+      throws IOException {
     this.system = system;
     this.log = log;
-    try (InputStream shell = Objects.requireNonNull(ReportPage.class.getResourceAsStream("page.html"))) {
+    try (InputStream shell =
+        Objects.requireNonNull(ReportPage.class.getResourceAsStream("page.html"))) {
       page = Jsoup.parse(shell, UTF_8.name(), "");
     }
     page.title(name);
@@ -88,9 +90,11 @@ public final class ReportPage {
     fact("variables", String.join(", ", system.variables()));
     if (!system.equations().isEmpty()) {
       String parameters = String.join(", ", system.parameters());
-      Element section = section("Equations", parameters.isEmpty() ? "" : "Parameters: " + parameters);
+      Element section =
+          section("Equations", parameters.isEmpty() ? "" : "Parameters: " + parameters);
       lines(section, system.definitions().stream().map(it -> "let " + it.source().text()).toList());
-      Element list = lines(section, system.equations().stream().map(it -> it.source().text()).toList());
+      Element list =
+          lines(section, system.equations().stream().map(it -> it.source().text()).toList());
       list.addClass(system.variables().size() == 2 ? "equations coloured" : "equations");
       section.addClass("wide");
     }
@@ -98,7 +102,9 @@ public final class ReportPage {
 
   private void example(Example example) {
     GroebnerBasis basis = example.basis();
-    fact("dimension", basis.isUnitIdeal() ? "−1 (no solutions)" : Integer.toString(basis.dimension()));
+    fact(
+        "dimension",
+        basis.isUnitIdeal() ? "−1 (no solutions)" : Integer.toString(basis.dimension()));
     fact("degree", Integer.toString(basis.degree()));
     if (example.isPlane()) {
       curves(example);
@@ -115,13 +121,16 @@ public final class ReportPage {
     section.appendChild(new CurvePicture(example).draw());
     if (example.basis().hasFinitelyManySolutions()) {
       fact("real solutions", Integer.toString(example.points().size()));
-      lines(section, example.points().stream().map(ReportPage::coordinates).toList()).addClass("points");
+      lines(section, example.points().stream().map(ReportPage::coordinates).toList())
+          .addClass("points");
     }
   }
 
   private static String coordinates(RealPoint point) {
     List<String> values = point.toBigDecimals(DIGITS).stream().map(Object::toString).toList();
-    return "(" + String.join(", ", values) + ")"
+    return "("
+        + String.join(", ", values)
+        + ")"
         + (point.multiplicity() > 1 ? ", multiplicity " + point.multiplicity() : "");
   }
 
@@ -139,7 +148,12 @@ public final class ReportPage {
     Layout layout = Layout.compact(system.order());
     String words = layout.words() == 1 ? "One long" : layout.words() + " longs";
     String caption =
-        words + " a monomial, " + layout.bits() + " bits a field. A minus marks a field that compares in reverse. The layout widens when an exponent passes " + layout.maxValue() + ".";
+        words
+            + " a monomial, "
+            + layout.bits()
+            + " bits a field. A minus marks a field that compares in reverse. The layout widens when an exponent passes "
+            + layout.maxValue()
+            + ".";
     section("Monomial layout", caption)
         .addClass("wide")
         .appendChild(LayoutTable.of(layout, system.variables()));

@@ -49,7 +49,8 @@ final class StaircasePicture {
   }
 
   private static boolean isIn(int[] monomial, List<Integer> chosen) {
-    return IntStream.range(0, monomial.length).allMatch(i -> monomial[i] == 0 || chosen.contains(i));
+    return IntStream.range(0, monomial.length)
+        .allMatch(i -> monomial[i] == 0 || chosen.contains(i));
   }
 
   private int[] onAxes(int[] monomial) {
@@ -67,7 +68,8 @@ final class StaircasePicture {
             : axes.stream().map(variables::get).collect(joining(", ", " in ", " alone"));
     boolean cut =
         IntStream.range(0, axes.size())
-            .anyMatch(i -> isStandard(i == 0 ? extent : 0, i == 1 ? extent : 0, i == 2 ? extent : 0));
+            .anyMatch(
+                i -> isStandard(i == 0 ? extent : 0, i == 1 ? extent : 0, i == 2 ? extent : 0));
     return (axes.size() < AXES ? "A square" : "A cube")
         + " for each standard monomial"
         + slice
@@ -82,7 +84,13 @@ final class StaircasePicture {
   private Element squares() {
     double step = SIZE / extent;
     int rows = axes.size() == 1 ? 1 : extent;
-    Svg svg = new Svg(-MARGIN, -rows * step - MARGIN, SIZE + 2 * MARGIN, rows * step + 2 * MARGIN, "staircase");
+    Svg svg =
+        new Svg(
+            -MARGIN,
+            -rows * step - MARGIN,
+            SIZE + 2 * MARGIN,
+            rows * step + 2 * MARGIN,
+            "staircase");
     for (int a = 0; a < extent; a++) {
       for (int b = 0; b < rows; b++) {
         svg.box(isStandard(a, b, 0) ? "standard" : "ideal", a * step, -(b + 1) * step, step, step);
@@ -109,7 +117,8 @@ final class StaircasePicture {
     double half = SIZE * 0.6;
     Svg svg = new Svg(-half, -half - MARGIN, 2 * half, 1.7 * half + MARGIN, "staircase");
     for (int axis = 0; axis < AXES; axis++) {
-      double[] tip = project(axis == 0 ? extent : 0, axis == 1 ? extent : 0, axis == 2 ? extent : 0);
+      double[] tip =
+          project(axis == 0 ? extent : 0, axis == 1 ? extent : 0, axis == 2 ? extent : 0);
       svg.line("axis", 0, 0, tip[0], tip[1]);
       svg.label("name", 1.1 * tip[0], 1.1 * tip[1], variables.get(axes.get(axis)));
     }

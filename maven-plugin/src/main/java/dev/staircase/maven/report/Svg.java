@@ -34,7 +34,10 @@ final class Svg {
   }
 
   Element dot(String style, double x, double y, double radius) {
-    return add("circle", style).attr("cx", numbers(x)).attr("cy", numbers(y)).attr("r", numbers(radius));
+    return add("circle", style)
+        .attr("cx", numbers(x))
+        .attr("cy", numbers(y))
+        .attr("r", numbers(radius));
   }
 
   /** Centred on the point. */

@@ -35,7 +35,8 @@ class CommandsTest {
     return out.toString();
   }
 
-  private String solve(String system, Options options, int digits, boolean numeric) throws IOException {
+  private String solve(String system, Options options, int digits, boolean numeric)
+      throws IOException {
     return run(new SolveCommand(file("system", system), null, options, digits, numeric));
   }
 
@@ -90,7 +91,12 @@ class CommandsTest {
 
   @Test
   void aSingularRowDoesNotEndTheTable() throws IOException {
-    assertThat(solve("variables: status\nparameters: a\nequations: a*status", table("a\n0\n1"), 5, false))
+    assertThat(
+            solve(
+                "variables: status\nparameters: a\nequations: a*status",
+                table("a\n0\n1"),
+                5,
+                false))
         .isEqualTo("instance,status,status_\n1,,infinite\n2,0,solved\n");
   }
 

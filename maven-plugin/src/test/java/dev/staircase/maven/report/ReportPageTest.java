@@ -15,7 +15,11 @@ class ReportPageTest {
   private static Document page(String name, String system) throws IOException {
     return Jsoup.parse(
         ReportPage.of(
-            name, SystemFile.parse("system", system), List.of(), GroebnerOptions.defaults(), note -> {}));
+            name,
+            SystemFile.parse("system", system),
+            List.of(),
+            GroebnerOptions.defaults(),
+            note -> {}));
   }
 
   private static String fact(Document page, String name) {
@@ -30,7 +34,8 @@ class ReportPageTest {
     assertThat(page.select(".basis li").eachText()).containsExactly("x - y", "y^2 - 1");
     assertThat(page.select(".layout td").eachText()).containsExactly("degree", "−y", "−x");
     assertThat(page.select("[aria-label=staircase] .standard")).hasSize(2);
-    assertThat(page.select("[aria-label=curves] circle").eachAttr("cx")).containsExactly("100.0", "300.0");
+    assertThat(page.select("[aria-label=curves] circle").eachAttr("cx"))
+        .containsExactly("100.0", "300.0");
     // The picture spans -2..2 in 400 units, so the circle has the radius 100 sqrt 2.
     String[] steps = page.expectFirst(".colour0").attr("d").substring(1).split("[ML]");
     assertThat(steps).hasSizeGreaterThan(100);
@@ -51,7 +56,8 @@ class ReportPageTest {
   @Test
   void aSolverShowsItsTemplateAndErrors() throws IOException {
     Document page =
-        page("Conics", "variables: x, y\nparameters: a, b\nequations: x^2 + a*y^2 = 9, x*y + x = b");
+        page(
+            "Conics", "variables: x, y\nparameters: a, b\nequations: x^2 + a*y^2 = 9, x*y + x = b");
     assertThat(fact(page, "degree")).isEqualTo("4");
     assertThat(page.expectFirst("[aria-label=template] .standard").attr("d")).isNotEmpty();
     assertThat(page.select("[aria-label=errors] .standard")).isNotEmpty();
