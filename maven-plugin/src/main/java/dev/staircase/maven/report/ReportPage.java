@@ -14,6 +14,7 @@ import dev.staircase.processor.solver.SolverAnalysis;
 import dev.staircase.text.SystemDefinition;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -140,8 +141,10 @@ public final class ReportPage {
     String size = rows.size() + " × " + analysis.columnCount();
     section("Elimination template", size + ", with " + entries + " entries that are not zero.")
         .appendChild(SolverPictures.sparsity(rows, analysis.columnCount()));
-    section("Errors", "Roots of random instances, by relative residual.")
-        .appendChild(SolverPictures.histogram(analysis.errorHistogram()));
+    double[] errors = analysis.errors();
+    long missed = Arrays.stream(errors).filter(error -> !Double.isFinite(error)).count();
+    section("Errors", "The relative error of the planted root in " + errors.length + " random instances." + (missed > 0 ? " In " + missed + " of them no root was found." : ""))
+        .appendChild(SolverPictures.histogram(errors));
   }
 
   private void layout() {

@@ -1,5 +1,7 @@
 package dev.staircase.maven.report;
 
+import java.util.Arrays;
+import java.util.TreeMap;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -10,6 +12,7 @@ import org.jsoup.nodes.Element;
 final class SolverPictures {
   private static final double SIZE = 400;
   private static final double MARGIN = 28;
+  private static final int LOWEST_POWER = -17;
   private static final int MOST_TICKS = 10;
 
   private SolverPictures() {}
@@ -31,8 +34,13 @@ final class SolverPictures {
     return svg.element();
   }
 
-  /** Takes the number of roots for each power of ten. */
-  static Element histogram(SortedMap<Integer, Integer> counts) {
+  /** A bar for each power of ten. The lowest also takes the errors that are zero. */
+  static Element histogram(double[] errors) {
+    SortedMap<Integer, Integer> counts = new TreeMap<>();
+    Arrays.stream(errors)
+        .filter(Double::isFinite)
+        .mapToInt(error -> (int) Math.max(Math.floor(Math.log10(error)), LOWEST_POWER))
+        .forEach(power -> counts.merge(power, 1, Integer::sum));
     double height = SIZE / 2;
     Svg svg = new Svg(-MARGIN, -MARGIN, SIZE + 2 * MARGIN, height + 2 * MARGIN, "errors");
     if (!counts.isEmpty()) {
