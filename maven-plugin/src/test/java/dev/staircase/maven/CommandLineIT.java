@@ -1,6 +1,7 @@
 package dev.staircase.maven;
 
 import static dev.staircase.maven.Maven.goal;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.staircase.testing.Families;
@@ -32,6 +33,25 @@ class CommandLineIT {
 
   @Tag("slow")
   @Test
+  void solveReadsATableAndWritesAFile() throws IOException {
+    Files.writeString(folder.resolve("root.poly"), "variables: θ\nparameters: a\nequations: 2θ = a");
+    Files.writeString(folder.resolve("a.csv"), "a\n0,5\n");
+    maven.succeed(goal("solve"), "-Dinput=root.poly", "-DparametersFile=a.csv", "-Doutput=out/roots.csv");
+    assertThat(folder.resolve("out/roots.csv")).content(UTF_8).isEqualTo("instance,θ,status\n1,0.25,solved\n");
+  }
+
+  @Tag("slow")
+  @Test
+  void reportWorksWithAndWithoutAProject() throws IOException {
+    maven.succeed(goal("report"), "-Dinput=circle.ms");
+    assertThat(folder.resolve("Circle.html")).exists();
+    maven.withProject("consumer").succeed("staircase:report");
+    assertThat(folder.resolve("target/staircase").toFile().list())
+        .containsExactlyInAnyOrder("com.acme.Arc.html", "com.acme.Plane.html", "com.acme.TwoCircles.html");
+  }
+
+  @Tag("slow")
+  @Test
   void longWorkShowsProgressAndATimeoutLeavesTheOldOutput() throws IOException {
     Files.writeString(folder.resolve("hard.ms"), Families.named("cyclic-11").toMsolve(65_521));
     Files.writeString(folder.resolve("basis.txt"), "old");
@@ -53,6 +73,6 @@ class CommandLineIT {
   @Tag("slow")
   @Test
   void helpDescribesEveryGoal() {
-    assertThat(maven.succeed(goal("help"))).contains(":generate\n", ":generate-test\n", ":basis\n");
+    assertThat(maven.succeed(goal("help"))).contains(":generate\n", ":generate-test\n", ":basis\n", ":solve\n", ":report\n");
   }
 }

@@ -10,6 +10,7 @@ import dev.staircase.error.DeclarationException;
 import dev.staircase.field.Rational;
 import dev.staircase.kernel.Layout;
 import dev.staircase.processor.Generator;
+import dev.staircase.processor.ring.LayoutPicture;
 import dev.staircase.processor.solver.SolverAnalysis;
 import dev.staircase.text.SystemDefinition;
 import java.io.IOException;
@@ -157,9 +158,8 @@ public final class ReportPage {
             + " bits a field. A minus marks a field that compares in reverse. The layout widens when an exponent passes "
             + layout.maxValue()
             + ".";
-    section("Monomial layout", caption)
-        .addClass("wide")
-        .appendChild(LayoutTable.of(layout, system.variables()));
+    Element section = section("Monomial layout", caption).addClass("wide");
+    lines(section, LayoutPicture.of(layout, system.variables())).addClass("layout");
   }
 
   private void fact(String name, String value) {

@@ -32,7 +32,7 @@ class ReportPageTest {
     assertThat(List.of(fact(page, "dimension"), fact(page, "degree"), fact(page, "real solutions")))
         .containsExactly("0", "2", "2");
     assertThat(page.select(".basis li").eachText()).containsExactly("x - y", "y^2 - 1");
-    assertThat(page.select(".layout td").eachText()).containsExactly("degree", "−y", "−x");
+    assertThat(page.select(".layout").text()).containsSubsequence("degree", "-y", "-x");
     assertThat(page.select("[aria-label=staircase] .standard")).hasSize(2);
     assertThat(page.select("[aria-label=curves] circle").eachAttr("cx"))
         .containsExactly("100.0", "300.0");
