@@ -25,7 +25,7 @@
     <dependency>
       <groupId>dev.staircase</groupId>
       <artifactId>staircase-processor</artifactId>
-      <scope>provided</scope>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>dev.staircase</groupId>

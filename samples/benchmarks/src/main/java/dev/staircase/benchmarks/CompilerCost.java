@@ -1,0 +1,118 @@
+package dev.staircase.benchmarks;
+
+import dev.staircase.PolynomialRing;
+import dev.staircase.error.LimitExceededException;
+import dev.staircase.testing.Program;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.spi.ToolProvider;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * What a ring adds to a compilation, and how soon input past the limits is refused. Each figure is
+ * the median time of a whole fresh JVM with a heap of 256 MB. Takes a folder to work in.
+ */
+public final class CompilerCost {
+  private static final String PROCESSOR = "dev.staircase.processor.PolynomialSystemProcessor";
+  private static final String CLASS_PATH = System.getProperty("java.class.path");
+
+  private final Path folder;
+
+  private CompilerCost(Path folder) {
+    this.folder = folder;
+  }
+
+  public static void main(String[] arguments) throws IOException {
+    CompilerCost cost = new CompilerCost(Files.createDirectories(Path.of(arguments[0])));
+    cost.rings();
+    System.out.println();
+    cost.refusals();
+  }
+
+  private void rings() throws IOException {
+    Table table = new Table(List.of("", "javac, s", "added, s", "added by each of four more, s"));
+    double plain = javac("interface Space {}", "compiled", "-proc:none");
+    table.add("no annotation", plain, 0, 0);
+    for (int variables : new int[] {3, 12, 64}) {
+      double one = javac(rings(1, variables), "compiled", "-processor", PROCESSOR);
+      double five = javac(rings(5, variables), "compiled", "-processor", PROCESSOR);
+      table.add(variables + " variables", one, one - plain, (five - one) / 4);
+    }
+  }
+
+  private static String rings(int count, int variables) {
+    String names =
+        IntStream.range(0, variables).mapToObj(i -> "\"x" + i + "\"").collect(Collectors.joining(","));
+    return IntStream.range(0, count)
+        .mapToObj(i -> annotated("Space" + i, "variables = {" + names + "}, field = \"GF(32003)\""))
+        .collect(Collectors.joining());
+  }
+
+  private static String annotated(String name, String attributes) {
+    return "@dev.staircase.PolynomialSystem(" + attributes + ") interface " + name + " {}\n";
+  }
+
+  private void refusals() throws IOException {
+    Table table = new Table(List.of("", "parse, s", "javac, s"));
+    for (String text : List.of("(x+y+z)^1000000", "9^9^9^9", "(".repeat(100_000))) {
+      String source = annotated("Space", "variables = {\"x\", \"y\", \"z\"}, equations = \"" + text + "\"");
+      table.add(
+          text.length() > 20 ? text.length() + " times (" : text,
+          seconds(List.of(Parse.class.getName(), text), "refused"),
+          javac(source, "equations[0]", "-processor", PROCESSOR));
+    }
+  }
+
+  private double javac(String source, String outcome, String... options) throws IOException {
+    Path file = Files.writeString(folder.resolve("Space.java"), source);
+    List<String> call = new ArrayList<>(List.of(Compile.class.getName(), "-cp", CLASS_PATH));
+    call.addAll(List.of("-d", folder.resolve("classes").toString(), file.toString()));
+    call.addAll(List.of(options));
+    return seconds(call, outcome);
+  }
+
+  private static double seconds(List<String> call, String outcome) {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    List<String> command = new ArrayList<>(List.of(java, "-Xmx256m", "-cp", CLASS_PATH));
+    command.addAll(call);
+    double[] times = new double[Jmh.ROUNDS];
+    for (int round = 0; round < times.length; round++) {
+      long start = System.nanoTime();
+      String output = Program.run(command, "", Peer.LIMIT).orElseThrow();
+      times[round] = (System.nanoTime() - start) / 1e9;
+      if (!output.contains(outcome)) {
+        throw new IllegalStateException("expected '" + outcome + "', but got: " + output);
+      }
+    }
+    Arrays.sort(times);
+    return times[times.length / 2];
+  }
+
+  /** Runs javac, and tells the outcome in words. */
+  public static final class Compile {
+    private Compile() {}
+
+    public static void main(String[] arguments) {
+      int status = ToolProvider.findFirst("javac").orElseThrow().run(System.out, System.out, arguments);
+      System.out.println(status == 0 ? "compiled" : "failed");
+    }
+  }
+
+  /** Parses its argument. */
+  public static final class Parse {
+    private Parse() {}
+
+    public static void main(String[] arguments) {
+      try {
+        PolynomialRing.of(List.of("x", "y", "z"), "grevlex", "QQ").parse(arguments[0]);
+      } catch (LimitExceededException e) {
+        System.out.println("refused");
+      }
+    }
+  }
+}
