@@ -78,9 +78,9 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
-          <!-- Our own processor is a library here. -->
+          <!-- Our own processor is a library here, and Commons CSV names annotations that it does not ship. -->
           <compilerArgs combine.children="append">
-            <arg>-Xlint:-processing</arg>
+            <arg>-Xlint:-processing,-classfile</arg>
           </compilerArgs>
         </configuration>
       </plugin>

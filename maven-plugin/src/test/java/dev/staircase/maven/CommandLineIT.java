@@ -34,10 +34,14 @@ class CommandLineIT {
   @Tag("slow")
   @Test
   void solveReadsATableAndWritesAFile() throws IOException {
-    Files.writeString(folder.resolve("root.poly"), "variables: θ\nparameters: a\nequations: 2θ = a");
+    Files.writeString(
+        folder.resolve("root.poly"), "variables: θ\nparameters: a\nequations: 2θ = a");
     Files.writeString(folder.resolve("a.csv"), "a\n0,5\n");
-    maven.succeed(goal("solve"), "-Dinput=root.poly", "-DparametersFile=a.csv", "-Doutput=out/roots.csv");
-    assertThat(folder.resolve("out/roots.csv")).content(UTF_8).isEqualTo("instance,θ,status\n1,0.25,solved\n");
+    maven.succeed(
+        goal("solve"), "-Dinput=root.poly", "-DparametersFile=a.csv", "-Doutput=out/roots.csv");
+    assertThat(folder.resolve("out/roots.csv"))
+        .content(UTF_8)
+        .isEqualTo("instance,θ,status\n1,0.25,solved\n");
   }
 
   @Tag("slow")
@@ -47,7 +51,8 @@ class CommandLineIT {
     assertThat(folder.resolve("Circle.html")).exists();
     maven.withProject("consumer").succeed("staircase:report");
     assertThat(folder.resolve("target/staircase").toFile().list())
-        .containsExactlyInAnyOrder("com.acme.Arc.html", "com.acme.Plane.html", "com.acme.TwoCircles.html");
+        .containsExactlyInAnyOrder(
+            "com.acme.Arc.html", "com.acme.Plane.html", "com.acme.TwoCircles.html");
   }
 
   @Tag("slow")
@@ -73,6 +78,7 @@ class CommandLineIT {
   @Tag("slow")
   @Test
   void helpDescribesEveryGoal() {
-    assertThat(maven.succeed(goal("help"))).contains(":generate\n", ":generate-test\n", ":basis\n", ":solve\n", ":report\n");
+    assertThat(maven.succeed(goal("help")))
+        .contains(":generate\n", ":generate-test\n", ":basis\n", ":solve\n", ":report\n");
   }
 }

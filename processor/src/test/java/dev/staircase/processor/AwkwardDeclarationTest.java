@@ -21,9 +21,31 @@ class AwkwardDeclarationTest {
   /** Words that generated code is likely to use itself. */
   private static final List<String> PARAMETERS =
       List.of(
-          "x1", "a", "A", "_", "i", "p", "var", "yield", "record", "java", "dev", "String", "List",
-          "INSTANCE", "BASIS", "Solution", "parameters", "roots", "solve", "toString", "variables",
-          "OddRing", "OddSolver", "x₁", "𝑥");
+          "x1",
+          "a",
+          "A",
+          "_",
+          "i",
+          "p",
+          "var",
+          "yield",
+          "record",
+          "java",
+          "dev",
+          "String",
+          "List",
+          "INSTANCE",
+          "BASIS",
+          "Solution",
+          "parameters",
+          "roots",
+          "solve",
+          "toString",
+          "variables",
+          "OddRing",
+          "OddSolver",
+          "x₁",
+          "𝑥");
 
   private static String strings(List<String> values) {
     return values.stream().collect(joining("\", \"", "{\"", "\"}"));
@@ -37,7 +59,11 @@ class AwkwardDeclarationTest {
   @ValueSource(strings = {"QQ", "GF(1073741827)"})
   void anyNameMayBeAParameter(String field) {
     List<String> equations =
-        List.of("class^2 = " + String.join(" + ", PARAMETERS), "θ = a*class", "x[1] = θ + A", "Math = p");
+        List.of(
+            "class^2 = " + String.join(" + ", PARAMETERS),
+            "θ = a*class",
+            "x[1] = θ + A",
+            "Math = p");
     Compiled compiled =
         Compiled.annotation(
             "Odd",
@@ -53,7 +79,9 @@ class AwkwardDeclarationTest {
     String value = rest.contains("parameters") ? " = t" : " = 1";
     List<String> equations = PARAMETERS.stream().map(name -> name + value).toList();
     Compiled compiled =
-        Compiled.annotation("Odd", "variables = " + strings(PARAMETERS) + ", " + rest.formatted(strings(equations)));
+        Compiled.annotation(
+            "Odd",
+            "variables = " + strings(PARAMETERS) + ", " + rest.formatted(strings(equations)));
     assertThat(variables(compiled, "OddRing")).isEqualTo(PARAMETERS);
   }
 
@@ -83,12 +111,16 @@ class AwkwardDeclarationTest {
         Compiled.attempt(Compiled.annotated("Plane", "variables = \"x\""), "class PlaneRing {}");
     assertThat(compilation.errors())
         .singleElement()
-        .matches(error -> error.getMessage(Locale.ROOT).contains("there is already a class PlaneRing"));
+        .matches(
+            error -> error.getMessage(Locale.ROOT).contains("there is already a class PlaneRing"));
   }
 
   @Test
   void anExpensiveBasisEndsAtItsTimeoutAndTheRingAloneIsAWayOut() {
-    String system = Families.named("cyclic-11").toMsolve(65_521).replaceFirst("(.*)\n(.*)\n", "variables: $1\nfield: $2\nequations:\n");
+    String system =
+        Families.named("cyclic-11")
+            .toMsolve(65_521)
+            .replaceFirst("(.*)\n(.*)\n", "variables: $1\nfield: $2\nequations:\n");
     assertThatThrownBy(() -> Compiled.file("hard.poly", "timeoutSeconds: 1\n" + system))
         .isInstanceOf(DeclarationException.class)
         .hasMessageStartingWith("hard.poly:4: the analysis took more than 1 s")

@@ -9,7 +9,7 @@ import dev.staircase.field.Field;
 import dev.staircase.field.Rational;
 import dev.staircase.maven.instance.Instance;
 import dev.staircase.processor.Generator;
-import dev.staircase.processor.solver.SolverAnalysis;
+import dev.staircase.processor.solver.plan.SolverAnalysis;
 import dev.staircase.solver.RealSolver;
 import dev.staircase.solver.SolverStatus;
 import dev.staircase.text.SystemDefinition;

@@ -11,7 +11,7 @@ import dev.staircase.field.Rational;
 import dev.staircase.kernel.Layout;
 import dev.staircase.processor.Generator;
 import dev.staircase.processor.ring.LayoutPicture;
-import dev.staircase.processor.solver.SolverAnalysis;
+import dev.staircase.processor.solver.plan.SolverAnalysis;
 import dev.staircase.text.SystemDefinition;
 import java.io.IOException;
 import java.io.InputStream;
@@ -144,7 +144,12 @@ public final class ReportPage {
         .appendChild(SolverPictures.sparsity(rows, analysis.columnCount()));
     double[] errors = analysis.errors();
     long missed = Arrays.stream(errors).filter(error -> !Double.isFinite(error)).count();
-    section("Errors", "The relative error of the planted root in " + errors.length + " random instances." + (missed > 0 ? " In " + missed + " of them no root was found." : ""))
+    section(
+            "Errors",
+            "The relative error of the planted root in "
+                + errors.length
+                + " random instances."
+                + (missed > 0 ? " In " + missed + " of them no root was found." : ""))
         .appendChild(SolverPictures.histogram(errors));
   }
 

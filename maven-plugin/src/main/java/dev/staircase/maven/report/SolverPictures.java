@@ -1,11 +1,11 @@
 package dev.staircase.maven.report;
 
 import java.util.Arrays;
-import java.util.TreeMap;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jsoup.nodes.Element;
 
 /** The two pictures of a solver: what it eliminates, and how accurate it turned out. */

@@ -17,10 +17,13 @@ class UsersTextTest {
   void aLegalNameKeepsItsSpellingWhateverStandsBeforeIt() {
     assertThat(
             JavaNames.identifiers(
-                List.of("x[1]", "x₁", "x1", "m[1,2]", "m[1][2]", "class", "class_", "a", "A", "_", "θ", "wait", "mine"),
+                List.of(
+                    "x[1]", "x₁", "x1", "m[1,2]", "m[1][2]", "class", "class_", "a", "A", "_", "θ",
+                    "wait", "mine"),
                 Set.of("mine")))
         .containsExactly(
-            "x1_", "x1__", "x1", "m1_2", "m1_2_", "class__", "class_", "a", "A", "__", "θ", "wait_", "mine_");
+            "x1_", "x1__", "x1", "m1_2", "m1_2_", "class__", "class_", "a", "A", "__", "θ", "wait_",
+            "mine_");
   }
 
   @ParameterizedTest
@@ -38,7 +41,14 @@ class UsersTextTest {
   @Test
   void textInACommentNeverBecomesCodeOrMarkup() {
     List<String> lines =
-        List.of("*/ int a; /*", "/", "\\u002a\\u002f \\u000a \\u", "$L $T $", "<script>&", "@deprecated {@code", "θ\r*/");
+        List.of(
+            "*/ int a; /*",
+            "/",
+            "\\u002a\\u002f \\u000a \\u",
+            "$L $T $",
+            "<script>&",
+            "@deprecated {@code",
+            "θ\r*/");
     TypeSpec type = TypeSpec.classBuilder("Quoted").addJavadoc(Javadoc.preformatted(lines)).build();
     String source = SourceFile.of("", type).text();
 

@@ -47,7 +47,9 @@ public final class CompilerCost {
 
   private static String rings(int count, int variables) {
     String names =
-        IntStream.range(0, variables).mapToObj(i -> "\"x" + i + "\"").collect(Collectors.joining(","));
+        IntStream.range(0, variables)
+            .mapToObj(i -> "\"x" + i + "\"")
+            .collect(Collectors.joining(","));
     return IntStream.range(0, count)
         .mapToObj(i -> annotated("Space" + i, "variables = {" + names + "}, field = \"GF(32003)\""))
         .collect(Collectors.joining());
@@ -60,7 +62,8 @@ public final class CompilerCost {
   private void refusals() throws IOException {
     Table table = new Table(List.of("", "parse, s", "javac, s"));
     for (String text : List.of("(x+y+z)^1000000", "9^9^9^9", "(".repeat(100_000))) {
-      String source = annotated("Space", "variables = {\"x\", \"y\", \"z\"}, equations = \"" + text + "\"");
+      String source =
+          annotated("Space", "variables = {\"x\", \"y\", \"z\"}, equations = \"" + text + "\"");
       table.add(
           text.length() > 20 ? text.length() + " times (" : text,
           seconds(List.of(Parse.class.getName(), text), "refused"),
@@ -98,7 +101,8 @@ public final class CompilerCost {
     private Compile() {}
 
     public static void main(String[] arguments) {
-      int status = ToolProvider.findFirst("javac").orElseThrow().run(System.out, System.out, arguments);
+      int status =
+          ToolProvider.findFirst("javac").orElseThrow().run(System.out, System.out, arguments);
       System.out.println(status == 0 ? "compiled" : "failed");
     }
   }
