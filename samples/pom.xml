@@ -30,4 +30,14 @@
     <maven.source.skip>true</maven.source.skip>
     <xlint>-Xlint:all,-processing</xlint>
   </properties>
+
+  <profiles>
+    <profile>
+      <!-- Apart, because Spark is large and starts slowly. -->
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

@@ -67,7 +67,7 @@ record Example(Instance instance, GroebnerBasis basis, String caption, List<Real
         values.isEmpty()
             ? ""
             : IntStream.range(0, values.size())
-                .mapToObj(i -> system.parameters().get(i) + " = " + values.get(i))
+                .mapToObj(i -> system.parameters().get(i) + "\u00a0=\u00a0" + values.get(i))
                 .collect(joining(", ", "At ", "."));
     boolean hasPoints =
         isPlane(system.variables(), system.field()) && basis.hasFinitelyManySolutions();

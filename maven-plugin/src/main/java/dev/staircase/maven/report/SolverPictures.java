@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jsoup.nodes.Element;
 
 /** The two pictures of a solver: what it eliminates, and how accurate it turned out. */
@@ -13,6 +14,7 @@ final class SolverPictures {
   private static final double SIZE = 400;
   private static final double MARGIN = 28;
   private static final int LOWEST_POWER = -17;
+  private static final int MOST_RULED_COLUMNS = 80;
   private static final int MOST_TICKS = 10;
 
   private SolverPictures() {}
@@ -31,6 +33,10 @@ final class SolverPictures {
       }
     }
     svg.path("standard sharp", runs);
+    if (columns <= MOST_RULED_COLUMNS) {
+      IntStream.range(1, columns).forEach(x -> svg.line("rule", x, 0, x, rows.size()));
+      IntStream.range(1, rows.size()).forEach(y -> svg.line("rule", 0, y, columns, y));
+    }
     return svg.element();
   }
 

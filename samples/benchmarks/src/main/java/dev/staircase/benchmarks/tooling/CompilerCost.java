@@ -1,6 +1,9 @@
-package dev.staircase.benchmarks;
+package dev.staircase.benchmarks.tooling;
 
 import dev.staircase.PolynomialRing;
+import dev.staircase.benchmarks.Jmh;
+import dev.staircase.benchmarks.Table;
+import java.time.Duration;
 import dev.staircase.error.LimitExceededException;
 import dev.staircase.testing.Program;
 import java.io.IOException;
@@ -15,11 +18,25 @@ import java.util.stream.IntStream;
 
 /**
  * What a ring adds to a compilation, and how soon input past the limits is refused. Each figure is
- * the median time of a whole fresh JVM with a heap of 256 MB. Takes a folder to work in.
+ * the best time of a whole fresh JVM with a heap of 256 MB. Takes a folder to work in.
  */
 public final class CompilerCost {
   private static final String PROCESSOR = "dev.staircase.processor.PolynomialSystemProcessor";
   private static final String CLASS_PATH = System.getProperty("java.class.path");
+
+  /** A compiler that has code to compile pays for its own warm-up with or without a ring. */
+  private static final String PROGRAM =
+      """
+      class Main {
+        public static void main(String[] arguments) {
+          var ring = dev.staircase.PolynomialRing.of(java.util.List.of("x"), "lex", "QQ");
+          var generators = java.util.Arrays.stream(arguments).map(ring::parse).toList();
+          for (var f : ring.groebnerBasis(generators).polynomials()) {
+            System.out.println(f.degree() + ": " + f);
+          }
+        }
+      }
+      """;
 
   private final Path folder;
 
@@ -35,13 +52,21 @@ public final class CompilerCost {
   }
 
   private void rings() throws IOException {
-    Table table = new Table(List.of("", "javac, s", "added, s", "added by each of four more, s"));
-    double plain = javac("interface Space {}", "compiled", "-proc:none");
-    table.add("no annotation", plain, 0, 0);
-    for (int variables : new int[] {3, 12, 64}) {
-      double one = javac(rings(1, variables), "compiled", "-processor", PROCESSOR);
-      double five = javac(rings(5, variables), "compiled", "-processor", PROCESSOR);
-      table.add(variables + " variables", one, one - plain, (five - one) / 4);
+    Table table = new Table(List.of("", "javac, s", "with a ring", "added", "each of four more"));
+    for (int variables : new int[] {3, 12}) {
+      for (String rest : List.of("interface Empty {}", PROGRAM)) {
+        double[] times =
+            best(
+                javac(rest, "compiled", "-proc:none"),
+                javac(rest + rings(1, variables), "compiled", "-processor", PROCESSOR),
+                javac(rest + rings(5, variables), "compiled", "-processor", PROCESSOR));
+        table.add(
+            variables + " variables, beside " + (rest.equals(PROGRAM) ? "a program" : "nothing"),
+            times[0],
+            times[1],
+            times[1] - times[0],
+            (times[2] - times[1]) / 4);
+      }
     }
   }
 
@@ -66,34 +91,44 @@ public final class CompilerCost {
           annotated("Space", "variables = {\"x\", \"y\", \"z\"}, equations = \"" + text + "\"");
       table.add(
           text.length() > 20 ? text.length() + " times (" : text,
-          seconds(List.of(Parse.class.getName(), text), "refused"),
-          javac(source, "equations[0]", "-processor", PROCESSOR));
+          best(
+              new Run(List.of(Parse.class.getName(), text), "refused"),
+              javac(source, "equations[0]", "-processor", PROCESSOR)));
     }
   }
 
-  private double javac(String source, String outcome, String... options) throws IOException {
-    Path file = Files.writeString(folder.resolve("Space.java"), source);
+  private Run javac(String source, String outcome, String... options) throws IOException {
+    Path project = Files.createTempDirectory(folder, "project");
+    Path file = Files.writeString(project.resolve("Space.java"), source);
     List<String> call = new ArrayList<>(List.of(Compile.class.getName(), "-cp", CLASS_PATH));
-    call.addAll(List.of("-d", folder.resolve("classes").toString(), file.toString()));
+    call.addAll(List.of("-d", project.resolve("classes").toString(), file.toString()));
     call.addAll(List.of(options));
-    return seconds(call, outcome);
+    return new Run(call, outcome);
   }
 
-  private static double seconds(List<String> call, String outcome) {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> command = new ArrayList<>(List.of(java, "-Xmx256m", "-cp", CLASS_PATH));
-    command.addAll(call);
-    double[] times = new double[Jmh.ROUNDS];
-    for (int round = 0; round < times.length; round++) {
+  /** The runs take turns, so that a change in the machine's speed hits them all. */
+  private static double[] best(Run... runs) {
+    double[] times = new double[runs.length];
+    Arrays.fill(times, Double.POSITIVE_INFINITY);
+    for (int round = 0; round < Jmh.ROUNDS; round++) {
+      Arrays.setAll(times, i -> Math.min(times[i], runs[i].seconds()));
+    }
+    return times;
+  }
+
+  /** A main class with its arguments, and what it must print. */
+  private record Run(List<String> call, String outcome) {
+    double seconds() {
+      String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+      List<String> command = new ArrayList<>(List.of(java, "-Xmx256m", "-cp", CLASS_PATH));
+      command.addAll(call);
       long start = System.nanoTime();
-      String output = Program.run(command, "", Peer.LIMIT).orElseThrow();
-      times[round] = (System.nanoTime() - start) / 1e9;
+      String output = Program.run(command, "", Duration.ofMinutes(1)).orElseThrow();
       if (!output.contains(outcome)) {
         throw new IllegalStateException("expected '" + outcome + "', but got: " + output);
       }
+      return (System.nanoTime() - start) / 1e9;
     }
-    Arrays.sort(times);
-    return times[times.length / 2];
   }
 
   /** Runs javac, and tells the outcome in words. */

@@ -1,4 +1,4 @@
-package dev.staircase.benchmarks;
+package dev.staircase.benchmarks.tooling;
 
 import dev.staircase.Polynomial;
 import dev.staircase.PolynomialRing;
