@@ -34,7 +34,8 @@ public final class FivePointJob {
       System.err.println("usage: FivePointJob INPUT OUTPUT [MASTER_URL]");
       System.exit(2);
     }
-    String master = arguments.length > 2 ? arguments[2] : new SparkConf().get("spark.master", "local[*]");
+    String master =
+        arguments.length > 2 ? arguments[2] : new SparkConf().get("spark.master", "local[*]");
     SparkSession spark = session(master);
     try {
       solve(spark.read().parquet(arguments[0])).write().parquet(arguments[1]);
@@ -59,13 +60,16 @@ public final class FivePointJob {
 
   static Dataset<Row> solve(Dataset<Row> table) {
     Stream<Column> values = PARAMETERS.stream().map(name -> col(name).try_cast(DoubleType));
-    Dataset<Row> instances = table.select(Stream.concat(Stream.of(col("id")), values).toArray(Column[]::new));
-    StructType result = new StructType().add(instances.schema().apply(0)).add("status", StringType, false);
+    Dataset<Row> instances =
+        table.select(Stream.concat(Stream.of(col("id")), values).toArray(Column[]::new));
+    StructType result =
+        new StructType().add(instances.schema().apply(0)).add("status", StringType, false);
     for (String variable : List.of("x", "y", "z")) {
       result = result.add(variable, createArrayType(DoubleType, false), false);
     }
     // A solver owns its workspace, so each partition makes its own.
-    MapPartitionsFunction<Row, Row> solve = rows -> new BatchSolver(new RelativePose5ptSolver(), rows);
+    MapPartitionsFunction<Row, Row> solve =
+        rows -> new BatchSolver(new RelativePose5ptSolver(), rows);
     return instances.mapPartitions(solve, Encoders.row(result));
   }
 }

@@ -62,7 +62,10 @@ public final class Throughput {
     bareRate();
     double bare = bareRate();
     long start = System.nanoTime();
-    FivePointJob.solve(spark.read().parquet(input)).write().mode(SaveMode.Overwrite).parquet(output);
+    FivePointJob.solve(spark.read().parquet(input))
+        .write()
+        .mode(SaveMode.Overwrite)
+        .parquet(output);
     double rate = rows / secondsSince(start);
     System.out.printf(
         Locale.ROOT,
@@ -78,8 +81,11 @@ public final class Throughput {
     RealSolver solver = new RelativePose5ptSolver();
     Random random = new Random(1);
     double[][][] batches = new double[BARE_BATCHES][BatchSolver.BATCH][solver.parameterCount()];
-    Stream.of(batches).flatMap(Stream::of).forEach(row -> Arrays.setAll(row, i -> random.nextGaussian()));
-    double[][] roots = new double[BatchSolver.BATCH][solver.maxSolutions() * solver.variableCount()];
+    Stream.of(batches)
+        .flatMap(Stream::of)
+        .forEach(row -> Arrays.setAll(row, i -> random.nextGaussian()));
+    double[][] roots =
+        new double[BatchSolver.BATCH][solver.maxSolutions() * solver.variableCount()];
     int[] counts = new int[BatchSolver.BATCH];
     long start = System.nanoTime();
     for (int call = 0; call < BARE_ROUNDS * BARE_BATCHES; call++) {

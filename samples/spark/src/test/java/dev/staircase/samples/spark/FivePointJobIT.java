@@ -25,7 +25,10 @@ class FivePointJobIT {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       local[2]                | false
       local-cluster[2,1,1024] | true
       """)
@@ -44,7 +47,8 @@ class FivePointJobIT {
           .containsExactly("INVALID_INPUT", "INVALID_INPUT", "INVALID_INPUT", "DEGENERATE");
       assertThat(rows.subList(4, ROWS)).allMatch(FivePointJobIT::hasPlantedRoot);
       MapFunction<Long, Long> process = unused -> ProcessHandle.current().pid();
-      assertThat(spark.range(1).map(process, Encoders.LONG()).first() != ProcessHandle.current().pid())
+      assertThat(
+              spark.range(1).map(process, Encoders.LONG()).first() != ProcessHandle.current().pid())
           .isEqualTo(separateExecutors);
     } finally {
       spark.stop();
@@ -79,6 +83,10 @@ class FivePointJobIT {
     List<Double> z = row.getList(4);
     return IntStream.range(0, x.size())
         .anyMatch(
-            i -> Math.abs(x.get(i) - row.getLong(0) / 1000.0) + Math.abs(y.get(i) - 2) + Math.abs(z.get(i) + 1) < 1e-6);
+            i ->
+                Math.abs(x.get(i) - row.getLong(0) / 1000.0)
+                        + Math.abs(y.get(i) - 2)
+                        + Math.abs(z.get(i) + 1)
+                    < 1e-6);
   }
 }
