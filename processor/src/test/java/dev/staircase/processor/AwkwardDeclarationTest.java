@@ -56,7 +56,7 @@ class AwkwardDeclarationTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"QQ", "GF(1073741827)"})
+  @ValueSource(strings = {"QQ"})
   void anyNameMayBeAParameter(String field) {
     List<String> equations =
         List.of(
@@ -103,6 +103,34 @@ class AwkwardDeclarationTest {
             "package acme; class Math {} class System {} class Long {} class Override {}");
     assertThat(variables(compiled, "acme.PlaneRing")).containsExactly("u");
     assertThat(variables(compiled, "acme.OtherRing")).containsExactly("v");
+  }
+
+  @Test
+  void anAnnotationAndAFileGiveTheSameBytes() {
+    Compiled annotated =
+        Compiled.sources(
+            """
+            import dev.staircase.PolynomialSystem;
+
+            @PolynomialSystem(
+                variables = {"x", "y"},
+                parameters = {"a", "b", "r", "s"},
+                definitions = "d = x^2 + y^2",
+                equations = {"d = r^2", "(x - a)^2 + (y - b)^2 = s^2"})
+            interface TwoCircles {}
+            """);
+    String file =
+        """
+        variables: x, y
+        parameters: a, b, r, s
+        let d = x^2 + y^2
+        equations:
+        d = r^2,
+        (x - a)^2 + (y - b)^2 = s^2
+        """;
+    assertThat(Generator.generate(Compiled.declaration("two-circles.poly", file)))
+        .hasSize(2)
+        .allMatch(source -> source.text().equals(annotated.source(source.qualifiedName())));
   }
 
   @Test

@@ -5,7 +5,10 @@ import static org.apache.spark.sql.types.DataTypes.DoubleType;
 import static org.apache.spark.sql.types.DataTypes.StringType;
 import static org.apache.spark.sql.types.DataTypes.createArrayType;
 
+import dev.staircase.solver.RealSolver;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.apache.spark.api.java.JavaSparkContext;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.function.MapPartitionsFunction;
@@ -51,6 +54,10 @@ public final class FivePointJob {
           .setIfMissing("spark.driver.host", "127.0.0.1")
           .setIfMissing("spark.ui.enabled", "false");
     }
+    // Executors elsewhere need this job and the runtime, and none of the runtime's dependencies.
+    Stream<String> jars =
+        Stream.of(FivePointJob.class, RealSolver.class).map(JavaSparkContext::jarOfClass).flatMap(Stream::of);
+    settings.setIfMissing("spark.jars", jars.collect(Collectors.joining(",")));
     // Doubles neither repeat nor compress, and trying costs more than solving.
     settings
         .setIfMissing("spark.hadoop.parquet.enable.dictionary", "false")

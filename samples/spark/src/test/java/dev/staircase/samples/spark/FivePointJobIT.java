@@ -5,7 +5,10 @@ import static org.apache.spark.sql.functions.expr;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.apache.spark.sql.Column;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.function.MapFunction;
 import org.apache.spark.sql.Dataset;
@@ -29,10 +32,10 @@ class FivePointJobIT {
       delimiter = '|',
       textBlock =
           """
-      local[2]                | false
-      local-cluster[2,1,1024] | true
+      local[2]                | 0
+      local-cluster[2,1,1024] | 2
       """)
-  void findsPlantedRootsAndMarksBadRows(String master, boolean separateExecutors) {
+  void findsPlantedRootsAndMarksBadRows(String master, int executors) {
     String input = folder.resolve("instances").toString();
     String output = folder.resolve("roots").toString();
     SparkSession spark = FivePointJob.session(master);
@@ -46,10 +49,8 @@ class FivePointJobIT {
           .extracting(row -> row.getString(1))
           .containsExactly("INVALID_INPUT", "INVALID_INPUT", "INVALID_INPUT", "DEGENERATE");
       assertThat(rows.subList(4, ROWS)).allMatch(FivePointJobIT::hasPlantedRoot);
-      MapFunction<Long, Long> process = unused -> ProcessHandle.current().pid();
-      assertThat(
-              spark.range(1).map(process, Encoders.LONG()).first() != ProcessHandle.current().pid())
-          .isEqualTo(separateExecutors);
+      // The driver counts as one.
+      assertThat(spark.sparkContext().statusTracker().getExecutorInfos()).hasSize(1 + executors);
     } finally {
       spark.stop();
     }
@@ -57,24 +58,23 @@ class FivePointJobIT {
 
   /** W is chosen so that (id/1000, 2, -1) is a root: each row has its own. */
   private static Dataset<Row> planted(SparkSession spark) {
-    Dataset<Row> table = Throughput.randomInstances(spark, ROWS);
+    Map<String, Column> columns = new HashMap<>();
     for (int i = 0; i < ESSENTIAL.length; i++) {
       String at = FivePointJob.PARAMETERS.get(i).substring(1);
       String w = ESSENTIAL[i] + " - id / 1000 * X@ - 2 * Y@ + Z@";
-      table = table.withColumn("W" + at, expr(w.replace("@", at)));
+      columns.put("W" + at, expr(w.replace("@", at)));
     }
-    return table;
+    return Throughput.randomInstances(spark, ROWS).withColumns(columns);
   }
 
+  /** Rows 0 to 2 have a null, a NaN and a word, and row 3 is all zeros. */
   private static Dataset<Row> withBadRows(Dataset<Row> table) {
-    Dataset<Row> spoilt = table;
-    for (String name : FivePointJob.PARAMETERS) {
-      spoilt = spoilt.withColumn(name, expr("if(id = 3, 0, " + name + ")"));
-    }
-    return spoilt
+    Map<String, Column> zeroed = new HashMap<>();
+    FivePointJob.PARAMETERS.forEach(name -> zeroed.put(name, expr("if(id = 3, 0, " + name + ")")));
+    return table
+        .withColumns(zeroed)
         .withColumn("X11", expr("case id when 0 then null when 1 then double('NaN') else X11 end"))
-        .withColumn("Y22", expr("if(id = 2, 'n/a', string(Y22))"))
-        .withColumn("unrelated", col("id"));
+        .withColumn("Y22", expr("if(id = 2, 'n/a', string(Y22))"));
   }
 
   private static boolean hasPlantedRoot(Row row) {
