@@ -45,6 +45,7 @@ public final class PolynomialSystemProcessor extends AbstractProcessor {
   }
 
   @Override
+  @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed, it would fail -Xlint:all -Werror.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     List<TypeElement> types = new ArrayList<>();
     deferred.forEach(name -> types.add(processingEnv.getElementUtils().getTypeElement(name)));

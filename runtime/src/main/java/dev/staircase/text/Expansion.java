@@ -115,10 +115,13 @@ public final class Expansion {
   private Terms value(String name) {
     Integer variable = variables.get(name);
     Terms value = values.get(name);
-    if (value == null && variable == null) {
+    if (value != null) {
+      return value;
+    }
+    if (variable == null) {
       throw new InvalidArgumentException("the parameter '" + name + "' has no value");
     }
-    return value != null ? value : ring.variable(variable);
+    return ring.variable(variable);
   }
 
   /** Adds the term if it is a number times powers of variables, as most are. */
