@@ -8,6 +8,8 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
 import org.apache.maven.shared.invoker.DefaultInvocationRequest;
 import org.apache.maven.shared.invoker.DefaultInvoker;
@@ -58,7 +60,7 @@ record Maven(Path folder, Path jdk, String jvmOptions) {
   }
 
   private Run run(String... arguments) {
-    StringBuffer log = new StringBuffer();
+    Queue<String> log = new ConcurrentLinkedQueue<>();
     InvocationRequest request =
         new DefaultInvocationRequest()
             .setBaseDirectory(folder.toFile())
@@ -72,11 +74,11 @@ record Maven(Path folder, Path jdk, String jvmOptions) {
             .addArg("-Duser.repository=" + Path.of(System.getProperty("it.userRepository")).toUri())
             .addArg("-Dstaircase.version=" + VERSION)
             .addArgs(List.of(arguments))
-            .setOutputHandler(line -> log.append(line).append('\n'))
-            .setErrorHandler(line -> log.append(line).append('\n'));
+            .setOutputHandler(log::add)
+            .setErrorHandler(log::add);
     request.setTimeoutInSeconds(TIMEOUT_SECONDS);
     try {
-      return new Run(new DefaultInvoker().execute(request).getExitCode(), log.toString());
+      return new Run(new DefaultInvoker().execute(request).getExitCode(), String.join("\n", log) + "\n");
     } catch (MavenInvocationException e) {
       throw new IllegalStateException(e);
     }

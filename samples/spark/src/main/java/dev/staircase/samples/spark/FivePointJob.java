@@ -8,9 +8,9 @@ import static org.apache.spark.sql.types.DataTypes.createArrayType;
 import dev.staircase.solver.RealSolver;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.apache.spark.api.java.JavaSparkContext;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.MapPartitionsFunction;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -56,7 +56,9 @@ public final class FivePointJob {
     }
     // Executors elsewhere need this job and the runtime, and none of the runtime's dependencies.
     Stream<String> jars =
-        Stream.of(FivePointJob.class, RealSolver.class).map(JavaSparkContext::jarOfClass).flatMap(Stream::of);
+        Stream.of(FivePointJob.class, RealSolver.class)
+            .map(JavaSparkContext::jarOfClass)
+            .flatMap(Stream::of);
     settings.setIfMissing("spark.jars", jars.collect(Collectors.joining(",")));
     // Doubles neither repeat nor compress, and trying costs more than solving.
     settings
