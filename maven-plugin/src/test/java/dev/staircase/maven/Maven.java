@@ -78,7 +78,8 @@ record Maven(Path folder, Path jdk, String jvmOptions) {
             .setErrorHandler(log::add);
     request.setTimeoutInSeconds(TIMEOUT_SECONDS);
     try {
-      return new Run(new DefaultInvoker().execute(request).getExitCode(), String.join("\n", log) + "\n");
+      return new Run(
+          new DefaultInvoker().execute(request).getExitCode(), String.join("\n", log) + "\n");
     } catch (MavenInvocationException e) {
       throw new IllegalStateException(e);
     }
