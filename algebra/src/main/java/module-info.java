@@ -5,4 +5,6 @@ module dev.staircase.algebra {
 
   exports dev.staircase.algebra;
   exports dev.staircase.algebra.applications;
+  exports dev.staircase.algebra.modules;
+  exports dev.staircase.algebra.rings;
 }

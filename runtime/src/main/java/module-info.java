@@ -27,6 +27,7 @@ module dev.staircase {
       dev.staircase.algebra,
       dev.staircase.processor;
   exports dev.staircase.quotient to
+      dev.staircase.algebra,
       dev.staircase.processor;
   exports dev.staircase.text to
       dev.staircase.processor;

@@ -1,0 +1,204 @@
+package dev.staircase.algebra.modules;
+
+import dev.staircase.Polynomial;
+import dev.staircase.PolynomialRing;
+import dev.staircase.algebra.Ideal;
+import dev.staircase.control.Lazy;
+import dev.staircase.error.InvalidArgumentException;
+import dev.staircase.kernel.MonomialOrder;
+import dev.staircase.kernel.MonomialOrder.Block;
+import dev.staircase.kernel.MonomialOrder.Kind;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The submodule of a free module that a list of vectors generates. Immutable, and safe to share. It
+ * computes its basis when first needed, and keeps it.
+ */
+public final class Submodule {
+  private final FreeModule ambient;
+  private final List<ModuleVector> generators;
+  private final Lazy<ModuleBasis> basis;
+  private final Lazy<Optional<Grading>> grading;
+  private final Lazy<ModuleBasis> gradedBasis;
+  private final Lazy<TaggedModule> tagged;
+
+  Submodule(FreeModule ambient, List<ModuleVector> generators) {
+    this.ambient = ambient;
+    this.generators = generators;
+    basis = new Lazy<>(() -> ModuleBasis.reduced(ambient.encoding(), generators));
+    grading = new Lazy<>(() -> Grading.find(ambient.ring(), ambient.rank(), generators));
+    gradedBasis =
+        new Lazy<>(
+            () ->
+                ModuleBasis.reduced(
+                    Encoding.graded(ambient.ring(), workingGrading(), 0), generators));
+    tagged = new Lazy<>(() -> TaggedModule.numbering(generators, ambient.submodule(List.of())));
+  }
+
+  /** The ideal of these polynomials, as a submodule of rank 1. */
+  public static Submodule of(PolynomialRing ring, List<Polynomial> generators) {
+    FreeModule line = FreeModule.of(ring, 1);
+    return line.submodule(generators.stream().map(f -> line.vector(List.of(f))).toList());
+  }
+
+  public FreeModule ambient() {
+    return ambient;
+  }
+
+  public List<ModuleVector> generators() {
+    return generators;
+  }
+
+  public boolean isZero() {
+    return generators.stream().allMatch(ModuleVector::isZero);
+  }
+
+  /** The reduced basis in the order of the ambient module: monic, by increasing leading term. */
+  public List<ModuleVector> groebnerBasis() {
+    return basis.get().vectors();
+  }
+
+  /** A basis in the order in which tags are computed, whatever the ambient one is. */
+  ModuleBasis gradedBasis() {
+    return gradedBasis.get();
+  }
+
+  /** A grading in which the generators are homogeneous. */
+  Optional<Grading> grading() {
+    return grading.get();
+  }
+
+  /** The grading of {@link #gradedBasis}. */
+  Grading workingGrading() {
+    return grading().orElseGet(() -> Grading.standard(ambient.ring(), ambient.rank()));
+  }
+
+  List<ModuleVector> leadingTerms() {
+    return basis.get().leadingTerms();
+  }
+
+  /** The remainder on division by the basis, which is the same for all of a coset. */
+  public ModuleVector normalForm(ModuleVector vector) {
+    return basis.get().remainder(vector);
+  }
+
+  public boolean contains(ModuleVector vector) {
+    return (basis.isKnown() ? basis : gradedBasis).get().remainder(vector).isZero();
+  }
+
+  public boolean contains(Submodule other) {
+    return require(other).generators.stream().allMatch(this::contains);
+  }
+
+  /**
+   * Polynomials h_i for which the vector is the sum of h_i times generator i, if it is a member.
+   */
+  public Optional<List<Polynomial>> cofactors(ModuleVector vector) {
+    return tagged.get().tagOf(vector).map(ModuleVector::entries);
+  }
+
+  /** All (h_0, h_1, ...) for which the sum of h_i times generator i is zero. */
+  public Submodule syzygies() {
+    return KoszulComplex.isExact(this)
+        ? KoszulComplex.differential(this, 2).image()
+        : tagged.get().tagsOfZero();
+  }
+
+  public Submodule add(Submodule other) {
+    return ambient.submodule(
+        Stream.concat(generators.stream(), require(other).generators.stream()).toList());
+  }
+
+  public Submodule intersect(Submodule other) {
+    return ambient.submodule(
+        TaggedModule.copying(generators, require(other)).tagsOfZero().generators);
+  }
+
+  /** The ideal of all f for which f times the other module lies in this one. */
+  public Ideal quotient(Submodule other) {
+    PolynomialRing ring = ambient.ring();
+    Submodule factors = of(ring, List.of(ring.one()));
+    for (ModuleVector vector : require(other).generators) {
+      // Of the factors so far, keep the combinations that also take this vector into the module.
+      PolynomialMatrix row = PolynomialMatrix.ofColumns(factors.ambient, factors.groebnerBasis());
+      List<ModuleVector> multiples =
+          row.columns().stream().map(factor -> vector.multiply(factor.get(0))).toList();
+      List<ModuleVector> combinations =
+          TaggedModule.numbering(multiples, this).tagsOfZero().generators;
+      factors = factors.ambient.submodule(combinations.stream().map(row::multiply).toList());
+    }
+    return Ideal.of(ring, factors.groebnerBasis().stream().map(factor -> factor.get(0)).toList());
+  }
+
+  /** The submodule generated by the members in which none of these variables occurs. */
+  public Submodule eliminate(List<String> variables) {
+    PolynomialRing ring = ambient.ring();
+    variables.forEach(ring::indexOf);
+    List<String> gone = ring.variables().stream().filter(variables::contains).toList();
+    List<String> kept = ring.variables().stream().filter(name -> !gone.contains(name)).toList();
+    List<Block> blocks =
+        Stream.of(gone, kept)
+            .filter(names -> !names.isEmpty())
+            .map(names -> Block.of(Kind.GREVLEX, names.size()))
+            .toList();
+    PolynomialRing blocked =
+        PolynomialRing.of(
+            Stream.concat(gone.stream(), kept.stream()).toList(),
+            new MonomialOrder(blocks),
+            ring.field());
+    Submodule moved =
+        FreeModule.of(blocked, ambient.rank())
+            .submodule(generators.stream().map(v -> v.map(blocked, blocked::convert)).toList());
+    return ambient.submodule(
+        moved.groebnerBasis().stream()
+            .filter(vector -> isFreeOf(vector, gone))
+            .map(vector -> vector.map(ring, ring::convert))
+            .toList());
+  }
+
+  private static boolean isFreeOf(ModuleVector vector, List<String> variables) {
+    return vector.support().values().stream()
+        .allMatch(entry -> variables.stream().allMatch(name -> entry.degree(name) == 0));
+  }
+
+  /** The image of this module modulo another: (this + other) / other. */
+  public Subquotient modulo(Submodule other) {
+    return Subquotient.of(generators, require(other));
+  }
+
+  /** The quotient of the ambient module by this one. */
+  public QuotientModule cokernel() {
+    return new QuotientModule(this);
+  }
+
+  private Submodule require(Submodule other) {
+    ModuleVector.requireRing(ambient.ring(), other.ambient.ring());
+    if (other.ambient.rank() != ambient.rank()) {
+      throw new InvalidArgumentException(
+          "submodules of ranks " + ambient.rank() + " and " + other.ambient.rank() + " do not mix");
+    }
+    return other;
+  }
+
+  /** Whether both have the same members, whatever their generators and orders. Computes bases. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Submodule that
+        && ambient.zero().equals(that.ambient.zero())
+        && contains(that)
+        && that.contains(this);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * ambient.ring().hashCode() + ambient.rank();
+  }
+
+  @Override
+  public String toString() {
+    return generators.toString();
+  }
+}
