@@ -11,7 +11,6 @@ final class ActionMatrix {
 
   final double[][] entries;
   private final int size;
-  private final double[] factors;
 
   /** Row k holds the characteristic polynomial of the leading k by k block. */
   private final double[][] minors;
@@ -19,7 +18,7 @@ final class ActionMatrix {
   ActionMatrix(int size) {
     this.size = size;
     entries = new double[size][size];
-    factors = new double[size];
+
     minors = new double[size + 1][size + 1];
     for (int k = 0; k <= size; k++) {
       minors[k][k] = 1;
@@ -64,75 +63,67 @@ final class ActionMatrix {
     }
   }
 
-  /** Clears all below the subdiagonal by pivoted eliminations (Martin and Wilkinson 1968). */
-  void reduceToHessenberg() {
+  /** The characteristic polynomial, lowest degree first. */
+  double[] characteristicPolynomial(TemplateSolver formulas) {
+    formulas.reduceToHessenberg(entries);
+    formulas.expandMinors(entries, minors);
+    return minors[size];
+  }
+
+  /**
+   * Eliminates below the subdiagonal with pivoting (Martin and Wilkinson 1968). The entries there
+   * are left as they are, and stand for zeros.
+   */
+  static void reduceToHessenberg(double[][] matrix) {
+    int size = matrix.length;
     for (int k = 1; k + 1 < size; k++) {
-      int best = k;
-      double largest = Math.abs(entries[k][k - 1]);
+      double inverse = choosePivot(matrix, k);
+      double[] pivot = matrix[k];
       for (int i = k + 1; i < size; i++) {
-        double candidate = Math.abs(entries[i][k - 1]);
-        if (candidate > largest) {
-          largest = candidate;
-          best = i;
-        }
-      }
-      if (largest > 0) {
-        exchange(k, best);
-        clearBelow(k);
-      }
-    }
-  }
-
-  private void exchange(int a, int b) {
-    double[] displaced = entries[a];
-    entries[a] = entries[b];
-    entries[b] = displaced;
-    for (double[] row : entries) {
-      double entry = row[a];
-      row[a] = row[b];
-      row[b] = entry;
-    }
-  }
-
-  private void clearBelow(int k) {
-    double[] pivot = entries[k];
-    double inverse = 1 / pivot[k - 1];
-    for (int i = k + 1; i < size; i++) {
-      double[] row = entries[i];
-      double factor = row[k - 1] * inverse;
-      factors[i] = factor;
-      row[k - 1] = 0;
-      if (factor != 0) {
+        double[] row = matrix[i];
+        double factor = row[k - 1] * inverse;
         for (int j = k; j < size; j++) {
           row[j] -= factor * pivot[j];
         }
       }
-    }
-    for (double[] row : entries) {
-      double sum = row[k];
-      for (int j = k + 1; j < size; j++) {
-        sum += factors[j] * row[j];
+      for (double[] row : matrix) {
+        double sum = 0;
+        for (int j = k + 1; j < size; j++) {
+          sum += matrix[j][k - 1] * inverse * row[j];
+        }
+        row[k] += sum;
       }
-      row[k] = sum;
     }
   }
 
-  /** The characteristic polynomial of the Hessenberg form, lowest degree first (La Budde 1963). */
-  double[] characteristicPolynomial() {
-    for (int k = 0; k < size; k++) {
+  static double choosePivot(double[][] matrix, int k) {
+    int best = Elimination.largestInColumn(matrix, k - 1, k, matrix.length);
+    double[] pivot = matrix[best];
+    matrix[best] = matrix[k];
+    matrix[k] = pivot;
+    for (double[] row : matrix) {
+      double entry = row[k];
+      row[k] = row[best];
+      row[best] = entry;
+    }
+    return pivot[k - 1] == 0 ? 0 : 1 / pivot[k - 1];
+  }
+
+  /** La Budde's recurrence on a Hessenberg matrix. */
+  static void expandMinors(double[][] matrix, double[][] minors) {
+    for (int k = 0; k < matrix.length; k++) {
       double[] next = minors[k + 1];
       next[0] = 0;
       System.arraycopy(minors[k], 0, next, 1, k);
       double subdiagonal = 1;
       for (int i = k; i >= 0; i--) {
-        double factor = subdiagonal * entries[i][k];
+        double factor = subdiagonal * matrix[i][k];
         double[] minor = minors[i];
         for (int j = 0; j <= i; j++) {
           next[j] -= factor * minor[j];
         }
-        subdiagonal *= i > 0 ? entries[i][i - 1] : 0;
+        subdiagonal *= i > 0 ? matrix[i][i - 1] : 0;
       }
     }
-    return minors[size];
   }
 }

@@ -33,7 +33,7 @@ final class CarefulPath {
     }
     matrix.load(scheme, reduction.reduced);
     matrix.balance();
-    matrix.reduceToHessenberg();
+    ActionMatrix.reduceToHessenberg(matrix.entries);
     int count = eigenvalues.find(matrix.entries);
     for (int i = 0; i < count && !pool.isComplete(); i++) {
       if (findEigenvector(eigenvalues.real[i], eigenvalues.imaginary[i])) {

@@ -1,5 +1,7 @@
 package dev.staircase.solver;
 
+import java.util.Arrays;
+
 /** Francis's double-shift QR iteration on a Hessenberg matrix, without eigenvectors. */
 final class Eigenvalues {
   private static final int MAX_SWEEPS = 60;
@@ -20,6 +22,9 @@ final class Eigenvalues {
    * Destroys the matrix, and returns how many values it stored: too few if the iteration stalls.
    */
   int find(double[][] h) {
+    for (int i = 2; i < h.length; i++) {
+      Arrays.fill(h[i], 0, i - 1, 0);
+    }
     count = 0;
     int sweeps = 0;
     int last = h.length - 1;

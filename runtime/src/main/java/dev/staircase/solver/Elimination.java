@@ -7,6 +7,8 @@ final class Elimination {
   /** A pivot this small, beside the entries above it, is what rounding leaves of a zero. */
   static final double WEAKEST_PIVOT = 1e-12;
 
+  private static final int ROW_BITS = (1 << 14) - 1;
+
   final double[] coefficients;
 
   /** Row r, of {@code basis} entries, is reducible monomial r as a combination of the basis. */
@@ -14,9 +16,15 @@ final class Elimination {
 
   private final Template template;
   private final double[][] rows;
+  private final double[] scales;
+
+  /** The rows of {@link #reduced}. HotSpot checks fewer bounds when indices are constants. */
+  final double[][] reducedRows;
 
   Elimination(Template template) {
     this.template = template;
+    scales = new double[template.equationStarts.length - 1];
+    reducedRows = new double[template.reducible][template.basis];
     coefficients = new double[template.coefficients.outputs.length];
     reduced = new double[template.reducible * template.basis];
     rows = new double[template.rowCount()][template.width() + template.spare];
@@ -72,24 +80,24 @@ final class Elimination {
   double[][] fill() {
     int[] starts = template.equationStarts;
     for (int e = 0; e + 1 < starts.length; e++) {
-      double size = Double.MIN_NORMAL;
-      for (int i = starts[e]; i < starts[e + 1]; i++) {
-        size += Math.abs(coefficients[i]);
+      double even = Double.MIN_NORMAL;
+      double odd = Math.abs(coefficients[starts[e + 1] - 1]);
+      for (int i = starts[e]; i + 1 < starts[e + 1]; i += 2) {
+        even += Math.abs(coefficients[i]);
+        odd += Math.abs(coefficients[i + 1]);
       }
-      double scale = 1 / size;
-      for (int i = starts[e]; i < starts[e + 1]; i++) {
-        coefficients[i] *= scale;
-      }
+      scales[e] = 1 / (even + odd);
     }
     for (int i = 0; i < rows.length; i++) {
       double[] row = rows[i];
       int[] columns = template.rowColumns[i];
       int start = starts[template.rowEquations[i]];
+      double scale = scales[template.rowEquations[i]];
       if (columns.length < row.length) {
         Arrays.fill(row, 0);
       }
       for (int j = 0; j < columns.length; j++) {
-        row[columns[j]] = coefficients[start + j];
+        row[columns[j]] = scale * coefficients[start + j];
       }
     }
     return rows;
@@ -99,19 +107,27 @@ final class Elimination {
    * Swaps the row with the largest entry in column k, among rows k to {@code reach}, to place k.
    */
   static double[] choosePivot(double[][] rows, int k, int reach) {
-    int best = k;
-    double largest = Math.abs(rows[k][k]);
-    for (int i = k + 1; i < reach; i++) {
-      double size = Math.abs(rows[i][k]);
-      if (size > largest) {
-        largest = size;
-        best = i;
-      }
-    }
+    int best = largestInColumn(rows, k, k, reach);
     double[] pivot = rows[best];
     rows[best] = rows[k];
     rows[k] = pivot;
     return pivot;
+  }
+
+  /**
+   * The row, from one up to another, whose entry in the column is largest to within 2%. Sizes and
+   * rows are packed into ints, because the maximum of those is taken without a branch.
+   */
+  static int largestInColumn(double[][] rows, int column, int from, int to) {
+    int best = 0;
+    for (int i = from; i < to; i++) {
+      int size =
+          (int) (Double.doubleToRawLongBits(rows[i][column]) >>> 32)
+              & ~ROW_BITS
+              & Integer.MAX_VALUE;
+      best = Math.max(best, size | (i - from));
+    }
+    return from + (best & ROW_BITS);
   }
 
   /** One step of Gauss's elimination. The entries below the pivot are left as they are. */
@@ -129,23 +145,30 @@ final class Elimination {
     }
   }
 
-  /** Sets {@link #reduced} from the triangular form, and tells whether it is finite. */
-  boolean substituteBack() {
-    double total = 0;
-    int excess = template.excess;
-    int basis = template.basis;
-    for (int r = template.reducible - 1; r >= 0; r--) {
-      double[] row = rows[excess + r];
-      double inverse = -1 / row[excess + r];
-      for (int j = 0; j < basis; j++) {
-        double sum = row[rows.length + j];
-        for (int later = r + 1; later < template.reducible; later++) {
-          sum += row[excess + later] * reduced[later * basis + j];
+  /** Sets each reduced row from the triangular form. */
+  static void substituteBack(Template template, double[][] rows, double[][] reduced) {
+    for (int k = rows.length - 1; k >= template.excess; k--) {
+      double[] row = rows[k];
+      double[] result = reduced[k - template.excess];
+      System.arraycopy(row, rows.length, result, 0, result.length);
+      for (int later = rows.length - 1; later > k; later--) {
+        double[] known = reduced[later - template.excess];
+        double factor = row[later];
+        for (int j = 0; j < result.length; j++) {
+          result[j] += factor * known[j];
         }
-        reduced[r * basis + j] = sum * inverse;
-        total += sum * inverse;
+      }
+      double inverse = -1 / row[k];
+      for (int j = 0; j < result.length; j++) {
+        result[j] *= inverse;
       }
     }
-    return Double.isFinite(total);
+  }
+
+  /** Copies the reduced rows to {@link #reduced}. */
+  void joinRows() {
+    for (int r = 0; r < reducedRows.length; r++) {
+      System.arraycopy(reducedRows[r], 0, reduced, r * template.basis, template.basis);
+    }
   }
 }

@@ -43,42 +43,54 @@ final class FastPath {
       return DECLINED;
     }
     matrix.load(scheme, reduction.reduced);
-    matrix.reduceToHessenberg();
-    double[] polynomial = matrix.characteristicPolynomial();
-    int count = eigenvalues.find(polynomial);
+
+    double[] polynomial = matrix.characteristicPolynomial(formulas);
+    int count = eigenvalues.find(formulas, polynomial);
     for (int r = 0; r < count; r++) {
       eigenvalue[0] = eigenvalues.values[r];
       formulas.recoverUnknowns(reduction.reduced, eigenvalue, point);
-      if (!polish(formulas, parameters)) {
+      // The first root is polished in any case, to see that the Jacobian is regular.
+      boolean exact = r > 0 && passes(formulas, parameters, point);
+      if (!exact && !(polish(formulas, parameters, point) && vouchesFor(polynomial, r, count))) {
         return DECLINED;
       }
-      double action = 0;
       for (int j = 0; j < point.length; j++) {
         roots[r * point.length + j] = point[j];
-        action += scheme.action[j] * point[j];
-      }
-      if (!isNearest(action, eigenvalues.values, r, count)
-          || !isAccurate(polynomial, action, eigenvalues.floor(), eigenvalues.margin())) {
-        return DECLINED;
       }
     }
     // Without a root there is no witness that the polynomial is right.
     return count > 0 ? count : DECLINED;
   }
 
-  private boolean polish(TemplateSolver formulas, double[] parameters) {
+  private boolean vouchesFor(double[] polynomial, int r, int count) {
+    double action = actionAt(point);
+    double needed = neededMargin(polynomial, action, eigenvalues.floor());
+    return isNearest(action, eigenvalues.values, r, count)
+        && (needed < eigenvalues.margin() || needed < eigenvalues.marginAround(r));
+  }
+
+  double actionAt(double[] root) {
+    double action = 0;
+    for (int j = 0; j < root.length; j++) {
+      action += scheme.action[j] * root[j];
+    }
+    return action;
+  }
+
+  /** Moves an estimate to a simple root that passes its check, and tells whether it got there. */
+  boolean polish(TemplateSolver formulas, double[] parameters, double[] estimate) {
     for (int step = 0; step < NEWTON_STEPS; step++) {
-      formulas.newtonStep(parameters, point, improved);
-      System.arraycopy(improved, 0, point, 0, point.length);
-      formulas.computeResiduals(parameters, point, residuals);
-      if (areSmall()) {
-        return improved[point.length] < WORST_CONDITION;
+      formulas.newtonStep(parameters, estimate, improved);
+      System.arraycopy(improved, 0, estimate, 0, estimate.length);
+      if (passes(formulas, parameters, estimate)) {
+        return improved[estimate.length] < WORST_CONDITION;
       }
     }
     return false;
   }
 
-  private boolean areSmall() {
+  private boolean passes(TemplateSolver formulas, double[] parameters, double[] estimate) {
+    formulas.computeResiduals(parameters, estimate, residuals);
     for (int i = 0; i < plan.equationCount; i++) {
       if (!isSmall(residuals[i], residuals[plan.equationCount + i])) {
         return false;
@@ -98,8 +110,8 @@ final class FastPath {
         && (r + 1 == count || reach < values[r + 1] - values[r]);
   }
 
-  /** Whether the polynomial vanishes at a true root, to well within its margin. */
-  static boolean isAccurate(double[] polynomial, double action, double floor, double margin) {
+  /** Many times the relative error that the polynomial shows at a true root. */
+  static double neededMargin(double[] polynomial, double action, double floor) {
     double size = Math.abs(action) + floor;
     double value = 0;
     double magnitude = 0;
@@ -107,6 +119,6 @@ final class FastPath {
       value = value * action + polynomial[i];
       magnitude = magnitude * size + Math.abs(polynomial[i]);
     }
-    return SAFETY * Math.abs(value) < margin * magnitude;
+    return SAFETY * Math.abs(value) / magnitude;
   }
 }

@@ -38,6 +38,13 @@ final class RealRoots {
 
   private final double[] lower;
   private final double[] upper;
+
+  /** The intervals that were not cut further: their ends in t, with the sign of y, and margins. */
+  private final double[] leafStarts;
+
+  private final double[] leafEnds;
+  private final double[] leafMargins;
+  private int leaves;
   private int count;
   private double scale;
   private double margin;
@@ -60,14 +67,18 @@ final class RealRoots {
     outer = new boolean[degree];
     lower = new double[degree];
     upper = new double[degree];
+    leafStarts = new double[2 * MAX_DEPTH + 4 * degree];
+    leafEnds = new double[leafStarts.length];
+    leafMargins = new double[leafStarts.length];
   }
 
   /** The number of real roots, or -1 if rounding errors alone could change it. */
-  int find(double[] coefficients) {
+  int find(TemplateSolver formulas, double[] coefficients) {
     substitute(coefficients);
     count = 0;
+    leaves = 0;
     margin = 1;
-    if (!isolateHalf(-1) || !isolateHalf(1)) {
+    if (!isolateHalf(formulas, -1) || !isolateHalf(formulas, 1)) {
       return -1;
     }
     refine();
@@ -79,6 +90,25 @@ final class RealRoots {
     return margin;
   }
 
+  /** The margin between the neighbours of root r, where its error says most of the polynomial's. */
+  double marginAround(int r) {
+    double from = r == 0 ? -1 : signedT(values[r - 1]);
+    double to = r + 1 == count ? 1 : signedT(values[r + 1]);
+    double least = 1;
+    for (int leaf = 0; leaf < leaves; leaf++) {
+      if (Math.max(leafStarts[leaf], leafEnds[leaf]) >= from
+          && Math.min(leafStarts[leaf], leafEnds[leaf]) <= to) {
+        least = Math.min(least, leafMargins[leaf]);
+      }
+    }
+    return least;
+  }
+
+  private double signedT(double x) {
+    double y = x / scale - SHIFT;
+    return y / (1 + Math.abs(y));
+  }
+
   /** The size below which a value of the variable counts as close to zero. */
   double floor() {
     return 2 * SHIFT * scale;
@@ -88,15 +118,17 @@ final class RealRoots {
     scale = Math.scalb(0.73, typicalExponent(coefficients));
     double power = 1;
     double inverse = 1 / scale;
+    double magnitude = 0;
     for (int i = degree; i >= 0; i--) {
       shifted[i] = coefficients[i] * power;
-      shiftedMagnitudes[i] = Math.abs(shifted[i]);
+      // No less than what shifting the absolute values would give, and linear in the degree.
+      magnitude = Math.abs(shifted[i]) + SHIFT * (i + 1) * magnitude;
+      shiftedMagnitudes[i] = magnitude;
       power *= inverse;
     }
     for (int from = degree - 1; from >= 0; from--) {
       for (int i = from; i < degree; i++) {
         shifted[i] += SHIFT * shifted[i + 1];
-        shiftedMagnitudes[i] += SHIFT * shiftedMagnitudes[i + 1];
       }
     }
     for (int i = 0; i <= degree; i++) {
@@ -126,18 +158,18 @@ final class RealRoots {
         > (exponents[right] - exponents[left]) * (middle - left);
   }
 
-  private boolean isolateHalf(int side) {
+  private boolean isolateHalf(TemplateSolver formulas, int side) {
     double sign = 1;
     for (int i = 0; i <= degree; i++) {
       pieces[0][i] = sign * shifted[i] * inverseBinomials[i];
       magnitudes[0][i] = shiftedMagnitudes[i] * inverseBinomials[i];
       sign *= side;
     }
-    return isolate(0, 0, 1, side);
+    return isolate(formulas, 0, 0, 1, side);
   }
 
   /** Isolates the roots between two values of t, and uses up the piece at the given level. */
-  private boolean isolate(int level, double start, double end, int side) {
+  private boolean isolate(TemplateSolver formulas, int level, double start, double end, int side) {
     double[] piece = pieces[level];
     double from = start;
     for (int cuts = level; cuts < MAX_DEPTH; cuts++) {
@@ -146,8 +178,9 @@ final class RealRoots {
         return accept(level, from, end, side, changes);
       }
       double middle = (from + end) / 2;
-      halve(piece, magnitudes[level], pieces[level + 1], magnitudes[level + 1]);
-      if (!isolate(level + 1, from, middle, side)) {
+      formulas.halve(piece, pieces[level + 1]);
+      formulas.halve(magnitudes[level], magnitudes[level + 1]);
+      if (!isolate(formulas, level + 1, from, middle, side)) {
         return false;
       }
       from = middle;
@@ -165,27 +198,29 @@ final class RealRoots {
   }
 
   /** De Casteljau's step, which leaves the right half in place. */
-  private void halve(double[] piece, double[] magnitude, double[] left, double[] leftMagnitude) {
-    for (int round = 0; round <= degree; round++) {
+  static void halve(double[] piece, double[] left) {
+    for (int round = 0; round < piece.length; round++) {
       left[round] = piece[0];
-      leftMagnitude[round] = magnitude[0];
-      for (int i = 0; i < degree - round; i++) {
-        piece[i] = 0.5 * (piece[i] + piece[i + 1]);
-        magnitude[i] = 0.5 * (magnitude[i] + magnitude[i + 1]);
+      for (int i = 1; i < piece.length - round; i++) {
+        piece[i - 1] = 0.5 * (piece[i - 1] + piece[i]);
       }
     }
   }
 
   private boolean accept(int level, double from, double to, int side, int changes) {
     double[] piece = pieces[level];
-    for (int i = 0; i <= degree; i++) {
-      if (!(Math.abs(piece[i]) > margin * magnitudes[level][i])) {
-        margin = Math.abs(piece[i]) / magnitudes[level][i];
-        if (!(margin > LEAST_MARGIN)) {
-          return false;
-        }
-      }
+    double[] magnitude = magnitudes[level];
+    double cancellation = 0;
+    for (int i = 0; i < piece.length; i++) {
+      cancellation += magnitude[i] / Math.abs(piece[i]);
     }
+    if (!(cancellation < 1 / LEAST_MARGIN) || leaves == leafMargins.length) {
+      return false;
+    }
+    leafStarts[leaves] = side * from;
+    leafEnds[leaves] = side * to;
+    leafMargins[leaves] = 1 / cancellation;
+    margin = Math.min(margin, leafMargins[leaves++]);
     if (changes == 0) {
       return true;
     }

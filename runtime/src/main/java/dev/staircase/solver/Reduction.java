@@ -30,8 +30,11 @@ final class Reduction {
     }
     Elimination last = eliminations[templates.length - 1];
     formulas.computeCoefficients(parameters, derived, last.coefficients);
-    formulas.triangulate(last.fill());
-    return last.hasSoundPivots() && last.substituteBack();
+    double[][] rows = last.fill();
+    formulas.triangulate(rows);
+    formulas.substituteBack(rows, last.reducedRows);
+    last.joinRows();
+    return last.hasSoundPivots();
   }
 
   /** Fails only if the result is not finite. */
@@ -50,7 +53,9 @@ final class Reduction {
       } else {
         Elimination.triangulate(templates[i], rows);
       }
-      if (!elimination.substituteBack()) {
+      Elimination.substituteBack(templates[i], rows, elimination.reducedRows);
+      elimination.joinRows();
+      if (!Inputs.areFinite(elimination.reduced)) {
         return false;
       }
       if (i + 1 < templates.length) {

@@ -1,6 +1,10 @@
 package dev.staircase.solver;
 
-import dev.staircase.error.InvalidArgumentException;
+import static dev.staircase.solver.Inputs.requireLength;
+import static dev.staircase.solver.Inputs.requireRoom;
+
+import dev.staircase.control.Watchdog;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,11 +12,6 @@ import org.jspecify.annotations.Nullable;
  * overrides them with the same arithmetic written out.
  */
 public class TemplateSolver implements RealSolver {
-  /**
-   * Products of parameters between this and its reciprocal stay far from overflow and underflow.
-   */
-  private static final double MODERATE = 0x1p60;
-
   private final SolverPlan plan;
   private final FastPath fastPath;
   private final CarefulPath[] carefulPaths;
@@ -72,7 +71,7 @@ public class TemplateSolver implements RealSolver {
     status = SolverStatus.SOLVED;
     method = SolverMethod.REAL_ROOTS;
     int count = FastPath.DECLINED;
-    if (plan.hasFastPath() && isModerate(parameters)) {
+    if (plan.hasFastPath() && Inputs.areModerate(parameters)) {
       count = fastPath.solve(this, parameters, found);
     }
     if (count == FastPath.DECLINED) {
@@ -94,15 +93,13 @@ public class TemplateSolver implements RealSolver {
 
   /** Solves with 1 part a coordinate for the real roots, or with 2 for all. */
   private int solveInOtherUnits(double[] parameters, int parts) {
-    for (double value : parameters) {
-      if (!Double.isFinite(value)) {
-        status = SolverStatus.INVALID_INPUT;
-        return 0;
-      }
+    if (!Inputs.areFinite(parameters)) {
+      status = SolverStatus.INVALID_INPUT;
+      return 0;
     }
     boolean rescaled = scaling.normalize(parameters);
     int count = FastPath.DECLINED;
-    if (rescaled && parts == 1 && plan.hasFastPath() && isModerate(scaling.parameters)) {
+    if (rescaled && parts == 1 && plan.hasFastPath() && Inputs.areModerate(scaling.parameters)) {
       count = fastPath.solve(this, scaling.parameters, found);
     }
     if (count == FastPath.DECLINED) {
@@ -130,16 +127,6 @@ public class TemplateSolver implements RealSolver {
     }
   }
 
-  static boolean isModerate(double[] parameters) {
-    for (double value : parameters) {
-      double size = Math.abs(value);
-      if (!(size < MODERATE) || (size < 1 / MODERATE && size != 0)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   @Override
   public final void solveBatch(double[][] parameterRows, double[][] rootRows, int[] counts) {
     solveRows(parameterRows, rootRows, counts, null);
@@ -163,15 +150,20 @@ public class TemplateSolver implements RealSolver {
     for (int row = 0; row < rows; row++) {
       requireLengths(parameterRows[row], rootRows[row], 1);
     }
-    if (lanePath == null) {
-      lanePath = new LanePath(plan);
+    if (lanePath == null && LanePath.suits(plan)) {
+      lanePath = new LanePath(plan, fastPath, Lanes.best());
     }
-    lanePath.solve(parameterRows, rootRows, counts);
+    if (lanePath == null) {
+      Arrays.fill(counts, 0, rows, FastPath.DECLINED);
+    } else {
+      lanePath.solve(this, parameterRows, rootRows, counts);
+    }
     SolverStatus worst = SolverStatus.SOLVED;
     SolverMethod dearest = SolverMethod.REAL_ROOTS;
     for (int row = 0; row < rows; row++) {
       status = SolverStatus.SOLVED;
       if (counts[row] == FastPath.DECLINED) {
+        Watchdog.poll();
         counts[row] = solveInto(parameterRows[row], rootRows[row]);
         worst = status.compareTo(worst) > 0 ? status : worst;
         dearest = method.compareTo(dearest) > 0 ? method : dearest;
@@ -208,20 +200,6 @@ public class TemplateSolver implements RealSolver {
     requireRoom("roots", roots.length, parts * plan.solutionCount * plan.variableCount);
   }
 
-  private static void requireLength(String array, int length, int expected) {
-    if (length != expected) {
-      throw new InvalidArgumentException(
-          array + " has length " + length + ", but this solver takes " + expected);
-    }
-  }
-
-  private static void requireRoom(String array, int length, int least) {
-    if (length < least) {
-      throw new InvalidArgumentException(
-          array + " has length " + length + ", but needs room for " + least);
-    }
-  }
-
   /** Lists the coefficients of the last template's equations, given the results of earlier ones. */
   protected void computeCoefficients(double[] parameters, double[] derived, double[] coefficients) {
     plan.schemes[0].last.coefficients.run(parameters, derived, coefficients, slots);
@@ -237,6 +215,34 @@ public class TemplateSolver implements RealSolver {
    */
   protected static double[] choosePivot(double[][] rows, int k, int reach) {
     return Elimination.choosePivot(rows, k, reach);
+  }
+
+  /** Sets row r of {@code reduced} to reducible monomial r, as a combination of the basis. */
+  protected void substituteBack(double[][] rows, double[][] reduced) {
+    Elimination.substituteBack(plan.schemes[0].last, rows, reduced);
+  }
+
+  /** Makes the matrix similar to its part on and above the subdiagonal. */
+  protected void reduceToHessenberg(double[][] matrix) {
+    ActionMatrix.reduceToHessenberg(matrix);
+  }
+
+  /**
+   * Swaps rows and columns so that the subdiagonal entry of row k is the largest from there down,
+   * and returns its reciprocal, or 0 if it is 0.
+   */
+  protected static double chooseSubdiagonalPivot(double[][] matrix, int k) {
+    return ActionMatrix.choosePivot(matrix, k);
+  }
+
+  /** Sets each row k of {@code minors} to the characteristic polynomial of the first k rows. */
+  protected void expandMinors(double[][] matrix, double[][] minors) {
+    ActionMatrix.expandMinors(matrix, minors);
+  }
+
+  /** Cuts a polynomial in the Bernstein basis in two, and leaves the right half in place. */
+  protected void halve(double[] piece, double[] left) {
+    RealRoots.halve(piece, left);
   }
 
   /** Finds the root at which the action variable has the one value in {@code eigenvalue}. */

@@ -5,6 +5,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.staircase.processor.solver.template.Template;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 
 /** Writes Gauss's elimination with a method for each column, which skips the template's zeros. */
@@ -15,14 +16,13 @@ final class EliminationWriter {
   private EliminationWriter() {}
 
   static void addTo(TypeSpec.Builder type, Template template, List<String> columnNames) {
+    type.addMethod(substituteBack(template));
     if (template.width() > WIDEST) {
       return;
     }
     MethodSpec.Builder whole =
-        MethodSpec.methodBuilder("triangulate")
-            .addJavadoc("Eliminates the monomials outside the basis, one column at a time.\n")
-            .addAnnotation(Override.class)
-            .addModifiers(Modifier.PROTECTED)
+        Overrides.method(
+                "triangulate", "Eliminates the monomials outside the basis, one column at a time.")
             .addParameter(double[][].class, "rows");
     List<MethodSpec> columns = new ArrayList<>();
     List<Template.Step> steps = template.steps();
@@ -33,6 +33,31 @@ final class EliminationWriter {
       }
     }
     type.addMethod(whole.build()).addMethods(columns);
+  }
+
+  private static MethodSpec substituteBack(Template template) {
+    int rows = template.rows().size();
+    int basis = template.goal().basis().size();
+    MethodSpec.Builder method =
+        Overrides.method("substituteBack", "Writes each reducible monomial in the basis.")
+            .addParameter(double[][].class, "rows")
+            .addParameter(double[][].class, "reduced")
+            .beginControlFlow("for (int k = $L; k >= $L; k--)", rows - 1, template.excess())
+            .addStatement("double[] row = rows[k]");
+    IntStream.range(0, basis)
+        .forEach(j -> method.addStatement("double sum$L = row[$L]", j, rows + j));
+    method
+        .beginControlFlow("for (int later = $L; later > k; later--)", rows - 1)
+        .addStatement("double[] known = reduced[later - $L]", template.excess())
+        .addStatement("double factor = row[later]");
+    IntStream.range(0, basis).forEach(j -> method.addStatement("sum$1L += factor * known[$1L]", j));
+    method
+        .endControlFlow()
+        .addStatement("double[] result = reduced[k - $L]", template.excess())
+        .addStatement("double inverse = -1 / row[k]");
+    IntStream.range(0, basis)
+        .forEach(j -> method.addStatement("result[$1L] = sum$1L * inverse", j));
+    return method.endControlFlow().build();
   }
 
   private static MethodSpec clearColumn(int k, Template.Step step) {

@@ -101,11 +101,7 @@ final class ProgramWriter {
       return 0;
     }
     List<CodeBlock> bodies = bodies();
-    MethodSpec.Builder whole =
-        method(name)
-            .addJavadoc("$L\n", javadoc)
-            .addAnnotation(Override.class)
-            .addModifiers(Modifier.PROTECTED);
+    MethodSpec.Builder whole = withArrays(Overrides.method(name, javadoc));
     if (bodies.size() == 1) {
       type.addMethod(whole.addCode(bodies.get(0)).build());
       return carriedCount;
@@ -114,14 +110,17 @@ final class ProgramWriter {
     for (CodeBlock body : bodies) {
       String piece = name + "Part" + (pieces.size() + 1);
       whole.addStatement("$L($L)", piece, String.join(", ", arrays));
-      pieces.add(method(piece).addModifiers(Modifier.PRIVATE).addCode(body).build());
+      pieces.add(
+          withArrays(MethodSpec.methodBuilder(piece))
+              .addModifiers(Modifier.PRIVATE)
+              .addCode(body)
+              .build());
     }
     type.addMethod(whole.build()).addMethods(pieces);
     return carriedCount;
   }
 
-  private MethodSpec.Builder method(String name) {
-    MethodSpec.Builder method = MethodSpec.methodBuilder(name);
+  private MethodSpec.Builder withArrays(MethodSpec.Builder method) {
     arrays.forEach(array -> method.addParameter(double[].class, array));
     return method;
   }

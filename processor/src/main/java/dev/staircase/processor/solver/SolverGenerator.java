@@ -106,6 +106,7 @@ public final class SolverGenerator {
             .addTo(type, "computeCoefficients", "Expands the equations in the unknowns.");
     EliminationWriter.addTo(
         type, best.scheme().last(), columns.stream().map(Javadoc::escape).toList());
+    SpectrumWriter.addTo(type, analysis.solutionCount());
     int recovery =
         new ProgramWriter(best.recovery(), List.of("reduced", "eigenvalue", "point"))
             .addTo(type, "recoverUnknowns", "Reads a root off the eigenvector, by least squares.");

@@ -77,7 +77,7 @@ public record Equations(
       } else if (expression instanceof Expression.Name name) {
         return Objects.requireNonNull(scope.get(name.name()));
       } else if (expression instanceof Expression.Sum sum) {
-        return Expanded.sum(sum.terms().stream().map(this::expand).toList());
+        return Expanded.sum(CommonFactors.collect(sum).stream().map(this::expand).toList());
       } else if (expression instanceof Expression.Product product) {
         Expanded result = constant(Rational.ONE);
         for (Expression factor : product.factors()) {
