@@ -13,6 +13,13 @@ final class FastPath {
   /** The square of the worst condition of a Jacobian at which a root still counts as simple. */
   static final double WORST_CONDITION = 1e14;
 
+  /**
+   * A root that passes its check as it is needs no Newton step, but only the step shows a singular
+   * Jacobian. So the first root takes one, in case the roots fill a curve; and so does any that is
+   * this much larger, in case rounding brought it in from infinity.
+   */
+  static final double SUSPICIOUS_GROWTH = 1e5;
+
   private static final double SAFETY = 30;
   private static final int NEWTON_STEPS = 3;
 
@@ -46,12 +53,14 @@ final class FastPath {
 
     double[] polynomial = matrix.characteristicPolynomial(formulas);
     int count = eigenvalues.find(formulas, polynomial);
-    for (int r = 0; r < count; r++) {
+    double firstSize = 0;
+for (int r = 0; r < count; r++) {
       eigenvalue[0] = eigenvalues.values[r];
       formulas.recoverUnknowns(reduction.reduced, eigenvalue, point);
-      // The first root is polished in any case, to see that the Jacobian is regular.
-      boolean exact = r > 0 && passes(formulas, parameters, point);
-      if (!exact && !(polish(formulas, parameters, point) && vouchesFor(polynomial, r, count))) {
+      double size = sizeOf(point);
+      firstSize = r == 0 ? size : firstSize;
+      boolean exact = r > 0 && size < SUSPICIOUS_GROWTH * firstSize && passes(formulas, parameters, point);
+if (!exact && !(polish(formulas, parameters, point) && vouchesFor(polynomial, r, count))) {
         return DECLINED;
       }
       for (int j = 0; j < point.length; j++) {
@@ -67,6 +76,14 @@ final class FastPath {
     double needed = neededMargin(polynomial, action, eigenvalues.floor());
     return isNearest(action, eigenvalues.values, r, count)
         && (needed < eigenvalues.margin() || needed < eigenvalues.marginAround(r));
+  }
+
+  static double sizeOf(double[] root) {
+    double size = 0;
+    for (double coordinate : root) {
+      size += Math.abs(coordinate);
+    }
+    return size;
   }
 
   double actionAt(double[] root) {

@@ -33,6 +33,7 @@ final class LanePath {
   private final double[][] eigenvalues;
   private final double[] margins;
   private final double[] floors;
+private final double[] firstSizes;
   private final double[][] roots;
 
   LanePath(SolverPlan plan, FastPath scalar, Lanes lanes) {
@@ -65,6 +66,7 @@ final class LanePath {
     eigenvalues = new double[width][plan.solutionCount];
     margins = new double[width];
     floors = new double[width];
+firstSizes = new double[width];
     roots = new double[width][plan.solutionCount * plan.variableCount];
   }
 
@@ -148,9 +150,12 @@ final class LanePath {
         for (int j = 0; j < point.length; j++) {
           point[j] = recovery.outputs[j][lane];
         }
-        boolean sound =
+        double size = FastPath.sizeOf(point);
+firstSizes[lane] = r == 0 ? size : firstSizes[lane];
+boolean exact = size <= FastPath.SUSPICIOUS_GROWTH * firstSizes[lane] && passes(lane);
+boolean sound =
             conditions[lane] < FastPath.WORST_CONDITION
-                && (passes(lane) || polish(formulas, parameterRows[first + lane], lane, r));
+                && (exact || polish(formulas, parameterRows[first + lane], lane, r));
         counts[lane] = sound ? counts[lane] : DECLINED;
         for (int j = 0; j < point.length; j++) {
           roots[lane][r * point.length + j] = point[j];

@@ -1,5 +1,7 @@
 package dev.staircase.processor.solver;
 
+import dev.staircase.processor.source.RuntimeCheck;
+
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
@@ -39,6 +41,7 @@ public final class SolverGenerator {
             .addJavadoc(header(system, analysis, columns))
             .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
             .superclass(TemplateSolver.class)
+.addField(RuntimeCheck.field(name))
             .addMethod(
                 MethodSpec.constructorBuilder()
                     .addJavadoc("A solver with a workspace of its own: use one per thread.\n")

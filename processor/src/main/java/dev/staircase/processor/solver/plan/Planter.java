@@ -17,7 +17,7 @@ import java.util.Random;
  * a random point are moved together, by the shortest Newton steps, until the equations hold.
  */
 final class Planter {
-  private static final int STEPS = 25;
+  private static final int STEPS = 60;
   private static final int ATTEMPTS_PER_INSTANCE = 3;
 
   private final int equations;
