@@ -17,6 +17,10 @@
   <modules>
     <module>testing</module>
     <module>bases</module>
+    <module>two-view</module>
+    <module>robot-arm</module>
+    <module>position-fix</module>
+    <module>solver-benchmarks</module>
     <module>cryptanalysis</module>
     <module>implicit-surface</module>
     <module>theorem-proving</module>

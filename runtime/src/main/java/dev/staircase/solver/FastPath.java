@@ -54,13 +54,14 @@ final class FastPath {
     double[] polynomial = matrix.characteristicPolynomial(formulas);
     int count = eigenvalues.find(formulas, polynomial);
     double firstSize = 0;
-for (int r = 0; r < count; r++) {
+    for (int r = 0; r < count; r++) {
       eigenvalue[0] = eigenvalues.values[r];
       formulas.recoverUnknowns(reduction.reduced, eigenvalue, point);
       double size = sizeOf(point);
       firstSize = r == 0 ? size : firstSize;
-      boolean exact = r > 0 && size < SUSPICIOUS_GROWTH * firstSize && passes(formulas, parameters, point);
-if (!exact && !(polish(formulas, parameters, point) && vouchesFor(polynomial, r, count))) {
+      boolean exact =
+          r > 0 && size < SUSPICIOUS_GROWTH * firstSize && passes(formulas, parameters, point);
+      if (!exact && !(polish(formulas, parameters, point) && vouchesFor(polynomial, r, count))) {
         return DECLINED;
       }
       for (int j = 0; j < point.length; j++) {

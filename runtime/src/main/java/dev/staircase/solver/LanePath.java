@@ -33,7 +33,7 @@ final class LanePath {
   private final double[][] eigenvalues;
   private final double[] margins;
   private final double[] floors;
-private final double[] firstSizes;
+  private final double[] firstSizes;
   private final double[][] roots;
 
   LanePath(SolverPlan plan, FastPath scalar, Lanes lanes) {
@@ -66,7 +66,7 @@ private final double[] firstSizes;
     eigenvalues = new double[width][plan.solutionCount];
     margins = new double[width];
     floors = new double[width];
-firstSizes = new double[width];
+    firstSizes = new double[width];
     roots = new double[width][plan.solutionCount * plan.variableCount];
   }
 
@@ -151,9 +151,9 @@ firstSizes = new double[width];
           point[j] = recovery.outputs[j][lane];
         }
         double size = FastPath.sizeOf(point);
-firstSizes[lane] = r == 0 ? size : firstSizes[lane];
-boolean exact = size <= FastPath.SUSPICIOUS_GROWTH * firstSizes[lane] && passes(lane);
-boolean sound =
+        firstSizes[lane] = r == 0 ? size : firstSizes[lane];
+        boolean exact = size <= FastPath.SUSPICIOUS_GROWTH * firstSizes[lane] && passes(lane);
+        boolean sound =
             conditions[lane] < FastPath.WORST_CONDITION
                 && (exact || polish(formulas, parameterRows[first + lane], lane, r));
         counts[lane] = sound ? counts[lane] : DECLINED;

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * overrides them with the same arithmetic written out.
  */
 public class TemplateSolver implements RealSolver {
+  /** With more rows, the search for pivots costs as much as continuation, and finds less. */
+  private static final int MOST_FULLY_PIVOTED = 150;
+
   private final SolverPlan plan;
   private final FastPath fastPath;
   private final CarefulPath[] carefulPaths;
@@ -116,8 +119,11 @@ public class TemplateSolver implements RealSolver {
     method = SolverMethod.EIGENVALUES;
     pool.clear();
     newton.useParameters(parameters);
-    for (int i = 0; i < 2 * carefulPaths.length && !pool.isComplete(); i++) {
-      carefulPaths[i % carefulPaths.length].collect(parameters, pool, i >= carefulPaths.length);
+    for (int i = 0; i < carefulPaths.length && !pool.isComplete(); i++) {
+      carefulPaths[i].collect(parameters, pool, false);
+    }
+    if (!pool.isComplete() && plan.schemes[0].last.rowCount() <= MOST_FULLY_PIVOTED) {
+      carefulPaths[0].collect(parameters, pool, true);
     }
     if (!pool.isComplete()) {
       method = SolverMethod.CONTINUATION;

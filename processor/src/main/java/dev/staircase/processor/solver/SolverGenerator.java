@@ -1,7 +1,5 @@
 package dev.staircase.processor.solver;
 
-import dev.staircase.processor.source.RuntimeCheck;
-
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
@@ -13,6 +11,7 @@ import dev.staircase.processor.solver.plan.Candidate;
 import dev.staircase.processor.solver.plan.SolverAnalysis;
 import dev.staircase.processor.solver.template.Template;
 import dev.staircase.processor.source.Javadoc;
+import dev.staircase.processor.source.RuntimeCheck;
 import dev.staircase.solver.SolverPlan;
 import dev.staircase.solver.TemplateSolver;
 import dev.staircase.text.SystemDefinition;
@@ -41,7 +40,7 @@ public final class SolverGenerator {
             .addJavadoc(header(system, analysis, columns))
             .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
             .superclass(TemplateSolver.class)
-.addField(RuntimeCheck.field(name))
+            .addField(RuntimeCheck.field(name))
             .addMethod(
                 MethodSpec.constructorBuilder()
                     .addJavadoc("A solver with a workspace of its own: use one per thread.\n")

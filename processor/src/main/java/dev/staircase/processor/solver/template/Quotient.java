@@ -38,7 +38,7 @@ final class Quotient {
     basis = ring.groebnerBasis(equations.stream().map(f -> instance(ring, f)).toList());
     List<Monomial> leads =
         basis.polynomials().stream().map(f -> Monomial.of(f.exponents(0))).toList();
-    requireFinite(leads, unknowns);
+    requireFinite();
     standard = standardMonomials(leads, unknowns.size());
     for (int v = 0; v < unknowns.size(); v++) {
       Monomial variable = Monomial.variable(v);
@@ -54,24 +54,21 @@ final class Quotient {
     return builder.build();
   }
 
-  private void requireFinite(List<Monomial> leads, List<String> unknowns) {
-    if (leads.contains(Monomial.ONE)) {
+  private void requireFinite() {
+    if (basis.isUnitIdeal()) {
       throw new InvalidArgumentException(
           "the system has no solution for generic parameters. Remove an equation; or, if the"
               + " parameters obey a relation, declare one of them as a variable");
     }
-    for (int v = unknowns.size() - 1; v >= 0; v--) {
-      int variable = v;
-      if (leads.stream().noneMatch(lead -> lead.exponent(variable) == lead.degree())) {
-        throw new InvalidArgumentException(
-            "the system has infinitely many solutions for generic parameters: '"
-                + unknowns.get(v)
-                + "' is free. Add an equation, or make it a parameter");
-      }
+    if (!basis.hasFinitelyManySolutions()) {
+      List<String> free = basis.independentVariables();
+      throw new InvalidArgumentException(
+          "the system has infinitely many solutions for generic parameters (dimension %d): '%s' %s free. Add an equation, or make an unknown a parameter"
+              .formatted(free.size(), String.join("', '", free), free.size() == 1 ? "is" : "are"));
     }
   }
 
-  private static List<Monomial> standardMonomials(List<Monomial> leads, int unknowns) {
+private static List<Monomial> standardMonomials(List<Monomial> leads, int unknowns) {
     List<Monomial> standard = new ArrayList<>(List.of(Monomial.ONE));
     for (int i = 0; i < standard.size(); i++) {
       for (int v = Math.max(0, standard.get(i).lastVariable()); v < unknowns; v++) {

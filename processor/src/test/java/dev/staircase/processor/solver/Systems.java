@@ -1,0 +1,20 @@
+package dev.staircase.processor.solver;
+
+import dev.staircase.text.SystemDefinition;
+import dev.staircase.text.SystemFile;
+
+/** Systems for tests, on one line: unknowns, parameters and equations, with bars between them. */
+final class Systems {
+  static final String CIRCLES = "x, y | a, b, r, s | x^2 + y^2 = r^2, (x - a)^2 + (y - b)^2 = s^2";
+
+  private Systems() {}
+
+  static String file(String line) {
+    String[] parts = line.split("\\|", -1);
+    return "variables: %s\nparameters: %s\nequations:\n%s\n".formatted(parts[0], parts[1], parts[2]);
+  }
+
+  static SystemDefinition parse(String line) {
+    return SystemFile.parse("system.poly", file(line));
+  }
+}

@@ -1,0 +1,44 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.staircase</groupId>
+    <artifactId>staircase-samples</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>staircase-sample-two-view</artifactId>
+  <name>Staircase sample: two view</name>
+  <description>Estimates the relative pose of two cameras from point pairs, with RANSAC.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.staircase</groupId>
+      <artifactId>staircase-runtime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.staircase</groupId>
+      <artifactId>staircase-processor</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>dev.staircase</groupId>
+              <artifactId>staircase-processor</artifactId>
+              <version>${project.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

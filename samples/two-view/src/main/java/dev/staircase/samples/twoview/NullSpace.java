@@ -1,0 +1,74 @@
+package dev.staircase.samples.twoview;
+
+import java.util.Arrays;
+
+/** An orthonormal basis of the 3 by 3 matrices M with {@code q^T M p = 0} for some pairs (p, q). */
+public final class NullSpace {
+  private static final int ENTRIES = 9;
+
+  /** One constraint each, and then the axis of the reflection that clears it. */
+  private final double[][] axes;
+
+  private final double[] weights;
+  private final double[][] basis;
+
+  public NullSpace(int pairs) {
+    axes = new double[pairs][ENTRIES];
+    weights = new double[pairs];
+    basis = new double[ENTRIES - pairs][ENTRIES];
+  }
+
+  /** Writes the matrices one after the other, each by rows. */
+  public void find(PointPair[] pairs, double[] matrices) {
+    if (pairs.length != axes.length) {
+      throw new IllegalArgumentException("expected " + axes.length + " pairs, not " + pairs.length);
+    }
+    for (int k = 0; k < axes.length; k++) {
+      constrain(pairs[k], axes[k]);
+    }
+    for (int k = 0; k < axes.length; k++) {
+      double[] axis = axes[k];
+      Arrays.fill(axis, 0, k, 0);
+      double length = Math.copySign(Math.sqrt(dot(axis, axis)), axis[k]);
+      axis[k] += length;
+      weights[k] = 1 / (length * axis[k]);
+      reflect(axes, k + 1, axis, weights[k]);
+    }
+    for (int b = 0; b < basis.length; b++) {
+      Arrays.fill(basis[b], 0);
+      basis[b][axes.length + b] = 1;
+    }
+    for (int k = axes.length - 1; k >= 0; k--) {
+      reflect(basis, 0, axes[k], weights[k]);
+    }
+    for (int b = 0; b < basis.length; b++) {
+      System.arraycopy(basis[b], 0, matrices, b * ENTRIES, ENTRIES);
+    }
+  }
+
+  private static void constrain(PointPair pair, double[] row) {
+    row[6] = pair.x1();
+    row[7] = pair.y1();
+    row[8] = 1;
+    for (int j = 0; j < 3; j++) {
+      row[j] = pair.x2() * row[6 + j];
+      row[3 + j] = pair.y2() * row[6 + j];
+    }
+  }
+
+  private static void reflect(double[][] vectors, int from, double[] axis, double weight) {
+    for (int i = from; i < vectors.length; i++) {
+      double[] vector = vectors[i];
+      double share = weight * dot(vector, axis);
+      for (int j = 0; j < ENTRIES; j++) {
+        vector[j] -= share * axis[j];
+      }
+    }
+  }
+
+  private static double dot(double[] a, double[] b) {
+    return (a[0] * b[0] + a[1] * b[1] + a[2] * b[2])
+        + (a[3] * b[3] + a[4] * b[4] + a[5] * b[5])
+        + (a[6] * b[6] + a[7] * b[7] + a[8] * b[8]);
+  }
+}

@@ -1,0 +1,42 @@
+package dev.staircase.samples.twoview;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The poses of two cameras with one unknown focal length that fit six point pairs. Image
+ * coordinates are measured from the principal point. Not for use by two threads at once.
+ */
+public final class SixPoint {
+  /** The focal length is in the unit of the image coordinates. */
+  public record Cameras(Pose pose, double focalLength) {}
+
+  private final SharedFocalSolver solver = new SharedFocalSolver();
+  private final NullSpace nullSpace = new NullSpace(6);
+  private final double[] basis = new double[solver.parameterCount()];
+  private final double[] roots = new double[solver.maxSolutions() * solver.variableCount()];
+  private final double[] essential = new double[9];
+
+  public List<Cameras> solve(PointPair[] sample) {
+    nullSpace.find(sample, basis);
+    int count = solver.solveInto(basis, roots);
+    List<Cameras> found = new ArrayList<>();
+    for (int at = 0; at < 3 * count; at += 3) {
+      if (roots[at + 2] > 0) {
+        double inverse = Math.sqrt(roots[at + 2]);
+        PointPair[] rays = new PointPair[sample.length];
+        for (int i = 0; i < rays.length; i++) {
+          PointPair p = sample[i];
+          rays[i] =
+              new PointPair(p.x1() * inverse, p.y1() * inverse, p.x2() * inverse, p.y2() * inverse);
+        }
+        for (int j = 0; j < 9; j++) {
+          double entry = roots[at] * basis[j] + roots[at + 1] * basis[9 + j] + basis[18 + j];
+          essential[j] = entry * (j >= 6 ? inverse : 1) * (j % 3 == 2 ? inverse : 1);
+        }
+        Pose.facing(essential, rays).ifPresent(pose -> found.add(new Cameras(pose, 1 / inverse)));
+      }
+    }
+    return found;
+  }
+}
