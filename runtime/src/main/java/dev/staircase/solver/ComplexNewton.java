@@ -12,7 +12,10 @@ import java.util.Arrays;
 final class ComplexNewton {
   private static final double EPSILON = 0x1p-52;
 
-  /** Turning by the golden angle gives each equation's rounding error a direction of its own. */
+  /** A root that is known this closely, for its size, is not worth another step. */
+private static final double SHARP = 1e-11;
+
+/** Turning by the golden angle gives each equation's rounding error a direction of its own. */
   private static final double TURN_REAL = -0.7373688780783197;
 
   private static final double TURN_IMAGINARY = 0.6754902942615238;
@@ -55,11 +58,13 @@ final class ComplexNewton {
       double residual = linearize(point);
       // Half, so that the same point passes when its residual is rounded in another order.
       boolean passes = residual <= RealSolver.TOLERANCE / 2;
-      if (passes && (passedBefore || residual <= 4 * EPSILON || !solvable || step == steps)) {
-        estimateUncertainty(Math.max(residual, EPSILON));
-        return true;
+      if (passes) {
+        boolean sharp = estimateUncertainty(Math.max(residual, EPSILON)) <= SHARP * norm(point);
+        if (sharp || passedBefore || residual <= 4 * EPSILON || !solvable || step == steps) {
+          return true;
+        }
       }
-      passedBefore = passes;
+passedBefore = passes;
       double length = advance(point);
       if (!Double.isFinite(length)) {
         return false;
@@ -139,10 +144,13 @@ final class ComplexNewton {
     return length;
   }
 
-  private void estimateUncertainty(double residual) {
-    Arrays.fill(uncertainty, Double.POSITIVE_INFINITY);
-    for (int j = 0; solvable && j < unknowns; j++) {
-      uncertainty[j] = residual * size(rows[j], unknowns + 1);
+  /** Returns the largest. */
+  private double estimateUncertainty(double residual) {
+    double largest = 0;
+    for (int j = 0; j < unknowns; j++) {
+      uncertainty[j] = solvable ? residual * size(rows[j], unknowns + 1) : Double.POSITIVE_INFINITY;
+      largest = Math.max(largest, uncertainty[j]);
     }
+    return largest;
   }
 }

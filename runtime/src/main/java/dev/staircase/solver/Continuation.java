@@ -65,7 +65,8 @@ final class Continuation {
     for (round = 0; round < RAYS.length && lost; round++) {
       lost = false;
       Arrays.fill(reached, false);
-      for (int path = 0; path < plan.solutionCount && !pool.isComplete(); path++) {
+      int paths = plan.startRoots.length / trial.length;
+for (int path = 0; path < paths && !pool.isComplete(); path++) {
         Watchdog.poll();
         lost |= !follow(path, target);
       }

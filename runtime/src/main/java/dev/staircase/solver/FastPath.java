@@ -107,7 +107,7 @@ final class FastPath {
     return false;
   }
 
-  private boolean passes(TemplateSolver formulas, double[] parameters, double[] estimate) {
+  boolean passes(TemplateSolver formulas, double[] parameters, double[] estimate) {
     formulas.computeResiduals(parameters, estimate, residuals);
     for (int i = 0; i < plan.equationCount; i++) {
       if (!isSmall(residuals[i], residuals[plan.equationCount + i])) {

@@ -18,7 +18,8 @@ final class LanePath {
   private final int width;
   private final double[][] parameters;
   private final LaneElimination[] eliminations;
-  private final double[] weakness;
+  private final double[][] reduced;
+private final double[] weakness;
   private final LaneActionMatrix matrix;
   private final double[] eigenvalue;
   private final LaneTape recovery;
@@ -27,6 +28,8 @@ final class LanePath {
   private final RealRoots realRoots;
   private final double[] polynomial;
   private final double[] point;
+private final double[] oneReduced;
+private final double[] oneEigenvalue = new double[1];
 
   // What is known of each lane's instance.
   private final int[] counts;
@@ -52,7 +55,7 @@ final class LanePath {
         System.arraycopy(results, 0, derived, template.coefficients.secondInputs, results.length);
       }
     }
-    double[][] reduced = eliminations[eliminations.length - 1].reduced;
+    reduced = eliminations[eliminations.length - 1].reduced;
     weakness = new double[width];
     matrix = new LaneActionMatrix(lanes, scheme, reduced);
     eigenvalue = new double[width];
@@ -62,6 +65,7 @@ final class LanePath {
     realRoots = new RealRoots(plan.solutionCount);
     polynomial = new double[plan.solutionCount + 1];
     point = new double[plan.variableCount];
+oneReduced = new double[reduced.length];
     counts = new int[width];
     eigenvalues = new double[width][plan.solutionCount];
     margins = new double[width];
@@ -87,12 +91,14 @@ final class LanePath {
       Watchdog.poll();
       int used = Math.min(width, parameterRows.length - first);
       load(parameterRows, first, used);
-      int rounds = findEigenvalues(formulas, used);
-      for (int r = 0; r < rounds; r++) {
-        findRoots(formulas, parameterRows, first, used, r);
-      }
+      findEigenvalues(formulas, used);
+      int rounds = 0;
+      do {
+        findRoots(formulas, parameterRows, first, used, rounds++);
+      } while (2 * lanesWithMoreThan(rounds, used) > width);
       for (int lane = 0; lane < used; lane++) {
-        results[first + lane] = counts[lane];
+        findRemainingRoots(formulas, parameterRows[first + lane], lane, rounds);
+results[first + lane] = counts[lane];
         RootOrder.copySorted(roots[lane], counts[lane], point.length, rootRows[first + lane]);
       }
     }
@@ -109,14 +115,21 @@ final class LanePath {
     }
   }
 
-  /** Returns the most that a lane has. */
-  private int findEigenvalues(TemplateSolver formulas, int used) {
+  private int lanesWithMoreThan(int roots, int used) {
+    int lanes = 0;
+    for (int lane = 0; lane < used; lane++) {
+      lanes += counts[lane] > roots ? 1 : 0;
+    }
+    return lanes;
+  }
+
+  private void findEigenvalues(TemplateSolver formulas, int used) {
     Arrays.fill(weakness, 0);
     for (LaneElimination elimination : eliminations) {
       elimination.reduce(weakness);
     }
     matrix.computePolynomials();
-    int most = 0;
+    
     for (int lane = 0; lane < used; lane++) {
       int count = 0;
       if (counts[lane] == 0
@@ -128,9 +141,7 @@ final class LanePath {
         floors[lane] = realRoots.floor();
       }
       counts[lane] = count > 0 ? count : DECLINED;
-      most = Math.max(most, count);
-    }
-    return most;
+      }
   }
 
   /** Finds root r of each lane that has one. */
@@ -150,21 +161,40 @@ final class LanePath {
         for (int j = 0; j < point.length; j++) {
           point[j] = recovery.outputs[j][lane];
         }
-        double size = FastPath.sizeOf(point);
-        firstSizes[lane] = r == 0 ? size : firstSizes[lane];
-        boolean exact = size <= FastPath.SUSPICIOUS_GROWTH * firstSizes[lane] && passes(lane);
-        boolean sound =
-            conditions[lane] < FastPath.WORST_CONDITION
-                && (exact || polish(formulas, parameterRows[first + lane], lane, r));
-        counts[lane] = sound ? counts[lane] : DECLINED;
-        for (int j = 0; j < point.length; j++) {
-          roots[lane][r * point.length + j] = point[j];
+        firstSizes[lane] = r == 0 ? FastPath.sizeOf(point) : firstSizes[lane];
+        if (conditions[lane] < FastPath.WORST_CONDITION) {
+          keep(formulas, parameterRows[first + lane], lane, r, passes(lane));
+        } else {
+          counts[lane] = DECLINED;
         }
       }
     }
   }
 
-  private boolean passes(int lane) {
+  /** Roots that most lanes do not have are cheaper one at a time. */
+  private void findRemainingRoots(TemplateSolver formulas, double[] instance, int lane, int from) {
+    for (int i = 0; i < reduced.length && from < counts[lane]; i++) {
+      oneReduced[i] = reduced[i][lane];
+    }
+    for (int r = from; r < counts[lane]; r++) {
+      oneEigenvalue[0] = eigenvalues[lane][r];
+      formulas.recoverUnknowns(oneReduced, oneEigenvalue, point);
+      keep(formulas, instance, lane, r, scalar.passes(formulas, instance, point));
+    }
+  }
+
+  /** Keeps the point as root r, after polishing it if need be, or else declines the lane. */
+  private void keep(TemplateSolver formulas, double[] instance, int lane, int r, boolean passes) {
+    boolean exact = passes && FastPath.sizeOf(point) <= FastPath.SUSPICIOUS_GROWTH * firstSizes[lane];
+    if (!exact && !polish(formulas, instance, lane, r)) {
+      counts[lane] = DECLINED;
+    }
+    for (int j = 0; j < point.length; j++) {
+      roots[lane][r * point.length + j] = point[j];
+    }
+  }
+
+private boolean passes(int lane) {
     double[][] values = residuals.outputs;
     for (int i = 0; i < plan.equationCount; i++) {
       if (!FastPath.isSmall(values[i][lane], values[plan.equationCount + i][lane])) {

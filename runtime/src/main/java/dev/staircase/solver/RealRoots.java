@@ -12,8 +12,11 @@ final class RealRoots {
   /** Keeps roots at 0 and at round numbers, which structured instances have, off the cuts. */
   private static final double SHIFT = 0.0113;
 
-  private static final double LEAST_MARGIN = 1e-12;
-  private static final int MAX_DEPTH = 30;
+  /** Leaves a margin of 1e-12. */
+private static final int MOST_LOST_BITS = 39;
+
+  private static final int PAIR_SAFETY_BITS = 12;
+private static final int MAX_DEPTH = 30;
   private static final int HALLEY_STEPS = 6;
   private static final int BISECTIONS = 52;
 
@@ -39,15 +42,15 @@ final class RealRoots {
   private final double[] lower;
   private final double[] upper;
 
-  /** The intervals that were not cut further: their ends in t, with the sign of y, and margins. */
-  private final double[] leafStarts;
+  /** Intervals of signed t, and how many bits of the coefficients' accuracy each one uses up. */
+private final double[] starts;
 
-  private final double[] leafEnds;
-  private final double[] leafMargins;
-  private int leaves;
+  private final double[] ends;
+  private final int[] losses;
+  private int intervals;
   private int count;
   private double scale;
-  private double margin;
+  private int worstLoss;
 
   RealRoots(int degree) {
     this.degree = degree;
@@ -67,18 +70,18 @@ final class RealRoots {
     outer = new boolean[degree];
     lower = new double[degree];
     upper = new double[degree];
-    leafStarts = new double[2 * MAX_DEPTH + 4 * degree];
-    leafEnds = new double[leafStarts.length];
-    leafMargins = new double[leafStarts.length];
+    starts = new double[2 * MAX_DEPTH + 5 * degree];
+    ends = new double[starts.length];
+    losses = new int[starts.length];
   }
 
   /** The number of real roots, or -1 if rounding errors alone could change it. */
   int find(TemplateSolver formulas, double[] coefficients) {
     substitute(coefficients);
     count = 0;
-    leaves = 0;
-    margin = 1;
-    if (!isolateHalf(formulas, -1) || !isolateHalf(formulas, 1)) {
+    intervals = 0;
+    worstLoss = 0;
+    if (!Double.isFinite(shiftedMagnitudes[0]) || !isolateHalf(formulas, -1) || !isolateHalf(formulas, 1)) {
       return -1;
     }
     refine();
@@ -87,21 +90,25 @@ final class RealRoots {
 
   /** No change of the coefficients by less than this fraction changes the number of real roots. */
   double margin() {
-    return margin;
+    return marginAfter(worstLoss);
+}
+
+private static double marginAfter(int lostBits) {
+return 0.5 / (1L << lostBits);
   }
 
   /** The margin between the neighbours of root r, where its error says most of the polynomial's. */
   double marginAround(int r) {
     double from = r == 0 ? -1 : signedT(values[r - 1]);
     double to = r + 1 == count ? 1 : signedT(values[r + 1]);
-    double least = 1;
-    for (int leaf = 0; leaf < leaves; leaf++) {
-      if (Math.max(leafStarts[leaf], leafEnds[leaf]) >= from
-          && Math.min(leafStarts[leaf], leafEnds[leaf]) <= to) {
-        least = Math.min(least, leafMargins[leaf]);
+    int loss = 0;
+    for (int i = 0; i < intervals; i++) {
+      if (Math.max(starts[i], ends[i]) >= from
+          && Math.min(starts[i], ends[i]) <= to) {
+        loss = Math.max(loss, losses[i]);
       }
     }
-    return least;
+    return marginAfter(loss);
   }
 
   private double signedT(double x) {
@@ -165,36 +172,47 @@ final class RealRoots {
       magnitudes[0][i] = shiftedMagnitudes[i] * inverseBinomials[i];
       sign *= side;
     }
-    return isolate(formulas, 0, 0, 1, side);
+    return isolate(formulas, 0, 0, side, signChanges(pieces[0]));
   }
 
-  /** Isolates the roots between two values of t, and uses up the piece at the given level. */
-  private boolean isolate(TemplateSolver formulas, int level, double start, double end, int side) {
+  /** Isolates the roots between two values of t, signed as y is, and uses up the level's piece. */
+  private boolean isolate(TemplateSolver formulas, int level, double start, double end, int startChanges) {
     double[] piece = pieces[level];
     double from = start;
-    for (int cuts = level; cuts < MAX_DEPTH; cuts++) {
-      int changes = signChanges(piece);
-      if (changes == 0 || (changes == 1 && end - from < 1)) {
-        return accept(level, from, end, side, changes);
+    int changes = startChanges;
+    while (changes > 1 || (changes == 1 && Math.abs(end - from) == 1)) {
+      int cuts = -Math.getExponent(end - from);
+      if (cuts == MAX_DEPTH) {
+        return false;
       }
-      double middle = (from + end) / 2;
       formulas.halve(piece, pieces[level + 1]);
       formulas.halve(magnitudes[level], magnitudes[level + 1]);
-      if (!isolate(formulas, level + 1, from, middle, side)) {
+      int left = signChanges(pieces[level + 1]);
+      int right = signChanges(piece);
+      // A complex pair just dropped out, so it is about this near the axis. An error in the action
+      // matrix splits a double root by its square root, and the pair may be no more than that.
+      if (left + right < changes && !noteLoss(from, end, 2 * cuts + PAIR_SAFETY_BITS)) {
+        return false;
+      }
+      double middle = (from + end) / 2;
+      if (!isolate(formulas, level + 1, from, middle, left)) {
         return false;
       }
       from = middle;
+      changes = right;
     }
-    return false;
+    return noteLoss(from, end, lostBits(level)) && (changes == 0 || addRoot(piece, from, end));
   }
 
-  private static int signChanges(double[] piece) {
-    int changes = 0;
-    for (int i = 1; i < piece.length; i++) {
-      long signs = Double.doubleToRawLongBits(piece[i - 1]) ^ Double.doubleToRawLongBits(piece[i]);
-      changes += (int) (signs >>> 63);
+private static int signChanges(double[] piece) {
+    long changes = 0;
+    long previous = Double.doubleToRawLongBits(piece[0]);
+    for (double coefficient : piece) {
+      long bits = Double.doubleToRawLongBits(coefficient);
+      changes += (previous ^ bits) >>> 63;
+      previous = bits;
     }
-    return changes;
+return (int) changes;
   }
 
   /** De Casteljau's step, which leaves the right half in place. */
@@ -207,40 +225,46 @@ final class RealRoots {
     }
   }
 
-  private boolean accept(int level, double from, double to, int side, int changes) {
+  private int lostBits(int level) {
     double[] piece = pieces[level];
     double[] magnitude = magnitudes[level];
-    double cancellation = 0;
+    int lost = magnitude[0] > Double.MIN_NORMAL ? 0 : Integer.MAX_VALUE;
     for (int i = 0; i < piece.length; i++) {
-      cancellation += magnitude[i] / Math.abs(piece[i]);
+      lost = Math.max(lost, Math.getExponent(magnitude[i]) - Math.getExponent(piece[i]));
     }
-    if (!(cancellation < 1 / LEAST_MARGIN) || leaves == leafMargins.length) {
+    return lost;
+  }
+
+  private boolean noteLoss(double from, double to, int bits) {
+    if (bits > MOST_LOST_BITS || intervals == losses.length) {
       return false;
     }
-    leafStarts[leaves] = side * from;
-    leafEnds[leaves] = side * to;
-    leafMargins[leaves] = 1 / cancellation;
-    margin = Math.min(margin, leafMargins[leaves++]);
-    if (changes == 0) {
-      return true;
-    }
-    if (count == degree) {
+    starts[intervals] = from;
+    ends[intervals] = to;
+    losses[intervals++] = bits;
+    worstLoss = Math.max(worstLoss, bits);
+    return true;
+  }
+
+  private boolean addRoot(double[] piece, double from, double to) {
+if (count == degree) {
       return false;
     }
     int i = 0;
-    while ((piece[i] > 0) == (piece[i + 1] > 0)) {
+    while (i + 1 < degree && (piece[i] > 0) == (piece[i + 1] > 0)) {
       i++;
     }
     double crossing = from + (to - from) * (i + piece[i] / (piece[i] - piece[i + 1])) / degree;
-    outer[count] = from >= 0.5;
-    values[count] = side * folded(crossing);
-    lower[count] = side * folded(from);
-    upper[count++] = side * folded(to);
+    outer[count] = Math.abs(from) >= 0.5;
+    values[count] = folded(crossing);
+    lower[count] = folded(from);
+    upper[count++] = folded(to);
     return true;
   }
 
   private static double folded(double t) {
-    return t < 0.5 ? t / (1 - t) : (1 - t) / t;
+    double rest = 1 - Math.abs(t);
+return rest > 0.5 ? t / rest : rest / t;
   }
 
   /** Halley's method on all roots in turn, so that the processor overlaps them. */

@@ -14,7 +14,7 @@ final class RootPool {
   static final int REJECTED = -1;
 
   /** Roots are distinct when this many times their uncertainty apart. */
-  private static final double SEPARATION = 30;
+  private static final double SEPARATION = 200;
 
   private static final double SIMPLE_UNCERTAINTY = 1e-6;
 

@@ -32,7 +32,7 @@ public final class SolverPlan {
   final Tape recovery;
 
   /**
-   * A generic real instance and all its complex roots, or nothing while the build looks for one.
+   * A generic real instance and all its complex roots, or some while the build looks for them.
    */
   final double[] startParameters;
 

@@ -127,9 +127,7 @@ public class TemplateSolver implements RealSolver {
     }
     if (!pool.isComplete()) {
       method = SolverMethod.CONTINUATION;
-      if (plan.startRoots.length > 0) {
-        continuation.collect(parameters);
-      }
+      continuation.collect(parameters);
     }
   }
 

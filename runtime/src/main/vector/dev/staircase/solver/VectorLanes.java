@@ -7,6 +7,7 @@ import jdk.incubator.vector.VectorSpecies;
  * Lanes of four hardware vectors. Four sums stay in registers through a whole dot product, and
  * share the cost of finding each operand.
  */
+@SuppressWarnings("exports") // Public only so that VectorSupport can construct it.
 public final class VectorLanes implements Lanes {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int STEP = SPECIES.length();

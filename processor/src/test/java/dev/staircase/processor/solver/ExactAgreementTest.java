@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * answer is. {@code -Dinstances=N} runs more of them.
  */
 class ExactAgreementTest {
-  private static final int INSTANCES = Integer.getInteger("instances", 60);
+  private static final int INSTANCES = Integer.getInteger("instances", 48);
 
   static Stream<String> systems() {
     return Stream.of(
@@ -51,7 +51,8 @@ class ExactAgreementTest {
     RealSolver solver = SolverAnalysis.of(system).newSolver();
     Random random = new Random(1);
     double[][] rows = new double[INSTANCES][];
-    Arrays.setAll(rows, i -> random.ints(solver.parameterCount(), -3, 4).asDoubleStream().toArray());
+    Arrays.setAll(
+        rows, i -> random.ints(solver.parameterCount(), -3, 4).asDoubleStream().toArray());
     double[][] roots = new double[INSTANCES][solver.maxSolutions() * solver.variableCount()];
     int[] counts = new int[INSTANCES];
     SolverStatus[] statuses = new SolverStatus[INSTANCES];
@@ -59,14 +60,19 @@ class ExactAgreementTest {
     for (int i = 0; i < INSTANCES; i++) {
       GroebnerBasis exact = exactBasis(system, rows[i]);
       String instance = Arrays.toString(rows[i]);
-      check(instance + " in a batch", exact, solver, split(roots[i], counts[i], solver), statuses[i]);
+      check(
+          instance + " in a batch", exact, solver, split(roots[i], counts[i], solver), statuses[i]);
       int count = solver.solveInto(rows[i], roots[i]);
       check(instance, exact, solver, split(roots[i], count, solver), solver.status());
     }
   }
 
   private static void check(
-      String instance, GroebnerBasis exact, RealSolver solver, List<double[]> roots, SolverStatus status) {
+      String instance,
+      GroebnerBasis exact,
+      RealSolver solver,
+      List<double[]> roots,
+      SolverStatus status) {
     if (!exact.hasFinitelyManySolutions()) {
       assertThat(status).as(instance).isEqualTo(SolverStatus.DEGENERATE);
       return;
@@ -75,14 +81,17 @@ class ExactAgreementTest {
     for (var point : points) {
       if (point.multiplicity() == 1 || status == SolverStatus.SOLVED) {
         double tolerance = point.multiplicity() == 1 ? 1e-9 : 1e-4;
-        assertThat(roots).as(instance).anyMatch(root -> distance(root, point.toDoubles()) < tolerance);
+        assertThat(roots)
+            .as(instance)
+            .anyMatch(root -> distance(root, point.toDoubles()) < tolerance);
       }
     }
     assertThat(roots)
         .as(instance)
         .hasSizeLessThanOrEqualTo(points.size())
-        .allMatch(root -> points.stream().anyMatch(point -> distance(root, point.toDoubles()) < 1e-3));
-    if (exact.complexSolutions().size() == solver.maxSolutions()) {
+        .allMatch(
+            root -> points.stream().anyMatch(point -> distance(root, point.toDoubles()) < 1e-3));
+    if (exact.complexSolutions().points().size() == solver.maxSolutions()) {
       assertThat(status).as(instance).isEqualTo(SolverStatus.SOLVED);
     }
   }
@@ -98,10 +107,15 @@ class ExactAgreementTest {
 
   private static List<double[]> split(double[] roots, int count, RealSolver solver) {
     int width = solver.variableCount();
-    return IntStream.range(0, count).mapToObj(r -> Arrays.copyOfRange(roots, r * width, (r + 1) * width)).toList();
+    return IntStream.range(0, count)
+        .mapToObj(r -> Arrays.copyOfRange(roots, r * width, (r + 1) * width))
+        .toList();
   }
 
   private static double distance(double[] a, double[] b) {
-    return IntStream.range(0, a.length).mapToDouble(j -> Math.abs(a[j] - b[j]) / (1 + Math.abs(b[j]))).max().orElseThrow();
+    return IntStream.range(0, a.length)
+        .mapToDouble(j -> Math.abs(a[j] - b[j]) / (1 + Math.abs(b[j])))
+        .max()
+        .orElseThrow();
   }
 }

@@ -1,25 +1,31 @@
 package dev.staircase.processor.solver;
 
-import java.util.stream.LongStream;
-import dev.staircase.field.Modulus;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.staircase.error.DeclarationException;
+import dev.staircase.field.Modulus;
 import dev.staircase.processor.Compiled;
 import dev.staircase.processor.Generator;
 import dev.staircase.processor.declaration.Declaration;
 import dev.staircase.processor.solver.plan.SolverAnalysis;
 import dev.staircase.solver.RealSolver;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -37,7 +43,7 @@ class SolverGeneratorTest {
 
   @ParameterizedTest
   @CsvSource(
-      delimiter = ';',
+      delimiter = ';', quoteCharacter = '`',
       value = {
         "x, y | a | x*y = a; infinitely many solutions for generic parameters (dimension 1): 'y' is free",
         "x, y | a | x = a; 'y' is free. Add an equation",
@@ -72,8 +78,10 @@ class SolverGeneratorTest {
   @Test
   void theBuildReportsSizeAndAccuracy() {
     Compiled compiled =
-        Compiled.annotation("Root", "variables = \"x\", parameters = \"a\", equations = \"x^2 = a\"");
-    assertThat(compiled.notes()).anyMatch(note -> note.matches(".*2 solutions, template 1x3; found (\\d+) of \\1 .*"));
+        Compiled.annotation(
+            "Root", "variables = \"x\", parameters = \"a\", equations = \"x^2 = a\"");
+    assertThat(compiled.notes())
+        .anyMatch(note -> note.matches(".*2 solutions, template 1x3; found (\\d+) of \\1 .*"));
   }
 
   @Test
@@ -84,7 +92,8 @@ class SolverGeneratorTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"shared-focal-6pt", "power-flow-3bus"})
-  void writtenCodeGivesTheBitsOfItsTablesInSmallMethods(String name) throws IOException {
+  void writtenCodeGivesTheBitsOfItsTablesInSmallMethods(String name, @TempDir Path folder)
+      throws IOException {
     Declaration declaration = Compiled.declaration("test.poly", sample(name));
     Compiled compiled = Compiled.file("test.poly", sample(name));
     RealSolver written = compiled.create("TestSolver", RealSolver.class);
@@ -95,7 +104,21 @@ class SolverGeneratorTest {
       assertThat(roots(written, parameters)).containsExactly(roots(interpreted, parameters));
       assertThat(written.method()).isEqualTo(interpreted.method());
     }
-    assertThat(LARGEST).isLessThan(4000);
+    Path file =
+        Files.write(folder.resolve("TestSolver.class"), compiled.classFiles().get("TestSolver"));
+    assertThat(largestBytecodeOffset(file)).isBetween(500, 4000);
+  }
+
+  private static int largestBytecodeOffset(Path classFile) {
+    StringWriter listing = new StringWriter();
+    PrintWriter out = new PrintWriter(listing);
+    ToolProvider.findFirst("javap").orElseThrow().run(out, out, "-c", "-p", classFile.toString());
+    return Pattern.compile("(?m)^ +(\\d+): ")
+        .matcher(listing.toString())
+        .results()
+        .mapToInt(offset -> Integer.parseInt(offset.group(1)))
+        .max()
+        .orElseThrow();
   }
 
   @Test
@@ -112,15 +135,23 @@ class SolverGeneratorTest {
   void moreParametersThanAMethodCanTakeComeInAnArray() {
     String names = IntStream.range(0, 300).mapToObj(i -> "p" + i).collect(Collectors.joining(", "));
     String line = "x | " + names + " | 3*x = " + names.replace(",", " +");
-    RealSolver solver = Compiled.file("test.poly", Systems.file(line)).create("TestSolver", RealSolver.class);
+    RealSolver solver =
+        Compiled.file("test.poly", Systems.file(line)).create("TestSolver", RealSolver.class);
     assertThat(roots(solver, IntStream.range(0, 300).asDoubleStream().toArray()))
         .containsExactly(new double[] {299 * 50}, within(1e-9));
   }
 
   @Test
   void aConstantThatTheFirstPrimesDivideIsNoObstacle() {
-    String product = LongStream.iterate(2_011_733_000, n -> n - 1).filter(Modulus::isPrime).limit(2).mapToObj(String::valueOf).collect(Collectors.joining("*"));
-    assertThat(SolverAnalysis.of(Systems.parse("x | a | " + product + "*x^2 + x = a")).solutionCount()).isEqualTo(2);
+    String product =
+        LongStream.iterate(2_011_733_000, n -> n - 1)
+            .filter(Modulus::isPrime)
+            .limit(2)
+            .mapToObj(String::valueOf)
+            .collect(Collectors.joining("*"));
+    assertThat(
+            SolverAnalysis.of(Systems.parse("x | a | " + product + "*x^2 + x = a")).solutionCount())
+        .isEqualTo(2);
   }
 
   private static double[] roots(RealSolver solver, double... parameters) {

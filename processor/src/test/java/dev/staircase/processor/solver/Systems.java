@@ -11,7 +11,8 @@ final class Systems {
 
   static String file(String line) {
     String[] parts = line.split("\\|", -1);
-    return "variables: %s\nparameters: %s\nequations:\n%s\n".formatted(parts[0], parts[1], parts[2]);
+    return "variables: %s\nparameters: %s\nequations:\n%s\n"
+        .formatted(parts[0], parts[1], parts[2]);
   }
 
   static SystemDefinition parse(String line) {

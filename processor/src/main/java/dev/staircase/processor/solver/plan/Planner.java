@@ -99,24 +99,6 @@ final class Planner {
             candidate,
             (cost(scheme) + candidate.coefficients().stream().mapToInt(Program::cost).sum())
                 * accuracy.slowdown());
-        if (Boolean.getBoolean("dbg"))
-          System.out.println(
-              "  cand "
-                  + scheme.templates().stream().map(t -> t.rows().size() + "x" + t.width()).toList()
-                  + " var "
-                  + scheme.action().variable()
-                  + " "
-                  + scheme.action().chainLengths()
-                  + " cost "
-                  + scheme.cost()
-                  + " fast "
-                  + accuracy.fast()
-                  + " cont "
-                  + accuracy.continued()
-                  + " of "
-                  + accuracy.instances()
-                  + " score "
-                  + scores.get(candidate));
       }
     }
     if (scores.isEmpty()) {
@@ -144,21 +126,30 @@ final class Planner {
     return withStart(tables, new double[0], new double[0]);
   }
 
-  /** Adds an instance with all its roots. Large constants may call for large parameters. */
+  /**
+   * Adds an instance with all its roots. Each attempt continues the roots of the best so far, so they
+   * pile up even where no template finds them all. Large constants may call for large parameters.
+   */
   private String withStart(String tables) {
     RealSolver solver = solver(withoutStart(tables));
+    int width = 2 * solver.variableCount();
     double[] parameters = new double[solver.parameterCount()];
-    double[] roots = new double[2 * solver.maxSolutions() * solver.variableCount()];
+    double[] roots = new double[solver.maxSolutions() * width];
+    int most = 0;
     for (int attempt = 0; attempt < START_ATTEMPTS; attempt++) {
       Watchdog.poll();
       int exponent = Math.max(0, attempt - 12) * (attempt % 2 == 0 ? 1 : -1);
       Arrays.setAll(parameters, i -> Math.scalb(random.nextGaussian(), exponent));
-      solver.solveComplexInto(parameters, roots);
+      int count = solver.solveComplexInto(parameters, roots);
       if (solver.status() == SolverStatus.SOLVED) {
         return withStart(tables, parameters, roots);
       }
+      if (count >= most) {
+        most = count;
+        solver = solver(withStart(tables, parameters, Arrays.copyOf(roots, count * width)));
+      }
     }
-    throw new InvalidArgumentException(
+throw new InvalidArgumentException(
         "the system is too ill-conditioned for double: no random instance gave all "
             + solver.maxSolutions()
             + " solutions. Rescale the unknowns, or turn large constants into parameters");

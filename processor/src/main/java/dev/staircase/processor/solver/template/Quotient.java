@@ -68,7 +68,7 @@ final class Quotient {
     }
   }
 
-private static List<Monomial> standardMonomials(List<Monomial> leads, int unknowns) {
+  private static List<Monomial> standardMonomials(List<Monomial> leads, int unknowns) {
     List<Monomial> standard = new ArrayList<>(List.of(Monomial.ONE));
     for (int i = 0; i < standard.size(); i++) {
       for (int v = Math.max(0, standard.get(i).lastVariable()); v < unknowns; v++) {

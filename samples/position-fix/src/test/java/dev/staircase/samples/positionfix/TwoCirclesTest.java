@@ -15,7 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A fix in the plane from two ranges: the manual's example, and every call of a generated solver. */
+/**
+ * A fix in the plane from two ranges: the manual's example, and every call of a generated solver.
+ */
 class TwoCirclesTest {
   @PolynomialSystem(
       variables = {"x", "y"},
@@ -32,7 +34,8 @@ class TwoCirclesTest {
   }
 
   private void assertPlotted(double... expected) {
-    assertThat(plotted.stream().mapToDouble(x -> x).toArray()).containsExactly(expected, within(1e-13));
+    assertThat(plotted.stream().mapToDouble(x -> x).toArray())
+        .containsExactly(expected, within(1e-13));
   }
 
   @Test
@@ -87,7 +90,8 @@ class TwoCirclesTest {
   @Test
   void aTinyCircleOnAHugeOneKeepsBothPoints() {
     List<TwoCirclesSolver.Solution> points = solver.solve(1e7, 0, 1e7, 1);
-    assertThat(points.stream().mapToDouble(p -> p.y()).sorted().toArray()).containsExactly(new double[] {-1, 1}, within(1e-6));
+    assertThat(points.stream().mapToDouble(p -> p.y()).sorted().toArray())
+        .containsExactly(new double[] {-1, 1}, within(1e-6));
   }
 
   @ParameterizedTest
@@ -126,7 +130,8 @@ class TwoCirclesTest {
     for (int i = 2; i < rows; i++) {
       assertThat(statuses[i]).isEqualTo(SolverStatus.SOLVED);
       assertThat(counts[i]).isEqualTo(2);
-      assertThat(rootRows[i]).containsExactly(new double[] {-3 * i, 4 * i, 4 * i, 3 * i}, within(1e-9));
+      assertThat(rootRows[i])
+          .containsExactly(new double[] {-3 * i, 4 * i, 4 * i, 3 * i}, within(1e-9));
     }
   }
 

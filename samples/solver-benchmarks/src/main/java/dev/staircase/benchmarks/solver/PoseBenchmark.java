@@ -101,7 +101,7 @@ public class PoseBenchmark {
   @Benchmark
   public void boofCv(Blackhole sink) {
     for (List<AssociatedPair> sample : boofFives) {
-      sink.consume(nister.process(sample, matrices));
+      sink.consume(nister.processNormalized(sample, matrices));
     }
   }
 }

@@ -12,10 +12,23 @@ public final class NullSpace {
   private final double[] weights;
   private final double[][] basis;
 
+  /**
+   * The basis before the reflections. The solvers miss a matrix that has no share of the last basis
+   * matrix, and with unit vectors here a plain sideways motion would have none.
+   */
+  private final double[][] start;
+
   public NullSpace(int pairs) {
     axes = new double[pairs][ENTRIES];
     weights = new double[pairs];
     basis = new double[ENTRIES - pairs][ENTRIES];
+    start = new double[ENTRIES - pairs][ENTRIES];
+    double[] skew = new double[ENTRIES];
+    for (int b = 0; b < start.length; b++) {
+      start[b][pairs + b] = 1;
+      skew[pairs + b] = Math.sqrt(2 + b);
+    }
+    reflect(start, 0, skew, 2 / dot(skew, skew));
   }
 
   /** Writes the matrices one after the other, each by rows. */
@@ -35,8 +48,7 @@ public final class NullSpace {
       reflect(axes, k + 1, axis, weights[k]);
     }
     for (int b = 0; b < basis.length; b++) {
-      Arrays.fill(basis[b], 0);
-      basis[b][axes.length + b] = 1;
+      System.arraycopy(start[b], 0, basis[b], 0, ENTRIES);
     }
     for (int k = axes.length - 1; k >= 0; k--) {
       reflect(basis, 0, axes[k], weights[k]);
