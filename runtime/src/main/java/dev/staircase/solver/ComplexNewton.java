@@ -3,8 +3,6 @@ package dev.staircase.solver;
 import static dev.staircase.solver.ComplexVectors.norm;
 import static dev.staircase.solver.ComplexVectors.size;
 
-import java.util.Arrays;
-
 /**
  * Newton's method in complex numbers. Of more equations than unknowns, pivoting picks the best
  * square part at every step.
@@ -13,9 +11,9 @@ final class ComplexNewton {
   private static final double EPSILON = 0x1p-52;
 
   /** A root that is known this closely, for its size, is not worth another step. */
-private static final double SHARP = 1e-11;
+  private static final double SHARP = 1e-11;
 
-/** Turning by the golden angle gives each equation's rounding error a direction of its own. */
+  /** Turning by the golden angle gives each equation's rounding error a direction of its own. */
   private static final double TURN_REAL = -0.7373688780783197;
 
   private static final double TURN_IMAGINARY = 0.6754902942615238;
@@ -64,7 +62,7 @@ private static final double SHARP = 1e-11;
           return true;
         }
       }
-passedBefore = passes;
+      passedBefore = passes;
       double length = advance(point);
       if (!Double.isFinite(length)) {
         return false;

@@ -66,7 +66,7 @@ final class Continuation {
       lost = false;
       Arrays.fill(reached, false);
       int paths = plan.startRoots.length / trial.length;
-for (int path = 0; path < paths && !pool.isComplete(); path++) {
+      for (int path = 0; path < paths && !pool.isComplete(); path++) {
         Watchdog.poll();
         lost |= !follow(path, target);
       }

@@ -19,7 +19,7 @@ final class LanePath {
   private final double[][] parameters;
   private final LaneElimination[] eliminations;
   private final double[][] reduced;
-private final double[] weakness;
+  private final double[] weakness;
   private final LaneActionMatrix matrix;
   private final double[] eigenvalue;
   private final LaneTape recovery;
@@ -28,8 +28,8 @@ private final double[] weakness;
   private final RealRoots realRoots;
   private final double[] polynomial;
   private final double[] point;
-private final double[] oneReduced;
-private final double[] oneEigenvalue = new double[1];
+  private final double[] oneReduced;
+  private final double[] oneEigenvalue = new double[1];
 
   // What is known of each lane's instance.
   private final int[] counts;
@@ -65,7 +65,7 @@ private final double[] oneEigenvalue = new double[1];
     realRoots = new RealRoots(plan.solutionCount);
     polynomial = new double[plan.solutionCount + 1];
     point = new double[plan.variableCount];
-oneReduced = new double[reduced.length];
+    oneReduced = new double[reduced.length];
     counts = new int[width];
     eigenvalues = new double[width][plan.solutionCount];
     margins = new double[width];
@@ -98,7 +98,7 @@ oneReduced = new double[reduced.length];
       } while (2 * lanesWithMoreThan(rounds, used) > width);
       for (int lane = 0; lane < used; lane++) {
         findRemainingRoots(formulas, parameterRows[first + lane], lane, rounds);
-results[first + lane] = counts[lane];
+        results[first + lane] = counts[lane];
         RootOrder.copySorted(roots[lane], counts[lane], point.length, rootRows[first + lane]);
       }
     }
@@ -129,7 +129,7 @@ results[first + lane] = counts[lane];
       elimination.reduce(weakness);
     }
     matrix.computePolynomials();
-    
+
     for (int lane = 0; lane < used; lane++) {
       int count = 0;
       if (counts[lane] == 0
@@ -141,7 +141,7 @@ results[first + lane] = counts[lane];
         floors[lane] = realRoots.floor();
       }
       counts[lane] = count > 0 ? count : DECLINED;
-      }
+    }
   }
 
   /** Finds root r of each lane that has one. */
@@ -185,7 +185,8 @@ results[first + lane] = counts[lane];
 
   /** Keeps the point as root r, after polishing it if need be, or else declines the lane. */
   private void keep(TemplateSolver formulas, double[] instance, int lane, int r, boolean passes) {
-    boolean exact = passes && FastPath.sizeOf(point) <= FastPath.SUSPICIOUS_GROWTH * firstSizes[lane];
+    boolean exact =
+        passes && FastPath.sizeOf(point) <= FastPath.SUSPICIOUS_GROWTH * firstSizes[lane];
     if (!exact && !polish(formulas, instance, lane, r)) {
       counts[lane] = DECLINED;
     }
@@ -194,7 +195,7 @@ results[first + lane] = counts[lane];
     }
   }
 
-private boolean passes(int lane) {
+  private boolean passes(int lane) {
     double[][] values = residuals.outputs;
     for (int i = 0; i < plan.equationCount; i++) {
       if (!FastPath.isSmall(values[i][lane], values[plan.equationCount + i][lane])) {

@@ -13,10 +13,10 @@ final class RealRoots {
   private static final double SHIFT = 0.0113;
 
   /** Leaves a margin of 1e-12. */
-private static final int MOST_LOST_BITS = 39;
+  private static final int MOST_LOST_BITS = 39;
 
   private static final int PAIR_SAFETY_BITS = 12;
-private static final int MAX_DEPTH = 30;
+  private static final int MAX_DEPTH = 30;
   private static final int HALLEY_STEPS = 6;
   private static final int BISECTIONS = 52;
 
@@ -43,7 +43,7 @@ private static final int MAX_DEPTH = 30;
   private final double[] upper;
 
   /** Intervals of signed t, and how many bits of the coefficients' accuracy each one uses up. */
-private final double[] starts;
+  private final double[] starts;
 
   private final double[] ends;
   private final int[] losses;
@@ -81,7 +81,9 @@ private final double[] starts;
     count = 0;
     intervals = 0;
     worstLoss = 0;
-    if (!Double.isFinite(shiftedMagnitudes[0]) || !isolateHalf(formulas, -1) || !isolateHalf(formulas, 1)) {
+    if (!Double.isFinite(shiftedMagnitudes[0])
+        || !isolateHalf(formulas, -1)
+        || !isolateHalf(formulas, 1)) {
       return -1;
     }
     refine();
@@ -91,10 +93,10 @@ private final double[] starts;
   /** No change of the coefficients by less than this fraction changes the number of real roots. */
   double margin() {
     return marginAfter(worstLoss);
-}
+  }
 
-private static double marginAfter(int lostBits) {
-return 0.5 / (1L << lostBits);
+  private static double marginAfter(int lostBits) {
+    return 0.5 / (1L << lostBits);
   }
 
   /** The margin between the neighbours of root r, where its error says most of the polynomial's. */
@@ -103,8 +105,7 @@ return 0.5 / (1L << lostBits);
     double to = r + 1 == count ? 1 : signedT(values[r + 1]);
     int loss = 0;
     for (int i = 0; i < intervals; i++) {
-      if (Math.max(starts[i], ends[i]) >= from
-          && Math.min(starts[i], ends[i]) <= to) {
+      if (Math.max(starts[i], ends[i]) >= from && Math.min(starts[i], ends[i]) <= to) {
         loss = Math.max(loss, losses[i]);
       }
     }
@@ -176,7 +177,8 @@ return 0.5 / (1L << lostBits);
   }
 
   /** Isolates the roots between two values of t, signed as y is, and uses up the level's piece. */
-  private boolean isolate(TemplateSolver formulas, int level, double start, double end, int startChanges) {
+  private boolean isolate(
+      TemplateSolver formulas, int level, double start, double end, int startChanges) {
     double[] piece = pieces[level];
     double from = start;
     int changes = startChanges;
@@ -204,7 +206,7 @@ return 0.5 / (1L << lostBits);
     return noteLoss(from, end, lostBits(level)) && (changes == 0 || addRoot(piece, from, end));
   }
 
-private static int signChanges(double[] piece) {
+  private static int signChanges(double[] piece) {
     long changes = 0;
     long previous = Double.doubleToRawLongBits(piece[0]);
     for (double coefficient : piece) {
@@ -212,7 +214,7 @@ private static int signChanges(double[] piece) {
       changes += (previous ^ bits) >>> 63;
       previous = bits;
     }
-return (int) changes;
+    return (int) changes;
   }
 
   /** De Casteljau's step, which leaves the right half in place. */
@@ -247,7 +249,7 @@ return (int) changes;
   }
 
   private boolean addRoot(double[] piece, double from, double to) {
-if (count == degree) {
+    if (count == degree) {
       return false;
     }
     int i = 0;
@@ -264,7 +266,7 @@ if (count == degree) {
 
   private static double folded(double t) {
     double rest = 1 - Math.abs(t);
-return rest > 0.5 ? t / rest : rest / t;
+    return rest > 0.5 ? t / rest : rest / t;
   }
 
   /** Halley's method on all roots in turn, so that the processor overlaps them. */

@@ -10,8 +10,9 @@ final class RootOrder {
       double first = source[r * width];
       int rank = 0;
       for (int other = 0; other < count; other++) {
-        // The sign of the difference, where a comparison would be a branch that cannot be predicted.
-rank += (int) (Double.doubleToRawLongBits(source[other * width] - first + 0.0) >>> 63);
+        // The sign of the difference, where a comparison would be a branch that cannot be
+        // predicted.
+        rank += (int) (Double.doubleToRawLongBits(source[other * width] - first + 0.0) >>> 63);
         if (other != r && source[other * width] == first && precedes(source, other, r, width)) {
           rank++;
         }

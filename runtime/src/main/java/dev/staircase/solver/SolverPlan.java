@@ -31,9 +31,7 @@ public final class SolverPlan {
   /** From the first scheme's reduced rows and an eigenvalue to the unknowns. */
   final Tape recovery;
 
-  /**
-   * A generic real instance and all its complex roots, or some while the build looks for them.
-   */
+  /** A generic real instance and all its complex roots, or some while the build looks for them. */
   final double[] startParameters;
 
   final double[] startRoots;

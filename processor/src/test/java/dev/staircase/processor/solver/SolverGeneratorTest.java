@@ -43,7 +43,8 @@ class SolverGeneratorTest {
 
   @ParameterizedTest
   @CsvSource(
-      delimiter = ';', quoteCharacter = '`',
+      delimiter = ';',
+      quoteCharacter = '`',
       value = {
         "x, y | a | x*y = a; infinitely many solutions for generic parameters (dimension 1): 'y' is free",
         "x, y | a | x = a; 'y' is free. Add an equation",

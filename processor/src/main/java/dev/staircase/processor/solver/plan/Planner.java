@@ -127,8 +127,9 @@ final class Planner {
   }
 
   /**
-   * Adds an instance with all its roots. Each attempt continues the roots of the best so far, so they
-   * pile up even where no template finds them all. Large constants may call for large parameters.
+   * Adds an instance with all its roots. Each attempt continues the roots of the best so far, so
+   * they pile up even where no template finds them all. Large constants may call for large
+   * parameters.
    */
   private String withStart(String tables) {
     RealSolver solver = solver(withoutStart(tables));
@@ -149,7 +150,7 @@ final class Planner {
         solver = solver(withStart(tables, parameters, Arrays.copyOf(roots, count * width)));
       }
     }
-throw new InvalidArgumentException(
+    throw new InvalidArgumentException(
         "the system is too ill-conditioned for double: no random instance gave all "
             + solver.maxSolutions()
             + " solutions. Rescale the unknowns, or turn large constants into parameters");
