@@ -7,7 +7,7 @@ import dev.staircase.kernel.Kernel;
 import dev.staircase.kernel.Layout;
 import dev.staircase.polynomial.Ring;
 import dev.staircase.polynomial.Terms;
-import dev.staircase.quotient.CoordinateProduct;
+import dev.staircase.quotient.FractionProduct;
 import dev.staircase.quotient.Packing;
 import dev.staircase.quotient.Presentation;
 import java.math.BigInteger;
@@ -46,8 +46,8 @@ public final class EmbeddedQuotient {
       Rational[] product,
       BinaryOperator<BigInteger[]> onIntegers,
       long denominator) {
-    BigInteger[] x = CoordinateProduct.overOneDenominator(a);
-    BigInteger[] y = CoordinateProduct.overOneDenominator(b);
+    BigInteger[] x = FractionProduct.overOneDenominator(a);
+    BigInteger[] y = FractionProduct.overOneDenominator(b);
     BigInteger[] numerators = onIntegers.apply(x, y);
     BigInteger below = x[a.length].multiply(y[b.length]).multiply(BigInteger.valueOf(denominator));
     Arrays.setAll(product, k -> Rational.of(numerators[k], below));

@@ -11,15 +11,17 @@ import dev.staircase.groebner.Settings;
 import dev.staircase.polynomial.Divider;
 import dev.staircase.polynomial.Terms;
 import dev.staircase.quotient.Bases;
-import dev.staircase.quotient.CoordinateProduct;
 import dev.staircase.quotient.FiniteQuotient;
+import dev.staircase.quotient.FractionProduct;
 import dev.staircase.quotient.Presentation;
 import dev.staircase.quotient.ProductTable;
+import dev.staircase.quotient.ResidueProduct;
 import dev.staircase.quotient.Staircase;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -32,10 +34,10 @@ public final class QuotientRing {
   private final Presentation ideal;
   private final Lazy<ProductTable> table =
       new Lazy<>(() -> ProductTable.of(finite("multiplication table")));
-  private final Lazy<CoordinateProduct.OfResidues> residues =
-      new Lazy<>(() -> new CoordinateProduct.OfResidues(finite(), table.get()));
-  private final Lazy<CoordinateProduct.OfFractions> fractions =
-      new Lazy<>(() -> new CoordinateProduct.OfFractions(finite(), table.get()));
+  private final Lazy<BinaryOperator<long[]>> residues =
+      new Lazy<>(() -> ResidueProduct.of(finite(), table));
+  private final Lazy<FractionProduct> fractions =
+      new Lazy<>(() -> new FractionProduct(finite(), table.get()));
 
   QuotientRing(PolynomialRing ring, Presentation ideal) {
     this.ring = ring;
@@ -128,7 +130,7 @@ public final class QuotientRing {
             "coordinate " + k + " of a factor is outside 0.." + (prime - 1));
       }
     }
-    residues.get().multiply(a, b, product);
+    System.arraycopy(residues.get().apply(a, b), 0, product, 0, product.length);
   }
 
   /** Multiplies coordinates over any field. The product may be a factor's array. */

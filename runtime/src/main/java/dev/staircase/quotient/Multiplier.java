@@ -50,6 +50,15 @@ public final class Multiplier {
     return product;
   }
 
+  /** The element times the first so many powers, from the power 0. */
+  public long[][] powers(long[] element, int count) {
+    long[][] powers = new long[count][];
+    for (int i = 0; i < count; i++) {
+      powers[i] = i == 0 ? element : times(powers[i - 1]);
+    }
+    return powers;
+  }
+
   /** The linear functional that multiplies and then applies the given one. */
   public long[] before(long[] functional) {
     Watchdog.poll();

@@ -35,10 +35,7 @@ public final class PowerSequences {
 
   /** The same at every call. A poor one costs time, as every use checks what it gets. */
   public static long[] randomFunctional(Modulus modulus, int size) {
-    Random random = new Random(size);
-    long[] functional = new long[size];
-    Arrays.setAll(functional, b -> Math.floorMod(random.nextLong(), modulus.prime()));
-    return functional;
+    return Residues.random(modulus, size, new Random(size));
   }
 
   public long[] recurrence() {

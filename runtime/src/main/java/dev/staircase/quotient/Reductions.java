@@ -64,11 +64,16 @@ public final class Reductions {
   private List<Terms> run(Ring target, Task task) {
     Modulus modulus = Modulus.of(target.field());
     return task.run(
-        new ResidueAlgebra(target.field(), staircase, leadCount, i -> coordinates(i, modulus)),
+        algebra(target.field()),
         target,
         IntStream.range(leadCount, polynomials.size())
             .mapToObj(i -> coordinates(i, modulus))
             .toList());
+  }
+
+  ResidueAlgebra algebra(Field prime) {
+    Modulus modulus = Modulus.of(prime);
+    return new ResidueAlgebra(prime, staircase, leadCount, i -> coordinates(i, modulus));
   }
 
   private long[] coordinates(int index, Modulus modulus) {

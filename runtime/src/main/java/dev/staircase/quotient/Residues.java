@@ -1,6 +1,8 @@
 package dev.staircase.quotient;
 
 import dev.staircase.field.Modulus;
+import java.util.Arrays;
+import java.util.Random;
 
 /**
  * Dense vectors modulo a word-size prime.
@@ -36,10 +38,21 @@ public final class Residues {
     if (waiting >= 0) {
       addTwo(sums, uppers, scales[waiting], rows[waiting], 0, rows[waiting]);
     }
-    for (int k = 0; k < length; k++) {
-      sums[k] = reduce(modulus, sums[k], uppers[k]);
-    }
+    reduceAll(modulus, sums, uppers);
     return sums;
+  }
+
+  /** Folds the bits from 2^32 and from 2^63 on into one word, so that one reduction is enough. */
+  private static void reduceAll(Modulus modulus, long[] sums, long[] uppers) {
+    long middle = modulus.reduce(1L << HALF);
+    long top = modulus.reduce(middle << (HALF - 1));
+    for (int k = 0; k < sums.length; k++) {
+      long upper = uppers[k];
+      long lowers = sums[k] - (upper << HALF);
+      sums[k] =
+          modulus.reduce(
+              lowers + (upper & Integer.MAX_VALUE) * middle + (upper >>> (HALF - 1)) * top);
+    }
   }
 
   // With more than two rows the body is too large for HotSpot to vectorise.
@@ -97,8 +110,8 @@ public final class Residues {
         uppers[row[j]] += sum >>> HALF;
       }
     }
-    for (int k = 0; k < count && modulus.isNarrow(); k++) {
-      sums[k] = reduce(modulus, sums[k], uppers[k]);
+    if (modulus.isNarrow()) {
+      reduceAll(modulus, sums, uppers);
     }
     return sums;
   }
@@ -117,6 +130,12 @@ public final class Residues {
       scaled[k] = modulus.multiply(factor, vector[k]);
     }
     return scaled;
+  }
+
+  static long[] random(Modulus modulus, int length, Random random) {
+    long[] vector = new long[length];
+    Arrays.setAll(vector, k -> Math.floorMod(random.nextLong() >> 1, modulus.prime()));
+    return vector;
   }
 
   public static long[] unit(int length, int index) {

@@ -66,7 +66,7 @@ public final class Univariate {
   }
 
   private long coefficientOfProduct(long[] f, long[] g, int degree) {
-    if ((degree & 1023) == 0) {
+    if ((degree & 255) == 255) {
       Watchdog.poll();
     }
     int from = Math.max(0, degree - g.length + 1);
@@ -116,6 +116,7 @@ public final class Univariate {
   public long[] gcd(long[] f, long[] g) {
     long[] larger = f;
     for (long[] smaller = g; smaller.length > 0; ) {
+      Watchdog.poll();
       long[] remainder = remainder(larger, smaller);
       larger = smaller;
       smaller = remainder;
@@ -130,6 +131,7 @@ public final class Univariate {
     long[] largerFactor = ZERO;
     long[] smallerFactor = ONE;
     while (smaller.length > 1) {
+      Watchdog.poll();
       long[] quotient = quotient(larger, smaller);
       long[] remainder = remainder(larger, smaller, quotient);
       long[] factor = subtract(largerFactor, multiply(quotient, smallerFactor));

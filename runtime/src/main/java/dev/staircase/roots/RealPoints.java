@@ -119,8 +119,7 @@ public final class RealPoints {
         polynomials.multiply(numerator.modulo(modulus), polynomials.inverse(derivative, w), w);
     Multiplier baby = multiplier(modulus, value, w);
     int stride = (int) Math.sqrt(2.0 * size);
-    long[][] powers = new long[stride + 1][];
-    Arrays.setAll(powers, i -> i == 0 ? Residues.unit(size, 0) : baby.times(powers[i - 1]));
+    long[][] powers = baby.powers(Residues.unit(size, 0), stride + 1);
     Multiplier giant = multiplier(modulus, powers[stride], w);
     long[] functional = PowerSequences.randomFunctional(modulus, size);
     long[] sequence = new long[2 * size];

@@ -80,7 +80,8 @@ final class LeadKernelWriter {
             .addStatement("return super.findDivisor(leads, from, to, monomials, index)")
             .endControlFlow();
     for (int w = 0; w < words; w++) {
-      method.addStatement("long m$1L = monomials[$2L * index + $1L]", w, words);
+      method.addStatement(
+          "long m$L = monomials[$L]", w, words == 1 ? "index" : words + " * index + " + w);
     }
     method.addComment("A lead divides the monomial if subtracting it borrows from no guard bit.");
     for (int i = 0; i < leads.size(); i++) {

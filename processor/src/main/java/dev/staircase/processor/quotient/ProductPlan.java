@@ -20,10 +20,15 @@ import java.util.stream.Stream;
  */
 record ProductPlan(List<List<Pair>> convolution, List<List<Multiple>> reduction, long denominator) {
   /** Past this many products the code outgrows the instruction caches, and a table is as fast. */
-  private static final int MAX_NARROW_TERMS = Integer.getInteger("terms", 12_000);
+  private static final int MAX_NARROW_TERMS = 12_000;
 
   /** The same where each product is a call. */
   private static final int MAX_OTHER_TERMS = 2_000;
+
+  // The runtime's vectorised loops take as long as this many terms for each pair of monomials, but
+  // only once their arrays are long enough.
+  private static final int LOOP_COST = 5;
+  private static final int ALWAYS_UNROLLED = 3_000;
 
   /** a[i] * b[j]. */
   record Pair(int i, int j) {}
@@ -41,7 +46,8 @@ record ProductPlan(List<List<Pair>> convolution, List<List<Multiple>> reduction,
     }
     ProductTable table = ProductTable.of(quotient);
     List<Terms> normalForms = table.normalForms();
-    if (size * size + normalForms.stream().mapToInt(Terms::size).sum() > budget) {
+    int terms = size * size + normalForms.stream().mapToInt(Terms::size).sum();
+    if (terms > Math.min(budget, Math.max(ALWAYS_UNROLLED, LOOP_COST * size * size))) {
       return Optional.empty();
     }
     BigInteger denominator =

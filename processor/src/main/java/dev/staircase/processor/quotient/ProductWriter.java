@@ -24,7 +24,7 @@ final class ProductWriter {
   static final String BY_TABLE = "BASIS.quotientRing().multiply(a, b, product)";
 
   /** A term takes about 12 bytes, and the end of a statement about as many. */
-  private static final int TERMS_PER_METHOD = Integer.getInteger("tpm", 200);
+  private static final int TERMS_PER_METHOD = 200;
 
   private static final int TERMS_PER_STATEMENT = 64;
 

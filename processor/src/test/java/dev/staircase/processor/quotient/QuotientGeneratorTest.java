@@ -14,14 +14,21 @@ import dev.staircase.processor.Generator;
 import dev.staircase.processor.declaration.Declaration;
 import dev.staircase.testing.Equations;
 import dev.staircase.testing.Families;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.lang.reflect.Method;
 import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -31,8 +38,15 @@ class QuotientGeneratorTest {
       List.of(
           new Example("Binary", "GF(2)", "grevlex", system("x,y", "x^3 + y + 1", "y^3 + x*y")),
           new Example("Dense", "GF(2147483647)", "grevlex", Families.named("katsura-4")),
-          new Example("Largest", "GF(1073741827)", "grevlex", Families.named("katsura-5")),
-          new Example("Table", "GF(2147483647)", "grevlex", Families.named("katsura-7")),
+          new Example(
+              "Largest",
+              "GF(1073741827)",
+              "grevlex",
+              system("x,y", "x^8 - 3*x*y - 1", "y^8 - 5*x - 7")),
+          new Example(
+              "Fat", "GF(1073741827)", "grevlex", system("x,y", "(x + 2*y + 1)^8", "(y - 3)^8")),
+          new Example("Table", "GF(2147483647)", "grevlex", Families.named("katsura-6")),
+          new Example("Small", "GF(31)", "grevlex", Families.named("katsura-6")),
           new Example("Shape", "GF(32003)", "lex", Families.named("katsura-3")),
           new Example("Wide", WIDE, "grevlex", Families.named("katsura-3")),
           new Example("WideTable", WIDE, "grevlex", Families.named("katsura-5")),
@@ -182,6 +196,27 @@ class QuotientGeneratorTest {
           .hasCauseInstanceOf(InvalidArgumentException.class);
     }
     assertThat(product).containsOnly(0);
+  }
+
+  @Test
+  void noMethodComesNearTheSizeThatHotSpotLeavesUncompiled(@TempDir Path folder) throws Exception {
+    List<String> arguments = new ArrayList<>(List.of("-c", "-p"));
+    for (var file : compiled.classFiles().entrySet()) {
+      arguments.add(
+          Files.write(folder.resolve(file.getKey() + ".class"), file.getValue()).toString());
+    }
+    StringWriter listing = new StringWriter();
+    PrintWriter out = new PrintWriter(listing);
+    ToolProvider.findFirst("javap").orElseThrow().run(out, out, arguments.toArray(String[]::new));
+
+    assertThat(
+            Pattern.compile("(?m)^ +(\\d+): [a-z]")
+                .matcher(listing.toString())
+                .results()
+                .mapToInt(offset -> Integer.parseInt(offset.group(1)))
+                .max()
+                .orElseThrow())
+        .isBetween(1000, 5000);
   }
 
   @Test
