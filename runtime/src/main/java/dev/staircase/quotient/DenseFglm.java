@@ -60,7 +60,7 @@ final class DenseFglm extends Fglm {
     int last = elements.size() - 1;
     PowerSequences sequences =
         new PowerSequences(
-            modulus,
+            algebra,
             multiplier(last),
             PowerSequences.randomFunctional(modulus, algebra.size()),
             elements.subList(0, last));

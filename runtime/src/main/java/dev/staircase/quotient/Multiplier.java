@@ -32,6 +32,10 @@ public final class Multiplier {
     return new Multiplier(modulus, images, rows);
   }
 
+  boolean isDense() {
+    return rows.length == images.length;
+  }
+
   /** The coordinates of the product with another element. */
   public long[] times(long[] element) {
     Watchdog.poll();

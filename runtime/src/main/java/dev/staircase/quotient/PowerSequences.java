@@ -4,6 +4,7 @@ import dev.staircase.field.Modulus;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 
 /**
  * Wiedemann's method, as in the sparse FGLM of Faugère and Mou. For a functional L and an element
@@ -16,21 +17,46 @@ public final class PowerSequences {
   private final long[] ofOne;
   private final long[][] ofElements;
 
-  public PowerSequences(Modulus modulus, Multiplier t, long[] functional, List<long[]> elements) {
+  public PowerSequences(
+      ResidueAlgebra algebra, Multiplier t, long[] functional, List<long[]> elements) {
+    this(algebra.modulus(), t, algebra::by, t.isDense(), functional, elements);
+  }
+
+  /**
+   * With giant steps, as in Shoup's power projection, the functional moves by a power of t, and the
+   * elements by the lower powers. That pays unless t has a much sparser matrix than its powers.
+   */
+  public PowerSequences(
+      Modulus modulus,
+      Multiplier t,
+      Function<long[], Multiplier> multipliers,
+      boolean giantSteps,
+      long[] functional,
+      List<long[]> elements) {
     polynomials = new Univariate(modulus);
     int size = functional.length;
+    int stride = giantSteps ? Math.max(1, (int) Math.sqrt(2.0 * size / (elements.size() + 1))) : 1;
+    long[][] powers = t.powers(Residues.unit(size, 0), stride + 1);
+    Multiplier giant = stride == 1 ? t : multipliers.apply(powers[stride]);
+    List<long[][]> multiples = elements.stream().map(x -> trimmed(t.powers(x, stride))).toList();
+    long[][] ones = trimmed(powers);
     ofOne = new long[2 * size];
     ofElements = new long[elements.size()][size];
-    int[] lengths = elements.stream().mapToInt(x -> Univariate.trimmed(x).length).toArray();
     long[] composed = functional;
     for (int i = 0; i < ofOne.length; i++) {
-      ofOne[i] = composed[0];
-      for (int j = 0; j < lengths.length && i < size; j++) {
-        ofElements[j][i] = Residues.dot(modulus, composed, elements.get(j), lengths[j]);
+      int baby = i % stride;
+      composed = i > 0 && baby == 0 ? giant.before(composed) : composed;
+      ofOne[i] = Residues.dot(modulus, composed, ones[baby], ones[baby].length);
+      for (int j = 0; j < ofElements.length && i < size; j++) {
+        long[] multiple = multiples.get(j)[baby];
+        ofElements[j][i] = Residues.dot(modulus, composed, multiple, multiple.length);
       }
-      composed = t.before(composed);
     }
     recurrence = polynomials.recurrence(ofOne);
+  }
+
+  private static long[][] trimmed(long[][] vectors) {
+    return Arrays.stream(vectors).map(Univariate::trimmed).toArray(long[][]::new);
   }
 
   /** The same at every call. A poor one costs time, as every use checks what it gets. */

@@ -59,7 +59,10 @@ public final class ResidueAlgebra {
 
   /** The coordinates of a variable, which the caller does not change. */
   public long[] variable(int variable) {
-    int monomial = staircase.product(variable, 0);
+    return coordinates(staircase.product(variable, 0));
+  }
+
+  private long[] coordinates(int monomial) {
     return monomial < size ? Residues.unit(size, monomial) : normalForm(monomial);
   }
 
@@ -90,8 +93,27 @@ public final class ResidueAlgebra {
     return Multiplier.dense(modulus, multiples(element));
   }
 
+  /** Multiplication by a combination of the variables. */
+  public Multiplier byLinearForm(long[] scales) {
+    int last = scales.length - 1;
+    if (Arrays.equals(scales, Residues.unit(scales.length, last))) {
+      return byVariable(last);
+    }
+    Watchdog.current().checkMemory(bytes + 4L * Long.BYTES * size * size);
+    long[][] rows = new long[size][];
+    long[][] products = new long[scales.length][];
+    for (int b = 0; b < size; b++) {
+      for (int variable = 0; variable <= last; variable++) {
+        products[variable] = coordinates(staircase.product(variable, b));
+      }
+      rows[b] = Residues.combine(modulus, scales, products, scales.length, size);
+      Watchdog.poll();
+    }
+    return Multiplier.dense(modulus, rows);
+  }
+
   /** The product of an element with each standard monomial. */
-  long[][] multiples(long[] element) {
+  private long[][] multiples(long[] element) {
     Watchdog.current().checkMemory(bytes + 2L * Long.BYTES * size * size);
     long[][] rows = new long[size][];
     rows[0] = element;
@@ -119,6 +141,9 @@ public final class ResidueAlgebra {
 
   /** Each monomial waits only for smaller ones, on a stack that may grow as deep as the border. */
   private long[] normalForm(int monomial) {
+    if (border[monomial] != null) {
+      return border[monomial];
+    }
     MutableIntStack waiting = IntArrayStack.newStackWith(monomial);
     while (waiting.notEmpty()) {
       int next = waiting.peek();

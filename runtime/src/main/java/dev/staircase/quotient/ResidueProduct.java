@@ -47,7 +47,7 @@ public final class ResidueProduct {
     List<long[]> monomials =
         IntStream.range(0, size).mapToObj(b -> Residues.unit(size, b)).toList();
     PowerSequences sequences =
-        new PowerSequences(modulus, t, Residues.random(modulus, size, random), monomials);
+        new PowerSequences(algebra, t, Residues.random(modulus, size, random), monomials);
     if (!sequences.isSpanning()) {
       return null;
     }

@@ -104,7 +104,7 @@ public final class RealPoints {
     return quotient.isNilpotent(value, parametrisation.factors().lastKey());
   }
 
-  /** The minimal polynomial of numerator / w' modulo w, from Shoup's baby steps and giant steps. */
+  /** The minimal polynomial of numerator / w' modulo w. */
   private static @Nullable List<Terms> valuesModulo(
       Ring line, FractionVector polynomial, FractionVector numerator) {
     Modulus modulus = Modulus.of(line.field());
@@ -117,17 +117,15 @@ public final class RealPoints {
     int size = w.length - 1;
     long[] value =
         polynomials.multiply(numerator.modulo(modulus), polynomials.inverse(derivative, w), w);
-    Multiplier baby = multiplier(modulus, value, w);
-    int stride = (int) Math.sqrt(2.0 * size);
-    long[][] powers = baby.powers(Residues.unit(size, 0), stride + 1);
-    Multiplier giant = multiplier(modulus, powers[stride], w);
-    long[] functional = PowerSequences.randomFunctional(modulus, size);
-    long[] sequence = new long[2 * size];
-    for (int i = 0; i < sequence.length; i++) {
-      functional = i > 0 && i % stride == 0 ? giant.before(functional) : functional;
-      sequence[i] = Residues.dot(modulus, functional, powers[i % stride], size);
-    }
-    return List.of(Univariate.toTerms(line, polynomials.recurrence(sequence)));
+    PowerSequences sequences =
+        new PowerSequences(
+            modulus,
+            multiplier(modulus, value, w),
+            power -> multiplier(modulus, power, w),
+            true,
+            PowerSequences.randomFunctional(modulus, size),
+            List.of());
+    return List.of(Univariate.toTerms(line, sequences.recurrence()));
   }
 
   /** Multiplication by f modulo a monic w. */

@@ -27,15 +27,20 @@ final class SeparatingForm {
   /** Over a large field the forms soon have coefficients so large that nearly all separate. */
   private static final int MAX_ATTEMPTS = 64;
 
-  // Hints from the last prime. Threads may overwrite each other's, which only costs time.
-  private volatile int firstAttempt;
-  private volatile boolean radical = true;
+  /** Once a form has passed at so many primes, a prime where it fails shows by a lower degree. */
+  private static final int CONFIRMATIONS = 2;
+
+  // From the last prime. Threads may overwrite each other's, which only costs time.
+  private volatile Hint hint = new Hint(0, true, 0);
+
+  /** The form that separated, whether all solutions were simple, and at how many primes. */
+  private record Hint(int attempt, boolean radical, int confirmations) {}
 
   /** First the last variable, whose matrix is nearly free in grevlex; then ever larger forms. */
   static long[] coefficients(int attempt, int variableCount) {
     long[] coefficients = Residues.unit(variableCount, variableCount - 1);
     Random random = new Random(attempt);
-    int range = variableCount << Math.min(attempt, 17);
+    int range = 1 << Math.min(1 + attempt / 2, 24);
     for (int variable = 0; variable < variableCount - 1 && attempt > 0; variable++) {
       coefficients[variable] = random.nextInt(2 * range + 1) - range;
     }
@@ -43,10 +48,9 @@ final class SeparatingForm {
   }
 
   List<Terms> image(ResidueAlgebra algebra, Ring line) {
-    for (int attempt = firstAttempt; attempt < MAX_ATTEMPTS; attempt++) {
+    for (int attempt = hint.attempt(); attempt < MAX_ATTEMPTS; attempt++) {
       List<long[]> image = new Attempt(algebra, attempt).image();
       if (!image.isEmpty()) {
-        firstAttempt = attempt;
         return image.stream().map(f -> Univariate.toTerms(line, f)).toList();
       }
     }
@@ -60,6 +64,7 @@ final class SeparatingForm {
   private final class Attempt {
     private final ResidueAlgebra algebra;
     private final int attempt;
+    private final Hint last = hint;
     private final Modulus modulus;
     private final Univariate polynomials;
     private final List<long[]> variables;
@@ -76,20 +81,18 @@ final class SeparatingForm {
           Arrays.stream(coefficients(attempt, count))
               .map(coefficient -> Math.floorMod(coefficient, modulus.prime()))
               .toArray();
-      form =
-          algebra.by(
-              Residues.combine(
-                  modulus, scales, variables.toArray(long[][]::new), count, algebra.size()));
+      form = algebra.byLinearForm(scales);
     }
 
     /** None, if the form does not separate. */
     List<long[]> image() {
-      if (radical) {
+      if (last.radical()) {
         long[] functional = PowerSequences.randomFunctional(modulus, algebra.size());
-        PowerSequences sequences = new PowerSequences(modulus, form, functional, variables);
+        PowerSequences sequences = new PowerSequences(algebra, form, functional, variables);
         long[] minimal = sequences.recurrence();
         long[] derivative = polynomials.derivative(minimal);
         if (sequences.isSpanning() && polynomials.gcd(minimal, derivative).length == 1) {
+          hint = new Hint(attempt, true, 0);
           return encode(
               List.of(monomial(1), minimal), sequences.elementsTimes(derivative), minimal);
         }
@@ -100,7 +103,7 @@ final class SeparatingForm {
     /** Rouillier's way: the trace sees each solution once, weighted by its multiplicity. */
     private List<long[]> byTraces() {
       long[] trace = algebra.trace();
-      PowerSequences sequences = new PowerSequences(modulus, form, trace, variables);
+      PowerSequences sequences = new PowerSequences(algebra, form, trace, variables);
       long[] squarefree = sequences.recurrence();
       long[] derivative = polynomials.derivative(squarefree);
       List<long[]> factors = factors(squarefree, derivative, sequences.numerator());
@@ -108,10 +111,12 @@ final class SeparatingForm {
         return List.of();
       }
       List<long[]> numerators = sequences.elementsTimes(derivative);
-      if (!holdAtEverySolution(trace, derivative, numerators, squarefree.length - 1)) {
+      int confirmations = attempt == last.attempt() ? last.confirmations() : 0;
+      if (confirmations < CONFIRMATIONS
+          && !holdAtEverySolution(trace, derivative, numerators, squarefree.length - 1)) {
         return List.of();
       }
-      radical = squarefree.length > algebra.size();
+      hint = new Hint(attempt, squarefree.length > algebra.size(), confirmations + 1);
       return encode(factors, numerators, squarefree);
     }
 
