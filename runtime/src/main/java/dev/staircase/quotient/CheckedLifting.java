@@ -16,6 +16,8 @@ public final class CheckedLifting {
   private CheckedLifting() {}
 
   /**
+   * The polynomials over QQ.
+   *
    * @param input decides the primes
    * @param image the polynomials in the same ring modulo a prime, or null if that is bad
    */

@@ -42,7 +42,7 @@ final class SeparatingForm {
     Random random = new Random(attempt);
     int range = 1 << Math.min(1 + attempt / 2, 24);
     for (int variable = 0; variable < variableCount - 1 && attempt > 0; variable++) {
-      coefficients[variable] = random.nextInt(2 * range + 1) - range;
+      coefficients[variable] = (long) random.nextInt(2 * range + 1) - range;
     }
     return coefficients;
   }
