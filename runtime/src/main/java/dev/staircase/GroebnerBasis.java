@@ -128,7 +128,7 @@ public final class GroebnerBasis {
 
   /** The matrix that takes the generators to the basis: row i is the certificate of element i. */
   public List<List<Polynomial>> cofactors() {
-    return polynomials.stream().map(f -> certificate(f).orElseThrow()).toList();
+    return ideal.expressBasis().stream().map(ring::wrap).toList();
   }
 
   /** The dimension of the set of solutions over the algebraic closure; -1 if it is empty. */

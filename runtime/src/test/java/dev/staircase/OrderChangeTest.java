@@ -10,6 +10,7 @@ import dev.staircase.error.RingMismatchException;
 import dev.staircase.testing.Families;
 import dev.staircase.testing.SharedData;
 import dev.staircase.testing.Singular;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -87,7 +88,8 @@ class OrderChangeTest {
 
   @Test
   void aLiftedLexBasisIsProvenOnlyWithCertification() {
-    GroebnerBasis likely = basis(Families.named("katsura-6"), "lex", "QQ");
+    GroebnerBasis likely =
+        basis(ring("x,y", "lex", "QQ"), "x^7 - y^2 - x*y - 1", "y^7 - 2*x^3 - y");
     GroebnerBasis certain =
         likely
             .ring()
@@ -95,6 +97,14 @@ class OrderChangeTest {
 
     assertThat(likely).isEqualTo(certain).returns(false, GroebnerBasis::isProven);
     assertThat(certain.isProven()).isTrue();
+  }
+
+  @Test
+  void swellingCoefficientsEndTheDirectAttempt() {
+    GroebnerOptions limit = GroebnerOptions.defaults().withTimeout(Duration.ofSeconds(20));
+
+    assertThat(limit.run(() -> basis(Families.named("katsura-3"), "lex", "QQ")))
+        .isEqualTo(SmallSystems.family("katsura-3", "QQ").inOrder("lex"));
   }
 
   @Test

@@ -29,19 +29,26 @@ public final class Engine {
 
   /** Buchberger's algorithm if the system turns out to be small, and else F4. */
   public static ReducedBasis automatic(Ring ring, List<Terms> generators, Settings settings) {
+    return small(ring, generators, settings).orElseGet(() -> f4(ring, generators, settings));
+  }
+
+  /** The basis, if F4 would not be worth starting. */
+  public static Optional<ReducedBasis> small(Ring ring, List<Terms> generators, Settings settings) {
     long effort = ring.field().isRational() ? RATIONAL_EFFORT : MODULAR_EFFORT;
-    Optional<List<Terms>> direct =
-        ring.widening(
-            generators,
-            (kernel, packed) -> {
-              Buchberger trial = new Buchberger(kernel, packed, settings.reporter());
-              return trial.completeWithin(effort)
-                  ? Optional.of(trial.reducedBasis())
-                  : Optional.empty();
-            });
-    return direct
-        .map(basis -> new ReducedBasis(basis, true))
-        .orElseGet(() -> f4(ring, generators, settings));
+    return within(effort, ring, generators, settings);
+  }
+
+  /** The basis, if Buchberger's algorithm finds it with this effort. */
+  public static Optional<ReducedBasis> within(
+      long effort, Ring ring, List<Terms> generators, Settings settings) {
+    return ring.widening(
+        generators,
+        (kernel, packed) -> {
+          Buchberger trial = new Buchberger(kernel, packed, settings.reporter());
+          return trial.completeWithin(effort)
+              ? Optional.of(new ReducedBasis(trial.reducedBasis(), true))
+              : Optional.empty();
+        });
   }
 
   public static ReducedBasis f4(Ring ring, List<Terms> generators, Settings settings) {

@@ -89,7 +89,9 @@ public final class Buchberger {
       }
       Terms divisor = basis.get(element);
       sum.cancel(divisor);
-      work += divisor.size() * (1L + divisor.denominator().bitLength() / Long.SIZE);
+      // Products and gcds of long numbers cost the square of their length.
+      long words = 1L + divisor.denominator().bitLength() / Long.SIZE;
+      work += divisor.size() * words * (1 + words / 4);
       if (work > effort) {
         return -1;
       }

@@ -9,6 +9,7 @@ import dev.staircase.polynomial.Ring;
 import dev.staircase.polynomial.Terms;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -126,5 +127,37 @@ public final class Cofactors {
           .forEach((i, inner) -> multipliers.merge(i, ring.multiply(outer, inner), ring::add));
     }
     return Optional.of(cofactors);
+  }
+
+  /**
+   * The same for many members of the ideal. Each element that is needed gets its own multipliers
+   * once, which costs as much as expressing one polynomial for each generator.
+   */
+  public List<List<Terms>> expressAll(List<Terms> members) {
+    List<Map<Integer, Terms>> all = new ArrayList<>(origins);
+    BitSet needed = new BitSet();
+    for (Terms f : members) {
+      Map<Integer, Terms> multipliers = new TreeMap<>();
+      reduce(ring.negate(f), multipliers);
+      needed.set(all.size());
+      all.add(multipliers);
+    }
+    for (int k = all.size() - 1; k >= 0; k = needed.previousSetBit(k - 1)) {
+      all.get(k).keySet().forEach(needed::set);
+    }
+    Terms[][] rows = new Terms[all.size()][generatorCount];
+    long bytes = 0;
+    for (int k : needed.stream().toArray()) {
+      for (int j = 0; j < generatorCount; j++) {
+        rows[k][j] = k == j ? ring.one() : ring.zero();
+        for (Map.Entry<Integer, Terms> part : all.get(k).entrySet()) {
+          Watchdog.poll();
+          rows[k][j] = ring.add(rows[k][j], ring.multiply(part.getValue(), rows[part.getKey()][j]));
+        }
+        bytes += rows[k][j].bytes();
+      }
+      Watchdog.current().checkMemory(bytes);
+    }
+    return Arrays.stream(rows).skip(origins.size()).map(List::of).toList();
   }
 }

@@ -22,6 +22,7 @@ public final class Reporter {
   private int columns;
   private long zeroReductions;
   private int primes;
+  private @Nullable Runnable interlude;
 
   public Reporter(@Nullable ProgressListener listener) {
     this.listener = listener;
@@ -33,6 +34,14 @@ public final class Reporter {
     nanos[phase.ordinal()] += now - lapStart;
     lapStart = now;
     Watchdog.poll();
+    if (interlude != null) {
+      interlude.run();
+    }
+  }
+
+  /** Sets what runs at the end of each phase, on the computation's own thread. */
+  public void setInterlude(@Nullable Runnable interlude) {
+    this.interlude = interlude;
   }
 
   void matrix(int rowCount, int columnCount) {

@@ -3,7 +3,6 @@ package dev.staircase.quotient;
 import dev.staircase.engine.Engine;
 import dev.staircase.engine.Homogenisation;
 import dev.staircase.engine.ReducedBasis;
-import dev.staircase.groebner.Buchberger;
 import dev.staircase.groebner.HilbertGuide;
 import dev.staircase.groebner.Interreduction;
 import dev.staircase.groebner.Settings;
@@ -22,8 +21,9 @@ import java.util.function.Function;
 
 /** The ways to a basis in an order that is not graded, through one that is. */
 public final class OrderChange {
-  /** Buchberger's work in words, a millisecond or two, that is spent before any detour. */
-  private static final long DIRECT_EFFORT = 100_000;
+  // Buchberger's work in words, a millisecond or two, that is spent before any detour.
+  private static final long MODULAR_EFFORT = 100_000;
+  private static final long RATIONAL_EFFORT = 20_000;
 
   /** Beyond this size FGLM's dense matrices are out of reach. */
   private static final int MAX_FGLM_SIZE = 20_000;
@@ -42,46 +42,35 @@ public final class OrderChange {
     return !order.isGraded() && order.positionVariable() < 0 && order.variableCount() > 1;
   }
 
-  /** The basis, if it is close at hand: a triangular system may have a huge one in grevlex. */
-  private static Optional<ReducedBasis> direct(
-      Ring ring, List<Terms> generators, Settings settings) {
-    return ring.widening(
-        generators,
-        (kernel, packed) -> {
-          Buchberger attempt = new Buchberger(kernel, packed, settings.reporter());
-          return attempt.completeWithin(DIRECT_EFFORT)
-              ? Optional.of(new ReducedBasis(attempt.reducedBasis(), true))
-              : Optional.empty();
-        });
-  }
-
   /** The basis in a ring whose order is not graded, and the basis that it came from. */
   record Route(Source source, ReducedBasis basis) {}
 
   static Route compute(Ring ring, List<Terms> generators, Settings settings) {
     Function<ReducedBasis, Route> straight = basis -> new Route(new Source(ring, basis), basis);
-    Optional<ReducedBasis> direct = direct(ring, generators, settings);
+    // A triangular system is nearly a basis already, and may have a huge one in grevlex.
+    long effort = ring.field().isRational() ? RATIONAL_EFFORT : MODULAR_EFFORT;
+    Optional<ReducedBasis> direct = Engine.within(effort, ring, generators, settings);
     if (direct.isPresent()) {
       return straight.apply(direct.get());
     }
     Rival rival = new Rival(ring, generators, settings);
-    HilbertGuide turns = rival.between((degree, leads) -> Long.MAX_VALUE, GRADED_RATIO);
     return rival.race(
         () -> {
-          if (generators.size() < ring.variableCount()) {
-            rival.startFirst();
-          }
-          Source source = graded(ring, generators, settings.guidedBy(turns));
+          Source source = graded(ring, generators, settings, rival);
           return new Route(source, convert(source, rival, ring, settings));
         },
         straight);
   }
 
   /** The basis in grevlex with the weights of the ring's order. */
-  private static Source graded(Ring ring, List<Terms> generators, Settings settings) {
+  private static Source graded(Ring ring, List<Terms> generators, Settings settings, Rival rival) {
     Ring graded = Bases.withOrder(ring, gradedLike(ring.order()));
+    // With infinitely many solutions, most small systems are easiest in the target order.
+    boolean infinite = generators.size() < ring.variableCount();
     return new Source(
-        graded, Engine.automatic(graded, Bases.moved(generators, ring, graded), settings));
+        graded,
+        rival.beside(
+            graded, Bases.moved(generators, ring, graded), settings, GRADED_RATIO, infinite));
   }
 
   private static MonomialOrder gradedLike(MonomialOrder order) {
@@ -119,7 +108,7 @@ public final class OrderChange {
     } else if (source.ring().order().equals(gradedLike(target.order()))) {
       converted = hilbertDriven(moved, leads, target, settings, rival);
     } else {
-      converted = detour(graded(target, moved, settings), target, settings, rival);
+      converted = detour(graded(target, moved, settings, rival), target, settings, rival);
     }
     return new ReducedBasis(converted.polynomials(), converted.proven() && source.basis().proven());
   }
@@ -138,17 +127,14 @@ public final class OrderChange {
    */
   private static ReducedBasis hilbertDriven(
       List<Terms> basis, List<int[]> gradedLeads, Ring target, Settings settings, Rival rival) {
-    rival.startFirst();
     Homogenisation projective = new Homogenisation(target);
     Ring cone = projective.ring();
     int[] weights = weights(cone.order()).stream().mapToInt(Integer::intValue).toArray();
     List<int[]> leads =
         gradedLeads.stream().map(lead -> Arrays.copyOf(lead, weights.length)).toList();
     List<Terms> generators = basis.stream().map(projective::homogenise).toList();
-    Settings guided =
-        settings.guidedBy(
-            rival.between(guide(HilbertNumerator.of(leads, weights), weights), HILBERT_RATIO));
-    ReducedBasis homogeneous = Engine.automatic(cone, generators, guided);
+    Settings guided = settings.guidedBy(guide(HilbertNumerator.of(leads, weights), weights));
+    ReducedBasis homogeneous = rival.beside(cone, generators, guided, HILBERT_RATIO, true);
     List<Terms> affine = homogeneous.polynomials().stream().map(projective::dehomogenise).toList();
     return new ReducedBasis(target.widening(affine, Interreduction::of), homogeneous.proven());
   }

@@ -178,6 +178,14 @@ public final class Presentation {
         .map(factors -> Bases.moved(factors, other, ring));
   }
 
+  /** Those factors for each element of the basis. */
+  public List<List<Terms>> expressBasis() {
+    Ring other = graded.get().ring();
+    return cofactors.get().expressAll(Bases.moved(basis.polynomials(), ring, other)).stream()
+        .map(factors -> Bases.moved(factors, other, ring))
+        .toList();
+  }
+
   private Cofactors findCofactors() {
     Source known = graded.get();
     return Cofactors.of(

@@ -7,7 +7,6 @@ import dev.staircase.error.LimitExceededException;
 import dev.staircase.error.MemoryLimitException;
 import dev.staircase.error.TimeLimitException;
 import dev.staircase.field.Field;
-import dev.staircase.groebner.HilbertGuide;
 import dev.staircase.groebner.Settings;
 import dev.staircase.modular.Images;
 import dev.staircase.modular.Primes;
@@ -31,7 +30,6 @@ final class Rival {
   private final Ring ring;
   private final List<Terms> generators;
   private final Settings settings;
-  private final Thread owner = Thread.currentThread();
   private long start = System.nanoTime();
   private long allowance = FIRST_NANOS;
   private boolean retired;
@@ -41,6 +39,8 @@ final class Rival {
     this.ring = ring;
     this.generators = generators;
     this.settings = settings;
+    // A proof homogenises the generators, and one prime says nothing about the cost of that.
+    retired = settings.certified() && ring.field().isRational();
   }
 
   /** Ends the detour. */
@@ -52,7 +52,7 @@ final class Rival {
     }
   }
 
-  /** The outcome of a detour whose runs of F4 have guides from {@link #between}, or our own. */
+  /** The outcome of a detour, or else that of the rival's basis. */
   <T> T race(Supplier<T> detour, Function<ReducedBasis, T> direct) {
     try {
       return detour.get();
@@ -64,21 +64,28 @@ final class Rival {
     }
   }
 
-  /** The guide, with a turn for the rival whenever the detour has run this many times as long. */
-  HilbertGuide between(HilbertGuide guide, int ratio) {
-    return (degree, leads) -> {
-      if (Thread.currentThread().equals(owner)
-          && !retired
-          && (System.nanoTime() - start) / ratio > allowance) {
-        takeTurn();
-      }
-      return guide.missingLeads(degree, leads);
-    };
+  /**
+   * A basis on the detour. Unless it is small, the rival gets a turn whenever the detour has run
+   * this many times as long as the turn may last; and at once, if it is the favourite.
+   */
+  ReducedBasis beside(Ring other, List<Terms> input, Settings own, int ratio, boolean favourite) {
+    return Engine.small(other, input, own)
+        .orElseGet(
+            () -> {
+              if (favourite && allowance == FIRST_NANOS && !retired) {
+                takeTurn();
+              }
+              settings.reporter().setInterlude(() -> catchUp(ratio));
+              try {
+                return Engine.f4(other, input, own);
+              } finally {
+                settings.reporter().setInterlude(null);
+              }
+            });
   }
 
-  /** With infinitely many solutions, most small systems are easiest in the target order. */
-  void startFirst() {
-    if (allowance == FIRST_NANOS && !retired) {
+  private void catchUp(int ratio) {
+    while (!retired && (System.nanoTime() - start) / ratio > allowance) {
       takeTurn();
     }
   }
