@@ -114,8 +114,13 @@ public class QuotientBenchmark {
     Table table =
         new Table(List.of("size", "multiply, µs", "product and normal form, µs", "ratio"));
     for (String size : List.of("16", "32", "64")) {
-      double fast = microseconds("coordinates", size);
-      double slow = microseconds("polynomials", size);
+      double fast = Double.POSITIVE_INFINITY;
+      double slow = fast;
+      // The two take turns, because the speed of a shared machine drifts.
+      for (int round = 0; round < Jmh.ROUNDS; round++) {
+        fast = Math.min(fast, microseconds("coordinates", size));
+        slow = Math.min(slow, microseconds("polynomials", size));
+      }
       table.add(size, fast, slow, slow / fast);
     }
   }
