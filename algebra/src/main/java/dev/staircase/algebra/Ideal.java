@@ -83,9 +83,7 @@ public final class Ideal {
     Computation computation = algebra.computation();
     GroebnerBasis basis =
         algebra.ring().equals(ring) ? basis(algebra) : computation.basis(ring, generators);
-    return basis.isProven() == computation.isProven()
-        ? basis
-        : computation.known(ring, basis.polynomials());
+    return computation.labelled(basis);
   }
 
   /**
@@ -310,7 +308,7 @@ public final class Ideal {
     Computation computation = algebra.computation();
     Ideal result =
         new Ideal(target, convert(target, basis.polynomials()), options, computation.isProven());
-    result.grevlexBasis = computation.known(basis.ring(), basis.polynomials());
+    result.grevlexBasis = computation.labelled(basis);
     return result;
   }
 

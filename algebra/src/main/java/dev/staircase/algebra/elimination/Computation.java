@@ -49,6 +49,11 @@ public final class Computation {
     return noted(basis.inRing(reordered, options));
   }
 
+  /** The same basis, calling itself proven only if all of this operation is. */
+  public GroebnerBasis labelled(GroebnerBasis basis) {
+    return basis.isProven() == proven ? basis : known(basis.ring(), basis.polynomials());
+  }
+
   /** Notes that the operation rests on this basis. */
   public GroebnerBasis noted(GroebnerBasis basis) {
     restsOnProof(basis.isProven());

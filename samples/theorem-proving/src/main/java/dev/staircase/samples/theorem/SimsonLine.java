@@ -73,9 +73,11 @@ public final class SimsonLine {
     return point.squaredDistance(CENTRE).subtract(A.squaredDistance(CENTRE));
   }
 
-  /** Whether the feet are collinear in each such figure whose triangle is a proper one. */
+  /** A quick test screens the conjecture, and only one that passes is worth the proof. */
   static boolean followsFrom(Ideal hypotheses) {
-    return hypotheses.radicalContains(COLLINEAR.multiply(DEGENERATE));
+    Polynomial collinearOrDegenerate = COLLINEAR.multiply(DEGENERATE);
+    return hypotheses.radicalProbablyContains(collinearOrDegenerate)
+        && hypotheses.radicalContains(collinearOrDegenerate);
   }
 
   public static void main(String[] arguments) {
