@@ -13,7 +13,7 @@ import java.util.List;
 
 /** Section 2.3 of Adams and Loustaunau, on ideals of one grevlex ring, for one operation. */
 public final class IdealArithmetic {
-  private static final int FEW_TERMS = 16;
+  private static final int TINY_INPUT = 32;
   private static final int MAX_BEZOUT_BOUND = 5000;
 
   private final PolynomialRing ring;
@@ -67,11 +67,11 @@ public final class IdealArithmetic {
 
   /**
    * Then linear algebra finds the relations among the kept variables, and nothing else. A handful
-   * of terms is done sooner by the engine's own short trial.
+   * of terms of low degree is done sooner by the engine's own short trial.
    */
   private static boolean seemsSmallAndFinite(List<Polynomial> generators, int variableCount) {
     return generators.size() >= variableCount
- && generators.stream().mapToInt(Polynomial::termCount).sum() > FEW_TERMS
+        && generators.stream().mapToLong(f -> f.termCount() * f.degree()).sum() > TINY_INPUT
         && generators.stream()
                 .map(f -> (double) Math.max(1, f.degree()))
                 .sorted(Comparator.reverseOrder())

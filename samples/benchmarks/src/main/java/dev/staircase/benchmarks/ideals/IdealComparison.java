@@ -24,8 +24,9 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
- * Arguments: an operation, a field, and names of systems, by default every fifth of the collection.
- * Prints both times for each system that both sides finish, and compares their answers.
+ * Arguments: an operation, a field, and names of systems, by default every fifth of those whose
+ * basis over QQ is known. Prints both times for each system that both sides finish, and compares
+ * their answers.
  */
 public final class IdealComparison {
   private static final Duration LIMIT = Duration.ofMillis(Long.getLong("limit", 1000));
@@ -33,14 +34,19 @@ public final class IdealComparison {
   /** What Singular gets on top of the limit, to start, load its libraries and print. */
   private static final Duration START = Duration.ofMillis(300);
 
-  private static final Duration WARM_UP = Duration.ofMillis(100);
+  private static final Duration WARM_UP = Duration.ofMillis(50);
+  private static final int WARM_UP_PASSES = 5;
   private static final int STEP = 5;
 
   private IdealComparison() {}
 
   public static void main(String[] arguments) throws RunnerException {
     List<String> all =
-        SharedData.expectedBases().stream().map(ExpectedBasis::system).distinct().sorted().toList();
+        SharedData.expectedBases().stream()
+            .filter(row -> row.order().equals("grevlex") && row.field().equals("QQ"))
+            .map(ExpectedBasis::system)
+            .sorted()
+            .toList();
     List<String> systems =
         arguments.length > 2
             ? List.of(arguments).subList(2, arguments.length)
@@ -54,7 +60,9 @@ public final class IdealComparison {
       task.read();
       tasks.add(task);
     }
-    tasks.forEach(IdealComparison::warmUp);
+    for (int pass = 0; pass < WARM_UP_PASSES; pass++) {
+      tasks.forEach(IdealComparison::warmUp);
+    }
     compare(tasks);
   }
 
