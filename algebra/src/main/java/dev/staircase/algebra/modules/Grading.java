@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.IntSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -101,22 +102,22 @@ record Grading(List<Integer> weights, List<Integer> degrees) {
 
   /** The largest degree of a term; 0 for the zero vector. */
   int degree(ModuleVector vector) {
-    return termDegrees(vector).max().orElse(0);
+    return vector.isZero() ? 0 : termDegrees(vector).getMax();
   }
 
   boolean isHomogeneous(ModuleVector vector) {
-    int degree = degree(vector);
-    return termDegrees(vector).allMatch(other -> other == degree);
+    IntSummaryStatistics degrees = termDegrees(vector);
+    return degrees.getMin() >= degrees.getMax();
   }
 
-  private IntStream termDegrees(ModuleVector vector) {
+  private IntSummaryStatistics termDegrees(ModuleVector vector) {
     Watchdog.poll();
-    return vector.support().keySet().stream()
-        .flatMapToInt(
-            position -> {
-              Polynomial entry = vector.get(position);
-              return IntStream.range(0, entry.termCount())
-                  .map(term -> degree(entry.exponents(term), position));
-            });
+    IntSummaryStatistics degrees = new IntSummaryStatistics();
+    vector.support().forEach((position, entry) -> {
+      for (int term = 0; term < entry.termCount(); term++) {
+        degrees.accept(degree(entry.exponents(term), position));
+      }
+    });
+    return degrees;
   }
 }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import dev.staircase.polynomial.Terms;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -21,7 +22,7 @@ import java.util.stream.IntStream;
  * they cut the dimension by s it is exact, and gives their syzygies with no further work.
  */
 final class KoszulComplex {
-  private static final BigInteger FIRST_PRIME = BigInteger.valueOf(1_073_741_827);
+  private static final Field FIRST_FIELD = Field.modulo(1_073_741_827);
 
   private KoszulComplex() {}
 
@@ -32,6 +33,9 @@ final class KoszulComplex {
       return false;
     }
     List<Polynomial> polynomials = ideal.generators().stream().map(v -> v.get(0)).toList();
+    if (haveCoprimeLeads(ring, polynomials)) {
+      return true;
+    }
     if (ring.field().isRational()) {
       // Reduction modulo p can only raise the dimension of forms, so for them it gives a proof.
       PolynomialRing finite =
@@ -50,21 +54,37 @@ final class KoszulComplex {
     return cutsDimensionFully(ideal);
   }
 
+  private static boolean haveCoprimeLeads(PolynomialRing ring, List<Polynomial> polynomials) {
+    boolean[] taken = new boolean[ring.variables().size()];
+    for (Polynomial f : polynomials) {
+      if (f.isConstant()) {
+        return false;
+      }
+      int[] lead = f.exponents(0);
+      for (int variable = 0; variable < lead.length; variable++) {
+        if (lead[variable] > 0 && taken[variable]) {
+          return false;
+        }
+        taken[variable] |= lead[variable] > 0;
+      }
+    }
+    return true;
+  }
+
   private static boolean cutsDimensionFully(Submodule ideal) {
     int n = ideal.ambient().ring().variables().size();
-    List<Polynomial> leads =
-        ideal.gradedBasis().leadingTerms().stream().map(v -> v.get(0)).toList();
-    List<int[]> exponents = leads.stream().map(lead -> lead.exponents(0)).toList();
-    return leads.stream().noneMatch(Polynomial::isConstant)
-        && IndependentSets.largest(exponents, n).cardinality() == n - ideal.generators().size();
+    ModuleBasis basis = ideal.gradedBasis();
+    List<int[]> leads = basis.elements().stream().map(g -> basis.encoding().exponents(g, 0)).toList();
+    return basis.elements().stream().noneMatch(Terms::isConstant)
+        && IndependentSets.largest(leads, n).cardinality() == n - ideal.generators().size();
   }
 
   private static Field fieldForImagesOf(List<Polynomial> polynomials) {
-    BigInteger prime = FIRST_PRIME;
-    while (dividesDenominator(prime, polynomials)) {
-      prime = prime.nextProbablePrime();
+    Field field = FIRST_FIELD;
+    while (dividesDenominator(field.characteristic(), polynomials)) {
+      field = Field.modulo(field.characteristic().nextProbablePrime());
     }
-    return Field.modulo(prime);
+    return field;
   }
 
   private static boolean dividesDenominator(BigInteger prime, List<Polynomial> polynomials) {

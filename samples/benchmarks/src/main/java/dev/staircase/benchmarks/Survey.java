@@ -1,0 +1,86 @@
+package dev.staircase.benchmarks;
+
+import dev.staircase.GroebnerOptions;
+import dev.staircase.error.TimeLimitException;
+import dev.staircase.testing.Equations;
+import dev.staircase.testing.SharedData;
+import dev.staircase.testing.SharedData.ExpectedBasis;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Measuring many systems of the SymbolicData collection in one JVM, each under a time limit. */
+public final class Survey {
+  private static final Duration WARM_UP = Duration.ofMillis(100);
+  private static final int STEP = 5;
+
+  private Survey() {}
+
+  /** The given names, or without any every fifth system in alphabetical order. */
+  public static List<String> systems(List<String> names) {
+    List<String> all =
+        SharedData.expectedBases().stream().map(ExpectedBasis::system).distinct().sorted().toList();
+    return names.isEmpty()
+        ? IntStream.iterate(0, i -> i < all.size(), i -> i + STEP).mapToObj(all::get).toList()
+        : names;
+  }
+
+  public static Equations equations(String system) {
+    return SharedData.expectedBases().stream()
+        .filter(row -> row.system().equals(system))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("there is no system " + system))
+        .equations();
+  }
+
+  public static <T> Optional<T> within(Duration limit, Supplier<T> work) {
+    try {
+      return Optional.of(GroebnerOptions.defaults().withTimeout(limit).run(work));
+    } catch (TimeLimitException late) {
+      return Optional.empty();
+    }
+  }
+
+  /** Repeats work that honours timeouts, for a tenth of a second. */
+  public static void warmUp(Runnable work) {
+    within(
+        WARM_UP,
+        () -> {
+          while (true) {
+            work.run();
+          }
+        });
+  }
+
+  /** The best of three rounds in this JVM, which is warm as an application's would be. */
+  public static double seconds(Class<?> benchmark, Map<String, String> parameters) {
+    ChainedOptionsBuilder options =
+        new OptionsBuilder()
+            .include(benchmark.getName())
+            .mode(Mode.AverageTime)
+            .timeUnit(TimeUnit.SECONDS)
+            .forks(0)
+            .warmupIterations(0)
+            .measurementIterations(3)
+            .measurementTime(TimeValue.milliseconds(20))
+            .shouldFailOnError(true)
+            .verbosity(VerboseMode.SILENT);
+    parameters.forEach(options::param);
+    try {
+      return new Runner(options.build()).runSingle().getPrimaryResult().getStatistics().getMin();
+    } catch (RunnerException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}
