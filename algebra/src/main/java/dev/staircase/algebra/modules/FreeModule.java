@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The module A^m of columns over a polynomial ring A, with an order on its monomials. Vectors carry
@@ -153,6 +154,19 @@ public final class FreeModule {
       quotients.add(builder.build());
     }
     return new VectorDivision(quotients, code.decode(result.remainder()));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof FreeModule that
+        && rank == that.rank
+        && ring.equals(that.ring)
+        && order.slots(rank).equals(that.order.slots(rank));
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * ring.hashCode() + rank;
   }
 
   @Override

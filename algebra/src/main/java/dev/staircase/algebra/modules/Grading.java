@@ -1,6 +1,5 @@
 package dev.staircase.algebra.modules;
 
-import dev.staircase.Polynomial;
 import dev.staircase.PolynomialRing;
 import dev.staircase.control.Watchdog;
 import dev.staircase.error.LimitExceededException;
@@ -9,10 +8,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.List;
 import java.util.IntSummaryStatistics;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A weight for each variable, and a degree for each position of a free module. */
@@ -113,11 +111,14 @@ record Grading(List<Integer> weights, List<Integer> degrees) {
   private IntSummaryStatistics termDegrees(ModuleVector vector) {
     Watchdog.poll();
     IntSummaryStatistics degrees = new IntSummaryStatistics();
-    vector.support().forEach((position, entry) -> {
-      for (int term = 0; term < entry.termCount(); term++) {
-        degrees.accept(degree(entry.exponents(term), position));
-      }
-    });
+    vector
+        .support()
+        .forEach(
+            (position, entry) -> {
+              for (int term = 0; term < entry.termCount(); term++) {
+                degrees.accept(degree(entry.exponents(term), position));
+              }
+            });
     return degrees;
   }
 }

@@ -5,13 +5,13 @@ import dev.staircase.PolynomialBuilder;
 import dev.staircase.PolynomialRing;
 import dev.staircase.control.Watchdog;
 import dev.staircase.field.Field;
+import dev.staircase.polynomial.Terms;
 import dev.staircase.quotient.IndependentSets;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import dev.staircase.polynomial.Terms;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -74,7 +74,8 @@ final class KoszulComplex {
   private static boolean cutsDimensionFully(Submodule ideal) {
     int n = ideal.ambient().ring().variables().size();
     ModuleBasis basis = ideal.gradedBasis();
-    List<int[]> leads = basis.elements().stream().map(g -> basis.encoding().exponents(g, 0)).toList();
+    List<int[]> leads =
+        basis.elements().stream().map(g -> basis.encoding().exponents(g, 0)).toList();
     return basis.elements().stream().noneMatch(Terms::isConstant)
         && IndependentSets.largest(leads, n).cardinality() == n - ideal.generators().size();
   }

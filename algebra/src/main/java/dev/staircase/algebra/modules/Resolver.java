@@ -5,6 +5,7 @@ import dev.staircase.algebra.resolution.Column;
 import dev.staircase.algebra.resolution.Minimization;
 import dev.staircase.algebra.resolution.SchreyerComplex;
 import dev.staircase.algebra.resolution.Term;
+import dev.staircase.control.Watchdog;
 import dev.staircase.polynomial.Terms;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,12 +21,13 @@ final class Resolver {
   private Resolver() {}
 
   static FreeResolution minimal(Submodule relations, Grading grading) {
-    return resolve(relations, grading, true);
+    return Watchdog.current().guard(() -> resolve(relations, grading, true));
   }
 
   static FreeResolution ungraded(Submodule relations) {
     FreeModule ambient = relations.ambient();
-    return resolve(relations, Grading.standard(ambient.ring(), ambient.rank()), false);
+    return Watchdog.current()
+        .guard(() -> resolve(relations, Grading.standard(ambient.ring(), ambient.rank()), false));
   }
 
   private static FreeResolution resolve(Submodule relations, Grading grading, boolean graded) {

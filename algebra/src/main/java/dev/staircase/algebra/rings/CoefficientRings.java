@@ -39,7 +39,10 @@ public final class CoefficientRings {
     return quotient(algebra.ideal(List.of(algebra.parse(polynomial))));
   }
 
-  /** The residue classes modulo an ideal, each written as its normal form. */
+  /**
+   * The residue classes modulo an ideal, each written as its normal form. A base ring of your own
+   * must make those unique: see {@link CoefficientRing#representative}.
+   */
   public static <E> CoefficientRing<RingPolynomial<E>> quotient(RingIdeal<E> ideal) {
     if (ideal.isUnitIdeal()) {
       throw new InvalidArgumentException(

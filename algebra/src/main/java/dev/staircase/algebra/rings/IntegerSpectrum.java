@@ -5,6 +5,7 @@ import dev.staircase.PolynomialBuilder;
 import dev.staircase.PolynomialRing;
 import dev.staircase.algebra.Ideal;
 import dev.staircase.algebra.factor.IntegerFactoring;
+import dev.staircase.error.LimitExceededException;
 import dev.staircase.field.Field;
 import dev.staircase.field.Rational;
 import dev.staircase.integers.Euclid;
@@ -21,10 +22,27 @@ import java.util.stream.IntStream;
  * a prime ideal over QQ or over GF(p) (Gianni, Trager and Zacharias 1988).
  */
 final class IntegerSpectrum {
+  /** The limit of GF(p) as well. The test of a longer number could not be stopped in time. */
+  private static final int MAX_PRIME_BITS = 2048;
+
+  private static final int TRIAL_DIVISORS = 1000;
+
   private IntegerSpectrum() {}
 
   static boolean isPrime(BigInteger n) {
-    return n.isProbablePrime(100);
+    if (n.bitLength() <= MAX_PRIME_BITS) {
+      return n.isProbablePrime(100);
+    }
+    if (IntStream.range(2, TRIAL_DIVISORS)
+        .anyMatch(d -> n.mod(BigInteger.valueOf(d)).signum() == 0)) {
+      return false;
+    }
+    throw new LimitExceededException(
+        "an integer of "
+            + n.bitLength()
+            + " bits is past the limit of "
+            + MAX_PRIME_BITS
+            + " for a test of primality");
   }
 
   static boolean isPrime(RingIdeal<BigInteger> ideal) {

@@ -72,6 +72,15 @@ class ModuleGuardsTest {
   }
 
   @Test
+  void freeModulesAreEqualByRingRankAndOrder() {
+    assertThat(FreeModule.of(ring, 2))
+        .isEqualTo(plane)
+        .hasSameHashCodeAs(plane)
+        .isNotEqualTo(space);
+    assertThat(FreeModule.of(ring, 2, ModuleOrder.POT)).isNotEqualTo(plane);
+  }
+
+  @Test
   void zeroModulesAndRankZeroWork() {
     Submodule none = plane.submodule(List.of());
     assertThat(none.syzygies().ambient().rank()).isZero();

@@ -96,6 +96,13 @@ class RingGuardsTest {
   }
 
   @Test
+  void aHugeIntegerIsTestedOnlyForSmallFactors() {
+    assertThat(ideal(line, "3^5000").isPrime()).isFalse();
+    assertThatThrownBy(ideal(line, "2^4423 - 1")::isPrime)
+        .isInstanceOf(LimitExceededException.class);
+  }
+
+  @Test
   void longComputationsHonourTimeouts() {
     Equations cyclic = Families.named("cyclic-8");
     GroebnerOptions brief = GroebnerOptions.defaults().withTimeout(Duration.ofMillis(50));

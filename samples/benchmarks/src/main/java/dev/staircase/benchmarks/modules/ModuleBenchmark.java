@@ -45,7 +45,9 @@ public class ModuleBenchmark {
   public void read() {
     Equations equations = Survey.equations(system);
     int count = equations.variables().size() + (resolves() ? 1 : 0);
-    ring = PolynomialRing.of(IntStream.range(0, count).mapToObj(i -> "x" + i).toList(), "grevlex", field);
+    ring =
+        PolynomialRing.of(
+            IntStream.range(0, count).mapToObj(i -> "x" + i).toList(), "grevlex", field);
     PolynomialRing original = PolynomialRing.of(equations.variables(), "grevlex", field);
     generators = original.parseAll(equations.polynomials()).stream().map(this::moved).toList();
   }
@@ -71,7 +73,9 @@ public class ModuleBenchmark {
       return List.of(matrix(ideal), matrix(ideal.syzygies()));
     }
     var resolution = ideal.cokernel().freeResolution();
-    return IntStream.rangeClosed(1, resolution.length()).mapToObj(resolution::differential).toList();
+    return IntStream.rangeClosed(1, resolution.length())
+        .mapToObj(resolution::differential)
+        .toList();
   }
 
   private static PolynomialMatrix matrix(Submodule module) {

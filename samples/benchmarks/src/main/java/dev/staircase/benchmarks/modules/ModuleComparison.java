@@ -37,7 +37,8 @@ public final class ModuleComparison {
       if (typeof(result) == "resolution") {
         list maps = result;
         for (round = 1; round <= size(maps); round++) {
-          if (size(maps[round]) > 0) { ranks = ranks + " " + string(size(maps[round])); }
+          if (size(maps[round]) == 0) { break; }
+          ranks = ranks + " " + string(size(maps[round]));
         }
       }
       print(ranks);
@@ -45,7 +46,8 @@ public final class ModuleComparison {
 
   private record Run(double seconds, String ranks) {}
 
-  private final Table table = new Table(List.of("system", "Staircase, ms", "Singular, ms", "ratio"));
+  private final Table table =
+      new Table(List.of("system", "Staircase, ms", "Singular, ms", "ratio"));
   private final List<Double> ratiosWithoutShortcut = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
@@ -70,7 +72,9 @@ public final class ModuleComparison {
   private void compare(ModuleBenchmark task) {
     Optional<List<PolynomialMatrix>> ours = Survey.within(LIMIT, task::run);
     Optional<Run> theirs =
-        (task.resolves() ? Stream.of("mres(fresh, 0)", "minres(fres(std(fresh), 0))") : Stream.of("syz(fresh)"))
+        (task.resolves()
+                ? Stream.of("mres(fresh, 0)", "minres(fres(std(fresh), 0))")
+                : Stream.of("syz(fresh)"))
             .flatMap(command -> singular(task, command).stream())
             .min(Comparator.comparingDouble(Run::seconds));
     if (ours.isEmpty() || theirs.isEmpty()) {
@@ -85,7 +89,8 @@ public final class ModuleComparison {
             Map.of("system", task.system, "field", task.field, "operation", task.operation));
     double ratio = seconds / theirs.get().seconds();
     boolean complete = isCompleteIntersection(task);
-    table.add(task.system + (complete ? " *" : ""), 1e3 * seconds, 1e3 * theirs.get().seconds(), ratio);
+    table.add(
+        task.system + (complete ? " *" : ""), 1e3 * seconds, 1e3 * theirs.get().seconds(), ratio);
     if (!complete) {
       ratiosWithoutShortcut.add(ratio);
     }
@@ -93,8 +98,11 @@ public final class ModuleComparison {
 
   private static void check(ModuleBenchmark task, List<PolynomialMatrix> maps, Run theirs) {
     String ranks = maps.stream().map(map -> " " + map.columnCount()).collect(joining());
-    if (task.resolves() ? !ranks.equals(theirs.ranks()) : !maps.get(0).multiply(maps.get(1)).isZero()) {
-      throw new IllegalStateException("a wrong answer for " + task.system + ":" + ranks + " " + theirs);
+    if (task.resolves()
+        ? !ranks.equals(theirs.ranks())
+        : !maps.get(0).multiply(maps.get(1)).isZero()) {
+      throw new IllegalStateException(
+          "a wrong answer for " + task.system + ":" + ranks + " " + theirs);
     }
   }
 
@@ -128,7 +136,8 @@ public final class ModuleComparison {
     System.out.printf(
         "* a complete intersection. The ratio of the %d others: %.3g%n",
         ratiosWithoutShortcut.size(),
-        Math.exp(ratiosWithoutShortcut.stream().mapToDouble(Math::log).average().orElse(Double.NaN)));
+        Math.exp(
+            ratiosWithoutShortcut.stream().mapToDouble(Math::log).average().orElse(Double.NaN)));
     notes.stream().sorted().forEach(System.out::println);
   }
 }
