@@ -50,13 +50,8 @@ final class Numbers {
           cell.isEmpty() ? "the value is missing" : quote(cell) + " is not a number");
     }
     String number = signed(cell);
-    if (EITHER_WAY.matcher(number).matches() && !isDecimalMark(number.contains(","))) {
-      throw new InvalidArgumentException(
-          "%s could be a decimal or have a thousands separator; write %s or %s"
-              .formatted(
-                  quote(cell),
-                  MARK.matcher(number).replaceAll(sawDecimalComma ? "," : ".") + "0",
-                  MARK.matcher(number).replaceAll("")));
+    if (EITHER_WAY.matcher(number).matches()) {
+      number = settled(number);
     }
     try {
       String plain = withoutGroups(number).replace(',', '.');
@@ -66,8 +61,19 @@ final class Numbers {
     }
   }
 
-  private boolean isDecimalMark(boolean comma) {
-    return comma ? !sawDecimalPoint && (sawDecimalComma || commaByDefault) : !sawDecimalComma;
+  /** The mark in 1,234 or 1.234 separates thousands if the table's decimal mark is the other. */
+  private String settled(String number) {
+    boolean comma = number.contains(",");
+    String whole = MARK.matcher(number).replaceAll("");
+    if (sawDecimalComma != sawDecimalPoint) {
+      return comma == sawDecimalComma ? number : whole;
+    }
+    if (!sawDecimalComma && (!comma || commaByDefault)) {
+      return number;
+    }
+    throw new InvalidArgumentException(
+        "%s could be a decimal or have a thousands separator; write %s0 or %s"
+            .formatted(quote(number), number, whole));
   }
 
   private static String signed(String cell) {

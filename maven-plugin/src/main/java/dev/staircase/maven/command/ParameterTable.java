@@ -30,6 +30,8 @@ final class ParameterTable {
   private static final List<Character> DELIMITERS = List.of(';', '\t', '|', ',', ' ');
 
   private static final int ROWS_TO_SEARCH = 100;
+  private static final Pattern SUMMARY =
+      Pattern.compile("(?i)(grand |sub)?(totals?|sum|mean|average):?");
   private static final Pattern PADDING =
       Pattern.compile("^[\\h\\v\\p{Cf}\\x1a]++|[\\h\\v\\p{Cf}\\x1a]++$");
 
@@ -135,6 +137,7 @@ final class ParameterTable {
     List<Row> rows =
         rows(delimiter)
             .filter(row -> row.line() > header.line() && !row.cells().equals(header.cells()))
+            .filter(row -> columns.contains(0) || !SUMMARY.matcher(row.cell(0)).matches())
             .toList();
     if (rows.isEmpty()) {
       throw error(header, "there are no values under the header");
@@ -194,7 +197,7 @@ final class ParameterTable {
 
   /** A spreadsheet's #N/A or #DIV/0! is a bad value, and a lone # heads a column of row numbers. */
   private static boolean isComment(Row row) {
-    return row.cell(0).matches("(?s)#(?![A-Z/0]+[!?]?$|#*$).*");
+    return row.cell(0).startsWith("```") || row.cell(0).matches("(?s)#(?![A-Z/0]+[!?]?$|#*$).*");
   }
 
   private static List<String> cells(CSVRecord record, char delimiter) {

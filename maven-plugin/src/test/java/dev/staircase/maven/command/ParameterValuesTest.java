@@ -37,6 +37,7 @@ class ParameterValuesTest {
         "# a comment\n a \t r \n+1,125\t-2\n1\u00a0234,5\t,25",
         "\"a\",\"r\"\n\"1.125\",\"-2\"\na,r\n\"1,234.5\", \"0.25\"",
         "\"a\";\"r\"\n1.125;-2\n1'234.5;.25",
+        "```csv\nname,a,r\none,1.125,-2\ntwo,1234.5,0.25\nTotal,1235.625,-1.75\n```",
         "#,a,r\n1,1.125,-2\n2,1234.5,0.25",
         "the a and r values\na      r\n 1.125  -2\n1234.5  0.25"
       })
@@ -58,6 +59,13 @@ class ParameterValuesTest {
         .containsExactly(List.of(Rational.of(1, 2)));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"a;r\n12.000;0,5", "a,r\n\"12,000\",0.5"})
+  void theDecimalMarkOfATableTellsItsThousandsSeparator(String text) {
+    assertThat(ParameterTable.parse("t.csv", text, NAMES))
+        .containsExactly(List.of(Rational.of(12_000), Rational.of(1, 2)));
+  }
+
   @Test
   void caseTellsParametersApart() {
     assertThat(ParameterTable.parse("t.csv", "A,a\n1,2", List.of("a", "A")))
@@ -76,7 +84,7 @@ class ParameterValuesTest {
         arguments("a,r\n1,NaN", "t.csv:2: column 'r': 'NaN' is not a number"),
         arguments("a,r\n1,1e9999999999", "t.csv:2: column 'r': '1e9999999999' is too large"),
         arguments("a,r\n\"1,234\",2", "t.csv:2: column 'a': '1,234' could be a decimal or"),
-        arguments("a;r\n1.234;0,5", "t.csv:2: column 'a': '1.234' could be a decimal or"));
+        arguments("a;r\n1.234;0,5\n1;0.5", "t.csv:2: column 'a': '1.234' could be a decimal or"));
   }
 
   @ParameterizedTest
