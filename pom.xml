@@ -40,6 +40,9 @@
     <!-- A module that runs a processor sets -Xlint:all,-processing: javac warns of every unclaimed annotation. -->
     <xlint>-Xlint:all</xlint>
     <test.jvm.options>-Xmx2g</test.jvm.options>
+    <excludedGroups>slow</excludedGroups>
+    <!-- The modules that programs are written against switch the comparison on. -->
+    <api.skip>true</api.skip>
   </properties>
 
   <dependencyManagement>
@@ -270,6 +273,13 @@
 
   <profiles>
     <profile>
+      <!-- Also the tests that are tagged slow. -->
+      <id>ci</id>
+      <properties>
+        <excludedGroups />
+      </properties>
+    </profile>
+    <profile>
       <!-- The formatter and Error Prone on all code, NullAway on the sources. -->
       <id>lint</id>
       <properties>
@@ -324,6 +334,70 @@
                   <compilerArgs combine.children="append">
                     <arg>${errorprone} -Xep:NullAway:OFF</arg>
                   </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Fails if the exported API breaks a program written against the commit -Dbaseline. -->
+      <id>api</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>baseline</id>
+                <inherited>false</inherited>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>bash</executable>
+                  <commandlineArgs>.ci/build-baseline ${baseline}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <skip>${api.skip}</skip>
+                  <oldVersion>
+                    <file>
+                      <path>${maven.multiModuleProjectDirectory}/target/baseline/${project.artifactId}.jar</path>
+                    </file>
+                  </oldVersion>
+                  <parameter>
+                    <excludes>
+                      <!-- Exported to our own modules alone. -->
+                      <exclude>dev.staircase.control</exclude>
+                      <exclude>dev.staircase.engine</exclude>
+                      <exclude>dev.staircase.groebner</exclude>
+                      <exclude>dev.staircase.integers</exclude>
+                      <exclude>dev.staircase.linear</exclude>
+                      <exclude>dev.staircase.modular</exclude>
+                      <exclude>dev.staircase.polynomial</exclude>
+                      <exclude>dev.staircase.quotient</exclude>
+                      <exclude>dev.staircase.roots</exclude>
+                      <exclude>dev.staircase.text</exclude>
+                    </excludes>
+                    <onlyModified>true</onlyModified>
+                    <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                    <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                  </parameter>
                 </configuration>
               </execution>
             </executions>

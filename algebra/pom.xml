@@ -14,6 +14,7 @@
   <description>Ideals, maps, modules, coefficient rings and decomposition.</description>
 
   <properties>
+    <api.skip>false</api.skip>
     <!-- The factoring library is an automatic module. -->
     <xlint>-Xlint:all,-requires-automatic</xlint>
   </properties>

@@ -13,6 +13,10 @@
   <name>Staircase runtime</name>
   <description>The annotation, and what generated code runs on: polynomials, Gröbner engines, quotient rings and roots.</description>
 
+  <properties>
+    <api.skip>false</api.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.eclipse.collections</groupId>
@@ -109,6 +113,61 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>without-vector-api</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>${test.jvm.options}</argLine>
+              <groups>lanes</groups>
+              <reportNameSuffix>plain</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Mutation testing of the field, kernel and Gröbner packages. -->
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <targetClasses>dev.staircase.field.*,dev.staircase.kernel.*,dev.staircase.groebner.*</targetClasses>
+                  <targetTests>*.NumbersTest,*.KernelTest,*.PolynomialTest,*.AlgorithmsTest,*.GroebnerTraceTest,*.RationalBasisTest,*.CertificateTest,*.RingTextTest</targetTests>
+                  <excludedGroups>lanes,slow</excludedGroups>
+                  <jvmArgs>-Xmx512m,-XX:TieredStopAtLevel=1,-XX:+UseSerialGC</jvmArgs>
+                  <timeoutConstant>700</timeoutConstant>
+                  <outputFormats>CSV,HTML</outputFormats>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

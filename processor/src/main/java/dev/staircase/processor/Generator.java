@@ -11,6 +11,7 @@ import dev.staircase.processor.quotient.QuotientGenerator;
 import dev.staircase.processor.ring.RingGenerator;
 import dev.staircase.processor.solver.SolverGenerator;
 import dev.staircase.processor.source.SourceFile;
+import dev.staircase.processor.trace.TraceGenerator;
 import dev.staircase.text.SystemDefinition;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +42,7 @@ public final class Generator {
     } else if (system.field().isRational()) {
       types.add(SolverGenerator.generate(declaration));
     } else {
-      // types.add(TraceGenerator.generate(declaration));
+      types.add(TraceGenerator.generate(declaration));
     }
     return types;
   }

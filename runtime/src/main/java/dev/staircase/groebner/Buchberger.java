@@ -22,7 +22,6 @@ public final class Buchberger {
   private final Sum sum;
   private final long[] term;
   private long bytes;
-  private long work;
 
   public Buchberger(Kernel kernel, List<Terms> generators, Reporter reporter) {
     this.kernel = kernel;
@@ -54,7 +53,7 @@ public final class Buchberger {
 
   /** Works until the basis is complete, and says so, or until about this many words are handled. */
   public boolean completeWithin(long effort) {
-    while (!pairs.isEmpty() && work < effort) {
+    while (!pairs.isEmpty() && sum.effort() < effort) {
       PairList pair = pairs.removeLeast();
       reporter.finished(Phase.PAIRS);
       if (pair.isGenerator(0)) {
@@ -81,18 +80,15 @@ public final class Buchberger {
   /** Reduces the sum fully and returns its sugar, or gives the computation up and returns -1. */
   private long reduce(long initialSugar, long effort) {
     long sugar = initialSugar;
-    for (int active; (active = sum.nextReducible(leads.active(), leads.activeCount())) >= 0; ) {
-      int element = leads.activeElement(active);
-      if (leads.excess(element) > 0 || !kernel.layout().order().isGraded()) {
+    Reducers reducers = leads.reducers();
+    for (int i; (i = sum.nextReducible(reducers.leads(), reducers.size())) >= 0; ) {
+      int element = reducers.element(i);
+      if (leads.excess(element) > 0 || !kernel.layout().isGraded()) {
         sum.copyCurrentMonomial(term);
         sugar = Math.max(sugar, kernel.layout().degree(term, 0) + leads.excess(element));
       }
-      Terms divisor = basis.get(element);
-      sum.cancel(divisor);
-      // Products and gcds of long numbers cost the square of their length.
-      long words = 1L + divisor.denominator().bitLength() / Long.SIZE;
-      work += divisor.size() * words * (1 + words / 4);
-      if (work > effort) {
+      sum.cancel(basis.get(element));
+      if (sum.effort() > effort) {
         return -1;
       }
     }

@@ -1,5 +1,7 @@
 package dev.staircase.groebner;
 
+import java.util.BitSet;
+
 import dev.staircase.control.Watchdog;
 import dev.staircase.kernel.Kernel;
 import dev.staircase.kernel.Layout;
@@ -55,6 +57,21 @@ final class CriticalPairs {
 
   int size() {
     return waiting.size();
+  }
+
+  /** The elements that a pair or a reduction may still call for. */
+  BitSet elementsInUse() {
+    BitSet used = new BitSet();
+    for (int pair = 0; pair < waiting.size(); pair++) {
+      if (!waiting.isGenerator(pair)) {
+        used.set(waiting.first(pair));
+        used.set(waiting.second(pair));
+      }
+    }
+    for (int i = 0; i < leads.reducers().size(); i++) {
+      used.set(leads.reducers().element(i));
+    }
+    return used;
   }
 
   boolean isEmpty() {

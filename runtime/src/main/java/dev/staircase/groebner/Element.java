@@ -12,7 +12,9 @@ import java.util.Arrays;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Element(long[] monomials, int size, int coefficients) {
-  /** Appends the polynomial's coefficients to the values. */
+  static final Element SPENT = new Element(new long[0], 0, 0);
+
+ /** Appends the polynomial's coefficients to the values. */
   static Element of(Terms f, Coefficients values) {
     int start = values.extend(f.size());
     for (int term = 0; term < f.size(); term++) {

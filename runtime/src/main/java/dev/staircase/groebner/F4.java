@@ -1,10 +1,12 @@
 package dev.staircase.groebner;
 
+import java.util.BitSet;
+
 import dev.staircase.field.Field;
 import dev.staircase.kernel.Kernel;
 import dev.staircase.kernel.Layout;
 import dev.staircase.linear.Coefficients;
-import dev.staircase.linear.Echelon;
+import dev.staircase.linear.EchelonForm;
 import dev.staircase.linear.Eliminator;
 import dev.staircase.linear.Matrix;
 import dev.staircase.linear.Pivot;
@@ -53,8 +55,8 @@ public final class F4 {
     inputs.forEach(f -> generators.add(Element.of(f, values)));
     leads = new Leads(kernel);
     pairs = new CriticalPairs(kernel, leads, inputs);
-    macaulay = new MacaulayMatrix(kernel);
     eliminator = new Eliminator(field, settings.threads());
+    macaulay = new MacaulayMatrix(kernel, eliminator);
   }
 
   public static List<Terms> reducedBasis(
@@ -88,11 +90,20 @@ public final class F4 {
         for (Element f : newElements(preprocess(), missingLeads)) {
           basis.add(f);
           // In a graded order the degree of the lcm is a better guide than sugar.
-          pairs.insert(f.monomials(), layout.order().isGraded() ? 0 : degree);
+          pairs.insert(f.monomials(), layout.isGraded() ? 0 : degree);
         }
       }
-      reporter.finished(Phase.PAIRS);
-      reporter.step(degree, pairs.size(), basis.size());
+      forgetUnused();
+ reporter.finished(Phase.PAIRS);
+ reporter.step(degree, pairs.size(), basis.size());
+    }
+  }
+
+  /** Monomials are most of an element's memory, and where degrees fall most elements are soon spent. */
+  private void forgetUnused() {
+    BitSet used = pairs.elementsInUse();
+    for (int i = used.nextClearBit(0); i < basis.size(); i = used.nextClearBit(i + 1)) {
+      monomialBytes -= (long) Long.BYTES * basis.set(i, Element.SPENT).monomials().length;
     }
   }
 
@@ -136,10 +147,13 @@ public final class F4 {
   }
 
   private Matrix preprocess() {
-    macaulay.preprocess(leads, basis);
+    macaulay.preprocess(leads.reducers(), basis);
     reporter.finished(Phase.PREPROCESSING);
-    Matrix matrix = macaulay.toMatrix(settings.threads());
-    reporter.matrix(matrix.rowCount(), matrix.columnCount());
+    Matrix matrix = macaulay.toMatrix();
+    if (recorder == null) {
+ macaulay.releasePivots();
+ }
+ reporter.matrix(matrix.rowCount(), matrix.columnCount());
     reporter.finished(Phase.CONVERSION);
     eliminator.setBytesHeld(
         macaulay.bytes()
@@ -151,7 +165,7 @@ public final class F4 {
 
   /** The rows of the echelon form, by decreasing lead, so that no lead divides a later one. */
   private List<Element> newElements(Matrix matrix, long rankBound) {
-    Echelon echelon =
+    EchelonForm echelon =
         settings.probabilistic() && recorder == null
             ? eliminator.likelyEchelon(matrix, values, rankBound)
             : eliminator.echelon(matrix, values, rankBound);
@@ -188,7 +202,7 @@ public final class F4 {
     Matrix matrix = preprocess();
     List<Pivot> tails = eliminator.remainders(matrix, values);
     if (recorder != null) {
-      tails = recorder.finalStep(matrix, tails);
+      tails = recorder.finalStep(macaulay, matrix, tails);
     }
     List<Terms> reduced = new ArrayList<>();
     for (int i = 0; i < minimal.length; i++) {
@@ -196,6 +210,7 @@ public final class F4 {
       Element f = monicElement(tails.get(i), own);
       layout.copy(leads.all(), minimal[i], f.monomials(), 0);
       reduced.add(f.toTerms(kernel, own));
+ basis.set(minimal[i], Element.SPENT);
       if (recorder != null) {
         recorder.addResult(f.monomials());
       }

@@ -4,6 +4,7 @@ import dev.staircase.kernel.Kernel;
 import dev.staircase.kernel.Layout;
 import dev.staircase.polynomial.MonomialSort;
 import java.util.Arrays;
+import java.util.Comparator;
 
 /**
  * The leading monomials and sugar degrees of a growing basis, numbered in order of arrival. An
@@ -12,8 +13,10 @@ import java.util.Arrays;
 final class Leads {
   private final Kernel kernel;
   private final Layout layout;
+  private final Reducers reducers;
   private long[] all = {};
   private long[] excess = {};
+  private int[] termCounts = {};
   private int size;
   private long[] active = {};
   private int[] activeElements = {};
@@ -21,7 +24,19 @@ final class Leads {
 
   Leads(Kernel kernel) {
     this.kernel = kernel;
+    reducers = new Reducers(kernel.layout(), preference());
     layout = kernel.layout();
+  }
+
+  /**
+   * A short reducer makes little work. In an order that is not graded, one with much sugar for its
+   * lead makes the degrees explode, so sugar counts first there, and no element is ever dropped.
+   */
+  private Comparator<Integer> preference() {
+    Comparator<Integer> shorter = Comparator.comparingInt(element -> termCounts[element]);
+    return kernel.layout().isGraded()
+        ? shorter
+        : Comparator.<Integer>comparingLong(element -> excess[element]).thenComparing(shorter);
   }
 
   /** Adds an element by the first of its monomials, without making it active yet. */
@@ -29,10 +44,12 @@ final class Leads {
     if (size == excess.length) {
       excess = Arrays.copyOf(excess, 2 * size + 8);
       activeElements = Arrays.copyOf(activeElements, excess.length);
+      termCounts = Arrays.copyOf(termCounts, excess.length);
       all = layout.withRoom(all, excess.length);
       active = layout.withRoom(active, excess.length);
     }
     layout.copy(monomials, 0, all, size);
+    termCounts[size] = monomials.length / layout.words();
     excess[size] = Math.max(0, sugar - layout.degree(monomials, 0));
     return size++;
   }
@@ -41,6 +58,9 @@ final class Leads {
   void activate(int element) {
     int kept = kernel.findMultiple(active, 0, activeCount, all, element);
     if (kept >= 0) {
+      if (layout.isGraded()) {
+        reducers.removeIf(other -> kernel.divides(all, element, all, other));
+      }
       for (int i = kept + 1; i < activeCount; i++) {
         if (!kernel.divides(all, element, active, i)) {
           layout.copy(active, i, active, kept);
@@ -49,6 +69,7 @@ final class Leads {
       }
       activeCount = kept;
     }
+    reducers.add(element, all);
     layout.copy(all, element, active, activeCount);
     activeElements[activeCount++] = element;
   }
@@ -69,6 +90,10 @@ final class Leads {
   /** The leads of the active elements, side by side. */
   long[] active() {
     return active;
+  }
+
+  Reducers reducers() {
+    return reducers;
   }
 
   int activeCount() {

@@ -4,6 +4,7 @@ import dev.staircase.control.Watchdog;
 import dev.staircase.kernel.Kernel;
 import dev.staircase.kernel.Layout;
 import dev.staircase.kernel.MonomialTable;
+import dev.staircase.linear.Eliminator;
 import dev.staircase.linear.Matrix;
 import dev.staircase.linear.Row;
 import dev.staircase.polynomial.MonomialSort;
@@ -19,10 +20,12 @@ import java.util.List;
  */
 final class MacaulayMatrix {
   private static final int FIRST_CHUNK = 1 << 10;
-  private static final int LARGEST_CHUNK = (1 << 22) - 16;
-  private static final int BYTES_PER_COLUMN = 96;
+  private static final int LARGEST_CHUNK = (1 << 20) - 16;
+  private static final long REUSED_BYTES = 48 << 20;
+ private static final int BYTES_PER_COLUMN = 96;
 
   private final Kernel kernel;
+  private final Eliminator eliminator;
   private final Layout layout;
   private final MonomialTable table;
   private final long[] factor;
@@ -39,7 +42,8 @@ final class MacaulayMatrix {
   private int chunkUsed;
   private long chunkBytes;
 
-  MacaulayMatrix(Kernel kernel) {
+  MacaulayMatrix(Kernel kernel, Eliminator eliminator) {
+    this.eliminator = eliminator;
     this.kernel = kernel;
     layout = kernel.layout();
     table = new MonomialTable(kernel);
@@ -106,14 +110,14 @@ final class MacaulayMatrix {
     return chunks.get(chunk);
   }
 
-  /** Symbolic preprocessing: gives a pivot to every monomial that an active lead divides. */
-  void preprocess(Leads leads, List<Element> basis) {
+  /** Symbolic preprocessing: gives each reducible monomial a pivot. */
+  void preprocess(Reducers reducers, List<Element> basis) {
     for (int id = 0; id < table.size(); id++) {
       if (id >= pivotOf.length || pivotOf[id] == null) {
         int divisor =
-            kernel.findDivisor(leads.active(), 0, leads.activeCount(), table.monomials(), id);
+            kernel.findDivisor(reducers.leads(), 0, reducers.size(), table.monomials(), id);
         if (divisor >= 0) {
-          addPivot(basis.get(leads.activeElement(divisor)), id);
+          addPivot(basis.get(reducers.element(divisor)), id);
         }
       }
       if (id % 64 == 63) {
@@ -122,7 +126,7 @@ final class MacaulayMatrix {
     }
   }
 
-  Matrix toMatrix(int threads) {
+  Matrix toMatrix() {
     monomialOf = MonomialSort.decreasing(layout, table.monomials(), table.size());
     int[] columnOf = new int[monomialOf.length];
     pivots = new ArrayList<>();
@@ -134,7 +138,7 @@ final class MacaulayMatrix {
       }
     }
     rows.forEach(row -> renumber(row, columnOf));
-    return new Matrix(monomialOf.length, pivots, rows, threads, row -> renumber(row, columnOf));
+    return new Matrix(eliminator, monomialOf.length, pivots, rows, row -> renumber(row, columnOf));
   }
 
   private static void renumber(Row row, int[] columnOf) {
@@ -144,9 +148,12 @@ final class MacaulayMatrix {
     }
   }
 
-  /** After {@link #toMatrix}, the matrix of only these of its rows. */
-  Matrix restrictedTo(List<Row> chosen, int threads) {
-    return Matrix.pruned(monomialOf.length, pivots, chosen, threads);
+  /**
+   * After {@link #toMatrix}, the matrix of only these of its rows, which stays valid when this one
+   * is cleared.
+   */
+  Matrix restrictedTo(List<Row> chosen) {
+    return Matrix.pruned(eliminator, monomialOf.length, pivots, chosen);
   }
 
   /** After {@link #toMatrix}, writes the monomial of a column. */

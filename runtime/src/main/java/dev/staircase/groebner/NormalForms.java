@@ -22,12 +22,12 @@ public final class NormalForms {
       leads.activate(leads.add(g.monomials(), 0));
       elements.add(Element.of(g, values));
     }
-    MacaulayMatrix macaulay = new MacaulayMatrix(kernel);
+    Eliminator eliminator = new Eliminator(kernel.field(), 1);
+    MacaulayMatrix macaulay = new MacaulayMatrix(kernel, eliminator);
     polynomials.forEach(f -> macaulay.addRow(Element.of(f, values), 0));
-    macaulay.preprocess(leads, elements);
+    macaulay.preprocess(leads.reducers(), elements);
     List<Terms> remainders = new ArrayList<>();
-    for (Pivot remainder :
-        new Eliminator(kernel.field(), 1).remainders(macaulay.toMatrix(1), values)) {
+    for (Pivot remainder : eliminator.remainders(macaulay.toMatrix(), values)) {
       Row row = remainder.row();
       remainders.add(
           new Element(macaulay.monomials(row, 0), row.size(), row.coefficients())

@@ -25,18 +25,25 @@ public final class Trace {
   private final List<Step> steps;
   private final List<long[]> results;
   private final List<Terms> basis;
+  private final int valueCount;
 
   /** A matrix, and the shapes of the rows that it gave. The last step reduces the tails. */
   record Step(Matrix matrix, List<Row> shapes) {}
 
   private Trace(
       Kernel kernel, Field field, List<Terms> inputs, Settings settings, boolean keepZeroRows) {
-    TraceRecorder recorder = new TraceRecorder(keepZeroRows, settings.threads());
+    TraceRecorder recorder = new TraceRecorder(keepZeroRows);
     this.kernel = kernel;
     this.inputs = inputs;
     basis = new F4(kernel, field, inputs, settings, recorder).complete();
     steps = recorder.steps();
     results = recorder.results();
+    valueCount =
+        inputs.stream().mapToInt(Terms::size).sum()
+            + steps.stream()
+                .flatMap(step -> step.shapes().stream())
+                .mapToInt(shape -> 1 + shape.size())
+                .sum();
   }
 
   public static Trace learn(
@@ -59,6 +66,7 @@ public final class Trace {
    */
   public @Nullable List<Terms> replay(Eliminator eliminator, List<Terms> generators) {
     Coefficients values = new Coefficients(eliminator.field());
+    values.reserve(valueCount);
     if (!load(generators, values)) {
       return null;
     }

@@ -1,7 +1,7 @@
 package dev.staircase.groebner;
 
 import dev.staircase.linear.Coefficients;
-import dev.staircase.linear.Echelon;
+import dev.staircase.linear.EchelonForm;
 import dev.staircase.linear.Matrix;
 import dev.staircase.linear.Pivot;
 import dev.staircase.linear.Row;
@@ -12,28 +12,27 @@ import java.util.List;
 /** Writes down the matrices of a run of F4, and the shapes of their results. */
 final class TraceRecorder {
   private final boolean keepsZeroRows;
-  private final int threads;
+
   private final List<Trace.Step> steps = new ArrayList<>();
   private final List<long[]> results = new ArrayList<>();
   private long bytes;
 
-  TraceRecorder(boolean keepsZeroRows, int threads) {
+  TraceRecorder(boolean keepsZeroRows) {
     this.keepsZeroRows = keepsZeroRows;
-    this.threads = threads;
   }
 
   /** Records a step, and returns the new rows in the shape that a replay will give them. */
-  List<Pivot> echelonStep(MacaulayMatrix macaulay, Matrix matrix, Echelon echelon) {
+  List<Pivot> echelonStep(MacaulayMatrix macaulay, Matrix matrix, EchelonForm echelon) {
     if (!keepsZeroRows && echelon.pivots().isEmpty()) {
       return List.of();
     }
     return record(
-        keepsZeroRows ? matrix : macaulay.restrictedTo(echelon.independentRows(), threads),
+        macaulay.restrictedTo(keepsZeroRows ? matrix.rows() : echelon.independentRows()),
         echelon.pivots());
   }
 
-  List<Pivot> finalStep(Matrix matrix, List<Pivot> tails) {
-    return record(matrix, tails);
+  List<Pivot> finalStep(MacaulayMatrix macaulay, Matrix matrix, List<Pivot> tails) {
+    return record(macaulay.restrictedTo(matrix.rows()), tails);
   }
 
   void addResult(long[] monomials) {

@@ -118,6 +118,11 @@ public final class Layout {
     return order;
   }
 
+  /** {@link MonomialOrder#isGraded}, at no cost. */
+  public boolean isGraded() {
+    return graded;
+  }
+
   public int variableCount() {
     return weights.length;
   }

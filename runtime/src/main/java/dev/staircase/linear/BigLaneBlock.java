@@ -6,58 +6,54 @@ import java.util.Arrays;
 
 /** Lanes of big integers, for a prime above 2^63. */
 final class BigLaneBlock extends LaneBlock {
+  private static final int LANES = 16;
+
   private final BigInteger prime;
-  private final int maxLanes;
   private BigInteger[] residues = {};
 
-  BigLaneBlock(BigInteger prime, int maxLanes) {
+  BigLaneBlock(BigInteger prime) {
+    super(LANES);
     this.prime = prime;
-    this.maxLanes = maxLanes;
   }
 
   @Override
-  public int maxLanes() {
-    return maxLanes;
+  long cellBytes() {
+    return (64L + prime.bitLength() / Byte.SIZE) * lanes;
   }
 
   @Override
-  long slotBytes(int rows) {
-    return (64L + prime.bitLength() / Byte.SIZE) * rows;
-  }
-
-  @Override
-  int allocate(int slots, int rows) {
-    if (residues.length < slots * rows) {
-      residues = new BigInteger[slots * rows];
+  int reserve(int cellCount) {
+    if (residues.length < cellCount * lanes) {
+      residues = Arrays.copyOf(residues, cellCount * lanes);
     }
-    return rows;
+    return residues.length / lanes;
   }
 
   @Override
-  void erase(int slot) {
-    Arrays.fill(residues, slot * lanes, (slot + 1) * lanes, BigInteger.ZERO);
+  void erase(int cell) {
+    Arrays.fill(residues, cell * lanes, (cell + 1) * lanes, BigInteger.ZERO);
   }
 
   @Override
-  void write(int slot, int lane, Coefficients values, int position) {
-    residues[slot * lanes + lane] = values.getBig(position);
+  void write(int cell, int lane, Coefficients values, int position) {
+    residues[cell * lanes + lane] = values.getBig(position);
   }
 
   @Override
-  boolean read(int slot, int lane, Coefficients values, int position) {
-    values.setBig(position, residues[slot * lanes + lane]);
-    return residues[slot * lanes + lane].signum() != 0;
+  boolean read(int cell, int lane, Coefficients values, int position) {
+    values.setBig(position, residues[cell * lanes + lane]);
+    return residues[cell * lanes + lane].signum() != 0;
   }
 
   @Override
-  void gather(int target, int[] sources, Coefficients values, int[] positions, int count) {
+  void gather(int target, long[] terms, int count, Coefficients values) {
     Watchdog.poll();
     int to = target * lanes;
     for (int k = 0; k < count; k++) {
-      BigInteger factor = values.getBig(positions[k]);
+      BigInteger factor = values.getBig(positionOf(terms[k]));
+      int from = cellOf(terms[k]) * lanes;
       for (int lane = 0; lane < lanes; lane++) {
-        residues[to + lane] =
-            residues[to + lane].subtract(factor.multiply(residues[sources[k] * lanes + lane]));
+        residues[to + lane] = residues[to + lane].subtract(factor.multiply(residues[from + lane]));
       }
     }
     for (int lane = 0; lane < lanes; lane++) {

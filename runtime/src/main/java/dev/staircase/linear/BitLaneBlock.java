@@ -2,62 +2,63 @@ package dev.staircase.linear;
 
 import java.util.Arrays;
 
-/** Lanes of single bits, for GF(2), where subtraction is exclusive or. */
+/** Lanes of single bits, for GF(2), where subtraction is exclusive or. A cell is a cache line. */
 final class BitLaneBlock extends LaneBlock {
-  private final int maxLanes;
+  private static final int WORDS = 8;
+
   private long[] bits = {};
-  private int words;
 
-  BitLaneBlock(int maxLanes) {
-    this.maxLanes = maxLanes;
+  BitLaneBlock() {
+    super(WORDS * Long.SIZE);
   }
 
   @Override
-  public int maxLanes() {
-    return maxLanes;
+  long cellBytes() {
+    return WORDS * Long.BYTES;
   }
 
   @Override
-  long slotBytes(int rows) {
-    return Long.BYTES + rows / Byte.SIZE;
-  }
-
-  @Override
-  int allocate(int slots, int rows) {
-    words = (rows + Long.SIZE - 1) / Long.SIZE;
-    if (bits.length < slots * words) {
-      bits = new long[slots * words];
+  int reserve(int cellCount) {
+    if (bits.length < cellCount * WORDS) {
+      bits = Arrays.copyOf(bits, cellCount * WORDS);
     }
-    return rows;
+    return bits.length / WORDS;
   }
 
   @Override
-  void erase(int slot) {
-    Arrays.fill(bits, slot * words, (slot + 1) * words, 0);
+  void erase(int cell) {
+    Arrays.fill(bits, cell * WORDS, (cell + 1) * WORDS, 0);
   }
 
   @Override
-  void write(int slot, int lane, Coefficients values, int position) {
-    int word = slot * words + lane / Long.SIZE;
+  boolean isSurelyZero(int cell) {
+    long any = 0;
+    for (int word = 0; word < WORDS; word++) {
+      any |= bits[cell * WORDS + word];
+    }
+    return any == 0;
+  }
+
+  @Override
+  void write(int cell, int lane, Coefficients values, int position) {
+    int word = cell * WORDS + lane / Long.SIZE;
     bits[word] = (bits[word] & ~(1L << lane)) | values.get(position) << lane;
   }
 
   @Override
-  boolean read(int slot, int lane, Coefficients values, int position) {
-    long bit = bits[slot * words + lane / Long.SIZE] >>> lane & 1;
+  boolean read(int cell, int lane, Coefficients values, int position) {
+    long bit = bits[cell * WORDS + lane / Long.SIZE] >>> lane & 1;
     values.set(position, bit);
     return bit != 0;
   }
 
   @Override
-  void gather(int target, int[] sources, Coefficients values, int[] positions, int count) {
-    int[] residues = values.limbs();
-    for (int word = 0; word < words; word++) {
-      long sum = 0;
-      for (int k = 0; k < count; k++) {
-        sum ^= bits[sources[k] * words + word] & -residues[positions[k]];
+  void gather(int target, long[] terms, int count, Coefficients values) {
+    for (int k = 0; k < count; k++) {
+      long mask = -values.get(positionOf(terms[k]));
+      for (int word = 0; word < WORDS; word++) {
+        bits[target * WORDS + word] ^= bits[cellOf(terms[k]) * WORDS + word] & mask;
       }
-      bits[target * words + word] ^= sum;
     }
   }
 }

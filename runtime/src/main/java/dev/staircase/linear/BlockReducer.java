@@ -19,7 +19,7 @@ final class BlockReducer {
   private final RowCollector collector;
   private final Coefficients found;
   private final int[] foundLanes;
-  private final int[] inOrder;
+  private final long[] terms;
   private final Coefficients minusOne;
   private int firstSpare;
   private int rowCount;
@@ -28,12 +28,9 @@ final class BlockReducer {
     this.block = block;
     collector = new RowCollector(field);
     found = new Coefficients(field);
-    found.extend(block.maxLanes() + 2);
-    foundLanes = new int[block.maxLanes() + 1];
-    inOrder = new int[block.maxLanes()];
-    for (int i = 0; i < inOrder.length; i++) {
-      inOrder[i] = i;
-    }
+    found.extend(block.maxLanes + 2);
+    foundLanes = new int[block.maxLanes + 1];
+    terms = new long[block.maxLanes];
     minusOne = new Coefficients(field);
     minusOne.setBig(minusOne.extend(1), field.characteristic().subtract(BigInteger.ONE));
   }
@@ -47,11 +44,11 @@ final class BlockReducer {
   }
 
   int maxLanes() {
-    return block.maxLanes();
+    return block.maxLanes;
   }
 
-  long bytes(int columnCount, int rows) {
-    return (columnCount + (long) Panel.MAX_ROWS) * block.slotBytes(rows);
+  void setBytesElsewhere(long bytes) {
+    block.setBytesElsewhere(bytes);
   }
 
   /** Empties the block, for this many rows. */
@@ -146,10 +143,10 @@ final class BlockReducer {
       return 0;
     }
     for (int i = 0; i < count; i++) {
-      foundLanes[i] += firstSpare;
+      terms[i] = LaneBlock.term(block.cell(firstSpare + foundLanes[i]), i);
     }
     block.clear(image());
-    block.subtract(image(), foundLanes, found, inOrder, count);
+    block.subtract(image(), terms, count, found);
     return block.nonzeroLanes(image(), foundLanes, found);
   }
 
@@ -157,15 +154,16 @@ final class BlockReducer {
   private void pivot(int lane) {
     // Each column t of T loses t[lane] times the correction (y - e) / y[lane].
     int correction = image() + 1;
-    block.read(image(), lane, found, 0);
+    block.get(image(), lane, found, 0);
     found.invertPivot(0);
     block.clear(correction);
-    block.subtract(correction, new int[] {image()}, found, inOrder, 1);
+    terms[0] = LaneBlock.term(block.cell(image()), 0);
+    block.subtract(correction, terms, 1, found);
     block.set(correction, lane, found, 1);
-    int[] source = {correction};
+    terms[0] = LaneBlock.term(block.cell(correction), 0);
     for (int slot = firstSpare; slot < image(); slot++) {
-      if (block.read(slot, lane, found, 0)) {
-        block.subtract(slot, source, found, inOrder, 1);
+      if (block.get(slot, lane, found, 0)) {
+        block.subtract(slot, terms, 1, found);
       }
     }
   }

@@ -35,8 +35,8 @@ public final class Coefficients {
     return (long) Integer.BYTES * limbs.length;
   }
 
-  /** Adds this many zeros, and returns the position of the first. */
-  public int extend(int count) {
+  /** Makes room for this many more. */
+  public void reserve(int count) {
     long needed = ((long) size + count) * width;
     if (needed > limbs.length) {
       if (needed > 1 << 30) {
@@ -45,6 +45,11 @@ public final class Coefficients {
       }
       limbs = Arrays.copyOf(limbs, (int) Math.max(needed, limbs.length + (limbs.length >> 1)));
     }
+  }
+
+  /** Adds this many zeros, and returns the position of the first. */
+  public int extend(int count) {
+    reserve(count);
     size += count;
     return size - count;
   }

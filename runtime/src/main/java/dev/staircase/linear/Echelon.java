@@ -12,13 +12,14 @@ import java.util.concurrent.CopyOnWriteArrayList;
  * <p>It grows by a group of rows for each block. A group is reduced in itself and by all earlier
  * groups. The final form is unique, so the order in which threads deliver blocks does not show.
  */
-public final class Echelon {
+final class Echelon {
   private final Matrix matrix;
   private final long rankBound;
   private final List<Group> groups = new CopyOnWriteArrayList<>();
   private final List<Integer> independentRows = new ArrayList<>();
   private final int[] counters;
-  private List<Pivot> pivots = List.of();
+
+  private int rank;
   private volatile boolean complete;
 
   Echelon(Matrix matrix, long rankBound) {
@@ -33,16 +34,6 @@ public final class Echelon {
     }
   }
 
-  /** The rows, by increasing lead. */
-  public List<Pivot> pivots() {
-    return pivots;
-  }
-
-  /** After exact elimination, rows of the matrix that are enough to give this form. */
-  public List<Row> independentRows() {
-    return independentRows.stream().sorted().map(matrix.rows()::get).toList();
-  }
-
   boolean isComplete() {
     return complete;
   }
@@ -51,7 +42,10 @@ public final class Echelon {
     complete = true;
   }
 
-  /** Adds a block that the matrix's pivots have reduced, and returns by how much the rank grew. */
+  /**
+   * Adds a block that the matrix's pivots have reduced, and returns by how much the rank grew. The
+   * first row is its place in the matrix, or negative for a block of combinations.
+   */
   int absorb(BlockReducer reducer, int firstRow) {
     int applied = catchUp(reducer, 0);
     synchronized (this) {
@@ -59,9 +53,12 @@ public final class Echelon {
       BlockReducer.Pivots found = reducer.echelonise(matrix.freeColumns());
       if (!found.lanes().isEmpty()) {
         groups.add(new Group(found.rows(), new Panel(found.rows().list(), counters, row -> {})));
-        found.lanes().forEach(lane -> independentRows.add(firstRow + lane));
+        rank += found.lanes().size();
+        found.lanes().stream()
+            .filter(lane -> firstRow >= 0)
+            .forEach(lane -> independentRows.add(firstRow + lane));
       }
-      if (independentRows.size() >= rankBound) {
+      if (rank >= rankBound) {
         complete = true;
       }
       return found.lanes().size();
@@ -77,7 +74,7 @@ public final class Echelon {
   }
 
   /** Reduces each group by the later ones, with as many groups in a block as fit. */
-  void backSubstitute(Crew crew) {
+  EchelonForm backSubstitute(Crew crew) {
     List<Integer> starts = new ArrayList<>();
     int last = groups.size() - 1;
     for (int group = 0, room = 0; group < last; room -= groups.get(group++).size()) {
@@ -96,8 +93,10 @@ public final class Echelon {
                 starts.get(batch) == last
                     ? groups.get(last).rows()
                     : reduceByLater(crew.member(worker), starts.get(batch), starts.get(batch + 1)));
-    pivots = Rows.flatten(batches);
+    List<Pivot> pivots = Rows.flatten(batches);
     pivots.sort(Comparator.comparingInt(pivot -> pivot.row().lead()));
+    return new EchelonForm(
+        pivots, independentRows.stream().sorted().map(matrix.rows()::get).toList());
   }
 
   private Rows reduceByLater(BlockReducer reducer, int from, int to) {

@@ -2,11 +2,11 @@ package dev.staircase.linear;
 
 import dev.staircase.control.Parallel;
 import dev.staircase.control.Watchdog;
-import dev.staircase.error.MemoryLimitException;
 import dev.staircase.field.Field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reduces matrices over one field, a block of rows at a time, keeping its workspace between them.
@@ -18,15 +18,14 @@ public final class Eliminator {
   private static final int CONFIDENCE_BITS = 87;
 
   private static final long PARALLEL_TERMS = 50_000;
-  private static final long MAX_BLOCK_BYTES = 8L * Integer.MAX_VALUE / 2;
-  private static final long ROOMY_BLOCK_BYTES = 64L << 20;
-  private static final int NARROW_LANES = 64;
+  private static final int MIXED_ROWS = 512;
 
   private final Field field;
   private final int threads;
   private final List<BlockReducer> reducers = new ArrayList<>();
   private final List<BlockReducer> predecessors = new ArrayList<>();
-  private boolean sizedForVectors;
+  private @Nullable FewRows fewRows;
+  private boolean vectors;
   private long heldElsewhere;
 
   public Eliminator(Field field, int threads) {
@@ -45,6 +44,14 @@ public final class Eliminator {
     return field;
   }
 
+  int threads() {
+    return threads;
+  }
+
+  boolean takesOneByOne(int rows) {
+    return rows <= FewRows.MAX_ROWS && field.characteristic().bitLength() < Integer.SIZE;
+  }
+
   /** Says how much memory the caller holds, to be counted against the budget. */
   public void setBytesHeld(long bytes) {
     heldElsewhere = bytes;
@@ -52,6 +59,12 @@ public final class Eliminator {
 
   /** Each row reduced by the pivots, in order. */
   public List<Pivot> remainders(Matrix matrix, Coefficients values) {
+    if (!matrix.hasPivots()) {
+      return matrix.rows().stream().map(row -> new Pivot(row, values)).toList();
+    }
+    if (matrix.hasFewRows()) {
+      return fewRows().remainders(matrix, values);
+    }
     Crew crew = crewFor(matrix);
     Rows[] batches = new Rows[crew.blockCount(matrix.rows().size())];
     Parallel.forEach(
@@ -64,7 +77,10 @@ public final class Eliminator {
   }
 
   /** The reduced echelon form of the remainders, whose rank is known not to pass the bound. */
-  public Echelon echelon(Matrix matrix, Coefficients values, long rankBound) {
+  public EchelonForm echelon(Matrix matrix, Coefficients values, long rankBound) {
+    if (matrix.hasFewRows()) {
+      return fewRows().echelon(matrix, values);
+    }
     Crew crew = crewFor(matrix);
     Echelon echelon = new Echelon(matrix, rankBound);
     Parallel.forEach(
@@ -75,15 +91,14 @@ public final class Eliminator {
             echelon.absorb(reduceBlock(crew, worker, matrix, values, block), block * crew.lanes());
           }
         });
-    echelon.backSubstitute(crew);
-    return echelon;
+    return echelon.backSubstitute(crew);
   }
 
   /**
    * The same from random combinations of the rows, until so many in one block vanish that a row is
    * missed with probability below 2^-64.
    */
-  public Echelon likelyEchelon(Matrix matrix, Coefficients values, long rankBound) {
+  public EchelonForm likelyEchelon(Matrix matrix, Coefficients values, long rankBound) {
     Crew crew = crewFor(matrix);
     double bitsOfPrime =
         Math.log(Math.min(field.characteristic().doubleValue(), Double.MAX_VALUE)) / Math.log(2);
@@ -92,9 +107,14 @@ public final class Eliminator {
     if (crew.blockCount(rowCount) <= 2 || crew.lanes() < witnesses) {
       return echelon(matrix, values, rankBound);
     }
-    List<Row> weighted = new ArrayList<>();
-    for (Row row : matrix.rows()) {
-      weighted.add(row.withLead(matrix.columnCount() + weighted.size() % Panel.MAX_ROWS));
+    List<List<Row>> weighted = new ArrayList<>();
+    for (int i = 0; i < rowCount; i++) {
+      if (i % MIXED_ROWS == 0) {
+        weighted.add(new ArrayList<>());
+      }
+      weighted
+          .get(i / MIXED_ROWS)
+          .add(matrix.rows().get(i).withLead(matrix.columnCount() + i % MIXED_ROWS));
     }
     List<Panel> mixers = Matrix.panels(weighted, matrix.columnCount(), crew.size(), row -> {});
     Echelon echelon = new Echelon(matrix, rankBound);
@@ -105,21 +125,27 @@ public final class Eliminator {
         (worker, block) -> {
           if (!echelon.isComplete()) {
             BlockReducer reducer = crew.member(worker);
-            reducer.reset(matrix.columnCount(), crew.lanes(), Panel.MAX_ROWS);
+            reducer.reset(matrix.columnCount(), crew.lanes(), MIXED_ROWS);
             SplittableRandom random =
                 new SplittableRandom((long) matrix.columnCount() << Integer.SIZE | block);
             for (Panel mixer : mixers) {
-              reducer.randomiseSpares(Math.min(rowCount, Panel.MAX_ROWS), random);
+              reducer.randomiseSpares(Math.min(rowCount, MIXED_ROWS), random);
               reducer.eliminate(mixer, values);
             }
             matrix.panels().forEach(panel -> reducer.eliminate(panel, values));
-            if (crew.lanes() - echelon.absorb(reducer, 0) >= witnesses) {
+            if (crew.lanes() - echelon.absorb(reducer, -1) >= witnesses) {
               echelon.declareComplete();
             }
           }
         });
-    echelon.backSubstitute(crew);
-    return echelon;
+    return echelon.backSubstitute(crew);
+  }
+
+  private FewRows fewRows() {
+    if (fewRows == null) {
+      fewRows = new FewRows(field);
+    }
+    return fewRows;
   }
 
   private static BlockReducer reduceBlock(
@@ -138,32 +164,19 @@ public final class Eliminator {
 
   private Crew crewFor(Matrix matrix) {
     long terms = matrix.termCount();
-    if (!sizedForVectors && LaneBlock.isWorthVectors(terms)) {
-      sizedForVectors = true;
+    if (!vectors && LaneBlock.isWorthVectors(terms)) {
+      vectors = true;
       reducers.clear();
     }
     int size = terms < PARALLEL_TERMS ? 1 : threads;
     while (reducers.size() < size) {
-      LaneBlock block = LaneBlock.create(field, terms);
+      LaneBlock block = LaneBlock.create(field, vectors);
       predecessors.removeIf(old -> old.bequeath(block));
       reducers.add(new BlockReducer(field, block));
     }
-    BlockReducer first = reducers.get(0);
-    int lanes = first.maxLanes();
-    while (lanes > NARROW_LANES && first.bytes(matrix.columnCount(), lanes) > ROOMY_BLOCK_BYTES) {
-      lanes /= 2;
-    }
-    Crew crew = new Crew(reducers.subList(0, size), lanes);
-    long blockBytes = first.bytes(matrix.columnCount(), Math.min(lanes, matrix.rows().size()));
-    if (blockBytes > MAX_BLOCK_BYTES) {
-      throw new MemoryLimitException(
-          "a matrix of " + matrix.columnCount() + " columns is too large");
-    }
-    Watchdog.current()
-        .checkMemory(
-            heldElsewhere
-                + matrix.bytes()
-                + Math.min(size, crew.blockCount(matrix.rows().size())) * blockBytes);
-    return crew;
+    long bytes = heldElsewhere + matrix.bytes();
+    Watchdog.current().checkMemory(bytes);
+    reducers.forEach(reducer -> reducer.setBytesElsewhere(bytes));
+    return new Crew(reducers.subList(0, size), reducers.get(0).maxLanes());
   }
 }

@@ -9,7 +9,9 @@ package dev.staircase.linear;
  */
 abstract class FloatingLaneBlock extends LaneBlock {
   static final int BATCH = 120;
-  static final double SPLIT = 65536;
+  static final int SPLIT_BITS = 16;
+  static final int LOW_MASK = (1 << SPLIT_BITS) - 1;
+  static final double SPLIT = 1 << SPLIT_BITS;
 
   /** Adding and then subtracting this rounds a double below 2^51 to an integer. */
   static final double ROUNDER = 0x1.8p52;
@@ -17,45 +19,34 @@ abstract class FloatingLaneBlock extends LaneBlock {
   final double prime;
   final double reciprocal;
   final boolean split;
-  // The coefficients of a batch, with a zero after the last for loops that take several at a time.
-  final double[] high = new double[BATCH + 4];
-  final double[] low = new double[BATCH + 4];
+  private final int wholePrime;
 
-  FloatingLaneBlock(long prime) {
-    this.prime = (double) prime;
+  FloatingLaneBlock(long prime, int maxLanes) {
+    super(maxLanes);
+    wholePrime = (int) prime;
+    this.prime = wholePrime;
     reciprocal = 1 / this.prime;
     split = prime >= 1 << 23;
   }
 
   @Override
-  final void gather(int target, int[] sources, Coefficients values, int[] positions, int count) {
-    int[] residues = values.limbs();
-    int lowMask = split ? 0xffff : -1;
+  final void gather(int target, long[] terms, int count, Coefficients values) {
     for (int from = 0; from < count; from += BATCH) {
-      int size = Math.min(BATCH, count - from);
-      for (int k = 0; k < size; k++) {
-        int residue = residues[positions[from + k]];
-        high[k] = residue >>> 16;
-        low[k] = residue & lowMask;
-      }
-      gatherBatch(target, sources, from, size);
+      gatherBatch(target, terms, from, Math.min(count, from + BATCH), values.limbs());
     }
   }
 
-  /** Subtracts sources from..from+size-1 times {@link #high} and {@link #low}, and reduces. */
-  abstract void gatherBatch(int target, int[] sources, int from, int size);
+  /** Subtracts terms from..to-1, and reduces. */
+  abstract void gatherBatch(int target, long[] terms, int from, int to, int[] residues);
 
   final double toLane(Coefficients values, int position) {
-    return reduce(values.limbs()[position]);
+    int residue = values.limbs()[position];
+    return residue - (((wholePrime >> 1) - residue >> 31) & wholePrime);
   }
 
   final boolean fromLane(double lane, Coefficients values, int position) {
     int signed = (int) lane;
-    values.limbs()[position] = signed + ((signed >> 31) & (int) prime);
+    values.limbs()[position] = signed + ((signed >> 31) & wholePrime);
     return signed != 0;
-  }
-
-  final double reduce(double value) {
-    return value - (value * reciprocal + ROUNDER - ROUNDER) * prime;
   }
 }

@@ -6,50 +6,46 @@ import java.util.Arrays;
 
 /** Lanes of residues, for a prime from 2^31 to 2^63, with Montgomery's multiplication. */
 final class MontgomeryLaneBlock extends LaneBlock {
+  private static final int LANES = 32;
+
   private final Modulus modulus;
-  private final int maxLanes;
   private long[] residues = {};
 
-  MontgomeryLaneBlock(Field field, int maxLanes) {
+  MontgomeryLaneBlock(Field field) {
+    super(LANES);
     modulus = Modulus.of(field);
-    this.maxLanes = maxLanes;
   }
 
   @Override
-  public int maxLanes() {
-    return maxLanes;
-  }
-
-  @Override
-  int allocate(int slots, int rows) {
-    if (residues.length < slots * rows) {
-      residues = new long[slots * rows];
+  int reserve(int cellCount) {
+    if (residues.length < cellCount * lanes) {
+      residues = Arrays.copyOf(residues, cellCount * lanes);
     }
-    return rows;
+    return residues.length / lanes;
   }
 
   @Override
-  void erase(int slot) {
-    Arrays.fill(residues, slot * lanes, (slot + 1) * lanes, 0);
+  void erase(int cell) {
+    Arrays.fill(residues, cell * lanes, (cell + 1) * lanes, 0);
   }
 
   @Override
-  void write(int slot, int lane, Coefficients values, int position) {
-    residues[slot * lanes + lane] = values.get(position);
+  void write(int cell, int lane, Coefficients values, int position) {
+    residues[cell * lanes + lane] = values.get(position);
   }
 
   @Override
-  boolean read(int slot, int lane, Coefficients values, int position) {
-    values.set(position, residues[slot * lanes + lane]);
-    return residues[slot * lanes + lane] != 0;
+  boolean read(int cell, int lane, Coefficients values, int position) {
+    values.set(position, residues[cell * lanes + lane]);
+    return residues[cell * lanes + lane] != 0;
   }
 
   @Override
-  void gather(int target, int[] sources, Coefficients values, int[] positions, int count) {
+  void gather(int target, long[] terms, int count, Coefficients values) {
     int to = target * lanes;
     for (int k = 0; k < count; k++) {
-      long factor = modulus.toMontgomery(values.get(positions[k]));
-      int from = sources[k] * lanes;
+      long factor = modulus.toMontgomery(values.get(positionOf(terms[k])));
+      int from = cellOf(terms[k]) * lanes;
       for (int lane = 0; lane < lanes; lane++) {
         residues[to + lane] =
             modulus.subtract(

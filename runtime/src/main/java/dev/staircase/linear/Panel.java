@@ -1,7 +1,6 @@
 package dev.staircase.linear;
 
 import dev.staircase.control.Watchdog;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -14,9 +13,9 @@ import java.util.function.Consumer;
  * no values, and serves any prime.
  */
 final class Panel {
-  static final int MAX_ROWS = Integer.getInteger("pr", 512);
+  static final int MAX_ROWS = 1 << Character.SIZE;
 
-  private static final int COLUMNS_BETWEEN_POLLS = 256;
+  private static final int TERMS_BETWEEN_POLLS = 1 << 14;
 
   private final int[] leads;
   private final int[] firstCoefficients;
@@ -86,27 +85,29 @@ final class Panel {
 
   /** Subtracts from each lane the multiples of these rows that clear their leads. */
   void eliminate(LaneBlock block, Coefficients values, Scratch scratch) {
-    byte[] occupied = block.occupied();
-    if (!touches(occupied)) {
+    if (!touches(block)) {
       return;
     }
-    int[] cursors = scratch.cursors;
-    int[] sources = scratch.sources;
-    int[] positions = scratch.positions;
-    System.arraycopy(firstCoefficients, 0, cursors, 0, leads.length);
+    scratch.reserve(leads.length);
+    long[] cursors = scratch.cursors;
+    long[] terms = scratch.terms;
+    int started = 0;
+    int work = 0;
     for (int i = 0, start = 0; i < columns.length; start = columnEnds[i++]) {
-      int count = 0;
-      for (int entry = start; entry < columnEnds[i]; entry++) {
-        int row = entries[entry];
-        int source = leads[row];
-        sources[count] = source;
-        positions[count] = cursors[row]++;
-        count += occupied[source];
+      // A row's multiplier is final once no column to come is its lead.
+      for (;
+          started < leads.length
+              && (leads[started] < columns[i] || leads[started] > columns[columns.length - 1]);
+          started++) {
+        cursors[started] = LaneBlock.term(block.cell(leads[started]), firstCoefficients[started]);
       }
+      int count = liveTerms(start, columnEnds[i], cursors, terms);
       if (count > 0) {
-        block.subtract(columns[i], sources, values, positions, count);
+        block.subtract(columns[i], terms, count, values);
       }
-      if (i % COLUMNS_BETWEEN_POLLS == COLUMNS_BETWEEN_POLLS - 1) {
+      work += 1 + count;
+      if (work > TERMS_BETWEEN_POLLS) {
+        work = 0;
         Watchdog.poll();
       }
     }
@@ -115,14 +116,36 @@ final class Panel {
     }
   }
 
-  private boolean touches(byte[] occupied) {
-    return Arrays.stream(leads).anyMatch(lead -> occupied[lead] != 0);
+  /** Lists the entries of a column whose rows have a multiplier, without a branch to mispredict. */
+  private int liveTerms(int from, int to, long[] cursors, long[] terms) {
+    int count = 0;
+    for (int entry = from; entry < to; entry++) {
+      long term = cursors[entries[entry]]++;
+      terms[count] = term;
+      count += -LaneBlock.cellOf(term) >>> 31;
+    }
+    return count;
+  }
+
+  private boolean touches(LaneBlock block) {
+    for (int lead : leads) {
+      if (block.cell(lead) != 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** One thread's lists for a gather. */
   static final class Scratch {
-    final int[] cursors = new int[MAX_ROWS];
-    final int[] sources = new int[MAX_ROWS + 1];
-    final int[] positions = new int[MAX_ROWS + 1];
+    private long[] cursors = {};
+    private long[] terms = {};
+
+    private void reserve(int rows) {
+      if (cursors.length < rows) {
+        cursors = new long[rows];
+        terms = new long[rows];
+      }
+    }
   }
 }

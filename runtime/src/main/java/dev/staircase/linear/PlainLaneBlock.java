@@ -4,118 +4,106 @@ import java.util.Arrays;
 
 /**
  * Floating lanes in loops that the JIT vectorises by itself. It does so only if the loop body is
- * small and all arrays share one index, so each slot is an array of its own.
+ * small and all arrays share one index, so each cell is an array of its own, and a long one.
  */
 final class PlainLaneBlock extends FloatingLaneBlock {
-  private final int maxLanes;
-  private double[][] slots = {};
-  private double[] highSum = {};
+  private static final int LANES = 128;
 
-  PlainLaneBlock(long prime, int maxLanes) {
-    super(prime);
-    this.maxLanes = maxLanes;
+  private final double[] high = new double[BATCH];
+  private final double[] low = new double[BATCH];
+  private final double[] highSum;
+  private double[][] data = {};
+
+  PlainLaneBlock(long prime) {
+    super(prime, LANES);
+    highSum = new double[maxLanes];
   }
 
   @Override
-  public int maxLanes() {
-    return maxLanes;
-  }
-
-  @Override
-  int allocate(int slotCount, int rows) {
-    if (slots.length < slotCount) {
-      slots = Arrays.copyOf(slots, slotCount);
+  int reserve(int cellCount) {
+    if (data.length < cellCount) {
+      data = Arrays.copyOf(data, cellCount);
     }
-    if (highSum.length < rows) {
-      highSum = new double[rows];
-    }
-    return rows;
+    return data.length;
   }
 
   @Override
-  void erase(int slot) {
-    if (slots[slot] == null || slots[slot].length < lanes) {
-      slots[slot] = new double[lanes];
+  void erase(int cell) {
+    if (data[cell] == null || data[cell].length < lanes) {
+      data[cell] = new double[lanes];
     } else {
-      Arrays.fill(slots[slot], 0, lanes, 0);
+      Arrays.fill(data[cell], 0, lanes, 0);
     }
   }
 
   @Override
-  void write(int slot, int lane, Coefficients values, int position) {
-    slots[slot][lane] = toLane(values, position);
+  void write(int cell, int lane, Coefficients values, int position) {
+    data[cell][lane] = toLane(values, position);
   }
 
   @Override
-  boolean read(int slot, int lane, Coefficients values, int position) {
-    return fromLane(slots[slot][lane], values, position);
+  boolean read(int cell, int lane, Coefficients values, int position) {
+    return fromLane(data[cell][lane], values, position);
   }
 
   @Override
-  void gatherBatch(int target, int[] sources, int from, int size) {
-    double[] sum = slots[target];
-    subtractAll(sum, low, sources, from, size);
+  void gatherBatch(int target, long[] terms, int from, int to, int[] residues) {
+    for (int k = from; k < to; k++) {
+      int residue = residues[positionOf(terms[k])];
+      high[k - from] = residue >>> SPLIT_BITS;
+      low[k - from] = split ? residue & LOW_MASK : residue;
+    }
+    double[] sum = data[target];
+    int k = from;
+    for (; k + 4 <= to; k += 4) {
+      subtractFour(sum, low, k - from, terms, k);
+      if (split) {
+        subtractFour(highSum, high, k - from, terms, k);
+      }
+    }
+    for (; k < to; k++) {
+      subtractOne(sum, low[k - from], terms[k]);
+      if (split) {
+        subtractOne(highSum, high[k - from], terms[k]);
+      }
+    }
     if (split) {
-      subtractAll(highSum, high, sources, from, size);
-      reduceAll(highSum, lanes);
-      absorb(sum, highSum, lanes);
+      absorbHighSum(sum);
     }
-    reduceAll(sum, lanes);
-  }
-
-  private void subtractAll(double[] sum, double[] factors, int[] sources, int from, int size) {
-    int k = 0;
-    for (; k + 4 <= size; k += 4) {
-      int at = from + k;
-      subtractFour(
-          sum,
-          factors,
-          k,
-          slots[sources[at]],
-          slots[sources[at + 1]],
-          slots[sources[at + 2]],
-          slots[sources[at + 3]],
-          lanes);
-    }
-    for (; k < size; k++) {
-      subtractOne(sum, factors[k], slots[sources[from + k]], lanes);
+    for (int lane = 0; lane < lanes; lane++) {
+      sum[lane] = reduce(sum[lane]);
     }
   }
 
-  private static void subtractFour(
-      double[] sum,
-      double[] factors,
-      int k,
-      double[] w,
-      double[] x,
-      double[] y,
-      double[] z,
-      int lanes) {
-    double a = factors[k];
-    double b = factors[k + 1];
-    double c = factors[k + 2];
-    double d = factors[k + 3];
+  private void subtractFour(double[] sum, double[] factors, int first, long[] terms, int k) {
+    double a = factors[first];
+    double b = factors[first + 1];
+    double c = factors[first + 2];
+    double d = factors[first + 3];
+    double[] w = data[cellOf(terms[k])];
+    double[] x = data[cellOf(terms[k + 1])];
+    double[] y = data[cellOf(terms[k + 2])];
+    double[] z = data[cellOf(terms[k + 3])];
     for (int lane = 0; lane < lanes; lane++) {
       sum[lane] -= a * w[lane] + b * x[lane] + (c * y[lane] + d * z[lane]);
     }
   }
 
-  private static void subtractOne(double[] sum, double factor, double[] x, int lanes) {
+  private void subtractOne(double[] sum, double factor, long term) {
+    double[] x = data[cellOf(term)];
     for (int lane = 0; lane < lanes; lane++) {
       sum[lane] -= factor * x[lane];
     }
   }
 
-  private static void absorb(double[] sum, double[] upper, int lanes) {
+  private void absorbHighSum(double[] sum) {
     for (int lane = 0; lane < lanes; lane++) {
-      sum[lane] += SPLIT * upper[lane];
-      upper[lane] = 0;
+      sum[lane] += SPLIT * reduce(highSum[lane]);
+      highSum[lane] = 0;
     }
   }
 
-  private void reduceAll(double[] sum, int count) {
-    for (int lane = 0; lane < count; lane++) {
-      sum[lane] = reduce(sum[lane]);
-    }
+  private double reduce(double value) {
+    return value - (value * reciprocal + ROUNDER - ROUNDER) * prime;
   }
 }

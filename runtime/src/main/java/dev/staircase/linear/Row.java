@@ -1,5 +1,7 @@
 package dev.staircase.linear;
 
+import java.util.Arrays;
+
 /**
  * A sparse row: increasing columns, which are a slice of an array, and the position at which its
  * coefficients start. A pivot row also has a 1 in its {@code lead} column, left of the others.
@@ -10,6 +12,10 @@ public record Row(int lead, int[] columns, int from, int size, int coefficients)
 
   public int column(int entry) {
     return columns[from + entry];
+  }
+
+  Row copy() {
+    return new Row(lead, Arrays.copyOfRange(columns, from, from + size), 0, size, coefficients);
   }
 
   public Row withLead(int column) {

@@ -22,7 +22,17 @@ public final class Primes {
 
   /** The primes for these polynomials over QQ. */
   public Primes(List<Terms> input) {
+    this(input, (byte) 0);
+  }
+
+  /** A second sequence for the same polynomials, which has nothing to do with the first. */
+  static Primes forChecks(List<Terms> input) {
+    return new Primes(input, (byte) 1);
+  }
+
+  private Primes(List<Terms> input, byte sequence) {
     MessageDigest digest = sha256();
+    digest.update(sequence);
     for (Terms f : input) {
       digest.update(f.denominator().toByteArray());
       for (int term = 0; term < f.size(); term++) {

@@ -17,17 +17,18 @@ public final class RationalBasis {
 
   /**
    * A basis that reduces each generator to zero over QQ, and equals a full run of F4 modulo a prime
-   * that took no part in it. With certification it also passes Buchberger's criterion over QQ,
+   * drawn apart from the others. With certification it also passes Buchberger's criterion over QQ,
    * which for homogeneous generators makes a proof (Arnold 2003, Theorem 7.1).
    */
   public static List<Terms> of(
       Kernel kernel, List<Terms> generators, Primes primes, Settings settings) {
-    while (true) {
+    Primes witnesses = Primes.forChecks(generators);
+ while (true) {
       List<Terms> basis =
           Lifting.lift(
               kernel, primes, new ModularBases(kernel, generators, primes, settings), settings);
       boolean passes =
-          agreesWithFullRun(kernel, generators, basis, primes, settings)
+          agreesWithFullRun(kernel, generators, basis, witnesses, settings)
               && reducesToZero(kernel, generators, basis)
               && (!settings.certified() || BuchbergerCriterion.holds(kernel, basis));
       settings.reporter().finished(Phase.VERIFICATION);

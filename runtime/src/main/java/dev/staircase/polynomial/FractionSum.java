@@ -20,7 +20,7 @@ final class FractionSum extends Sum {
   private int[] ids = {};
 
   FractionSum(Kernel kernel) {
-    super(kernel, 64);
+    super(kernel, 1 << 10);
   }
 
   @Override
@@ -41,6 +41,7 @@ final class FractionSum extends Sum {
   void subtractTail(Terms divisor) {
     BigInteger current = numerators[terms.current()];
     BigInteger gcd = Euclid.gcd(current, divisor.denominator());
+    spend(gcdCost(divisor.denominator()));
     expand(divisor.denominator().divide(gcd));
     addMultiple(divisor, 1, factor, current.divide(gcd).negate());
     if (denominator.bitLength() > bitsAtNextCancellation) {
@@ -58,8 +59,7 @@ final class FractionSum extends Sum {
     if (!by.equals(BigInteger.ONE)) {
       denominator = denominator.multiply(by);
       for (int id : liveIds()) {
-        numerators[id] = numerators[id].multiply(by);
-        spend(0);
+        numerators[id] = product(numerators[id], by);
       }
     }
   }
@@ -67,12 +67,30 @@ final class FractionSum extends Sum {
   private void cancelCommonFactor() {
     int[] live = liveIds();
     BigInteger common = Terms.content(denominator, numeratorsOf(live, live.length));
+    spend(gcdCost(denominator));
     denominator = denominator.divide(common);
     for (int id : live) {
+      spend(2 * productCost(numerators[id], common));
       numerators[id] = numerators[id].divide(common);
-      spend(0);
     }
     bitsAtNextCancellation = 2 * denominator.bitLength() + SLACK_BITS;
+  }
+
+  private BigInteger product(BigInteger a, BigInteger b) {
+    spend(productCost(a, b));
+    return a.multiply(b);
+  }
+
+  private static long productCost(BigInteger a, BigInteger b) {
+    return (4 + words(a)) * (4 + words(b)) / 16;
+  }
+
+  private static long gcdCost(BigInteger a) {
+    return words(a) * (24 + words(a) / 2);
+  }
+
+  private static long words(BigInteger a) {
+    return a.bitLength() / Long.SIZE;
   }
 
   private int[] liveIds() {
@@ -98,9 +116,8 @@ final class FractionSum extends Sum {
     kernel.enqueue(terms, known);
     for (int term = from; term < f.size(); term++) {
       int id = ids[term];
-      BigInteger product = scale.multiply(f.numerators()[term]);
+      BigInteger product = product(scale, f.numerators()[term]);
       numerators[id] = id < known ? numerators[id].add(product) : product;
-      spend(0);
     }
   }
 
@@ -108,7 +125,7 @@ final class FractionSum extends Sum {
   public int nextReducible(long[] leads, int count) {
     while (terms.heapSize() > 0) {
       int id = kernel.dequeue(terms);
-      spend(0);
+      spend(1);
       if (!kernel.field().isRational()) {
         numerators[id] = numerators[id].mod(kernel.field().characteristic());
       }
@@ -131,6 +148,7 @@ final class FractionSum extends Sum {
 
   @Override
   Terms takeCoefficients(long[] monomials) {
+    spend(gcdCost(denominator));
     Terms result =
         Terms.ofFractions(
             layout,

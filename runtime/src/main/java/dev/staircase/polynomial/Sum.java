@@ -24,7 +24,8 @@ public abstract sealed class Sum permits ResidueSum, FractionSum {
 
   private final long[] one;
   private final int workBetweenPolls;
-  private int work;
+  private long effort;
+  private long nextPoll;
 
   Sum(Kernel kernel, int workBetweenPolls) {
     this.kernel = kernel;
@@ -115,11 +116,16 @@ public abstract sealed class Sum permits ResidueSum, FractionSum {
   /** The remainder, given its monomials. */
   abstract Terms takeCoefficients(long[] monomials);
 
-  /** Counts work in terms, and looks at the limits once enough is done. */
-  final void spend(int termCount) {
-    work += termCount + 1;
-    if (work > workBetweenPolls) {
-      work = 0;
+  /** All work so far, in units of about one term with small coefficients. */
+  public final long effort() {
+    return effort;
+  }
+
+  /** Counts work, and looks at the limits once enough is done. */
+  final void spend(long work) {
+    effort += work;
+    if (effort > nextPoll) {
+      nextPoll = effort + workBetweenPolls;
       Watchdog watchdog = Watchdog.current();
       watchdog.check();
       watchdog.checkMemory(

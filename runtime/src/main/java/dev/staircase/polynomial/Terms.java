@@ -167,7 +167,7 @@ public final class Terms {
 
   /** The largest degree of a term, weighted as the order is; -1 for zero. */
   public long weightedDegree() {
-    int candidates = layout.order().isGraded() ? Math.min(1, size()) : size();
+    int candidates = layout.isGraded() ? Math.min(1, size()) : size();
     long degree = -1;
     for (int term = 0; term < candidates; term++) {
       degree = Math.max(degree, layout.degree(monomials, term));

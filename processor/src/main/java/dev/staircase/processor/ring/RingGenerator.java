@@ -18,6 +18,7 @@ import dev.staircase.kernel.Layout;
 import dev.staircase.processor.declaration.Declaration;
 import dev.staircase.processor.source.JavaNames;
 import dev.staircase.processor.source.Javadoc;
+import dev.staircase.processor.source.Literals;
 import dev.staircase.processor.source.RuntimeCheck;
 import dev.staircase.text.SystemDefinition;
 import java.util.ArrayList;
@@ -78,7 +79,7 @@ public final class RingGenerator {
 
   private static CodeBlock names(List<String> variables) {
     if (variables.size() <= NAMES_IN_A_LIST) {
-      return CodeBlock.of("$T.of($L)", List.class, literals(variables));
+      return CodeBlock.of("$T.of($L)", List.class, Literals.strings(variables));
     }
     List<String> joined = new ArrayList<>();
     for (int from = 0; from < variables.size(); from += NAMES_IN_A_STRING) {
@@ -89,11 +90,7 @@ public final class RingGenerator {
     return CodeBlock.of(
         "$1T.of($2L).flatMap(names -> $1T.of(names.split(\" \"))).toList()",
         Stream.class,
-        literals(joined));
-  }
-
-  private static CodeBlock literals(List<String> texts) {
-    return texts.stream().map(text -> CodeBlock.of("$S", text)).collect(CodeBlock.joining(",$W"));
+        Literals.strings(joined));
   }
 
   private static List<MethodSpec> accessors(List<String> variables) {

@@ -1,0 +1,95 @@
+package dev.staircase.processor.trace;
+
+import dev.staircase.GroebnerBasis;
+import dev.staircase.GroebnerTrace;
+import dev.staircase.ParametricSystem;
+import dev.staircase.Polynomial;
+import dev.staircase.PolynomialRing;
+import dev.staircase.kernel.MonomialOrder;
+import dev.staircase.polynomial.Ring;
+import dev.staircase.text.Expansion;
+import dev.staircase.text.PolynomialText;
+import dev.staircase.text.SystemDefinition;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Stream;
+
+/**
+ * What to learn a trace on.
+ *
+ * @param equations expanded, in the variables and parameters
+ * @param instance parameter values whose trace other random instances followed
+ * @param generic whether the trace may skip the rows that reduce to zero
+ */
+record TracePlan(List<String> equations, List<Long> instance, boolean generic, int solutionCount) {
+  private static final int ATTEMPTS = 8;
+  private static final int CONFIRMATIONS = 3;
+
+  /** In a smaller field, random instances are special too often to vouch for each other. */
+  private static final int GENERIC_FIELD_BITS = 15;
+
+  static TracePlan of(SystemDefinition system) {
+    List<String> names =
+        Stream.concat(system.variables().stream(), system.parameters().stream()).toList();
+    Ring joint =
+        Ring.of(names, MonomialOrder.of(MonomialOrder.Kind.GREVLEX, names.size()), system.field());
+    List<String> equations =
+        Expansion.equations(system, joint).stream()
+            .map(f -> PolynomialText.print(joint, f))
+            .toList();
+    PolynomialRing ring = PolynomialRing.of(system.variables(), system.order(), system.field());
+    ParametricSystem family = new ParametricSystem(ring, system.parameters(), equations);
+    Random random = new Random(1);
+    boolean largeField = system.field().characteristic().bitLength() >= GENERIC_FIELD_BITS;
+    TracePlan plan = null;
+    for (int attempt = 1; ; attempt++) {
+      long[] values = draw(system, random);
+      GroebnerTrace trace = GroebnerTrace.learnAssumingGeneric(ring, family.instance(values));
+      boolean finite = trace.basis().dimension() == 0;
+      boolean confirmed =
+          Stream.generate(() -> family.instance(draw(system, random)))
+              .limit(CONFIRMATIONS)
+              .allMatch(other -> follows(trace, other));
+      if (finite) {
+        plan =
+            new TracePlan(
+                equations,
+                Arrays.stream(values).boxed().toList(),
+                confirmed && largeField,
+                trace.basis().degree());
+      }
+      if (attempt == ATTEMPTS || (confirmed && (finite || largeField))) {
+        if (plan == null) {
+          throw system.place().error(fault(trace.basis()));
+        }
+        return plan;
+      }
+    }
+  }
+
+  private static long[] draw(SystemDefinition system, Random random) {
+    long bound =
+        system.field().isWordSize() ? system.field().characteristic().longValue() : Long.MAX_VALUE;
+    // Zeros would thin the shape out, but a tiny field has too few instances without them.
+    long least = bound < 8 ? 0 : 1;
+    return system.parameters().stream()
+        .mapToLong(name -> least + Math.floorMod(random.nextLong(), bound - least))
+        .toArray();
+  }
+
+  private static boolean follows(GroebnerTrace trace, List<Polynomial> instance) {
+    return trace.replay(instance).equals(Optional.of(trace.basis().ring().groebnerBasis(instance)));
+  }
+
+  private static String fault(GroebnerBasis basis) {
+    return basis.isUnitIdeal()
+        ? "the system has no solution for generic parameters. Remove an equation, or make a parameter a variable."
+        : "the system has infinitely many solutions for generic parameters (dimension "
+            + basis.dimension()
+            + "): '"
+            + basis.independentVariables().get(0)
+            + "' is free. Add an equation, or make it a parameter.";
+  }
+}

@@ -1,0 +1,92 @@
+package dev.staircase;
+
+import static dev.staircase.SmallSystems.ring;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.staircase.error.UndefinedOperationException;
+import dev.staircase.field.Rational;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class GroebnerTraceTest {
+  private final Random random = new Random(1);
+
+  private List<Polynomial> withRandomCoefficients(List<Polynomial> shape) {
+    return shape.stream()
+        .map(
+            f -> {
+              PolynomialBuilder other = f.ring().builder();
+              for (int term = 0; term < f.termCount(); term++) {
+                other.add(Rational.of(random.nextLong()), f.exponents(term));
+              }
+              return other.build();
+            })
+        .toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "quadrics-7, GF(32003)",
+    "katsura-5, GF(1073741827)",
+    "quadrics-4, GF(9223372036854775783)",
+    "quadrics-3, GF(18446744073709551557)"
+  })
+  void randomSystemsOfOneShapeFollowTheTrace(String name, String field) {
+    List<Polynomial> first = withRandomCoefficients(AlgorithmsTest.family(name, field));
+    PolynomialRing ring = first.get(0).ring();
+    List<Polynomial> next = withRandomCoefficients(first);
+    GroebnerTrace trace = GroebnerTrace.learn(ring, first);
+    GroebnerBasis basis = trace.apply(next);
+
+    assertThat(basis)
+        .isEqualTo(
+            ring.groebnerBasis(
+                next, GroebnerOptions.defaults().withAlgorithm(Algorithm.BUCHBERGER)));
+    assertThat(trace.basis()).isEqualTo(ring.groebnerBasis(first));
+    assertThat(trace.replay(next)).contains(basis).get().matches(GroebnerBasis::isProven);
+    assertThat(GroebnerTrace.learnAssumingGeneric(ring, first).replay(next))
+        .contains(basis)
+        .get()
+        .matches(replayed -> !replayed.isProven());
+  }
+
+  @Test
+  void inATinyFieldApplyingIsRightWhetherOrNotTheTraceFits() {
+    List<Polynomial> shape = AlgorithmsTest.family("quadrics-3", "GF(7)");
+    PolynomialRing ring = shape.get(0).ring();
+    for (int round = 0; round < 30; round++) {
+      GroebnerTrace trace = GroebnerTrace.learn(ring, withRandomCoefficients(shape));
+      Stream.generate(() -> withRandomCoefficients(shape))
+          .limit(30)
+          .forEach(system -> assertThat(trace.apply(system)).isEqualTo(ring.groebnerBasis(system)));
+    }
+  }
+
+  @Test
+  void aSystemOfAnotherShapeDoesNotFollow() {
+    PolynomialRing ring = ring("x,y", "grevlex", "GF(101)");
+    GroebnerTrace trace = GroebnerTrace.learn(ring, ring.parseAll(List.of("x + y", "2*x + 2*y")));
+    for (List<String> other :
+        List.of(
+            List.of("x + y", "x + 3*y"),
+            List.of("x + y"),
+            List.of("x + 1", "x"),
+            List.of("x^2000000", "x"),
+            List.of("y", "y"))) {
+      assertThat(trace.replay(ring.parseAll(other))).isEmpty();
+      assertThat(trace.apply(ring.parseAll(other)))
+          .isEqualTo(ring.groebnerBasis(ring.parseAll(other)));
+    }
+  }
+
+  @Test
+  void thereIsNoTraceOverTheRationals() {
+    assertThatThrownBy(() -> GroebnerTrace.learn(ring("x", "lex", "QQ"), List.of()))
+        .isInstanceOf(UndefinedOperationException.class);
+  }
+}
