@@ -27,7 +27,7 @@ public final class Buchberger {
     this.kernel = kernel;
     this.generators = generators;
     this.reporter = reporter;
-    leads = new Leads(kernel);
+    leads = new Leads(kernel, !kernel.layout().isGraded() || kernel.field().isRational());
     pairs = new CriticalPairs(kernel, leads, generators);
     sum = Sum.of(kernel);
     term = new long[kernel.layout().words()];

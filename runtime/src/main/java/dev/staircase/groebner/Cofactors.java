@@ -49,7 +49,7 @@ public final class Cofactors {
 
   private Cofactors complete(Kernel kernel, List<Terms> basis) {
     Layout layout = kernel.layout();
-    Leads leads = new Leads(kernel);
+    Leads leads = new Leads(kernel, false);
     CriticalPairs pairs = new CriticalPairs(kernel, leads, List.copyOf(polynomials));
     List<Terms> missing = new ArrayList<>(basis.stream().map(f -> f.in(layout)).toList());
     long bytes = 0;

@@ -1,12 +1,11 @@
 package dev.staircase.groebner;
 
-import java.util.BitSet;
-
 import dev.staircase.control.Watchdog;
 import dev.staircase.kernel.Kernel;
 import dev.staircase.kernel.Layout;
 import dev.staircase.polynomial.Terms;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -14,7 +14,7 @@ import java.util.Arrays;
 record Element(long[] monomials, int size, int coefficients) {
   static final Element SPENT = new Element(new long[0], 0, 0);
 
- /** Appends the polynomial's coefficients to the values. */
+  /** Appends the polynomial's coefficients to the values. */
   static Element of(Terms f, Coefficients values) {
     int start = values.extend(f.size());
     for (int term = 0; term < f.size(); term++) {

@@ -1,7 +1,5 @@
 package dev.staircase.groebner;
 
-import java.util.BitSet;
-
 import dev.staircase.field.Field;
 import dev.staircase.kernel.Kernel;
 import dev.staircase.kernel.Layout;
@@ -15,6 +13,7 @@ import dev.staircase.polynomial.MonomialSort;
 import dev.staircase.polynomial.Terms;
 import dev.staircase.progress.Phase;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
@@ -53,7 +52,7 @@ public final class F4 {
     reporter = settings.reporter();
     values = new Coefficients(field);
     inputs.forEach(f -> generators.add(Element.of(f, values)));
-    leads = new Leads(kernel);
+    leads = new Leads(kernel, !layout.isGraded());
     pairs = new CriticalPairs(kernel, leads, inputs);
     eliminator = new Eliminator(field, settings.threads());
     macaulay = new MacaulayMatrix(kernel, eliminator);
@@ -94,12 +93,14 @@ public final class F4 {
         }
       }
       forgetUnused();
- reporter.finished(Phase.PAIRS);
- reporter.step(degree, pairs.size(), basis.size());
+      reporter.finished(Phase.PAIRS);
+      reporter.step(degree, pairs.size(), basis.size());
     }
   }
 
-  /** Monomials are most of an element's memory, and where degrees fall most elements are soon spent. */
+  /**
+   * Monomials are most of an element's memory, and where degrees fall most elements are soon spent.
+   */
   private void forgetUnused() {
     BitSet used = pairs.elementsInUse();
     for (int i = used.nextClearBit(0); i < basis.size(); i = used.nextClearBit(i + 1)) {
@@ -151,9 +152,9 @@ public final class F4 {
     reporter.finished(Phase.PREPROCESSING);
     Matrix matrix = macaulay.toMatrix();
     if (recorder == null) {
- macaulay.releasePivots();
- }
- reporter.matrix(matrix.rowCount(), matrix.columnCount());
+      macaulay.releasePivots();
+    }
+    reporter.matrix(matrix.rowCount(), matrix.columnCount());
     reporter.finished(Phase.CONVERSION);
     eliminator.setBytesHeld(
         macaulay.bytes()
@@ -210,7 +211,7 @@ public final class F4 {
       Element f = monicElement(tails.get(i), own);
       layout.copy(leads.all(), minimal[i], f.monomials(), 0);
       reduced.add(f.toTerms(kernel, own));
- basis.set(minimal[i], Element.SPENT);
+      basis.set(minimal[i], Element.SPENT);
       if (recorder != null) {
         recorder.addResult(f.monomials());
       }

@@ -13,6 +13,7 @@ import java.util.Comparator;
 final class Leads {
   private final Kernel kernel;
   private final Layout layout;
+  private final boolean sugarFirst;
   private final Reducers reducers;
   private long[] all = {};
   private long[] excess = {};
@@ -22,21 +23,23 @@ final class Leads {
   private int[] activeElements = {};
   private int activeCount;
 
-  Leads(Kernel kernel) {
-    this.kernel = kernel;
-    reducers = new Reducers(kernel.layout(), preference());
-    layout = kernel.layout();
-  }
-
   /**
-   * A short reducer makes little work. In an order that is not graded, one with much sugar for its
-   * lead makes the degrees explode, so sugar counts first there, and no element is ever dropped.
+   * A short reducer makes little work. But one with much sugar for its lead makes the degrees
+   * explode in an order that is not graded, and the coefficients over QQ. There sugar counts first,
+   * and an element stays a reducer when it is no longer active.
    */
-  private Comparator<Integer> preference() {
+  Leads(Kernel kernel, boolean sugarFirst) {
+    this.kernel = kernel;
+    this.sugarFirst = sugarFirst;
+    layout = kernel.layout();
     Comparator<Integer> shorter = Comparator.comparingInt(element -> termCounts[element]);
-    return kernel.layout().isGraded()
-        ? shorter
-        : Comparator.<Integer>comparingLong(element -> excess[element]).thenComparing(shorter);
+    reducers =
+        new Reducers(
+            layout,
+            sugarFirst
+                ? Comparator.<Integer>comparingLong(element -> excess[element])
+                    .thenComparing(shorter)
+                : shorter);
   }
 
   /** Adds an element by the first of its monomials, without making it active yet. */
@@ -58,7 +61,7 @@ final class Leads {
   void activate(int element) {
     int kept = kernel.findMultiple(active, 0, activeCount, all, element);
     if (kept >= 0) {
-      if (layout.isGraded()) {
+      if (!sugarFirst) {
         reducers.removeIf(other -> kernel.divides(all, element, all, other));
       }
       for (int i = kept + 1; i < activeCount; i++) {

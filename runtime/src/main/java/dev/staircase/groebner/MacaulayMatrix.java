@@ -22,7 +22,7 @@ final class MacaulayMatrix {
   private static final int FIRST_CHUNK = 1 << 10;
   private static final int LARGEST_CHUNK = (1 << 20) - 16;
   private static final long REUSED_BYTES = 48 << 20;
- private static final int BYTES_PER_COLUMN = 96;
+  private static final int BYTES_PER_COLUMN = 96;
 
   private final Kernel kernel;
   private final Eliminator eliminator;
@@ -154,6 +154,16 @@ final class MacaulayMatrix {
    */
   Matrix restrictedTo(List<Row> chosen) {
     return Matrix.pruned(eliminator, monomialOf.length, pivots, chosen);
+  }
+
+  /** After {@link #toMatrix}, gives up the pivots' memory if it is too much to hold for reuse. */
+  void releasePivots() {
+    Arrays.fill(pivotOf, null);
+    pivots = List.of();
+    if (chunkBytes > REUSED_BYTES) {
+      chunks.clear();
+      chunkBytes = 0;
+    }
   }
 
   /** After {@link #toMatrix}, writes the monomial of a column. */

@@ -16,7 +16,7 @@ public final class NormalForms {
   /** The basis is monic and minimal. */
   public static List<Terms> of(Kernel kernel, List<Terms> basis, List<Terms> polynomials) {
     Coefficients values = new Coefficients(kernel.field());
-    Leads leads = new Leads(kernel);
+    Leads leads = new Leads(kernel, false);
     List<Element> elements = new ArrayList<>();
     for (Terms g : basis) {
       leads.activate(leads.add(g.monomials(), 0));

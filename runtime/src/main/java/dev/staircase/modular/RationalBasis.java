@@ -23,7 +23,7 @@ public final class RationalBasis {
   public static List<Terms> of(
       Kernel kernel, List<Terms> generators, Primes primes, Settings settings) {
     Primes witnesses = Primes.forChecks(generators);
- while (true) {
+    while (true) {
       List<Terms> basis =
           Lifting.lift(
               kernel, primes, new ModularBases(kernel, generators, primes, settings), settings);
