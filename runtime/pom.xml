@@ -15,6 +15,8 @@
 
   <properties>
     <api.skip>false</api.skip>
+    <!-- The names of local variables would be an eighth of the jar. -->
+    <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
   </properties>
 
   <dependencies>

@@ -89,7 +89,7 @@ class OrderChangeTest {
   @Test
   void aLiftedLexBasisIsProvenOnlyWithCertification() {
     GroebnerBasis likely =
-        basis(ring("x,y", "lex", "QQ"), "x^7 - y^2 - x*y - 1", "y^7 - 2*x^3 - y");
+        basis(ring("x,y", "lex", "QQ"), "x^7 - (x + 2*y - 1)^4", "y^7 - (3*x - y + 2)^3");
     GroebnerBasis certain =
         likely
             .ring()

@@ -136,7 +136,8 @@ public final class F5 {
     basis.add(f);
     signatures.add(signature);
     bytes += f.bytes();
-    Watchdog.current().checkMemory(bytes + waiting.size() * (64L + Long.BYTES * layout.words()));
+    Watchdog.current()
+        .checkMemory(bytes + waiting.size() * (64L + (long) Long.BYTES * layout.words()));
     if (f.isConstant()) {
       waiting.clear();
       return;

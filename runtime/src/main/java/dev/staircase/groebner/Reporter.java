@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Keeps the clocks and counts of one computation for its listener. */
 public final class Reporter {
   private final @Nullable ProgressListener listener;
-  private final long[] nanos = new long[Phase.values().length];
+  private final Map<Phase, Duration> times = new EnumMap<>(Phase.class);
   private long lapStart = System.nanoTime();
   private long degree;
   private int pairsLeft;
@@ -26,13 +26,18 @@ public final class Reporter {
 
   public Reporter(@Nullable ProgressListener listener) {
     this.listener = listener;
+    for (Phase phase : Phase.values()) {
+      times.put(phase, Duration.ZERO);
+    }
   }
 
   /** Books the time since the last call to a phase, and looks at the limits. */
   public void finished(Phase phase) {
-    long now = System.nanoTime();
-    nanos[phase.ordinal()] += now - lapStart;
-    lapStart = now;
+    if (listener != null) {
+      long now = System.nanoTime();
+      times.merge(phase, Duration.ofNanos(now - lapStart), Duration::plus);
+      lapStart = now;
+    }
     Watchdog.poll();
     if (interlude != null) {
       interlude.run();
@@ -67,10 +72,6 @@ public final class Reporter {
 
   public void report() {
     if (listener != null) {
-      Map<Phase, Duration> times = new EnumMap<>(Phase.class);
-      for (Phase phase : Phase.values()) {
-        times.put(phase, Duration.ofNanos(nanos[phase.ordinal()]));
-      }
       listener.report(
           new Progress(
               degree,
@@ -80,7 +81,7 @@ public final class Reporter {
               columns,
               zeroReductions,
               primes,
-              Collections.unmodifiableMap(times)));
+              Collections.unmodifiableMap(new EnumMap<>(times))));
     }
   }
 }

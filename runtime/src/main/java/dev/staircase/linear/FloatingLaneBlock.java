@@ -41,7 +41,7 @@ abstract class FloatingLaneBlock extends LaneBlock {
 
   final double toLane(Coefficients values, int position) {
     int residue = values.limbs()[position];
-    return residue - (((wholePrime >> 1) - residue >> 31) & wholePrime);
+    return residue - ((((wholePrime >> 1) - residue) >> 31) & wholePrime);
   }
 
   final boolean fromLane(double lane, Coefficients values, int position) {

@@ -61,7 +61,7 @@ public final class Ring {
         }
         return operation.apply(attempt, packed);
       } catch (ExponentOverflow overflow) {
-        continue;
+        // The next attempt has twice the bits.
       }
     }
   }

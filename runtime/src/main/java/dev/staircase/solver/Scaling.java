@@ -86,7 +86,7 @@ final class Scaling {
     for (int i = 0; i < units.length; i++) {
       units[i] = 0;
       for (int g = 0; g < symmetries.length; g++) {
-        units[i] += (int) amounts[g] * symmetries[g][i];
+        units[i] += ((int) amounts[g]) * symmetries[g][i];
       }
       largest = Math.max(largest, Math.abs(units[i]));
     }

@@ -128,7 +128,7 @@ public final class PrimaryDecomposition {
         next.add(local.normalForm(powers.get(i).multiply(prime.polynomials().get(i))));
       }
       powers = next;
-      if (m < 4 || Integer.bitCount(m) == 1 || Integer.bitCount(m) == 2 && m % 3 == 0) {
+      if (m < 4 || Integer.bitCount(m) == 1 || (Integer.bitCount(m) == 2 && m % 3 == 0)) {
         GroebnerBasis primary = contraction(algebra.sum(local, powers), prime);
         if (containsAll(local, algebra.intersect(covered, primary).polynomials())) {
           return new Component(primary, prime, true);

@@ -22,7 +22,9 @@ public final class Subquotient {
     List<ModuleVector> kept = new ArrayList<>(vectors);
     kept.removeIf(modulus::contains);
     List<ModuleVector> relations = TaggedModule.numbering(kept, modulus).tagsOfZero().generators();
-    for (Optional<Pivot> pivot; (pivot = sparsestPivot(relations)).isPresent(); ) {
+    for (Optional<Pivot> pivot = sparsestPivot(relations);
+        pivot.isPresent();
+        pivot = sparsestPivot(relations)) {
       relations = relations.stream().map(pivot.get()::substitute).filter(v -> !v.isZero()).toList();
       kept.remove(pivot.get().position());
     }

@@ -115,7 +115,7 @@ final class Lifting {
   /** The monomial of the next module that stands for a multiple: its lead, at a new position. */
   private long[] unitTerm(long[] factor, int element) {
     kernel.multiply(factor, 0, leads, element, factor, 0);
-    long move = element - layout.exponent(leads, element, positionVariable);
+    long move = (long) element - layout.exponent(leads, element, positionVariable);
     factor[layout.variableWord(positionVariable)] += move << layout.variableShift(positionVariable);
     return factor;
   }

@@ -87,7 +87,7 @@ record Words(Layout layout) {
     return code.build();
   }
 
-  /** Copies a monomial into the locals {@code name0}, {@code name1} and so on. */
+  /** Copies a monomial into locals, one a word, which are the name with 0, 1 and so on. */
   CodeBlock load(String name, String array, String index) {
     return statements(w -> "long " + name + w + " = " + at(array, index, w));
   }

@@ -31,6 +31,7 @@ import org.junit.jupiter.api.Test;
 class CampaignTest {
   private static final int FROM = Integer.getInteger("campaign.from", 0);
   private static final int BATCHES = Integer.getInteger("campaign.batches", 1);
+  private static final List<Algorithm> ALGORITHMS = List.of(Algorithm.values());
   private static final int RINGS = 25;
   private static final int SYSTEMS = 100;
   private static final Duration PATIENCE = Duration.ofSeconds(2);
@@ -81,7 +82,7 @@ class CampaignTest {
     List<Trial> trials = new ArrayList<>();
     for (int i = 0; i < SYSTEMS; i++) {
       List<String> system = drawn.system(random);
-      Algorithm algorithm = Algorithm.values()[i % Algorithm.values().length];
+      Algorithm algorithm = ALGORITHMS.get(i % ALGORITHMS.size());
       GroebnerOptions options =
           GroebnerOptions.defaults()
               .withAlgorithm(algorithm)

@@ -16,7 +16,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** How late long operations stop after their timeout, and the heap over ten million normal forms. */
+/**
+ * How late long operations stop after their timeout, and the heap over ten million normal forms.
+ */
 public final class LimitsReport {
   private static final List<Integer> TIMEOUTS = List.of(50, 200, 700);
 
@@ -25,7 +27,15 @@ public final class LimitsReport {
   public static void main(String[] args) {
     reportHeap();
     Table table = new Table(List.of("operation", "latest stop after the timeout, ms"));
-    operations().forEach((name, work) -> table.add(name, TIMEOUTS.stream().mapToDouble(millis -> lateness(work, millis)).max().orElseThrow()));
+    operations()
+        .forEach(
+            (name, work) ->
+                table.add(
+                    name,
+                    TIMEOUTS.stream()
+                        .mapToDouble(millis -> lateness(work, millis))
+                        .max()
+                        .orElseThrow()));
   }
 
   private static List<Polynomial> system(String name, String order, String field) {
@@ -43,7 +53,9 @@ public final class LimitsReport {
     for (String field : List.of(GeneratedRings.LARGE_PRIME, "QQ")) {
       List<Polynomial> hard = system("katsura-14", "grevlex", field);
       for (Algorithm algorithm : List.of(Algorithm.F4, Algorithm.BUCHBERGER, Algorithm.F5)) {
-        operations.put(algorithm + " over " + field, () -> basis(hard, defaults.withAlgorithm(algorithm).withThreads(2)));
+        operations.put(
+            algorithm + " over " + field,
+            () -> basis(hard, defaults.withAlgorithm(algorithm).withThreads(2)));
       }
       operations.put("power over " + field, () -> hard.get(0).pow(100));
     }
@@ -69,7 +81,9 @@ public final class LimitsReport {
   }
 
   private static void reportHeap() {
-    GroebnerBasis basis = basis(system("katsura-2", "grevlex", GeneratedRings.LARGE_PRIME), GroebnerOptions.defaults());
+    GroebnerBasis basis =
+        basis(
+            system("katsura-2", "grevlex", GeneratedRings.LARGE_PRIME), GroebnerOptions.defaults());
     Polynomial x = basis.ring().variable(2);
     Polynomial power = x;
     Table table = new Table(List.of("normal forms", "live heap, kB"));
@@ -77,7 +91,9 @@ public final class LimitsReport {
       power = basis.normalForm(power.multiply(x));
       if (count == 100_000 || count == 1_000_000 || count == 10_000_000) {
         System.gc();
-        table.add(Integer.toString(count), ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e3);
+        table.add(
+            Integer.toString(count),
+            ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e3);
       }
     }
   }

@@ -64,7 +64,11 @@ public class TraceBenchmark {
     for (List<String> options : List.of(List.of(Jmh.VECTOR_API), List.of("-Xmx1g"))) {
       double replay = Jmh.seconds(TraceBenchmark.class, "replay", Map.of(), options);
       double f4 = Jmh.seconds(TraceBenchmark.class, "f4", Map.of(), options);
-      table.add(options.contains(Jmh.VECTOR_API) ? "with the Vector API" : "without", 1e6 * replay, 1e6 * f4, f4 / replay);
+      table.add(
+          options.contains(Jmh.VECTOR_API) ? "with the Vector API" : "without",
+          1e6 * replay,
+          1e6 * f4,
+          f4 / replay);
     }
   }
 }
