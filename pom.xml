@@ -40,6 +40,7 @@
     <!-- A module that runs a processor sets -Xlint:all,-processing: javac warns of every unclaimed annotation. -->
     <xlint>-Xlint:all</xlint>
     <test.jvm.options>-Xmx2g</test.jvm.options>
+    <test.vector.option>--add-modules=jdk.incubator.vector</test.vector.option>
     <excludedGroups>slow</excludedGroups>
     <!-- The modules that programs are written against switch the comparison on. -->
     <api.skip>true</api.skip>
@@ -203,7 +204,7 @@
           <version>3.5.6</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>${test.jvm.options} --add-modules jdk.incubator.vector</argLine>
+            <argLine>${test.jvm.options} ${test.vector.option}</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           </configuration>
         </plugin>

@@ -18,6 +18,7 @@ import dev.staircase.polynomial.Ring;
 import dev.staircase.polynomial.Terms;
 import dev.staircase.processor.declaration.Declaration;
 import dev.staircase.processor.source.Javadoc;
+import dev.staircase.processor.source.Literals;
 import dev.staircase.processor.source.RuntimeCheck;
 import dev.staircase.quotient.Packing;
 import dev.staircase.quotient.Presentation;
@@ -35,10 +36,6 @@ public final class QuotientGenerator {
   private static final BigInteger MAX_COORDINATES = BigInteger.valueOf(1 << 14);
 
   private static final int MAX_PACKED_LENGTH = 32 << 20;
-  private static final int LINE_LENGTH = 80;
-
-  /** A constant in a class file has at most 65,535 bytes. */
-  private static final int CONSTANT_LENGTH = 500 * LINE_LENGTH;
 
   private QuotientGenerator() {}
 
@@ -99,21 +96,16 @@ public final class QuotientGenerator {
               "the basis takes more than the %s MB that a class may embed; set ringOnly to true, and compute it at run time"
                   .formatted(MAX_PACKED_LENGTH >> 20));
     }
-    CodeBlock.Builder text = CodeBlock.builder();
-    for (int from = 0; from < packed.length(); from += LINE_LENGTH) {
-      String line = packed.substring(from, Math.min(packed.length(), from + LINE_LENGTH));
-      text.add(from % CONSTANT_LENGTH == 0 ? ",\n$S" : "\n+ $S", line);
-    }
     return FieldSpec.builder(GroebnerBasis.class, "BASIS", PUBLIC, STATIC, FINAL)
         .addJavadoc("The reduced basis. It was computed during the build, and is only unpacked.\n")
         .initializer(
-            "$T.basis($>$>\n$T.INSTANCE, $L, /* proven= */ $L, /* generatorCount= */ $L$L)$<$<",
+            "$T.basis($>$>\n$T.INSTANCE, $L, /* proven= */ $L, /* generatorCount= */ $L,\n$L)$<$<",
             EmbeddedQuotient.class,
             declaration.className("Ring"),
             kernel == null ? CodeBlock.of("null") : CodeBlock.of("$T::new", kernel),
             ideal.basis().proven(),
             ideal.generators().size(),
-            text.build())
+            Literals.pieces(packed))
         .build();
   }
 

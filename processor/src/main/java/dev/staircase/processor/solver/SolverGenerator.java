@@ -11,6 +11,7 @@ import dev.staircase.processor.solver.plan.Candidate;
 import dev.staircase.processor.solver.plan.SolverAnalysis;
 import dev.staircase.processor.solver.template.Template;
 import dev.staircase.processor.source.Javadoc;
+import dev.staircase.processor.source.Literals;
 import dev.staircase.processor.source.RuntimeCheck;
 import dev.staircase.solver.SolverPlan;
 import dev.staircase.solver.TemplateSolver;
@@ -22,11 +23,6 @@ import javax.lang.model.element.Modifier;
 
 /** Writes the class {@code XSolver} of a system with parameters over QQ. */
 public final class SolverGenerator {
-  private static final int LINE_LENGTH = 88;
-
-  /** A string constant holds at most 65,535 bytes, and javac folds a long sum recursively. */
-  private static final int LINES_PER_CONSTANT = 300;
-
   private SolverGenerator() {}
 
   public static TypeSpec generate(Declaration declaration) {
@@ -130,19 +126,13 @@ public final class SolverGenerator {
   }
 
   private static TypeSpec tables(String text) {
-    CodeBlock.Builder pieces = CodeBlock.builder();
-    for (int line = 0; line * LINE_LENGTH < text.length(); line++) {
-      int end = Math.min(text.length(), (line + 1) * LINE_LENGTH);
-      pieces.add(line == 0 ? "\n" : line % LINES_PER_CONSTANT == 0 ? ",\n" : "\n+ ");
-      pieces.add("$S", text.substring(line * LINE_LENGTH, end));
-    }
     return TypeSpec.classBuilder("Tables")
         .addJavadoc(
             "The templates and the same formulas as data, for batches and hard instances.\n")
         .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
         .addField(
             FieldSpec.builder(SolverPlan.class, "PLAN", Modifier.STATIC, Modifier.FINAL)
-                .initializer("$T.decode($L)", SolverPlan.class, pieces.build())
+                .initializer("$T.decode(\n$L)", SolverPlan.class, Literals.pieces(text))
                 .build())
         .build();
   }

@@ -14,17 +14,13 @@ import dev.staircase.processor.Generator;
 import dev.staircase.processor.declaration.Declaration;
 import dev.staircase.testing.Equations;
 import dev.staircase.testing.Families;
-import java.io.PrintWriter;
-import java.io.StringWriter;
+import dev.staircase.testing.MethodSizes;
 import java.lang.reflect.Method;
 import java.math.BigInteger;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.regex.Pattern;
-import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -200,23 +196,7 @@ class QuotientGeneratorTest {
 
   @Test
   void noMethodComesNearTheSizeThatHotSpotLeavesUncompiled(@TempDir Path folder) throws Exception {
-    List<String> arguments = new ArrayList<>(List.of("-c", "-p"));
-    for (var file : compiled.classFiles().entrySet()) {
-      arguments.add(
-          Files.write(folder.resolve(file.getKey() + ".class"), file.getValue()).toString());
-    }
-    StringWriter listing = new StringWriter();
-    PrintWriter out = new PrintWriter(listing);
-    ToolProvider.findFirst("javap").orElseThrow().run(out, out, arguments.toArray(String[]::new));
-
-    assertThat(
-            Pattern.compile("(?m)^ +(\\d+): [a-z]")
-                .matcher(listing.toString())
-                .results()
-                .mapToInt(offset -> Integer.parseInt(offset.group(1)))
-                .max()
-                .orElseThrow())
-        .isBetween(1000, 5000);
+    assertThat(MethodSizes.largest(compiled.classFiles(), folder)).isBetween(1000, 5000);
   }
 
   @Test

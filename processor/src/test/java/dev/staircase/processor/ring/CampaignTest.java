@@ -17,7 +17,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -34,9 +33,8 @@ class CampaignTest {
   private static final List<Algorithm> ALGORITHMS = List.of(Algorithm.values());
   private static final int RINGS = 25;
   private static final int SYSTEMS = 100;
-  private static final Duration PATIENCE = Duration.ofSeconds(2);
+  private static final Duration PATIENCE = Duration.ofSeconds(1);
 
-  private final Set<String> layouts = new HashSet<>();
   private int compared;
   private int pastOurLimit;
   private int pastSingularsLimit;
@@ -49,7 +47,7 @@ class CampaignTest {
     warmUpTheVectorPath();
     for (int batch = FROM; batch < FROM + BATCHES; batch++) {
       Random random = new Random(batch);
-      List<RandomRing> rings = Stream.generate(() -> RandomRing.draw(random)).limit(RINGS).toList();
+      List<RandomRing> rings = rings(batch);
       Compiled compiled =
           Compiled.declarations(
               IntStream.range(0, RINGS)
@@ -57,14 +55,25 @@ class CampaignTest {
                   .toList());
       for (int i = 0; i < RINGS; i++) {
         PolynomialRing ring = compiled.constant("R" + i + "Ring", "INSTANCE", PolynomialRing.class);
-        layouts.add(ring.variables().size() + " " + ring.order());
+
         compare(rings.get(i), trials(rings.get(i), ring, random));
       }
     }
     System.out.printf(
         "%d systems agree, on %d layouts; %d were past our limit and %d past Singular's%n",
-        compared, layouts.size(), pastOurLimit, pastSingularsLimit);
+        compared, BATCHES * RINGS, pastOurLimit, pastSingularsLimit);
     assertThat(compared).isGreaterThan(BATCHES * RINGS * SYSTEMS * 9 / 10);
+  }
+
+  /** No two rings of the whole campaign have the same order, and so the same layout. */
+  private static List<RandomRing> rings(int batch) {
+    Random random = new Random(0);
+    Set<String> orders = new HashSet<>();
+    return Stream.generate(() -> RandomRing.draw(random))
+        .filter(ring -> orders.add(ring.singularOrder()))
+        .skip((long) batch * RINGS)
+        .limit(RINGS)
+        .toList();
   }
 
   /**
@@ -118,16 +127,14 @@ class CampaignTest {
                                 .replaceAll("([-+])(\\d+)", "$1number($2)")
                             + "))));\n")
                 .collect(joining());
-    Optional<List<String>> answers = Singular.run(script, PATIENCE);
-    if (answers.isPresent()) {
-      IntStream.range(0, trials.size())
-          .forEach(i -> assertSameBasis(trials.get(i), answers.get().get(i), isField));
-      compared += trials.size();
-    } else if (trials.size() == 1) {
+    List<String> answers = Singular.linesWithin(script, PATIENCE);
+    for (int i = 0; i < answers.size(); i++) {
+      assertSameBasis(trials.get(i), answers.get(i), isField);
+    }
+    compared += answers.size();
+    if (answers.size() < trials.size()) {
       pastSingularsLimit++;
-    } else {
-      compare(drawn, trials.subList(0, trials.size() / 2));
-      compare(drawn, trials.subList(trials.size() / 2, trials.size()));
+      compare(drawn, trials.subList(answers.size() + 1, trials.size()));
     }
   }
 

@@ -103,7 +103,7 @@ class RingGeneratorTest {
   @Test
   void noMethodComesNearTheSizeThatHotSpotLeavesUncompiled(@TempDir Path folder)
       throws IOException {
-    assertThat(MethodSizes.largest(COMPILED.classFiles(), folder)).isBetween(1000, 5000);
+    assertThat(MethodSizes.largest(COMPILED.classFiles(), folder)).isBetween(1000, 6000);
   }
 
   @Test

@@ -11,16 +11,12 @@ import dev.staircase.processor.Generator;
 import dev.staircase.processor.declaration.Declaration;
 import dev.staircase.processor.solver.plan.SolverAnalysis;
 import dev.staircase.solver.RealSolver;
+import dev.staircase.testing.MethodSizes;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
-import java.util.regex.Pattern;
-import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -105,21 +101,7 @@ class SolverGeneratorTest {
       assertThat(roots(written, parameters)).containsExactly(roots(interpreted, parameters));
       assertThat(written.method()).isEqualTo(interpreted.method());
     }
-    Path file =
-        Files.write(folder.resolve("TestSolver.class"), compiled.classFiles().get("TestSolver"));
-    assertThat(largestBytecodeOffset(file)).isBetween(500, 4000);
-  }
-
-  private static int largestBytecodeOffset(Path classFile) {
-    StringWriter listing = new StringWriter();
-    PrintWriter out = new PrintWriter(listing);
-    ToolProvider.findFirst("javap").orElseThrow().run(out, out, "-c", "-p", classFile.toString());
-    return Pattern.compile("(?m)^ +(\\d+): ")
-        .matcher(listing.toString())
-        .results()
-        .mapToInt(offset -> Integer.parseInt(offset.group(1)))
-        .max()
-        .orElseThrow();
+    assertThat(MethodSizes.largest(compiled.classFiles(), folder)).isBetween(500, 4000);
   }
 
   @Test

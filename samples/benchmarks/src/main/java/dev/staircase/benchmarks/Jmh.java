@@ -26,19 +26,29 @@ public final class Jmh {
   public static double seconds(
       Class<?> benchmark, String method, Map<String, String> parameters, List<String> jvmOptions) {
     ChainedOptionsBuilder options =
-        new OptionsBuilder()
-            .include(benchmark.getName() + "." + method + "$")
-            .mode(Mode.AverageTime)
-            .timeUnit(TimeUnit.SECONDS)
+        options(benchmark.getName() + "." + method + "$", parameters)
             .warmupIterations(1)
             .warmupTime(TimeValue.seconds(WARM_UP_SECONDS))
             .measurementIterations(ROUNDS)
             .measurementTime(TimeValue.milliseconds(500))
             .forks(1)
-            .jvmArgs(jvmOptions.toArray(String[]::new))
+            .jvmArgs(jvmOptions.toArray(String[]::new));
+    return best(options);
+  }
+
+  static ChainedOptionsBuilder options(String pattern, Map<String, String> parameters) {
+    ChainedOptionsBuilder options =
+        new OptionsBuilder()
+            .include(pattern)
+            .mode(Mode.AverageTime)
+            .timeUnit(TimeUnit.SECONDS)
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT);
     parameters.forEach(options::param);
+    return options;
+  }
+
+  static double best(ChainedOptionsBuilder options) {
     try {
       return new Runner(options.build()).runSingle().getPrimaryResult().getStatistics().getMin();
     } catch (RunnerException e) {

@@ -9,16 +9,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.runner.Runner;
-import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Measuring many systems of the SymbolicData collection in one JVM, each under a time limit. */
 public final class Survey {
@@ -66,21 +60,11 @@ public final class Survey {
   /** The best of three rounds in this JVM, which is warm as an application's would be. */
   public static double seconds(Class<?> benchmark, Map<String, String> parameters) {
     ChainedOptionsBuilder options =
-        new OptionsBuilder()
-            .include(benchmark.getName())
-            .mode(Mode.AverageTime)
-            .timeUnit(TimeUnit.SECONDS)
+        Jmh.options(benchmark.getName(), parameters)
             .forks(0)
             .warmupIterations(0)
             .measurementIterations(3)
-            .measurementTime(TimeValue.milliseconds(20))
-            .shouldFailOnError(true)
-            .verbosity(VerboseMode.SILENT);
-    parameters.forEach(options::param);
-    try {
-      return new Runner(options.build()).runSingle().getPrimaryResult().getStatistics().getMin();
-    } catch (RunnerException e) {
-      throw new IllegalStateException(e);
-    }
+            .measurementTime(TimeValue.milliseconds(20));
+    return Jmh.best(options);
   }
 }

@@ -20,22 +20,28 @@ public final class Program {
         .anyMatch(folder -> Files.isExecutable(Path.of(folder, name)));
   }
 
+  /** What a command has printed, and whether it ended within its time. */
+  public record Output(String text, boolean finished) {}
+
   /** What the command prints for this standard input, or nothing if it ran out of time. */
   public static Optional<String> run(List<String> command, String input, Duration limit) {
+    return Optional.of(watch(command, input, limit)).filter(Output::finished).map(Output::text);
+  }
+
+  /** What the command prints until it ends or runs out of time. */
+  public static Output watch(List<String> command, String input, Duration limit) {
     try {
       Path in = Files.writeString(Files.createTempFile("staircase", ".in"), input);
       Path out = Files.createTempFile("staircase", ".out");
       try {
-        return finishes(
-                new ProcessBuilder(command)
-                    .redirectErrorStream(true)
-                    .redirectInput(in.toFile())
-                    .redirectOutput(out.toFile())
-                    .start(),
-                limit,
-                out)
-            ? Optional.of(Files.readString(out))
-            : Optional.empty();
+        Process process =
+            new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectInput(in.toFile())
+                .redirectOutput(out.toFile())
+                .start();
+        boolean finished = finishes(process, limit, out);
+        return new Output(Files.readString(out), finished);
       } finally {
         Files.delete(in);
         Files.delete(out);

@@ -21,8 +21,20 @@ public final class Singular {
 
   /** Likewise, or nothing past the limit. {@code rtimer} counts milliseconds. */
   public static Optional<List<String>> run(String script, Duration limit) {
+    return Optional.of(watch(script, limit))
+        .filter(Program.Output::finished)
+        .map(output -> withoutErrors(output.text()));
+  }
+
+  /** The whole lines that the script has printed by the limit. */
+  public static List<String> linesWithin(String script, Duration limit) {
+    String text = watch(script, limit).text();
+    return withoutErrors(text.substring(0, text.lastIndexOf('\n') + 1));
+  }
+
+  private static Program.Output watch(String script, Duration limit) {
     assumeTrue(Program.isOnPath("Singular"), "Singular is not installed");
-    return Program.run(COMMAND, script + "\nquit;\n", limit).map(Singular::withoutErrors);
+    return Program.watch(COMMAND, script + "\nquit;\n", limit);
   }
 
   private static List<String> withoutErrors(String output) {

@@ -4,8 +4,8 @@ import dev.staircase.Polynomial;
 import dev.staircase.PolynomialRing;
 import dev.staircase.algebra.Ideal;
 import dev.staircase.algebra.PrimaryComponent;
+import dev.staircase.benchmarks.Survey;
 import dev.staircase.testing.Equations;
-import dev.staircase.testing.SharedData;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -48,12 +48,7 @@ public class IdealBenchmark {
 
   @Setup
   public void read() {
-    Equations equations =
-        SharedData.expectedBases().stream()
-            .filter(row -> row.system().equals(system))
-            .findFirst()
-            .orElseThrow(() -> new IllegalArgumentException("there is no system " + system))
-            .equations();
+    Equations equations = Survey.equations(system);
     ring = PolynomialRing.of(equations.variables(), "grevlex", field);
     generators = ring.parseAll(equations.polynomials());
     String last = ring.variables().get(ring.variables().size() - 1);

@@ -1,27 +1,19 @@
 package dev.staircase.benchmarks.ideals;
 
-import dev.staircase.GroebnerOptions;
 import dev.staircase.algebra.Ideal;
+import dev.staircase.benchmarks.Survey;
 import dev.staircase.benchmarks.Table;
 import dev.staircase.benchmarks.ideals.IdealBenchmark.Operation;
-import dev.staircase.error.TimeLimitException;
 import dev.staircase.testing.SharedData;
 import dev.staircase.testing.SharedData.ExpectedBasis;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.runner.Runner;
-import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
  * Arguments: an operation, a field, and names of systems, by default every fifth of those whose
@@ -34,13 +26,12 @@ public final class IdealComparison {
   /** What Singular gets on top of the limit, to start, load its libraries and print. */
   private static final Duration START = Duration.ofMillis(300);
 
-  private static final Duration WARM_UP = Duration.ofMillis(50);
-  private static final int WARM_UP_PASSES = 5;
+  private static final int WARM_UP_PASSES = 3;
   private static final int STEP = 5;
 
   private IdealComparison() {}
 
-  public static void main(String[] arguments) throws RunnerException {
+  public static void main(String[] arguments) {
     List<String> all =
         SharedData.expectedBases().stream()
             .filter(row -> row.order().equals("grevlex") && row.field().equals("QQ"))
@@ -61,26 +52,16 @@ public final class IdealComparison {
       tasks.add(task);
     }
     for (int pass = 0; pass < WARM_UP_PASSES; pass++) {
-      tasks.forEach(IdealComparison::warmUp);
+      tasks.forEach(task -> Survey.warmUp(task::run));
     }
     compare(tasks);
   }
 
-  private static void warmUp(IdealBenchmark task) {
-    within(
-        WARM_UP,
-        () -> {
-          while (true) {
-            task.run();
-          }
-        });
-  }
-
-  private static void compare(List<IdealBenchmark> tasks) throws RunnerException {
+  private static void compare(List<IdealBenchmark> tasks) {
     Table table = new Table(List.of("system", "Staircase, ms", "Singular, ms", "ratio"));
     List<String> notes = new ArrayList<>();
     for (IdealBenchmark task : tasks) {
-      Optional<List<Ideal>> ours = within(LIMIT, task::run);
+      Optional<List<Ideal>> ours = Survey.within(LIMIT, task::run);
       var theirs = SingularIdeals.run(task.operation, task.ideal(), LIMIT.plus(START));
       if (ours.isEmpty() || theirs.isEmpty()) {
         String late = ours.isPresent() ? "Singular" : theirs.isPresent() ? "Staircase" : "both";
@@ -88,48 +69,22 @@ public final class IdealComparison {
         continue;
       }
       Optional<Boolean> equal =
-          within(LIMIT, () -> Set.copyOf(ours.get()).equals(Set.copyOf(theirs.get().answer())));
+          Survey.within(
+              LIMIT, () -> Set.copyOf(ours.get()).equals(Set.copyOf(theirs.get().answer())));
       if (equal.isEmpty()) {
         notes.add("answers too large to compare in time: " + task.system);
       } else if (!equal.get()) {
         throw new IllegalStateException("the answers differ for " + task.system);
       }
-      double seconds = seconds(task);
+      double seconds =
+          Survey.seconds(
+              IdealBenchmark.class,
+              Map.of(
+                  "system", task.system, "field", task.field, "operation", task.operation.name()));
       double peer = theirs.get().seconds();
       table.add(task.system, 1e3 * seconds, 1e3 * peer, seconds / peer);
     }
     table.printGeometricMeans();
     notes.stream().sorted().forEach(System.out::println);
-  }
-
-  private static <T> Optional<T> within(Duration limit, Supplier<T> work) {
-    try {
-      return Optional.of(GroebnerOptions.defaults().withTimeout(limit).run(work));
-    } catch (TimeLimitException late) {
-      return Optional.empty();
-    }
-  }
-
-  /** In this JVM, which is warm from all systems, as an application's would be. */
-  private static double seconds(IdealBenchmark task) throws RunnerException {
-    return new Runner(
-            new OptionsBuilder()
-                .include(IdealBenchmark.class.getName())
-                .param("system", task.system)
-                .param("field", task.field)
-                .param("operation", task.operation.name())
-                .mode(Mode.AverageTime)
-                .timeUnit(TimeUnit.SECONDS)
-                .forks(0)
-                .warmupIterations(0)
-                .measurementIterations(3)
-                .measurementTime(TimeValue.milliseconds(20))
-                .shouldFailOnError(true)
-                .verbosity(VerboseMode.SILENT)
-                .build())
-        .runSingle()
-        .getPrimaryResult()
-        .getStatistics()
-        .getMin();
   }
 }
