@@ -1,5 +1,15 @@
 package dev.staircase.text;
 
+import dev.staircase.error.StaircaseException;
+
+import dev.staircase.error.LimitExceededException;
+
+import dev.staircase.control.Watchdog;
+
+import java.util.function.Function;
+
+import java.math.BigInteger;
+
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.field.Rational;
 import dev.staircase.polynomial.Ring;
@@ -60,8 +70,34 @@ public final class Expansion {
     for (Definition definition : system.definitions()) {
       values.put(definition.name(), expand(definition.value()));
     }
-    return system.equations().stream().map(equation -> expand(equation.value())).toList();
+    return system.equations().stream()
+        .map(equation -> withinLimits(expand(equation.value()), equation.source()::error))
+        .toList();
   }
+
+  /** What is read must print and read back, so a computed number is held to a written one's limit. */
+  private Terms withinLimits(Terms f, Function<String, StaircaseException> refusal) {
+    for (int term = 0; ring.field().isRational() && term < f.size(); term++) {
+      if (isTooLong(f.numerators()[term]) || isTooLong(f.denominator())) {
+        Watchdog.poll();
+        Rational reduced = f.coefficient(term);
+        if (isTooLong(reduced.numerator()) || isTooLong(reduced.denominator())) {
+          throw refusal.apply("this expands to a number of more than " + Limits.DIGITS + " digits");
+        }
+      }
+    }
+    return f;
+  }
+
+  private static boolean isTooLong(BigInteger number) {
+    return number.bitLength() > 3 * Limits.DIGITS && number.abs().compareTo(Longest.BOUND) >= 0;
+  }
+
+  /** Computed on first use, which hardly any text comes to. */
+  private static final class Longest {
+    static final BigInteger BOUND = BigInteger.TEN.pow(Limits.DIGITS);
+  }
+
 
   /** Adds up all that a parser reads. Plain terms are never kept as trees. */
   Terms expand(ExpressionParser parser) {
@@ -75,10 +111,10 @@ public final class Expansion {
           }
         });
     if (sum.size() == 0 && others.size() == 1) {
-      return expand(others.get(0));
+      return withinLimits(expand(others.get(0)), LimitExceededException::new);
     }
     others.forEach(term -> sum.add(expand(term)));
-    return sum.build();
+return withinLimits(sum.build(), LimitExceededException::new);
   }
 
   private Terms expand(Expression expression) {

@@ -18,6 +18,13 @@ class ModuleSingularTest {
       """
       LIB "homolog.lib";
       proc same(a, b) { return(size(reduce(a, std(b))) + size(reduce(b, std(a))) == 0); }
+      proc finiteSize(h) {
+        // vdim alone overlooks last positions that no relation reaches.
+        module g = std(h); int last; int k;
+        for (k = 1; k <= ncols(g); k++) { last = max(last, nrows(g[k])); }
+        if (last < nrows(h)) { return(-1); }
+        return(vdim(g));
+      }
       proc cells(b, shift) {
         string s; int i; int j;
         for (i = 1; i <= ncols(b); i++) { for (j = 1; j <= nrows(b); j++) {
@@ -65,7 +72,7 @@ class ModuleSingularTest {
       QuotientModule hom = m.cokernel().hom(n.cokernel()).presentation();
       script.append("module h = Hom(m, n);\n");
       int size = hom.annihilator().dimension() > 0 ? -1 : hom.standardMonomials().size();
-      print(seed + " Hom", "vdim(std(h))", size);
+      print(seed + " Hom", "finiteSize(h)", size);
     }
   }
 
