@@ -71,17 +71,6 @@
         <plugins>
           <plugin>
             <artifactId>maven-shade-plugin</artifactId>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>shade</goal>
-                </goals>
-                <configuration>
-                  <outputFile>${project.build.directory}/benchmarks.jar</outputFile>
-                  <createDependencyReducedPom>false</createDependencyReducedPom>
-                </configuration>
-              </execution>
-            </executions>
           </plugin>
         </plugins>
       </build>

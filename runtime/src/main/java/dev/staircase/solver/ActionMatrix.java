@@ -9,15 +9,22 @@ import java.util.Arrays;
 final class ActionMatrix {
   private static final int BALANCING_SWEEPS = 20;
 
-  final double[][] entries;
+  /** Each row ends in its first number, which so follows it through swaps. */
+final double[][] entries;
+
   private final int size;
 
   /** Row k holds the characteristic polynomial of the leading k by k block. */
   private final double[][] minors;
 
-  ActionMatrix(int size) {
+  private final double[] inverses;
+private final double[] coordinates;
+
+ActionMatrix(int size) {
     this.size = size;
-    entries = new double[size][size];
+    entries = new double[size][size + 1];
+inverses = new double[size];
+coordinates = new double[size];
 
     minors = new double[size + 1][size + 1];
     for (int k = 0; k <= size; k++) {
@@ -31,9 +38,8 @@ final class ActionMatrix {
       System.arraycopy(reduced, chain * size, entries[row++], 0, size);
       for (int i = 1; i < scheme.chainLengths[chain]; i++, row++) {
         Arrays.fill(entries[row], 0);
-        entries[row][row - 1] = 1;
-      }
-    }
+        entries[row][row - 1] = 1; } }
+for (int i = 0; i < size; i++) { entries[i][size] = i; }
   }
 
   /**
@@ -109,7 +115,31 @@ final class ActionMatrix {
     return pivot[k - 1] == 0 ? 0 : 1 / pivot[k - 1];
   }
 
-  /** La Budde's recurrence on a Hessenberg matrix. */
+  /** After {@link #characteristicPolynomial}, readies the matrix for {@link #eigenvector}. */
+void invertSubdiagonal() {
+for (int i = 1; i < size; i++) { inverses[i] = 1 / entries[i][i - 1]; }
+}
+
+/** Hyman's recurrence on the Hessenberg form, taken back to the basis. The scale is arbitrary. */
+void eigenvector(double eigenvalue, double[] vector) {
+double[] x = coordinates;
+x[size - 1] = 1;
+for (int i = size - 1; i > 0; i--) {
+double[] row = entries[i];
+double sum = 0;
+for (int j = size - 1; j > i; j--) { sum += row[j] * x[j]; }
+x[i - 1] = ((eigenvalue - row[i]) * x[i] - sum) * inverses[i];
+}
+for (int i = 0; i < size; i++) {
+double[] row = entries[i];
+double sum = x[i];
+for (int k = 1; k < i; k++) { sum += row[k - 1] * x[k]; }
+vector[(int) row[size]] = sum;
+x[i] *= inverses[i];
+}
+}
+
+/** La Budde's recurrence on a Hessenberg matrix. */
   static void expandMinors(double[][] matrix, double[][] minors) {
     for (int k = 0; k < matrix.length; k++) {
       double[] next = minors[k + 1];

@@ -84,16 +84,7 @@ final class CarefulPath {
 
   private void readUnknowns() {
     for (int part = 0; part < estimate.length; part++) {
-      int column = scheme.unknownColumns[part / 2];
-      double value = 0;
-      if (column >= template.reducible) {
-        value = monomials[2 * (column - template.reducible) + part % 2];
-      } else {
-        for (int b = 0; b < template.basis; b++) {
-          value += reduction.reduced[column * template.basis + b] * monomials[2 * b + part % 2];
-        }
-      }
-      estimate[part] = value;
-    }
-  }
+      estimate[part] = scheme.unknown(part / 2, reduction.reduced, monomials, 2, part % 2);
+}
+}
 }

@@ -14,10 +14,12 @@ import java.util.regex.Pattern;
 
 /** msolve on one thread, at the path that {@code -Dmsolve} gives. */
 public record Msolve(boolean probabilistic) implements Peer {
-  /** F4's own time, and over QQ that of the further primes too. */
-  private static final Pattern OWN_TIME = Pattern.compile("overall\\(elapsed\\) +([0-9.]+) sec");
+  private static final Pattern F4_TIME = Pattern.compile("(?m)^overall\\(elapsed\\) +([0-9.]+) sec");
 
-  /** What msolve logged, and the result that it wrote. */
+/** Over QQ msolve logs one prime's time alone. The whole includes writing the result. */
+private static final Pattern WHOLE_TIME = Pattern.compile("msolve overall time +([0-9.]+) sec");
+
+/** What msolve logged, and the result that it wrote. */
   public record Output(String log, String result) {}
 
   /** Runs msolve with these options, behind a prefix such as GNU time. Nothing past the limit. */
@@ -50,18 +52,14 @@ public record Msolve(boolean probabilistic) implements Peer {
   @Override
   public Optional<Run> basis(Equations system, long characteristic) {
     return run(List.of(), system, characteristic, "-g", "2", "-l", probabilistic ? "44" : "2")
-        .map(Msolve::read);
+        .map(output -> read(output, characteristic == 0 ? WHOLE_TIME : F4_TIME));
   }
 
-  private static Run read(Output output) {
+  private static Run read(Output output, Pattern ownTime) {
     String result = output.result();
     String polynomials = result.substring(result.indexOf('[') + 1, result.lastIndexOf(']'));
     return new Run(
-        OWN_TIME
-            .matcher(output.log())
-            .results()
-            .mapToDouble(time -> Double.parseDouble(time.group(1)))
-            .sum(),
-        polynomials.lines().map(line -> line.replace(",", "")).toList());
+        Double.parseDouble(ownTime.matcher(output.log()).results().findFirst().orElseThrow().group(1)),
+polynomials.lines().map(line -> line.replace(",", "")).toList());
   }
 }

@@ -16,6 +16,11 @@ public record Pose(Vector xAxis, Vector yAxis, Vector zAxis, Vector translation)
    * cameras. The decomposition is Horn's (1990), which needs no singular values.
    */
   public static Optional<Pose> facing(double[] essential, PointPair[] pairs) {
+    return facing(essential, pairs, 1);
+  }
+
+  /** The same for pairs that were seen with this focal length. */
+  static Optional<Pose> facing(double[] essential, PointPair[] pairs, double focalLength) {
     double squares = 0;
     for (double entry : essential) {
       squares += entry * entry;
@@ -27,29 +32,33 @@ public record Pose(Vector xAxis, Vector yAxis, Vector zAxis, Vector translation)
     Vector bc = b.cross(c);
     Vector ca = c.cross(a);
     Vector ab = a.cross(b);
-    Vector baseline = longer(longer(bc, ca), ab).unit();
-    for (int twist = -1; twist <= 1; twist += 2) {
-      Vector t = baseline.times(twist);
-      Pose pose = new Pose(bc.plus(a.cross(t)), ca.plus(b.cross(t)), ab.plus(c.cross(t)), t);
-      int side = pose.side(pairs[0]);
-      for (int i = 1; i < pairs.length && side != 0; i++) {
-        side = pose.side(pairs[i]) == side ? side : 0;
-      }
-      if (side != 0) {
-        return Optional.of(new Pose(pose.xAxis, pose.yAxis, pose.zAxis, t.times(side)));
-      }
+    // The three are parallel, and added with agreeing signs they cannot cancel.
+    Vector sum = bc.plus(ca.times(Math.copySign(1, bc.dot(ca))));
+    Vector baseline = sum.plus(ab.times(Math.copySign(1, sum.dot(ab)))).unit();
+    Vector t = baseline.times(twist(essential, baseline, pairs[0], focalLength));
+    Pose pose = new Pose(bc.plus(a.cross(t)), ca.plus(b.cross(t)), ab.plus(c.cross(t)), t);
+    int side = pose.side(pairs[0], focalLength);
+    for (int i = 1; i < pairs.length && side != 0; i++) {
+      side = pose.side(pairs[i], focalLength) == side ? side : 0;
     }
-    return Optional.empty();
+    return side == 0 ? Optional.empty() : Optional.of(new Pose(pose.xAxis, pose.yAxis, pose.zAxis, t.times(side)));
   }
 
-  private static Vector longer(Vector a, Vector b) {
-    return a.dot(a) > b.dot(b) ? a : b;
+  /** The sign of t for which both rays, p and q, leave the baseline to one side: E p = t x R p. */
+  private static double twist(double[] e, Vector t, PointPair pair, double focalLength) {
+    Vector p = new Vector(pair.x1(), pair.y1(), focalLength);
+    Vector q = new Vector(pair.x2(), pair.y2(), focalLength);
+    Vector line = new Vector(
+        e[0] * p.x() + e[1] * p.y() + e[2] * p.z(),
+        e[3] * p.x() + e[4] * p.y() + e[5] * p.z(),
+        e[6] * p.x() + e[7] * p.y() + e[8] * p.z());
+    return Math.copySign(1, line.dot(t.cross(q)));
   }
 
   /** 1 if the rays meet in front of both cameras, -1 if behind both, or else 0. */
-  private int side(PointPair pair) {
-    Vector first = rotate(new Vector(pair.x1(), pair.y1(), 1));
-    Vector second = new Vector(pair.x2(), pair.y2(), 1);
+  private int side(PointPair pair, double focalLength) {
+    Vector first = rotate(new Vector(pair.x1(), pair.y1(), focalLength));
+    Vector second = new Vector(pair.x2(), pair.y2(), focalLength);
     Vector normal = first.cross(second);
     double firstDepth = second.cross(translation).dot(normal);
     double secondDepth = first.cross(translation).dot(normal);

@@ -1,5 +1,7 @@
 package dev.staircase.samples.twoview;
 
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -24,17 +26,12 @@ public final class SixPoint {
     for (int at = 0; at < 3 * count; at += 3) {
       if (roots[at + 2] > 0) {
         double inverse = Math.sqrt(roots[at + 2]);
-        PointPair[] rays = new PointPair[sample.length];
-        for (int i = 0; i < rays.length; i++) {
-          PointPair p = sample[i];
-          rays[i] =
-              new PointPair(p.x1() * inverse, p.y1() * inverse, p.x2() * inverse, p.y2() * inverse);
-        }
         for (int j = 0; j < 9; j++) {
           double entry = roots[at] * basis[j] + roots[at + 1] * basis[9 + j] + basis[18 + j];
           essential[j] = entry * (j >= 6 ? inverse : 1) * (j % 3 == 2 ? inverse : 1);
         }
-        Pose.facing(essential, rays).ifPresent(pose -> found.add(new Cameras(pose, 1 / inverse)));
+        Optional<Pose> pose = Pose.facing(essential, sample, 1 / inverse);
+if (pose.isPresent()) { found.add(new Cameras(pose.get(), 1 / inverse)); }
       }
     }
     return found;
