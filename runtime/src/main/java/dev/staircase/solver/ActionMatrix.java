@@ -10,7 +10,7 @@ final class ActionMatrix {
   private static final int BALANCING_SWEEPS = 20;
 
   /** Each row ends in its first number, which so follows it through swaps. */
-final double[][] entries;
+  final double[][] entries;
 
   private final int size;
 
@@ -18,13 +18,13 @@ final double[][] entries;
   private final double[][] minors;
 
   private final double[] inverses;
-private final double[] coordinates;
+  private final double[] coordinates;
 
-ActionMatrix(int size) {
+  ActionMatrix(int size) {
     this.size = size;
     entries = new double[size][size + 1];
-inverses = new double[size];
-coordinates = new double[size];
+    inverses = new double[size];
+    coordinates = new double[size];
 
     minors = new double[size + 1][size + 1];
     for (int k = 0; k <= size; k++) {
@@ -38,8 +38,12 @@ coordinates = new double[size];
       System.arraycopy(reduced, chain * size, entries[row++], 0, size);
       for (int i = 1; i < scheme.chainLengths[chain]; i++, row++) {
         Arrays.fill(entries[row], 0);
-        entries[row][row - 1] = 1; } }
-for (int i = 0; i < size; i++) { entries[i][size] = i; }
+        entries[row][row - 1] = 1;
+      }
+    }
+    for (int i = 0; i < size; i++) {
+      entries[i][size] = i;
+    }
   }
 
   /**
@@ -116,30 +120,36 @@ for (int i = 0; i < size; i++) { entries[i][size] = i; }
   }
 
   /** After {@link #characteristicPolynomial}, readies the matrix for {@link #eigenvector}. */
-void invertSubdiagonal() {
-for (int i = 1; i < size; i++) { inverses[i] = 1 / entries[i][i - 1]; }
-}
+  void invertSubdiagonal() {
+    for (int i = 1; i < size; i++) {
+      inverses[i] = 1 / entries[i][i - 1];
+    }
+  }
 
-/** Hyman's recurrence on the Hessenberg form, taken back to the basis. The scale is arbitrary. */
-void eigenvector(double eigenvalue, double[] vector) {
-double[] x = coordinates;
-x[size - 1] = 1;
-for (int i = size - 1; i > 0; i--) {
-double[] row = entries[i];
-double sum = 0;
-for (int j = size - 1; j > i; j--) { sum += row[j] * x[j]; }
-x[i - 1] = ((eigenvalue - row[i]) * x[i] - sum) * inverses[i];
-}
-for (int i = 0; i < size; i++) {
-double[] row = entries[i];
-double sum = x[i];
-for (int k = 1; k < i; k++) { sum += row[k - 1] * x[k]; }
-vector[(int) row[size]] = sum;
-x[i] *= inverses[i];
-}
-}
+  /** Hyman's recurrence on the Hessenberg form, taken back to the basis. The scale is arbitrary. */
+  void eigenvector(double eigenvalue, double[] vector) {
+    double[] x = coordinates;
+    x[size - 1] = 1;
+    for (int i = size - 1; i > 0; i--) {
+      double[] row = entries[i];
+      double sum = 0;
+      for (int j = size - 1; j > i; j--) {
+        sum += row[j] * x[j];
+      }
+      x[i - 1] = ((eigenvalue - row[i]) * x[i] - sum) * inverses[i];
+    }
+    for (int i = 0; i < size; i++) {
+      double[] row = entries[i];
+      double sum = x[i];
+      for (int k = 1; k < i; k++) {
+        sum += row[k - 1] * x[k];
+      }
+      vector[(int) row[size]] = sum;
+      x[i] *= inverses[i];
+    }
+  }
 
-/** La Budde's recurrence on a Hessenberg matrix. */
+  /** La Budde's recurrence on a Hessenberg matrix. */
   static void expandMinors(double[][] matrix, double[][] minors) {
     for (int k = 0; k < matrix.length; k++) {
       double[] next = minors[k + 1];

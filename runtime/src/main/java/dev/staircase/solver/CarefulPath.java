@@ -85,6 +85,6 @@ final class CarefulPath {
   private void readUnknowns() {
     for (int part = 0; part < estimate.length; part++) {
       estimate[part] = scheme.unknown(part / 2, reduction.reduced, monomials, 2, part % 2);
-}
-}
+    }
+  }
 }

@@ -21,9 +21,9 @@ final class FastPath {
   static final double SUSPICIOUS_GROWTH = 1e5;
 
   /** The generated estimate of a root costs the cube of the number of chains. */
-private static final int MANY_CHAINS = 8;
+  private static final int MANY_CHAINS = 8;
 
-private static final double SAFETY = 30;
+  private static final double SAFETY = 30;
   private static final int NEWTON_STEPS = 3;
 
   private final SolverPlan plan;
@@ -38,18 +38,18 @@ private static final double SAFETY = 30;
 
   private final double[] monomials;
 
-/** Whether to try the cheap estimate of each root before the generated one, which is sharper. */
-private final boolean recurs;
+  /** Whether to try the cheap estimate of each root before the generated one, which is sharper. */
+  private final boolean recurs;
 
-FastPath(SolverPlan plan) {
+  FastPath(SolverPlan plan) {
     this.plan = plan;
     scheme = plan.schemes[0];
     reduction = new Reduction(scheme);
     matrix = new ActionMatrix(plan.solutionCount);
     eigenvalues = new RealRoots(plan.solutionCount);
     monomials = new double[plan.solutionCount];
-recurs = scheme.chainLengths.length >= MANY_CHAINS;
-point = new double[plan.variableCount];
+    recurs = scheme.chainLengths.length >= MANY_CHAINS;
+    point = new double[plan.variableCount];
     improved = new double[plan.variableCount + 1];
     residuals = new double[2 * plan.equationCount];
   }
@@ -66,13 +66,17 @@ point = new double[plan.variableCount];
     double firstSize = 0;
     for (int r = 0; r < count; r++) {
       eigenvalue[0] = eigenvalues.values[r];
-double limit = SUSPICIOUS_GROWTH * firstSize;
-if (!(recurs && estimateByRecurrence(r) && settles(formulas, parameters, polynomial, r, count, limit))) {
-formulas.recoverUnknowns(reduction.reduced, eigenvalue, point);
-if (!settles(formulas, parameters, polynomial, r, count, limit)) { return DECLINED; }
-}
-firstSize = r == 0 ? sizeOf(point) : firstSize;
-for (int j = 0; j < point.length; j++) {
+      double limit = SUSPICIOUS_GROWTH * firstSize;
+      if (!(recurs
+          && estimateByRecurrence(r)
+          && settles(formulas, parameters, polynomial, r, count, limit))) {
+        formulas.recoverUnknowns(reduction.reduced, eigenvalue, point);
+        if (!settles(formulas, parameters, polynomial, r, count, limit)) {
+          return DECLINED;
+        }
+      }
+      firstSize = r == 0 ? sizeOf(point) : firstSize;
+      for (int j = 0; j < point.length; j++) {
         roots[r * point.length + j] = point[j];
       }
     }
@@ -81,22 +85,30 @@ for (int j = 0; j < point.length; j++) {
   }
 
   private boolean estimateByRecurrence(int r) {
-if (r == 0) { matrix.invertSubdiagonal(); }
-matrix.eigenvector(eigenvalue[0], monomials);
-double scale = 1 / monomials[monomials.length - 1];
-for (int j = 0; j < point.length; j++) {
-point[j] = scale * scheme.unknown(j, reduction.reduced, monomials, 1, 0);
-}
-return Double.isFinite(scale);
-}
+    if (r == 0) {
+      matrix.invertSubdiagonal();
+    }
+    matrix.eigenvector(eigenvalue[0], monomials);
+    double scale = 1 / monomials[monomials.length - 1];
+    for (int j = 0; j < point.length; j++) {
+      point[j] = scale * scheme.unknown(j, reduction.reduced, monomials, 1, 0);
+    }
+    return Double.isFinite(scale);
+  }
 
-/** Whether the point is root r, as it stands if it is below the limit, or else once polished. */
-private boolean settles(TemplateSolver formulas, double[] parameters, double[] polynomial, int r, int count, double limit) {
-return (sizeOf(point) < limit && passes(formulas, parameters, point))
- || (polish(formulas, parameters, point) && vouchesFor(polynomial, r, count));
-}
+  /** Whether the point is root r, as it stands if it is below the limit, or else once polished. */
+  private boolean settles(
+      TemplateSolver formulas,
+      double[] parameters,
+      double[] polynomial,
+      int r,
+      int count,
+      double limit) {
+    return (sizeOf(point) < limit && passes(formulas, parameters, point))
+        || (polish(formulas, parameters, point) && vouchesFor(polynomial, r, count));
+  }
 
-private boolean vouchesFor(double[] polynomial, int r, int count) {
+  private boolean vouchesFor(double[] polynomial, int r, int count) {
     double action = actionAt(point);
     double needed = neededMargin(polynomial, action, eigenvalues.floor());
     return isNearest(action, eigenvalues.values, r, count)

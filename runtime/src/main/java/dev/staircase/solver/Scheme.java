@@ -27,15 +27,19 @@ final class Scheme {
     last = templates[templates.length - 1];
     chainLengths = tables.nextInts();
     unknownColumns = tables.nextInts();
-    action = tables.nextDoubles(); }
+    action = tables.nextDoubles();
+  }
 
-/** An unknown, from the values of the basis monomials: every {@code step}th, from the first. */
-double unknown(int index, double[] reduced, double[] monomials, int step, int first) {
-int column = unknownColumns[index];
-if (column >= last.reducible) { return monomials[first + step * (column - last.reducible)]; }
-double value = 0;
-for (int b = 0; b < last.basis; b++) { value += reduced[column * last.basis + b] * monomials[first + step * b]; }
-return value;
-}
-
+  /** An unknown, from the values of the basis monomials: every {@code step}th, from the first. */
+  double unknown(int index, double[] reduced, double[] monomials, int step, int first) {
+    int column = unknownColumns[index];
+    if (column >= last.reducible) {
+      return monomials[first + step * (column - last.reducible)];
+    }
+    double value = 0;
+    for (int b = 0; b < last.basis; b++) {
+      value += reduced[column * last.basis + b] * monomials[first + step * b];
+    }
+    return value;
+  }
 }

@@ -1,16 +1,9 @@
 package dev.staircase.text;
 
-import dev.staircase.error.StaircaseException;
-
-import dev.staircase.error.LimitExceededException;
-
 import dev.staircase.control.Watchdog;
-
-import java.util.function.Function;
-
-import java.math.BigInteger;
-
 import dev.staircase.error.InvalidArgumentException;
+import dev.staircase.error.LimitExceededException;
+import dev.staircase.error.StaircaseException;
 import dev.staircase.field.Rational;
 import dev.staircase.polynomial.Ring;
 import dev.staircase.polynomial.Terms;
@@ -23,11 +16,13 @@ import dev.staircase.text.Expression.Product;
 import dev.staircase.text.Expression.Quotient;
 import dev.staircase.text.Expression.Sum;
 import dev.staircase.text.SystemDefinition.Definition;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Multiplies expressions out into the polynomials of a ring. */
@@ -75,7 +70,9 @@ public final class Expansion {
         .toList();
   }
 
-  /** What is read must print and read back, so a computed number is held to a written one's limit. */
+  /**
+   * What is read must print and read back, so a computed number is held to a written one's limit.
+   */
   private Terms withinLimits(Terms f, Function<String, StaircaseException> refusal) {
     for (int term = 0; ring.field().isRational() && term < f.size(); term++) {
       if (isTooLong(f.numerators()[term]) || isTooLong(f.denominator())) {
@@ -98,7 +95,6 @@ public final class Expansion {
     static final BigInteger BOUND = BigInteger.TEN.pow(Limits.DIGITS);
   }
 
-
   /** Adds up all that a parser reads. Plain terms are never kept as trees. */
   Terms expand(ExpressionParser parser) {
     TermsBuilder sum = new TermsBuilder(ring);
@@ -114,7 +110,7 @@ public final class Expansion {
       return withinLimits(expand(others.get(0)), LimitExceededException::new);
     }
     others.forEach(term -> sum.add(expand(term)));
-return withinLimits(sum.build(), LimitExceededException::new);
+    return withinLimits(sum.build(), LimitExceededException::new);
   }
 
   private Terms expand(Expression expression) {

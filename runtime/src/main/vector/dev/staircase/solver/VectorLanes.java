@@ -24,7 +24,6 @@ public final class VectorLanes implements Lanes {
     return WIDTH;
   }
 
-
   @Override
   public void run(Tape tape, double[][] slots) {
     int[] code = tape.code;
@@ -53,8 +52,12 @@ public final class VectorLanes implements Lanes {
       DoubleVector factor = DoubleVector.broadcast(SPECIES, tape.constants[code[at]]);
       double[] a = slots[code[at + 1]];
       double[] b = slots[code[at + 2]];
-      sum3 = sum3.add(factor.mul(fromArray(SPECIES, a, 3 * STEP)).mul(fromArray(SPECIES, b, 3 * STEP)));
-      sum2 = sum2.add(factor.mul(fromArray(SPECIES, a, 2 * STEP)).mul(fromArray(SPECIES, b, 2 * STEP)));
+      sum3 =
+          sum3.add(
+              factor.mul(fromArray(SPECIES, a, 3 * STEP)).mul(fromArray(SPECIES, b, 3 * STEP)));
+      sum2 =
+          sum2.add(
+              factor.mul(fromArray(SPECIES, a, 2 * STEP)).mul(fromArray(SPECIES, b, 2 * STEP)));
       sum1 = sum1.add(factor.mul(fromArray(SPECIES, a, STEP)).mul(fromArray(SPECIES, b, STEP)));
       sum0 = sum0.add(factor.mul(fromArray(SPECIES, a, 0)).mul(fromArray(SPECIES, b, 0)));
     }
@@ -85,21 +88,28 @@ public final class VectorLanes implements Lanes {
 
   @Override
   public void addDot(double[] sum, double[][] a, double[][] b, int from, int to) {
-// If the loop could be skipped, C2 would box the sums where the two ways join.
-if (from >= to) { return; }
-int k = from;
+    // If the loop could be skipped, C2 would box the sums where the two ways join.
+    if (from >= to) {
+      return;
+    }
+    int k = from;
 
     DoubleVector sum0 = DoubleVector.zero(SPECIES);
     DoubleVector sum1 = sum0;
     DoubleVector sum2 = sum0;
     DoubleVector sum3 = sum0;
-do { double[] x = a[k];
+    do {
+      double[] x = a[k];
       double[] y = b[k];
       sum3 = sum3.add(fromArray(SPECIES, x, 3 * STEP).mul(fromArray(SPECIES, y, 3 * STEP)));
       sum2 = sum2.add(fromArray(SPECIES, x, 2 * STEP).mul(fromArray(SPECIES, y, 2 * STEP)));
       sum1 = sum1.add(fromArray(SPECIES, x, STEP).mul(fromArray(SPECIES, y, STEP)));
-      sum0 = sum0.add(fromArray(SPECIES, x, 0).mul(fromArray(SPECIES, y, 0))); } while (++k < to);
-    sum3.add(fromArray(SPECIES, sum, 3 * STEP)).intoArray(sum, 3 * STEP); sum2.add(fromArray(SPECIES, sum, 2 * STEP)).intoArray(sum, 2 * STEP); sum1.add(fromArray(SPECIES, sum, STEP)).intoArray(sum, STEP); sum0.add(fromArray(SPECIES, sum, 0)).intoArray(sum, 0);
+      sum0 = sum0.add(fromArray(SPECIES, x, 0).mul(fromArray(SPECIES, y, 0)));
+    } while (++k < to);
+    sum3.add(fromArray(SPECIES, sum, 3 * STEP)).intoArray(sum, 3 * STEP);
+    sum2.add(fromArray(SPECIES, sum, 2 * STEP)).intoArray(sum, 2 * STEP);
+    sum1.add(fromArray(SPECIES, sum, STEP)).intoArray(sum, STEP);
+    sum0.add(fromArray(SPECIES, sum, 0)).intoArray(sum, 0);
   }
 
   @Override
@@ -146,8 +156,10 @@ do { double[] x = a[k];
     for (int k = from; k < to; k++) {
       double[] x = vector[k];
       double[] y = axis[k];
-      DoubleVector x3 = fromArray(SPECIES, x, 3 * STEP).sub(share3.mul(fromArray(SPECIES, y, 3 * STEP)));
-      DoubleVector x2 = fromArray(SPECIES, x, 2 * STEP).sub(share2.mul(fromArray(SPECIES, y, 2 * STEP)));
+      DoubleVector x3 =
+          fromArray(SPECIES, x, 3 * STEP).sub(share3.mul(fromArray(SPECIES, y, 3 * STEP)));
+      DoubleVector x2 =
+          fromArray(SPECIES, x, 2 * STEP).sub(share2.mul(fromArray(SPECIES, y, 2 * STEP)));
       DoubleVector x1 = fromArray(SPECIES, x, STEP).sub(share1.mul(fromArray(SPECIES, y, STEP)));
       DoubleVector x0 = fromArray(SPECIES, x, 0).sub(share0.mul(fromArray(SPECIES, y, 0)));
       x3.intoArray(x, 3 * STEP);

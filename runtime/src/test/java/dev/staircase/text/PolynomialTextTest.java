@@ -126,8 +126,8 @@ class PolynomialTextTest {
         "(x^65536)^65536",
         "(3*x)^1000000000",
         "(x+1)^100000",
-"(2*x)^700000",
-"x/" + "7".repeat(Limits.DIGITS) + " + x/11",
+        "(2*x)^700000",
+        "x/" + "7".repeat(Limits.DIGITS) + " + x/11",
         "(x+y+z+1)^60+".repeat(1000) + "1",
         "7".repeat(Limits.DIGITS + 1),
         "9^30000*x+".repeat(100_000) + "1");

@@ -1,12 +1,11 @@
 package dev.staircase.algebra.rings;
 
-import java.time.Duration;
-
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.staircase.testing.Singular;
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
@@ -17,13 +16,13 @@ class RingSingularTest {
   private static final int[] MODULI = {0, 0, 20, 64, 0, 210};
 
   private static final String PRELUDE =
-"proc same(a, b) { return(size(reduce(a, std(b))) + size(reduce(b, std(a))) == 0); }\n";
+      "proc same(a, b) { return(size(reduce(a, std(b))) + size(reduce(b, std(a))) == 0); }\n";
 
-/** Over ZZ, Singular's coefficients now and then swell without end. */
-private static final Duration PATIENCE = Duration.ofSeconds(3);
+  /** Over ZZ, Singular's coefficients now and then swell without end. */
+  private static final Duration PATIENCE = Duration.ofSeconds(3);
 
-private final StringBuilder script = new StringBuilder();
-private final List<String> expected = new ArrayList<>();
+  private final StringBuilder script = new StringBuilder();
+  private final List<String> expected = new ArrayList<>();
 
   @Test
   void seededIdealsAgree() {
@@ -37,19 +36,19 @@ private final List<String> expected = new ArrayList<>();
   }
 
   private void compare(int from, int to) {
-int unanswered = 0;
-for (int seed = from; seed < to; seed++) {
-script.setLength(0);
-expected.clear();
-operations(seed, MODULI[seed % MODULI.length]);
-List<String> answers = Singular.linesWithin(PRELUDE + script, PATIENCE);
-assertThat(answers).containsExactlyElementsOf(expected.subList(0, answers.size()));
-unanswered += expected.size() - answers.size();
-}
-assertThat(unanswered).isLessThan((to - from) / 10);
-}
+    int unanswered = 0;
+    for (int seed = from; seed < to; seed++) {
+      script.setLength(0);
+      expected.clear();
+      operations(seed, MODULI[seed % MODULI.length]);
+      List<String> answers = Singular.linesWithin(PRELUDE + script, PATIENCE);
+      assertThat(answers).containsExactlyElementsOf(expected.subList(0, answers.size()));
+      unanswered += expected.size() - answers.size();
+    }
+    assertThat(unanswered).isLessThan((to - from) / 10);
+  }
 
-private void operations(int seed, int n) {
+  private void operations(int seed, int n) {
     boolean lex = seed % 4 == 0;
     RandomRingIdeals<BigInteger> random =
         new RandomRingIdeals<>(

@@ -14,12 +14,13 @@ import java.util.regex.Pattern;
 
 /** msolve on one thread, at the path that {@code -Dmsolve} gives. */
 public record Msolve(boolean probabilistic) implements Peer {
-  private static final Pattern F4_TIME = Pattern.compile("(?m)^overall\\(elapsed\\) +([0-9.]+) sec");
+  private static final Pattern F4_TIME =
+      Pattern.compile("(?m)^overall\\(elapsed\\) +([0-9.]+) sec");
 
-/** Over QQ msolve logs one prime's time alone. The whole includes writing the result. */
-private static final Pattern WHOLE_TIME = Pattern.compile("msolve overall time +([0-9.]+) sec");
+  /** Over QQ msolve logs one prime's time alone. The whole includes writing the result. */
+  private static final Pattern WHOLE_TIME = Pattern.compile("msolve overall time +([0-9.]+) sec");
 
-/** What msolve logged, and the result that it wrote. */
+  /** What msolve logged, and the result that it wrote. */
   public record Output(String log, String result) {}
 
   /** Runs msolve with these options, behind a prefix such as GNU time. Nothing past the limit. */
@@ -59,7 +60,8 @@ private static final Pattern WHOLE_TIME = Pattern.compile("msolve overall time +
     String result = output.result();
     String polynomials = result.substring(result.indexOf('[') + 1, result.lastIndexOf(']'));
     return new Run(
-        Double.parseDouble(ownTime.matcher(output.log()).results().findFirst().orElseThrow().group(1)),
-polynomials.lines().map(line -> line.replace(",", "")).toList());
+        Double.parseDouble(
+            ownTime.matcher(output.log()).results().findFirst().orElseThrow().group(1)),
+        polynomials.lines().map(line -> line.replace(",", "")).toList());
   }
 }

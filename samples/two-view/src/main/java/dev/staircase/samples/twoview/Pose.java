@@ -41,17 +41,20 @@ public record Pose(Vector xAxis, Vector yAxis, Vector zAxis, Vector translation)
     for (int i = 1; i < pairs.length && side != 0; i++) {
       side = pose.side(pairs[i], focalLength) == side ? side : 0;
     }
-    return side == 0 ? Optional.empty() : Optional.of(new Pose(pose.xAxis, pose.yAxis, pose.zAxis, t.times(side)));
+    return side == 0
+        ? Optional.empty()
+        : Optional.of(new Pose(pose.xAxis, pose.yAxis, pose.zAxis, t.times(side)));
   }
 
   /** The sign of t for which both rays, p and q, leave the baseline to one side: E p = t x R p. */
   private static double twist(double[] e, Vector t, PointPair pair, double focalLength) {
     Vector p = new Vector(pair.x1(), pair.y1(), focalLength);
     Vector q = new Vector(pair.x2(), pair.y2(), focalLength);
-    Vector line = new Vector(
-        e[0] * p.x() + e[1] * p.y() + e[2] * p.z(),
-        e[3] * p.x() + e[4] * p.y() + e[5] * p.z(),
-        e[6] * p.x() + e[7] * p.y() + e[8] * p.z());
+    Vector line =
+        new Vector(
+            e[0] * p.x() + e[1] * p.y() + e[2] * p.z(),
+            e[3] * p.x() + e[4] * p.y() + e[5] * p.z(),
+            e[6] * p.x() + e[7] * p.y() + e[8] * p.z());
     return Math.copySign(1, line.dot(t.cross(q)));
   }
 

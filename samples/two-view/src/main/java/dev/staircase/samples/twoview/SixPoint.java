@@ -1,9 +1,8 @@
 package dev.staircase.samples.twoview;
 
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The poses of two cameras with one unknown focal length that fit six point pairs. Image
@@ -31,7 +30,9 @@ public final class SixPoint {
           essential[j] = entry * (j >= 6 ? inverse : 1) * (j % 3 == 2 ? inverse : 1);
         }
         Optional<Pose> pose = Pose.facing(essential, sample, 1 / inverse);
-if (pose.isPresent()) { found.add(new Cameras(pose.get(), 1 / inverse)); }
+        if (pose.isPresent()) {
+          found.add(new Cameras(pose.get(), 1 / inverse));
+        }
       }
     }
     return found;
