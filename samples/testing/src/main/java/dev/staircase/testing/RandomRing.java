@@ -35,6 +35,7 @@ public record RandomRing(
     int count = random.nextInt(4) == 0 ? random.nextInt(9, 41) : random.nextInt(1, 9);
     List<String> ours = new ArrayList<>();
     List<String> singulars = new ArrayList<>();
+    int lexRun = 0;
     for (int left = count, size; left > 0; left -= size) {
       size = ours.size() == 3 || random.nextBoolean() ? left : random.nextInt(1, left + 1);
       int kind = random.nextInt(5);
@@ -44,8 +45,14 @@ public record RandomRing(
               : random.ints(size, 1, 5).mapToObj(Integer::toString).collect(joining(",", "(", ")"));
       ours.add(List.of("lex", "grlex", "grevlex", "weighted", "weightedlex").get(kind) + arguments);
       // Singular reads a lone number in a weighted block as a size, and one variable has one order.
+      // It also miscounts when it joins two lex blocks, so they are joined here.
+      boolean isLex = size == 1 || kind == 0;
+      if (isLex && lexRun > 0) {
+        singulars.remove(singulars.size() - 1);
+      }
+      lexRun = isLex ? lexRun + size : 0;
       singulars.add(
-          size == 1 ? "lp(1)" : List.of("lp", "Dp", "dp", "wp", "Wp").get(kind) + arguments);
+          isLex ? "lp(" + lexRun + ")" : List.of("Dp", "dp", "wp", "Wp").get(kind - 1) + arguments);
     }
     String characteristic =
         random.nextInt(6) == 0 ? "0" : CHARACTERISTICS.get(random.nextInt(CHARACTERISTICS.size()));
