@@ -138,6 +138,9 @@
     <profile>
       <!-- Mutation testing of the field, kernel and Gröbner packages. -->
       <id>mutation</id>
+      <properties>
+        <mutated>dev.staircase.field.*,dev.staircase.kernel.*,dev.staircase.groebner.*</mutated>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -158,8 +161,8 @@
                   <goal>mutationCoverage</goal>
                 </goals>
                 <configuration>
-                  <targetClasses>dev.staircase.field.*,dev.staircase.kernel.*,dev.staircase.groebner.*</targetClasses>
-                  <targetTests>*.NumbersTest,*.KernelTest,*.PolynomialTest,*.AlgorithmsTest,*.GroebnerTraceTest,*.RationalBasisTest,*.CertificateTest,*.RingTextTest</targetTests>
+                  <targetClasses>${mutated}</targetClasses>
+                  <targetTests>*.NumbersTest,*.KernelTest,*.PolynomialTest,*.AlgorithmsTest,*.CriteriaTest,*.GroebnerTraceTest,*.RationalBasisTest,*.CertificateTest,*.RingTextTest</targetTests>
                   <excludedGroups>lanes,slow</excludedGroups>
                   <jvmArgs>-Xmx512m,-XX:TieredStopAtLevel=1,-XX:+UseSerialGC</jvmArgs>
                   <timeoutConstant>700</timeoutConstant>

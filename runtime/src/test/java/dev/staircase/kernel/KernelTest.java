@@ -30,6 +30,7 @@ class KernelTest {
             pair % 2 == 0 || narrow.layout().bits() == 32 ? narrow : narrow.wider(),
             sparse(order),
             sparse(order));
+        checkFurtherOn(narrow, sparse(order), sparse(order));
       }
     }
   }
@@ -55,6 +56,23 @@ class KernelTest {
     assertThat(out).isEqualTo(packed(layout, zip(a, b, Integer::sum)));
     kernel.lcms(both, 1, both, 1, out);
     assertThat(out).isEqualTo(packed(layout, zip(a, b, Math::max)));
+  }
+
+  /** No monomial is the first of its array, and each result overwrites another. */
+  private static void checkFurtherOn(Kernel kernel, int[] a, int[] b) {
+    Layout layout = kernel.layout();
+    int[] product = zip(a, b, Integer::sum);
+    long[] all = packed(layout, product, a, b, a);
+    boolean divides = IntStream.range(0, a.length).allMatch(i -> a[i] <= b[i]);
+    assertThat(Integer.signum(kernel.compare(all, 1, all, 2)))
+        .isEqualTo(compare(layout.order(), a, b));
+    assertThat(kernel.findDivisor(all, 1, 3, all, 2)).isEqualTo(divides ? 1 : 2);
+    assertThat(kernel.findMultiple(all, 2, 4, all, 1)).isEqualTo(divides ? 2 : 3);
+    kernel.multiply(all, 1, all, 2, all, 3);
+    assertThat(all).isEqualTo(packed(layout, product, a, b, product));
+    layout.divide(all, 3, all, 2, all, 3);
+    layout.pack(a, all, 2);
+    assertThat(all).isEqualTo(packed(layout, product, a, a, a));
   }
 
   private static int compare(MonomialOrder order, int[] a, int[] b) {
