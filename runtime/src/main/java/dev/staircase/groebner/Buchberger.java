@@ -13,6 +13,9 @@ import java.util.Optional;
 
 /** Buchberger's algorithm with the sugar strategy: one pair at a time. Fraction-free over QQ. */
 public final class Buchberger {
+  private static final int SHORT_BITS = 128;
+  private static final int PATIENCE = 16;
+
   private final Kernel kernel;
   private final List<Terms> generators;
   private final Reporter reporter;
@@ -22,6 +25,7 @@ public final class Buchberger {
   private final Sum sum;
   private final long[] term;
   private long bytes;
+  private boolean hasShortNumbers;
 
   public Buchberger(Kernel kernel, List<Terms> generators, Reporter reporter) {
     this.kernel = kernel;
@@ -30,6 +34,7 @@ public final class Buchberger {
     leads = new Leads(kernel, !kernel.layout().isGraded() || kernel.field().isRational());
     pairs = new CriticalPairs(kernel, leads, generators);
     sum = Sum.of(kernel);
+    hasShortNumbers = kernel.field().isRational() && !kernel.layout().isGraded();
     term = new long[kernel.layout().words()];
   }
 
@@ -53,7 +58,7 @@ public final class Buchberger {
 
   /** Works until the basis is complete, and says so, or until about this many words are handled. */
   public boolean completeWithin(long effort) {
-    while (!pairs.isEmpty() && sum.effort() < effort) {
+    while (!pairs.isEmpty() && !hasSpent(effort)) {
       PairList pair = pairs.removeLeast();
       reporter.finished(Phase.PAIRS);
       if (pair.isGenerator(0)) {
@@ -77,6 +82,13 @@ public final class Buchberger {
     return pairs.isEmpty();
   }
 
+  /**
+   * While its numbers stay short, an elimination over QQ gains little from primes, and gets longer.
+   */
+  private boolean hasSpent(long effort) {
+    return (hasShortNumbers ? sum.effort() / PATIENCE : sum.effort()) > effort;
+  }
+
   /** Reduces the sum fully and returns its sugar, or gives the computation up and returns -1. */
   private long reduce(long initialSugar, long effort) {
     long sugar = initialSugar;
@@ -88,7 +100,7 @@ public final class Buchberger {
         sugar = Math.max(sugar, kernel.layout().degree(term, 0) + leads.excess(element));
       }
       sum.cancel(basis.get(element));
-      if (sum.effort() > effort) {
+      if (hasSpent(effort)) {
         return -1;
       }
     }
@@ -98,6 +110,7 @@ public final class Buchberger {
   private void insert(Terms remainder, long sugar) {
     basis.add(remainder);
     pairs.insert(remainder.monomials(), sugar);
+    hasShortNumbers &= remainder.denominator().bitLength() <= SHORT_BITS;
     bytes += remainder.bytes();
     Watchdog.current().checkMemory(bytes);
   }

@@ -28,13 +28,21 @@ public final class Euclid {
   public record Fraction(BigInteger numerator, BigInteger denominator) {}
 
   public static BigInteger gcd(BigInteger a, BigInteger b) {
+    if (a.bitLength() < Long.SIZE - 1 && b.bitLength() < Long.SIZE - 1) {
+      return BigInteger.valueOf(gcd(a.longValue(), b.longValue()));
+    }
     Euclid euclid = new Euclid(a.abs().max(b.abs()), a.abs().min(b.abs()), BigInteger.ZERO);
     while (euclid.smaller.bitLength() >= Long.SIZE) {
       euclid.step();
     }
     return euclid.smaller.signum() == 0
         ? euclid.larger
-        : euclid.smaller.gcd(euclid.larger.mod(euclid.smaller));
+        : BigInteger.valueOf(
+            gcd(euclid.smaller.longValue(), euclid.larger.mod(euclid.smaller).longValue()));
+  }
+
+  private static long gcd(long a, long b) {
+    return b == 0 ? Math.abs(a) : gcd(b, a % b);
   }
 
   public static BigInteger lcm(BigInteger a, BigInteger b) {

@@ -42,8 +42,8 @@ final class FractionSum extends Sum {
     BigInteger current = numerators[terms.current()];
     BigInteger gcd = Euclid.gcd(current, divisor.denominator());
     spend(gcdCost(divisor.denominator()));
-    expand(divisor.denominator().divide(gcd));
-    addMultiple(divisor, 1, factor, current.divide(gcd).negate());
+    expand(quotient(divisor.denominator(), gcd));
+    addMultiple(divisor, 1, factor, quotient(current, gcd).negate());
     if (denominator.bitLength() > bitsAtNextCancellation) {
       cancelCommonFactor();
     }
@@ -51,8 +51,18 @@ final class FractionSum extends Sum {
 
   /** Makes the denominator a multiple of another, and returns their quotient. */
   private BigInteger admit(BigInteger other) {
-    expand(other.divide(Euclid.gcd(denominator, other)));
-    return denominator.divide(other);
+    expand(quotient(other, Euclid.gcd(denominator, other)));
+    return quotient(denominator, other);
+  }
+
+  /** Most numbers are short, and BigInteger has no shortcut for them. */
+  private static BigInteger quotient(BigInteger a, BigInteger positive) {
+    if (positive.equals(BigInteger.ONE)) {
+      return a;
+    }
+    return a.bitLength() < Long.SIZE && positive.bitLength() < Long.SIZE
+        ? BigInteger.valueOf(a.longValue() / positive.longValue())
+        : a.divide(positive);
   }
 
   private void expand(BigInteger by) {
@@ -78,7 +88,9 @@ final class FractionSum extends Sum {
 
   private BigInteger product(BigInteger a, BigInteger b) {
     spend(productCost(a, b));
-    return a.multiply(b);
+    return a.bitLength() + b.bitLength() < Long.SIZE - 1
+        ? BigInteger.valueOf(a.longValue() * b.longValue())
+        : a.multiply(b);
   }
 
   private static long productCost(BigInteger a, BigInteger b) {
