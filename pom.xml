@@ -188,6 +188,8 @@
             <failOnWarning>true</failOnWarning>
             <compilerArgs>
               <arg>${xlint}</arg>
+              <!-- Bootstrapping dynamic concatenation is a good part of a cold start. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
           <executions>

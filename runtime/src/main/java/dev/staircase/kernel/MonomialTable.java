@@ -1,5 +1,6 @@
 package dev.staircase.kernel;
 
+import dev.staircase.control.Watchdog;
 import dev.staircase.error.MemoryLimitException;
 import java.util.Arrays;
 
@@ -14,6 +15,7 @@ public final class MonomialTable {
   private static final int SLOTS_PER_MONOMIAL = 4;
 
   private static final int LEAST_CAPACITY = 32;
+  private static final int MOVES_BETWEEN_POLLS = 1 << 12;
   private static final int MAX_LENGTH = 1 << 28;
 
   private final Kernel kernel;
@@ -38,17 +40,23 @@ public final class MonomialTable {
     if (capacity > MAX_LENGTH / words) {
       throw new MemoryLimitException("the computation needs more monomials than an array holds");
     }
+    // A large table takes long to grow, so it can be stopped, and is then left as it was.
     monomials = Arrays.copyOf(monomials, capacity * words);
-    slots = new int[capacity * SLOTS_PER_MONOMIAL];
+    Watchdog.poll();
+    int[] more = new int[capacity * SLOTS_PER_MONOMIAL];
     for (int id = 0; id < size; id++) {
-      slots[find(id, 0)] = id + 1;
+      if (id % MOVES_BETWEEN_POLLS == 0) {
+        Watchdog.poll();
+      }
+      more[find(more, id, 0)] = id + 1;
     }
+    slots = more;
   }
 
-  private int find(int id, int content) {
-    int slot = (int) (kernel.hash(monomials, id) >>> shift());
-    while (slots[slot] != content) {
-      slot = (slot + 1) & (slots.length - 1);
+  private int find(int[] among, int id, int content) {
+    int slot = (int) (kernel.hash(monomials, id) >>> Long.numberOfLeadingZeros(among.length - 1));
+    while (among[slot] != content) {
+      slot = (slot + 1) & (among.length - 1);
     }
     return slot;
   }
@@ -59,7 +67,7 @@ public final class MonomialTable {
       Arrays.fill(slots, 0);
     } else {
       for (int id = 0; id < size; id++) {
-        slots[find(id, id + 1)] = 0;
+        slots[find(slots, id, id + 1)] = 0;
       }
     }
     size = 0;
