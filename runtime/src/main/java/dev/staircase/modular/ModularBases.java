@@ -41,11 +41,6 @@ public final class ModularBases implements Images {
     trace = Trace.learn(kernel, prime, image, settings, false);
   }
 
-  /** The basis modulo the prime that the trace was learnt on. */
-  public List<Terms> learntBasis() {
-    return trace.basis();
-  }
-
   @Override
   public @Nullable List<Terms> modulo(Field prime, int worker) {
     List<Terms> image = Images.of(generators, prime);

@@ -53,8 +53,8 @@ public final class RingGenerator {
             .superclass(PolynomialRing.class)
             .addJavadoc("The ring of this system.\n\n$L\n", Javadoc.system(system))
             .addJavadoc(
-                "<p>A monomial is $L, a line each, with field widths in bits:\n\n",
-                layout.words() == 1 ? "one long" : layout.words() + " longs")
+                "<p>A monomial is $L, with field widths in bits:\n\n",
+                layout.words() == 1 ? "one long" : layout.words() + " longs, a line each")
             .addJavadoc("$L", Javadoc.preformatted(LayoutPicture.of(layout, system.variables())))
             .addField(RuntimeCheck.field(name))
             .addField(
