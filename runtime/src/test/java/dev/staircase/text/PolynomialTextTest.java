@@ -127,7 +127,7 @@ class PolynomialTextTest {
         "(3*x)^1000000000",
         "(x+1)^100000",
         "(2*x)^700000",
-        "x/" + "7".repeat(Limits.DIGITS) + " + x/11",
+        "x/" + "7".repeat(Limits.DIGITS) + " + x/13",
         "(x+y+z+1)^60+".repeat(1000) + "1",
         "7".repeat(Limits.DIGITS + 1),
         "9^30000*x+".repeat(100_000) + "1");
