@@ -83,7 +83,7 @@ public final class Buchberger {
   }
 
   /**
-   * While its numbers stay short, an elimination over QQ gains little from primes, and gets longer.
+   * An elimination over QQ may spend more while its numbers are short: primes would gain little.
    */
   private boolean hasSpent(long effort) {
     return (hasShortNumbers ? sum.effort() / PATIENCE : sum.effort()) > effort;

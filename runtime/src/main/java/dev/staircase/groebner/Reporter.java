@@ -26,9 +26,6 @@ public final class Reporter {
 
   public Reporter(@Nullable ProgressListener listener) {
     this.listener = listener;
-    for (Phase phase : Phase.values()) {
-      times.put(phase, Duration.ZERO);
-    }
   }
 
   /** Books the time since the last call to a phase, and looks at the limits. */
@@ -72,6 +69,10 @@ public final class Reporter {
 
   public void report() {
     if (listener != null) {
+      Map<Phase, Duration> snapshot = new EnumMap<>(Phase.class);
+      for (Phase phase : Phase.values()) {
+        snapshot.put(phase, times.getOrDefault(phase, Duration.ZERO));
+      }
       listener.report(
           new Progress(
               degree,
@@ -81,7 +82,7 @@ public final class Reporter {
               columns,
               zeroReductions,
               primes,
-              Collections.unmodifiableMap(new EnumMap<>(times))));
+              Collections.unmodifiableMap(snapshot)));
     }
   }
 }

@@ -9,7 +9,7 @@ import java.util.Arrays;
 final class ActionMatrix {
   private static final int BALANCING_SWEEPS = 20;
 
-  /** Each row ends in its first number, which so follows it through swaps. */
+  /** A last column holds the index that each row was loaded at, and so records the swaps. */
   final double[][] entries;
 
   private final int size;

@@ -63,12 +63,15 @@ final class FastPath {
 
     double[] polynomial = matrix.characteristicPolynomial(formulas);
     int count = eigenvalues.find(formulas, polynomial);
+    if (recurs) {
+      matrix.invertSubdiagonal();
+    }
     double firstSize = 0;
     for (int r = 0; r < count; r++) {
       eigenvalue[0] = eigenvalues.values[r];
       double limit = SUSPICIOUS_GROWTH * firstSize;
       if (!(recurs
-          && estimateByRecurrence(r)
+          && estimateByRecurrence()
           && settles(formulas, parameters, polynomial, r, count, limit))) {
         formulas.recoverUnknowns(reduction.reduced, eigenvalue, point);
         if (!settles(formulas, parameters, polynomial, r, count, limit)) {
@@ -84,10 +87,7 @@ final class FastPath {
     return count > 0 ? count : DECLINED;
   }
 
-  private boolean estimateByRecurrence(int r) {
-    if (r == 0) {
-      matrix.invertSubdiagonal();
-    }
+  private boolean estimateByRecurrence() {
     matrix.eigenvector(eigenvalue[0], monomials);
     double scale = 1 / monomials[monomials.length - 1];
     for (int j = 0; j < point.length; j++) {
