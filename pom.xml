@@ -30,6 +30,7 @@
     <module>maven-plugin</module>
     <module>algebra</module>
     <module>samples</module>
+    <module>testing</module>
   </modules>
 
   <properties>
@@ -231,6 +232,9 @@
               <includes>
                 <include>src/**/*.java</include>
               </includes>
+              <excludes>
+                <exclude>src/*/resources/**</exclude>
+              </excludes>
               <googleJavaFormat>
                 <version>1.28.0</version>
               </googleJavaFormat>
