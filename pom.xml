@@ -27,9 +27,11 @@
   <modules>
     <module>runtime</module>
     <module>processor</module>
-    <module>maven-plugin</module>
     <module>algebra</module>
+    <module>cli</module>
+    <module>maven-plugin</module>
     <module>samples</module>
+    <module>benchmarks</module>
     <module>testing</module>
   </modules>
 
@@ -62,6 +64,11 @@
       <dependency>
         <groupId>dev.staircase</groupId>
         <artifactId>staircase-algebra</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.staircase</groupId>
+        <artifactId>staircase-cli</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -126,8 +133,10 @@
 
   <dependencies>
     <dependency>
+      <!-- For the compiler alone: nothing reads these annotations at run time. -->
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -163,6 +172,10 @@
         <plugin>
           <artifactId>maven-deploy-plugin</artifactId>
           <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-enforcer-plugin</artifactId>
+          <version>3.6.2</version>
         </plugin>
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>

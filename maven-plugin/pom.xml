@@ -26,17 +26,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.staircase</groupId>
-      <artifactId>staircase-processor</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.jsoup</groupId>
-      <artifactId>jsoup</artifactId>
-      <version>1.24.1</version>
+      <artifactId>staircase-cli</artifactId>
     </dependency>
     <dependency>
       <groupId>org.codehaus.plexus</groupId>
@@ -78,9 +68,9 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
-          <!-- Our own processor is a library here, and Commons CSV names annotations that it does not ship. -->
+          <!-- Our own processor is a library here. -->
           <compilerArgs combine.children="append">
-            <arg>-Xlint:-processing,-classfile</arg>
+            <arg>-Xlint:-processing</arg>
           </compilerArgs>
         </configuration>
       </plugin>

@@ -12,61 +12,87 @@
   <artifactId>staircase-samples</artifactId>
   <packaging>pom</packaging>
   <name>Staircase samples</name>
-  <description>Applications, benchmarks and test support. Never published.</description>
+  <description>Applications. Never published.</description>
 
   <modules>
-    <module>testing</module>
     <module>bases</module>
     <module>two-view</module>
     <module>robot-arm</module>
     <module>position-fix</module>
-    <module>solver-benchmarks</module>
     <module>cryptanalysis</module>
     <module>implicit-surface</module>
     <module>theorem-proving</module>
-    <module>benchmarks</module>
-    <module>fuzzers</module>
   </modules>
 
   <properties>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
+    <demo.skip>true</demo.skip>
     <xlint>-Xlint:all,-processing</xlint>
   </properties>
 
+  <dependencies>
+    <dependency>
+      <groupId>dev.staircase</groupId>
+      <artifactId>staircase-runtime</artifactId>
+    </dependency>
+    <dependency>
+      <!-- So that the reactor builds it first. -->
+      <groupId>dev.staircase</groupId>
+      <artifactId>staircase-processor</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
   <build>
-    <pluginManagement>
-      <plugins>
-        <plugin>
-          <artifactId>maven-shade-plugin</artifactId>
-          <executions>
-            <execution>
-              <goals>
-                <goal>shade</goal>
-              </goals>
-              <configuration>
-                <outputFile>${project.build.directory}/benchmarks.jar</outputFile>
-                <createDependencyReducedPom>false</createDependencyReducedPom>
-                <filters>
-                  <filter>
-                    <!-- The signature of one library does not cover the whole jar. -->
-                    <artifact>*:*</artifact>
-                    <excludes>
-                      <exclude>META-INF/*.SF</exclude>
-                      <exclude>META-INF/*.RSA</exclude>
-                    </excludes>
-                  </filter>
-                </filters>
-              </configuration>
-            </execution>
-          </executions>
-        </plugin>
-      </plugins>
-    </pluginManagement>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>dev.staircase</groupId>
+              <artifactId>staircase-processor</artifactId>
+              <version>${project.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
+    <profile>
+      <!-- Runs the main class of each sample that names one. -->
+      <id>demo</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>compile</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <skip>${demo.skip}</skip>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>--add-modules=jdk.incubator.vector</argument>
+                    <argument>-classpath</argument>
+                    <classpath />
+                    <argument>${demo.class}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- Apart, because Spark is large and starts slowly. -->
       <id>spark</id>

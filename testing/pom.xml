@@ -15,7 +15,10 @@
   <description>Test support, frozen releases, campaigns and fuzzers. Never published.</description>
 
   <modules>
+    <module>support</module>
     <module>releases</module>
+    <module>campaigns</module>
+    <module>fuzzers</module>
   </modules>
 
   <properties>

@@ -13,63 +13,15 @@
   <name>Staircase sample: implicit surface</name>
   <description>Finds the implicit equations of rational surfaces.</description>
 
+  <properties>
+    <demo.skip>false</demo.skip>
+    <demo.class>dev.staircase.samples.surface.ImplicitSurface</demo.class>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.staircase</groupId>
       <artifactId>staircase-algebra</artifactId>
     </dependency>
-    <dependency>
-      <groupId>dev.staircase</groupId>
-      <artifactId>staircase-processor</artifactId>
-      <scope>provided</scope>
-    </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <annotationProcessorPaths combine.children="append">
-            <path>
-              <groupId>dev.staircase</groupId>
-              <artifactId>staircase-processor</artifactId>
-              <version>${project.version}</version>
-            </path>
-          </annotationProcessorPaths>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
-
-  <profiles>
-    <profile>
-      <id>demo</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>compile</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <arguments>
-                    <argument>--add-modules=jdk.incubator.vector</argument>
-                    <argument>-classpath</argument>
-                    <classpath />
-                    <argument>dev.staircase.samples.surface.ImplicitSurface</argument>
-                  </arguments>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

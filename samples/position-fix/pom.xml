@@ -12,33 +12,4 @@
   <artifactId>staircase-sample-position-fix</artifactId>
   <name>Staircase sample: position fix</name>
   <description>Finds a receiver from the pseudoranges of satellites.</description>
-
-  <dependencies>
-    <dependency>
-      <groupId>dev.staircase</groupId>
-      <artifactId>staircase-runtime</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.staircase</groupId>
-      <artifactId>staircase-processor</artifactId>
-      <scope>provided</scope>
-    </dependency>
-  </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <annotationProcessorPaths combine.children="append">
-            <path>
-              <groupId>dev.staircase</groupId>
-              <artifactId>staircase-processor</artifactId>
-              <version>${project.version}</version>
-            </path>
-          </annotationProcessorPaths>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -41,10 +41,6 @@
 
   <dependencies>
     <dependency>
-      <groupId>dev.staircase</groupId>
-      <artifactId>staircase-runtime</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.13</artifactId>
       <version>4.3.0</version>
@@ -54,7 +50,7 @@
   <build>
     <plugins>
       <plugin>
-        <!-- The system file belongs in src/main/staircase; here it is shared with the other samples. -->
+        <!-- The system file belongs in src/main/staircase; here it is shared with the tests. -->
         <artifactId>maven-resources-plugin</artifactId>
         <executions>
           <execution>
@@ -66,7 +62,7 @@
               <outputDirectory>${project.build.directory}/systems/dev/staircase/samples/spark</outputDirectory>
               <resources>
                 <resource>
-                  <directory>../testing/src/main/resources/solvers</directory>
+                  <directory>../../testing/support/src/main/resources/solvers</directory>
                   <includes>
                     <include>relative-pose-5pt.poly</include>
                   </includes>

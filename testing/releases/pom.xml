@@ -16,8 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.staircase</groupId>
-      <artifactId>staircase-maven-plugin</artifactId>
-      <version>${project.version}</version>
+      <artifactId>staircase-cli</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -2,6 +2,7 @@
 module dev.staircase.algebra {
   requires transitive dev.staircase;
   requires rings;
+  requires static org.jspecify;
 
   exports dev.staircase.algebra;
   exports dev.staircase.algebra.applications;

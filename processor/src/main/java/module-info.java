@@ -3,6 +3,9 @@
 module dev.staircase.processor {
   requires com.palantir.javapoet;
   requires dev.staircase;
+  requires org.eclipse.collections.api;
+  requires org.eclipse.collections.impl;
+  requires static org.jspecify;
   requires java.compiler;
   requires static com.google.auto.service;
 

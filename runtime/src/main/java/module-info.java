@@ -1,9 +1,8 @@
 /** Polynomials, Gröbner bases and what generated code runs on. */
 @SuppressWarnings("module") // The processor, a target of qualified exports, is built later.
 module dev.staircase {
-  requires transitive org.jspecify;
-  requires org.eclipse.collections.api;
-  requires org.eclipse.collections.impl;
+  // Not transitive, or users would need it to compile; hence "exports" is suppressed on its uses.
+  requires static org.jspecify;
 
   exports dev.staircase;
   exports dev.staircase.error;

@@ -22,6 +22,7 @@ public final class EmbeddedQuotient {
   private EmbeddedQuotient() {}
 
   /** Unpacks a basis. Its normal forms run on the given kernel, or else on the ring's own. */
+  @SuppressWarnings("exports")
   public static GroebnerBasis basis(
       PolynomialRing ring,
       @Nullable BiFunction<Layout, Field, Kernel> kernel,

@@ -221,6 +221,7 @@ public final class GroebnerBasis {
   }
 
   @Override
+  @SuppressWarnings("exports")
   public boolean equals(@Nullable Object other) {
     return other instanceof GroebnerBasis that
         && ring.equals(that.ring)

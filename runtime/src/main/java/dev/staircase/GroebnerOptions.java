@@ -110,6 +110,7 @@ public final class GroebnerOptions {
    * Runs any work on the calling thread under this timeout and memory budget. They cover every
    * Staircase operation in it, and no options inside can loosen them.
    */
+  @SuppressWarnings("exports")
   public <T extends @Nullable Object> T run(Supplier<T> work) {
     return Watchdog.current().tightened(timeout, memoryBudget).guard(work);
   }

@@ -193,6 +193,7 @@ public final class Polynomial {
   }
 
   @Override
+  @SuppressWarnings("exports")
   public boolean equals(@Nullable Object other) {
     return other instanceof Polynomial that && ring.equals(that.ring) && terms.equals(that.terms);
   }

@@ -205,6 +205,7 @@ public class PolynomialRing {
   }
 
   @Override
+  @SuppressWarnings("exports")
   public final boolean equals(@Nullable Object other) {
     return other instanceof PolynomialRing that && core.equals(that.core);
   }

@@ -326,6 +326,7 @@ public final class Ideal {
 
   /** Whether these are the same ideal of the same ring, whatever their generators. */
   @Override
+  @SuppressWarnings("exports")
   public boolean equals(@Nullable Object other) {
     return other instanceof Ideal that
         && ring.equals(that.ring)

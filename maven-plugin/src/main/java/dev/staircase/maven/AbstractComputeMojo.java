@@ -1,9 +1,9 @@
 package dev.staircase.maven;
 
-import dev.staircase.maven.command.Command;
-import dev.staircase.maven.command.Fork;
-import dev.staircase.maven.command.Options;
-import dev.staircase.maven.files.FileErrors;
+import dev.staircase.cli.command.Command;
+import dev.staircase.cli.command.Fork;
+import dev.staircase.cli.command.Options;
+import dev.staircase.cli.files.FileErrors;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;

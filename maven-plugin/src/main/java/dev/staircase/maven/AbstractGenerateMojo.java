@@ -1,9 +1,9 @@
 package dev.staircase.maven;
 
-import dev.staircase.maven.files.FileErrors;
-import dev.staircase.maven.sources.GeneratedSources;
-import dev.staircase.maven.sources.GeneratedSources.Outcome;
-import dev.staircase.maven.sources.GeneratorVersion;
+import dev.staircase.cli.files.FileErrors;
+import dev.staircase.cli.sources.GeneratedSources;
+import dev.staircase.cli.sources.GeneratedSources.Outcome;
+import dev.staircase.cli.sources.GeneratorVersion;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;

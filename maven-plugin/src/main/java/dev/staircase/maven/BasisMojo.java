@@ -1,6 +1,6 @@
 package dev.staircase.maven;
 
-import dev.staircase.maven.command.BasisCommand;
+import dev.staircase.cli.command.BasisCommand;
 import java.io.File;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;

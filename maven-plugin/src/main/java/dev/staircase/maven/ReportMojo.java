@@ -1,8 +1,8 @@
 package dev.staircase.maven;
 
-import dev.staircase.maven.command.JavaSources;
-import dev.staircase.maven.command.ReportCommand;
-import dev.staircase.maven.command.ReportCommand.Source;
+import dev.staircase.cli.command.JavaSources;
+import dev.staircase.cli.command.ReportCommand;
+import dev.staircase.cli.command.ReportCommand.Source;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.staircase.maven;
 
-import dev.staircase.maven.command.SolveCommand;
+import dev.staircase.cli.command.SolveCommand;
 import java.io.File;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;

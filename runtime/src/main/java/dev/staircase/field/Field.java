@@ -75,6 +75,7 @@ public final class Field {
   }
 
   @Override
+  @SuppressWarnings("exports")
   public boolean equals(@Nullable Object other) {
     return other instanceof Field that && characteristic.equals(that.characteristic);
   }

@@ -136,6 +136,7 @@ public final class Rational implements Comparable<Rational> {
   }
 
   @Override
+  @SuppressWarnings("exports")
   public boolean equals(@Nullable Object other) {
     return other instanceof Rational that
         && numerator.equals(that.numerator)

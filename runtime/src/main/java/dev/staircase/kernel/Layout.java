@@ -252,6 +252,7 @@ public final class Layout {
   }
 
   @Override
+  @SuppressWarnings("exports")
   public boolean equals(@Nullable Object other) {
     return this == other
         || (other instanceof Layout that && bits == that.bits && order.equals(that.order));

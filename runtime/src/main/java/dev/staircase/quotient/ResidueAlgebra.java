@@ -3,10 +3,10 @@ package dev.staircase.quotient;
 import dev.staircase.control.Watchdog;
 import dev.staircase.field.Field;
 import dev.staircase.field.Modulus;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.function.IntFunction;
-import org.eclipse.collections.api.stack.primitive.MutableIntStack;
-import org.eclipse.collections.impl.stack.mutable.primitive.IntArrayStack;
 
 /**
  * A finite quotient other than zero, modulo a word-size prime, in dense coordinates. Normal forms
@@ -144,9 +144,10 @@ public final class ResidueAlgebra {
     if (border[monomial] != null) {
       return border[monomial];
     }
-    MutableIntStack waiting = IntArrayStack.newStackWith(monomial);
-    while (waiting.notEmpty()) {
-      int next = waiting.peek();
+    Deque<Integer> waiting = new ArrayDeque<>();
+    waiting.push(monomial);
+    while (!waiting.isEmpty()) {
+      int next = waiting.element();
       if (border[next] != null) {
         waiting.pop();
       } else if (next < size + leadCount) {
@@ -163,7 +164,7 @@ public final class ResidueAlgebra {
   }
 
   /** Finds the normal form from that of the parent, or else pushes what is missing. */
-  private void multiplyParent(int monomial, MutableIntStack waiting) {
+  private void multiplyParent(int monomial, Deque<Integer> waiting) {
     long[] parent = border[staircase.parent(monomial)];
     int[] images = new int[size];
     long[][] rows = new long[size][];
@@ -179,7 +180,7 @@ public final class ResidueAlgebra {
         images[b] = ~count++;
       }
     }
-    if (waiting.peek() == monomial) {
+    if (waiting.element() == monomial) {
       reserve(1);
       border[monomial] = new Multiplier(modulus, images, Arrays.copyOf(rows, count)).times(parent);
     }

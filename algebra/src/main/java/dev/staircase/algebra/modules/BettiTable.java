@@ -47,6 +47,7 @@ public final class BettiTable {
   }
 
   @Override
+  @SuppressWarnings("exports")
   public boolean equals(@Nullable Object other) {
     return other instanceof BettiTable that && degrees.equals(that.degrees);
   }

@@ -157,6 +157,7 @@ public final class FreeModule {
   }
 
   @Override
+  @SuppressWarnings("exports")
   public boolean equals(@Nullable Object other) {
     return other instanceof FreeModule that
         && rank == that.rank

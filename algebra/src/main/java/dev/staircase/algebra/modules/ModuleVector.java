@@ -127,6 +127,7 @@ public final class ModuleVector {
   }
 
   @Override
+  @SuppressWarnings("exports")
   public boolean equals(@Nullable Object other) {
     return other instanceof ModuleVector that
         && length == that.length

@@ -101,6 +101,7 @@ public final class PolynomialMatrix {
   }
 
   @Override
+  @SuppressWarnings("exports")
   public boolean equals(@Nullable Object other) {
     return other instanceof PolynomialMatrix that
         && ring().equals(that.ring())

@@ -185,6 +185,7 @@ public final class Submodule {
 
   /** Whether both have the same members, whatever their generators and orders. Computes bases. */
   @Override
+  @SuppressWarnings("exports")
   public boolean equals(@Nullable Object other) {
     return other instanceof Submodule that
         && ambient.zero().equals(that.ambient.zero())

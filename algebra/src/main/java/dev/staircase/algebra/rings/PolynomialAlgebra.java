@@ -133,6 +133,7 @@ public final class PolynomialAlgebra<E> {
   }
 
   @Override
+  @SuppressWarnings("exports")
   public boolean equals(@Nullable Object other) {
     return this == other
         || (other instanceof PolynomialAlgebra<?> that

@@ -204,7 +204,8 @@ public final class RingIdeal<E> {
 
   /** Whether both have the same members, whatever their generators. Computes bases. */
   @Override
-  @SuppressWarnings("unchecked") // Equal algebras have the same type of coefficients.
+  // Equal algebras have the same type of coefficients.
+  @SuppressWarnings({"unchecked", "exports"})
   public boolean equals(@Nullable Object other) {
     return this == other
         || (other instanceof RingIdeal<?> that

@@ -113,6 +113,7 @@ public final class RingPolynomial<E> {
   }
 
   @Override
+  @SuppressWarnings("exports")
   public boolean equals(@Nullable Object other) {
     return other instanceof RingPolynomial<?> that
         && Arrays.equals(packed, that.packed)

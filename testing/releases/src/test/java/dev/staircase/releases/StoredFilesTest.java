@@ -2,10 +2,10 @@ package dev.staircase.releases;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.staircase.maven.command.Console;
-import dev.staircase.maven.command.Options;
-import dev.staircase.maven.command.SolveCommand;
-import dev.staircase.maven.sources.GeneratedSources;
+import dev.staircase.cli.command.Console;
+import dev.staircase.cli.command.Options;
+import dev.staircase.cli.command.SolveCommand;
+import dev.staircase.cli.sources.GeneratedSources;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Path;

@@ -1,0 +1,9 @@
+package dev.staircase.cli.command;
+
+import java.io.IOException;
+import java.io.Serializable;
+
+/** The work of one goal, in a form that can be sent to another JVM. */
+public interface Command extends Serializable {
+  void run(Console console) throws IOException;
+}

@@ -1,0 +1,64 @@
+package dev.staircase.cli.command;
+
+import dev.staircase.cli.files.AtomicFile;
+import dev.staircase.progress.Progress;
+import java.io.File;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Where a command puts its result, its remarks, and word of how far it has come. */
+public final class Console {
+  private final Writer standardOutput;
+  private final Consumer<String> log;
+  private volatile String task = "";
+  private volatile @Nullable Progress progress;
+
+  public Console(Writer standardOutput, Consumer<String> log) {
+    this.standardOutput = standardOutput;
+    this.log = log;
+  }
+
+  /** Writes to a file, whole or not at all, or without one to standard output. */
+  public void write(@Nullable File file, AtomicFile.Content content) throws IOException {
+    if (file == null) {
+      content.writeTo(standardOutput);
+      standardOutput.flush();
+    } else {
+      AtomicFile.write(file.toPath(), content);
+      note("Wrote " + file);
+    }
+  }
+
+  public void note(String message) {
+    log.accept(message);
+  }
+
+  public void begin(String description) {
+    task = description;
+    progress = null;
+  }
+
+  void progress(Progress latest) {
+    progress = latest;
+  }
+
+  /** May be called from any thread. */
+  String status() {
+    Progress now = progress;
+    if (now == null) {
+      return task;
+    }
+    return task
+        + ": degree "
+        + now.degree()
+        + ", "
+        + now.pairsLeft()
+        + " pairs left, "
+        + now.basisSize()
+        + " polynomials"
+        + (now.rows() > 0 ? ", matrix " + now.rows() + " x " + now.columns() : "")
+        + (now.primes() > 0 ? ", " + now.primes() + " primes" : "");
+  }
+}

@@ -1,0 +1,93 @@
+package dev.staircase.cli.command;
+
+import static dev.staircase.text.Spelling.quote;
+
+import dev.staircase.error.InvalidArgumentException;
+import dev.staircase.error.StaircaseException;
+import dev.staircase.field.Field;
+import dev.staircase.field.Rational;
+import dev.staircase.text.Expression.Constant;
+import dev.staircase.text.ExpressionParser;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Reads the numbers of one table exactly, in the convention that its cells show between them. */
+final class Numbers {
+  /** Narrower than an expression, or the date 2024-01-02 would pass for 2021. */
+  private static final Pattern PLAIN =
+      Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++|/\\d++)?");
+
+  private static final Pattern EITHER_WAY = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern GROUPED =
+      Pattern.compile("[-+]?[1-9]\\d{0,2}(?<mark>[.,'’\\h])\\d{3}(\\k<mark>\\d{3})*+([.,]\\d++)?");
+  private static final Pattern MARK = Pattern.compile("[.,]");
+
+  private boolean sawDecimalComma;
+  private boolean sawDecimalPoint;
+  private final boolean commaByDefault;
+
+  /** Semicolons between cells are the sign of a spreadsheet that writes decimal commas. */
+  Numbers(boolean semicolons) {
+    commaByDefault = semicolons;
+  }
+
+  /** Notes which decimal mark a cell proves, if any. */
+  void observe(String cell) {
+    String number = withoutGroups(signed(cell));
+    if (!EITHER_WAY.matcher(signed(cell)).matches()) {
+      sawDecimalComma |= number.indexOf(',') >= 0;
+      sawDecimalPoint |= number.indexOf('.') >= 0;
+    }
+  }
+
+  static boolean looksLikeOne(String cell) {
+    return PLAIN.matcher(withoutGroups(signed(cell)).replace(',', '.')).matches();
+  }
+
+  Rational parse(String cell) {
+    if (!looksLikeOne(cell)) {
+      throw new InvalidArgumentException(
+          cell.isEmpty() ? "the value is missing" : quote(cell) + " is not a number");
+    }
+    String number = signed(cell);
+    if (EITHER_WAY.matcher(number).matches()) {
+      number = settled(number);
+    }
+    try {
+      String plain = withoutGroups(number).replace(',', '.');
+      return ((Constant) ExpressionParser.parse(plain, List.of(), Field.QQ)).value();
+    } catch (StaircaseException e) {
+      throw new InvalidArgumentException(quote(cell) + " is too large, or divides by zero");
+    }
+  }
+
+  /** The mark in 1,234 or 1.234 separates thousands if the table's decimal mark is the other. */
+  private String settled(String number) {
+    boolean comma = number.contains(",");
+    String whole = MARK.matcher(number).replaceAll("");
+    if (sawDecimalComma != sawDecimalPoint) {
+      return comma == sawDecimalComma ? number : whole;
+    }
+    if (!sawDecimalComma && (!comma || commaByDefault)) {
+      return number;
+    }
+    throw new InvalidArgumentException(
+        "%s could be a decimal or have a thousands separator; write %s0 or %s"
+            .formatted(quote(number), number, whole));
+  }
+
+  private static String signed(String cell) {
+    return cell.replace('−', '-').replace('–', '-');
+  }
+
+  /** Drops thousands separators where nothing else can be meant, as in 1.234,5 or 1 234. */
+  private static String withoutGroups(String number) {
+    var grouped = GROUPED.matcher(number);
+    if (!grouped.matches() || EITHER_WAY.matcher(number).matches()) {
+      return number;
+    }
+    String fraction = grouped.group(3);
+    boolean markIsAlsoDecimal = fraction != null && fraction.startsWith(grouped.group("mark"));
+    return markIsAlsoDecimal ? number : number.replace(grouped.group("mark"), "");
+  }
+}

@@ -1,0 +1,201 @@
+package dev.staircase.cli.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.staircase.GroebnerBasis;
+import dev.staircase.GroebnerOptions;
+import dev.staircase.RealPoint;
+import dev.staircase.control.Watchdog;
+import dev.staircase.error.DeclarationException;
+import dev.staircase.field.Rational;
+import dev.staircase.kernel.Layout;
+import dev.staircase.processor.Generator;
+import dev.staircase.processor.ring.LayoutPicture;
+import dev.staircase.processor.solver.plan.SolverAnalysis;
+import dev.staircase.text.SystemDefinition;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+
+/** The page of one system. It is built as a tree, so users' text can never become markup. */
+public final class ReportPage {
+  private static final int MOST_LINES = 100;
+  private static final int LONGEST_LINE = 400;
+  private static final int DIGITS = 12;
+
+  private final SystemDefinition system;
+  private final Consumer<String> log;
+  private final Document page;
+  private final Element facts;
+  private final Element sections;
+
+  private ReportPage(String name, SystemDefinition system, Consumer<String> log)
+      throws IOException {
+    this.system = system;
+    this.log = log;
+    try (InputStream shell =
+        Objects.requireNonNull(ReportPage.class.getResourceAsStream("page.html"))) {
+      page = Jsoup.parse(shell, UTF_8.name(), "");
+    }
+    page.title(name);
+    page.expectFirst("h1").text(name);
+    facts = page.expectFirst("dl");
+    sections = page.expectFirst("main");
+  }
+
+  /** Takes the values of the parameters, or none to have some chosen. */
+  public static String of(
+      String name,
+      SystemDefinition system,
+      List<Rational> values,
+      GroebnerOptions options,
+      Consumer<String> log)
+      throws IOException {
+    ReportPage report = new ReportPage(name, system, log);
+    report.declaration();
+    if (!system.equations().isEmpty() && !system.generation().ringOnly()) {
+      report.attempt("Basis", () -> Example.of(system, values, options)).ifPresent(report::example);
+      if (!system.parameters().isEmpty() && system.field().isRational()) {
+        report.attempt("Solver", () -> SolverAnalysis.of(system)).ifPresent(report::solver);
+      }
+    }
+    report.layout();
+    return report.page.outerHtml() + "\n";
+  }
+
+  /** A page is most needed when an analysis fails, so the failure becomes part of it. */
+  private <T> Optional<T> attempt(String title, Supplier<T> analysis) {
+    try {
+      return Optional.of(Generator.withinBudget(system, analysis));
+    } catch (DeclarationException e) {
+      Watchdog.poll();
+      String message = String.valueOf(e.getMessage());
+      log.accept(message);
+      // The page may be passed on, so it leaves out the place, which is a local path.
+      section(title, message.substring(message.indexOf(": ") + 2)).addClass("failure");
+      return Optional.empty();
+    }
+  }
+
+  private void declaration() {
+    fact("field", system.field().toString());
+    fact("order", system.order().toString());
+    fact("variables", String.join(", ", system.variables()));
+    if (!system.equations().isEmpty()) {
+      String parameters = String.join(", ", system.parameters());
+      Element section =
+          section("Equations", parameters.isEmpty() ? "" : "Parameters: " + parameters);
+      lines(section, system.definitions().stream().map(it -> "let " + it.source().text()).toList());
+      Element list =
+          lines(section, system.equations().stream().map(it -> it.source().text()).toList());
+      list.addClass(system.variables().size() == 2 ? "equations coloured" : "equations");
+      section.addClass("wide");
+    }
+  }
+
+  private void example(Example example) {
+    GroebnerBasis basis = example.basis();
+    fact(
+        "dimension",
+        basis.isUnitIdeal() ? "−1 (no solutions)" : Integer.toString(basis.dimension()));
+    fact("degree", Integer.toString(basis.degree()));
+    if (example.isPlane()) {
+      curves(example);
+    }
+    StaircasePicture staircase = new StaircasePicture(basis);
+    section("Staircase", staircase.caption()).appendChild(staircase.draw());
+    String proof = basis.isProven() ? "" : "Right with high probability. ";
+    Element section = section("Reduced Gröbner basis", proof + example.caption()).addClass("wide");
+    lines(section, basis.polynomials()).addClass("basis");
+  }
+
+  private void curves(Example example) {
+    Element section = section("Curves", example.caption());
+    section.appendChild(new CurvePicture(example).draw());
+    if (example.basis().hasFinitelyManySolutions()) {
+      fact("real solutions", Integer.toString(example.points().size()));
+      lines(section, example.points().stream().map(ReportPage::coordinates).toList())
+          .addClass("points");
+    }
+  }
+
+  private static String coordinates(RealPoint point) {
+    List<String> values = point.toBigDecimals(DIGITS).stream().map(Object::toString).toList();
+    return "("
+        + String.join(", ", values)
+        + ")"
+        + (point.multiplicity() > 1 ? ", multiplicity " + point.multiplicity() : "");
+  }
+
+  private void solver(SolverAnalysis analysis) {
+    List<BitSet> rows = analysis.sparsity();
+    int entries = rows.stream().mapToInt(BitSet::cardinality).sum();
+    String size = rows.size() + " × " + analysis.columnCount();
+    section("Elimination template", size + ", with " + entries + " entries that are not zero.")
+        .appendChild(SolverPictures.sparsity(rows, analysis.columnCount()));
+    double[] errors = analysis.errors();
+    long missed = Arrays.stream(errors).filter(error -> !Double.isFinite(error)).count();
+    section(
+            "Errors",
+            "The relative error of the planted root in "
+                + errors.length
+                + " random instances."
+                + (missed > 0 ? " In " + missed + " of them no root was found." : ""))
+        .appendChild(SolverPictures.histogram(errors));
+  }
+
+  private void layout() {
+    Layout layout = Layout.compact(system.order());
+    String words = layout.words() == 1 ? "One long" : layout.words() + " longs";
+    String caption =
+        words
+            + " a monomial, "
+            + layout.bits()
+            + " bits a field. A minus marks a field that compares in reverse. The layout widens when an exponent passes "
+            + layout.maxValue()
+            + ".";
+    Element section = section("Monomial layout", caption).addClass("wide");
+    lines(section, LayoutPicture.of(layout, system.variables())).addClass("layout");
+  }
+
+  private void fact(String name, String value) {
+    Element fact = facts.appendElement("div");
+    fact.appendElement("dt").text(name);
+    fact.appendElement("dd").text(shortened(value));
+  }
+
+  private Element section(String title, String caption) {
+    Element section = sections.appendElement("section");
+    section.appendElement("h2").text(title);
+    if (!caption.isBlank()) {
+      section.appendElement("p").text(caption);
+    }
+    return section;
+  }
+
+  private static Element lines(Element section, List<?> lines) {
+    Element list = section.appendElement("ul");
+    lines.stream()
+        .limit(MOST_LINES)
+        .forEach(line -> list.appendElement("li").text(shortened(line.toString())));
+    if (lines.size() > MOST_LINES) {
+      list.appendElement("li").text("… and " + (lines.size() - MOST_LINES) + " more");
+    }
+    return list;
+  }
+
+  private static String shortened(String text) {
+    return text.codePointCount(0, text.length()) <= LONGEST_LINE
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, LONGEST_LINE)) + " …";
+  }
+}
