@@ -66,10 +66,10 @@ public final class Watchdog {
   }
 
   public void check() {
-    if (Thread.currentThread().isInterrupted()) {
+    if (Thread.currentThread().isInterrupted() && !Initializers.areRunning()) {
       throw new ComputationInterruptedException("the computation was interrupted");
     }
-    if (System.nanoTime() - deadline >= 0) {
+    if (System.nanoTime() - deadline >= 0 && !Initializers.areRunning()) {
       throw new TimeLimitException(
           "the computation did not finish within its timeout of " + timeout.toMillis() + " ms");
     }
@@ -78,7 +78,7 @@ public final class Watchdog {
   /** Throws if a computation that holds this many bytes is past the budget, or most of the heap. */
   public void checkMemory(long bytes) {
     long budget = Math.min(memoryBudget, Runtime.getRuntime().maxMemory() / 4 * 3);
-    if (bytes > budget) {
+    if (bytes > budget && !Initializers.areRunning()) {
       throw outOfMemory(budget);
     }
   }

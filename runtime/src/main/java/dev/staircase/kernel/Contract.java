@@ -1,5 +1,6 @@
 package dev.staircase.kernel;
 
+import dev.staircase.control.Initializers;
 import dev.staircase.error.IncompatibleRuntimeException;
 
 /** The edition of what generated code may call. It rises whenever the generator needs more. */
@@ -23,6 +24,7 @@ public final class Contract {
               + EDITION
               + "); upgrade dev.staircase:staircase-runtime to the version of the processor or plugin");
     }
+    Initializers.register(generatedClass);
     return EDITION;
   }
 }

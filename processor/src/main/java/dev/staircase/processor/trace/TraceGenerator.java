@@ -4,6 +4,7 @@ import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
+import static javax.lang.model.element.Modifier.VOLATILE;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
@@ -22,8 +23,8 @@ import java.util.List;
 
 /**
  * The solver class over GF(p). It holds the instance that the build found generic, and records its
- * trace on loading: that costs one run of F4, and spares the class a format that must last for
- * ever.
+ * trace at the first call: that costs one run of F4, and spares the class a format that must last
+ * for ever.
  */
 public final class TraceGenerator {
   private TraceGenerator() {}
@@ -61,15 +62,24 @@ public final class TraceGenerator {
                         .collect(CodeBlock.joining(",\n")))
                 .build())
         .addField(
-            FieldSpec.builder(GroebnerTrace.class, "TRACE", PRIVATE, STATIC, FINAL)
-                .initializer(
-                    "$T.$L($>$>\n$T.INSTANCE, SYSTEM.instance($L))$<$<",
+            FieldSpec.builder(GroebnerTrace.class, "trace", PRIVATE, STATIC, VOLATILE)
+                .addJavadoc("Learnt by the first call that is not stopped by a limit.\n")
+                .build())
+        .addMethod(
+            MethodSpec.methodBuilder("trace")
+                .addModifiers(PRIVATE, STATIC)
+                .returns(GroebnerTrace.class)
+                .beginControlFlow("if (trace == null)")
+                .addStatement(
+                    "trace = $T.$L(\n$T.INSTANCE, SYSTEM.instance($L))",
                     GroebnerTrace.class,
                     plan.generic() ? "learnAssumingGeneric" : "learn",
                     ring,
                     plan.instance().stream()
                         .map(value -> CodeBlock.of("$LL", value))
                         .collect(CodeBlock.joining(",$W")))
+                .endControlFlow()
+                .addStatement("return trace")
                 .build())
         .addMethod(
             MethodSpec.constructorBuilder()
@@ -84,7 +94,7 @@ public final class TraceGenerator {
                 .returns(GroebnerBasis.class)
                 .addParameter(long[].class, "parameters")
                 .varargs()
-                .addStatement("return TRACE.apply(SYSTEM.instance(parameters))")
+                .addStatement("return trace().apply(SYSTEM.instance(parameters))")
                 .build())
         .build();
   }
