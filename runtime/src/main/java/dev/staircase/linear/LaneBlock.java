@@ -50,6 +50,7 @@ abstract class LaneBlock {
   private static final class Vectors {
     static final @Nullable VectorBlocks BLOCKS =
         VectorSupport.load(VectorBlocks.class, "dev.staircase.linear.VectorLaneBlock$Factory");
+    static final boolean PAY = BLOCKS != null && BLOCKS.isAccelerated();
   }
 
   /** A block with the arithmetic that suits the prime, on the Vector API if it may and can. */
@@ -61,7 +62,7 @@ abstract class LaneBlock {
       return new MontgomeryLaneBlock(field);
     } else if (prime == 2) {
       return new BitLaneBlock();
-    } else if (vectors && Vectors.BLOCKS != null && Vectors.BLOCKS.isAccelerated()) {
+    } else if (vectors && Vectors.BLOCKS != null && Vectors.PAY) {
       return Vectors.BLOCKS.create(prime);
     }
     return new PlainLaneBlock(prime);

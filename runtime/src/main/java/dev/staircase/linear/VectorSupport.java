@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 public final class VectorSupport {
   private VectorSupport() {}
 
-  /** An instance of the named class, or null if the module is absent. */
+  /** An instance of the named class, or null if the module is absent or would not pay. */
   public static <T> @Nullable T load(Class<T> type, String className) {
     Optional<Module> vectors = ModuleLayer.boot().findModule("jdk.incubator.vector");
-    if (vectors.isEmpty()) {
+    if (vectors.isEmpty() || !JvmFlags.compilesVectors()) {
       return null;
     }
     VectorSupport.class.getModule().addReads(vectors.get());

@@ -40,9 +40,8 @@ final class VectorLaneBlock extends FloatingLaneBlock {
 
     @Override
     public boolean isAccelerated() {
-      // Without C2 the API is interpreted. On x86 only the machines with AVX2 are sure to have FMA.
       return WIDTH >= ("aarch64".equals(System.getProperty("os.arch")) ? 2 : 4)
-          && !System.getProperty("java.vm.info", "").contains("emulated-client");
+          && JvmFlags.hasFusedMultiplyAdd();
     }
   }
 
