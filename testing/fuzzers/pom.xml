@@ -20,7 +20,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.staircase</groupId>
-      <artifactId>staircase-runtime</artifactId>
+      <artifactId>staircase-processor</artifactId>
     </dependency>
   </dependencies>
 
@@ -62,7 +62,7 @@
                     <classpath />
                     <argument>com.code_intelligence.jazzer.Jazzer</argument>
                     <argument>--target_class=dev.staircase.fuzzers.${fuzz}</argument>
-                    <argument>--instrumentation_includes=dev.staircase.text.**</argument>
+                    <argument>--instrumentation_includes=dev.staircase.text.**${path.separator}dev.staircase.processor.**</argument>
                     <argument>-dict=${project.basedir}/seeds/tokens.dict</argument>
                     <argument>-max_total_time=${fuzz.seconds}</argument>
                     <argument>-timeout=20</argument>

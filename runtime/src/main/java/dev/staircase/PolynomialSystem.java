@@ -1,6 +1,6 @@
 package dev.staircase;
 
-import dev.staircase.text.SystemDefinition.Generation;
+import dev.staircase.text.Limits;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
@@ -53,8 +53,8 @@ public @interface PolynomialSystem {
   boolean ringOnly() default false;
 
   /** How long the build may analyse the equations before it fails. */
-  int timeoutSeconds() default Generation.DEFAULT_TIMEOUT_SECONDS;
+  int timeoutSeconds() default Limits.DEFAULT_TIMEOUT_SECONDS;
 
   /** The most rows that the elimination template of a solver may have. */
-  int maxTemplateSize() default Generation.DEFAULT_MAX_TEMPLATE_SIZE;
+  int maxTemplateSize() default Limits.DEFAULT_MAX_TEMPLATE_SIZE;
 }

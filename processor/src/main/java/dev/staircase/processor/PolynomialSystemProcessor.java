@@ -6,7 +6,7 @@ import dev.staircase.error.DeclarationException;
 import dev.staircase.processor.declaration.AnnotatedType;
 import dev.staircase.processor.declaration.Declaration;
 import dev.staircase.processor.source.SourceFile;
-import dev.staircase.text.Snippet;
+import dev.staircase.processor.system.Snippet;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;

@@ -5,7 +5,7 @@ import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
 import dev.staircase.processor.declaration.Declaration;
 import dev.staircase.processor.declaration.SystemPath;
-import dev.staircase.text.SystemFile;
+import dev.staircase.processor.formats.SystemFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,11 +1,8 @@
 package dev.staircase.quotient;
 
-import dev.staircase.control.Watchdog;
 import dev.staircase.kernel.Layout;
-import dev.staircase.kernel.MonomialTable;
 import dev.staircase.polynomial.Ring;
 import dev.staircase.polynomial.Terms;
-import java.io.ByteArrayOutputStream;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -23,53 +20,10 @@ import java.util.List;
  * length and its bytes.
  */
 public final class Packing {
-  private static final int MORE = 0x80;
+  /** The bit of a byte which says that the number goes on. */
+  public static final int MORE = 0x80;
 
   private Packing() {}
-
-  public static String pack(Ring ring, List<Terms> polynomials) {
-    return ring.widening(
-        polynomials,
-        (kernel, packed) -> {
-          MonomialTable table = new MonomialTable(kernel);
-          long[] one = new long[kernel.layout().words()];
-          ByteArrayOutputStream body = new ByteArrayOutputStream();
-          for (Terms f : packed) {
-            Watchdog.poll();
-            int[] ids = new int[f.size()];
-            kernel.internProducts(table, f.monomials(), 0, ids.length, one, ids, 0);
-            write(body, ids.length);
-            Arrays.stream(ids).forEach(id -> write(body, id));
-            Arrays.stream(f.residues()).forEach(residue -> write(body, residue));
-            Arrays.stream(f.numerators()).forEach(numerator -> write(body, numerator));
-            if (!ring.field().isWordSize()) {
-              write(body, f.denominator());
-            }
-          }
-          ByteArrayOutputStream all = new ByteArrayOutputStream();
-          write(all, table.size());
-          for (int id = 0; id < table.size(); id++) {
-            Arrays.stream(kernel.layout().unpack(table.monomials(), id))
-                .forEach(e -> write(all, e));
-          }
-          all.writeBytes(body.toByteArray());
-          return Base64.getEncoder().encodeToString(all.toByteArray());
-        });
-  }
-
-  private static void write(ByteArrayOutputStream out, long number) {
-    long rest = number;
-    for (; rest >= MORE; rest >>>= 7) {
-      out.write((int) rest | MORE);
-    }
-    out.write((int) rest);
-  }
-
-  private static void write(ByteArrayOutputStream out, BigInteger number) {
-    byte[] bytes = number.toByteArray();
-    write(out, bytes.length);
-    out.writeBytes(bytes);
-  }
 
   public static List<Terms> unpack(Ring ring, String text) {
     byte[] bytes = Base64.getDecoder().decode(text);

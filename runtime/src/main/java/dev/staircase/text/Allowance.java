@@ -9,7 +9,7 @@ import dev.staircase.field.Rational;
  * spells out. So a long polynomial is welcome, and a short text that stands for a huge one is not.
  * The unit is about one product of machine words, and work is paid for before it is done.
  */
-final class Allowance {
+public final class Allowance {
   private static final double FIXED = 4e6;
   private static final double PER_CHARACTER = 16;
 
@@ -18,7 +18,7 @@ final class Allowance {
 
   private double left = FIXED;
 
-  void earnForText(int length) {
+  public void earnForText(int length) {
     left += PER_CHARACTER * length;
   }
 

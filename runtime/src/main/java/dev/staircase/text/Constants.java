@@ -8,13 +8,13 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 
 /** The exact arithmetic that is done while a text is read, within an allowance. */
-final class Constants {
+public final class Constants {
   private static final int DIGITS_IN_A_LONG = 18;
 
   private final Field field;
   private final Allowance allowance;
 
-  Constants(Field field, Allowance allowance) {
+  public Constants(Field field, Allowance allowance) {
     this.field = field;
     this.allowance = allowance;
   }

@@ -44,7 +44,7 @@ public final class ExpressionParser {
   private int atoms;
 
   /** The scope gives what each name stands for: itself, or the value of a constant definition. */
-  ExpressionParser(Lexer lexer, Map<String, Expression> scope, Constants constants) {
+  public ExpressionParser(Lexer lexer, Map<String, Expression> scope, Constants constants) {
     this.lexer = lexer;
     this.scope = scope;
     this.constants = constants;
@@ -65,13 +65,13 @@ public final class ExpressionParser {
   }
 
   /** Reads all the text as an expression without an equals sign. */
-  Expression expression() {
+  public Expression expression() {
     Expression value = sum();
     finish();
     return value;
   }
 
-  Expression equation() {
+  public Expression equation() {
     List<Expression> terms = new ArrayList<>();
     equation(terms::add);
     return sumOf(terms);

@@ -17,7 +17,7 @@ public final class FieldText {
     return parse(new Lexer(text));
   }
 
-  static Field parse(Lexer lexer) {
+  public static Field parse(Lexer lexer) {
     Field field =
         switch (lexer.spelling().toUpperCase(Locale.ROOT)) {
           case "QQ", "Q", "ℚ", "0" -> {

@@ -4,8 +4,8 @@ import dev.staircase.error.SyntaxException;
 import java.util.Locale;
 
 /** A cursor over the tokens of a stretch of text, in all the ways that people type them. */
-final class Lexer {
-  enum Token {
+public final class Lexer {
+  public enum Token {
     NUMBER,
     NAME,
     PLUS,
@@ -35,40 +35,40 @@ final class Lexer {
   private int previousEnd;
   private boolean startsLine;
 
-  Lexer(String text) {
+  public Lexer(String text) {
     this(text, 0, text.length());
   }
 
-  Lexer(String text, int from, int limit) {
+  public Lexer(String text, int from, int limit) {
     this.text = text;
     this.limit = limit;
     this.end = from;
     advance();
   }
 
-  Token token() {
+  public Token token() {
     return token;
   }
 
-  int start() {
+  public int start() {
     return start;
   }
 
-  int end() {
+  public int end() {
     return end;
   }
 
-  int previousEnd() {
+  public int previousEnd() {
     return previousEnd;
   }
 
   /** Whether a line break lies between the previous token and this one. */
-  boolean startsLine() {
+  public boolean startsLine() {
     return startsLine;
   }
 
   /** The token with its signs and superscripts in ASCII, and no spaces in an index. */
-  String spelling() {
+  public String spelling() {
     StringBuilder plain = new StringBuilder(end - start);
     for (int i = start; i < end; i++) {
       char c = text.charAt(i);
@@ -83,7 +83,7 @@ final class Lexer {
     return plain.toString();
   }
 
-  boolean accept(Token expected) {
+  public boolean accept(Token expected) {
     boolean found = token == expected;
     if (found) {
       advance();
@@ -91,14 +91,14 @@ final class Lexer {
     return found;
   }
 
-  void expect(Token expected, String description) {
+  public void expect(Token expected, String description) {
     if (!accept(expected)) {
       throw expected(description);
     }
   }
 
   /** Reads a number from 1 up to a bound, written in plain digits. */
-  int positiveInteger(String description, int bound) {
+  public int positiveInteger(String description, int bound) {
     String digits = spelling();
     long value = token == Token.NUMBER && digits.matches("\\d{1,18}") ? Long.parseLong(digits) : 0;
     if (value < 1 || value > bound) {
@@ -109,24 +109,24 @@ final class Lexer {
   }
 
   /** Expects the end of the text, before which a comma or semicolon does no harm. */
-  void expectEnd() {
+  public void expectEnd() {
     if (token == Token.COMMA || token == Token.SEMICOLON) {
       advance();
     }
     expect(Token.END, "nothing more");
   }
 
-  SyntaxException expected(String description) {
+  public SyntaxException expected(String description) {
     return token == Token.END
         ? new SyntaxException("expected " + description + ", but the text ends", previousEnd)
         : error("expected " + description + ", found " + Spelling.quote(spelling()));
   }
 
-  SyntaxException error(String reason) {
+  public SyntaxException error(String reason) {
     return new SyntaxException(reason, start);
   }
 
-  void advance() {
+  public void advance() {
     previousEnd = end;
     startsLine = false;
     while (end < limit && isSpace(text.charAt(end))) {
@@ -245,7 +245,7 @@ final class Lexer {
     return index < limit ? text.charAt(index) : 0;
   }
 
-  static boolean isDigit(int c) {
+  public static boolean isDigit(int c) {
     return c >= '0' && c <= '9';
   }
 
@@ -261,7 +261,7 @@ final class Lexer {
   }
 
   /** White space of any width, and the invisible marks that editors and web pages leave behind. */
-  static boolean isSpace(char c) {
+  public static boolean isSpace(char c) {
     return Character.isWhitespace(c)
         || Character.isSpaceChar(c)
         || c == END_OF_DOS_FILE

@@ -18,5 +18,11 @@ public final class Limits {
   /** The products of machine words that expanding one text or one system may take. */
   public static final int EXPANSION_WORK = 1_000_000_000;
 
+  /** How long a build may analyse a system whose declaration does not say. */
+  public static final int DEFAULT_TIMEOUT_SECONDS = 180;
+
+  /** The rows of an elimination template, if the declaration does not say. */
+  public static final int DEFAULT_MAX_TEMPLATE_SIZE = 4000;
+
   private Limits() {}
 }

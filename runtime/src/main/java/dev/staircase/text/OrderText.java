@@ -20,7 +20,7 @@ public final class OrderText {
     return parse(new Lexer(text), variableCount);
   }
 
-  static MonomialOrder parse(Lexer lexer, int variableCount) {
+  public static MonomialOrder parse(Lexer lexer, int variableCount) {
     int start = lexer.start();
     List<Block> blocks = new ArrayList<>();
     int covered = 0;

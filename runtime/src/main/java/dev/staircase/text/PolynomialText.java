@@ -12,7 +12,7 @@ public final class PolynomialText {
   /** Reads a polynomial, or an equation as its left side minus its right. */
   public static Terms parse(Ring ring, String text) {
     ExpressionParser parser = ExpressionParser.of(text, ring.variables(), ring.field());
-    return Watchdog.current().guard(() -> new Expansion(ring).expand(parser));
+    return Watchdog.current().guard(() -> new Expander(ring).expand(parser));
   }
 
   public static String print(Ring ring, Terms f) {

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Bounds what expanding would cost, so that too much is refused before any of it is done. */
-final class SizeEstimate {
+public final class SizeEstimate {
   /** Collecting a term takes about as long as this many products of terms. */
   private static final int COLLECTING = 10;
 
@@ -34,7 +34,7 @@ final class SizeEstimate {
   private double work;
 
   /** A name that is neither one of these variables nor defined later counts as a small number. */
-  SizeEstimate(List<String> variables, Field field) {
+  public SizeEstimate(List<String> variables, Field field) {
     mostBits = field.isRational() ? Double.MAX_VALUE : field.characteristic().bitLength() - 1;
     for (int i = 0; i < variables.size(); i++) {
       BitSet alone = new BitSet();
@@ -43,26 +43,13 @@ final class SizeEstimate {
     }
   }
 
-  void define(String name, Expression value) {
+  public void define(String name, Expression value) {
     names.put(name, size(value));
   }
 
   /** Throws if this expression, with all that came before, is past the limits. */
-  void admit(Expression expression) {
+  public void admit(Expression expression) {
     size(expression);
-  }
-
-  void admit(SystemDefinition system) {
-    system.definitions().forEach(it -> at(it.source(), () -> define(it.name(), it.value())));
-    system.equations().forEach(it -> at(it.source(), () -> admit(it.value())));
-  }
-
-  private static void at(Snippet place, Runnable check) {
-    try {
-      check.run();
-    } catch (LimitExceededException e) {
-      throw place.error(String.valueOf(e.getMessage()));
-    }
   }
 
   private Size size(Expression expression) {

@@ -32,7 +32,7 @@ public final class VariableNames {
     }
   }
 
-  static void checkCount(int count) {
+  public static void checkCount(int count) {
     if (count > Limits.VARIABLES) {
       throw new LimitExceededException(
           "there may be at most " + Limits.VARIABLES + " variables, and as many parameters");
@@ -40,7 +40,7 @@ public final class VariableNames {
   }
 
   /** Reads the name under the cursor. */
-  static String read(Lexer lexer) {
+  public static String read(Lexer lexer) {
     if (lexer.token() != Token.NAME) {
       throw lexer.expected("a name such as x, y2 or x[1]");
     }

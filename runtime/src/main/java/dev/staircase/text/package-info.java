@@ -1,4 +1,4 @@
-/** Expressions, orders, fields and system files, in and out. */
+/** Expressions, orders and fields, in and out. */
 @NullMarked
 package dev.staircase.text;
 

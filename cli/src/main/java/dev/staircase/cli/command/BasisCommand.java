@@ -4,7 +4,7 @@ import dev.staircase.GroebnerBasis;
 import dev.staircase.Polynomial;
 import dev.staircase.cli.instance.Instance;
 import dev.staircase.field.Rational;
-import dev.staircase.text.SystemDefinition;
+import dev.staircase.processor.system.SystemDefinition;
 import java.io.File;
 import java.io.IOException;
 import java.io.Writer;

@@ -5,7 +5,7 @@ import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.field.Rational;
 import dev.staircase.processor.declaration.Declaration;
 import dev.staircase.processor.declaration.SystemPath;
-import dev.staircase.text.SystemDefinition;
+import dev.staircase.processor.system.SystemDefinition;
 import java.io.File;
 import java.io.IOException;
 import java.io.Serializable;

@@ -5,7 +5,7 @@ import dev.staircase.cli.instance.Instance;
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.error.UndefinedOperationException;
 import dev.staircase.field.Rational;
-import dev.staircase.text.SystemDefinition;
+import dev.staircase.processor.system.SystemDefinition;
 import java.io.File;
 import java.io.IOException;
 import java.io.Writer;

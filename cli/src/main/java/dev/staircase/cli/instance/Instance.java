@@ -10,8 +10,8 @@ import dev.staircase.field.Rational;
 import dev.staircase.kernel.MonomialOrder;
 import dev.staircase.polynomial.Ring;
 import dev.staircase.polynomial.Terms;
-import dev.staircase.text.Expansion;
-import dev.staircase.text.SystemDefinition;
+import dev.staircase.processor.system.Expansion;
+import dev.staircase.processor.system.SystemDefinition;
 import java.util.List;
 
 /** A system with a value for each parameter. */

@@ -8,7 +8,7 @@ import dev.staircase.RealPoint;
 import dev.staircase.cli.instance.Instance;
 import dev.staircase.field.Field;
 import dev.staircase.field.Rational;
-import dev.staircase.text.SystemDefinition;
+import dev.staircase.processor.system.SystemDefinition;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;

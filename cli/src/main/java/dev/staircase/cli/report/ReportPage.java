@@ -12,7 +12,7 @@ import dev.staircase.kernel.Layout;
 import dev.staircase.processor.Generator;
 import dev.staircase.processor.ring.LayoutPicture;
 import dev.staircase.processor.solver.plan.SolverAnalysis;
-import dev.staircase.text.SystemDefinition;
+import dev.staircase.processor.system.SystemDefinition;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package dev.staircase.processor.declaration;
 
 import com.palantir.javapoet.ClassName;
-import dev.staircase.text.SystemDefinition;
+import dev.staircase.processor.system.SystemDefinition;
 import java.util.function.Consumer;
 import javax.lang.model.element.Element;
 import org.jspecify.annotations.Nullable;

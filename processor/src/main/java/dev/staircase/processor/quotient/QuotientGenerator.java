@@ -20,10 +20,9 @@ import dev.staircase.processor.declaration.Declaration;
 import dev.staircase.processor.source.Javadoc;
 import dev.staircase.processor.source.Literals;
 import dev.staircase.processor.source.RuntimeCheck;
-import dev.staircase.quotient.Packing;
+import dev.staircase.processor.system.Expansion;
+import dev.staircase.processor.system.SystemDefinition;
 import dev.staircase.quotient.Presentation;
-import dev.staircase.text.Expansion;
-import dev.staircase.text.SystemDefinition;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -87,7 +86,7 @@ public final class QuotientGenerator {
       Declaration declaration, Presentation ideal, @Nullable ClassName kernel) {
     List<Terms> all =
         Stream.concat(ideal.generators().stream(), ideal.basis().polynomials().stream()).toList();
-    String packed = Packing.pack(declaration.system().ring(), all);
+    String packed = Packer.pack(declaration.system().ring(), all);
     if (packed.length() > MAX_PACKED_LENGTH) {
       throw declaration
           .system()

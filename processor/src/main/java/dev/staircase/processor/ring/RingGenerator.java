@@ -20,7 +20,7 @@ import dev.staircase.processor.source.JavaNames;
 import dev.staircase.processor.source.Javadoc;
 import dev.staircase.processor.source.Literals;
 import dev.staircase.processor.source.RuntimeCheck;
-import dev.staircase.text.SystemDefinition;
+import dev.staircase.processor.system.SystemDefinition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

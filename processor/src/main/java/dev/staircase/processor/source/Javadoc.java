@@ -1,8 +1,8 @@
 package dev.staircase.processor.source;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.staircase.text.Snippet;
-import dev.staircase.text.SystemDefinition;
+import dev.staircase.processor.system.Snippet;
+import dev.staircase.processor.system.SystemDefinition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

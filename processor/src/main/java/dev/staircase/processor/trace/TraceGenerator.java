@@ -18,7 +18,7 @@ import dev.staircase.processor.declaration.Declaration;
 import dev.staircase.processor.source.Javadoc;
 import dev.staircase.processor.source.Literals;
 import dev.staircase.processor.source.RuntimeCheck;
-import dev.staircase.text.SystemDefinition;
+import dev.staircase.processor.system.SystemDefinition;
 import java.util.List;
 
 /**

@@ -1,7 +1,7 @@
 package dev.staircase.processor.solver;
 
-import dev.staircase.text.SystemDefinition;
-import dev.staircase.text.SystemFile;
+import dev.staircase.processor.formats.SystemFile;
+import dev.staircase.processor.system.SystemDefinition;
 
 /** Systems for tests, on one line: unknowns, parameters and equations, with bars between them. */
 final class Systems {

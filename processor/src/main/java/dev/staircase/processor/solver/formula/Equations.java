@@ -1,8 +1,8 @@
 package dev.staircase.processor.solver.formula;
 
 import dev.staircase.field.Rational;
+import dev.staircase.processor.system.SystemDefinition;
 import dev.staircase.text.Expression;
-import dev.staircase.text.SystemDefinition;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

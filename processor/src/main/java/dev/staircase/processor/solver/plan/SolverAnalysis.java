@@ -1,8 +1,8 @@
 package dev.staircase.processor.solver.plan;
 
 import dev.staircase.processor.solver.formula.NewtonFormulas;
+import dev.staircase.processor.system.SystemDefinition;
 import dev.staircase.solver.RealSolver;
-import dev.staircase.text.SystemDefinition;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;

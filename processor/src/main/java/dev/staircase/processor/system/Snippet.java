@@ -1,8 +1,9 @@
-package dev.staircase.text;
+package dev.staircase.processor.system;
 
 import dev.staircase.error.DeclarationException;
 import dev.staircase.error.LimitExceededException;
 import dev.staircase.error.SyntaxException;
+import dev.staircase.text.Lexer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -37,15 +38,15 @@ public record Snippet(
     return line.toString();
   }
 
-  Snippet part(int partIndex, int from, int to) {
+  public Snippet part(int partIndex, int from, int to) {
     return new Snippet(file, attribute, partIndex, source, from, to);
   }
 
-  Snippet as(Key key) {
+  public Snippet as(Key key) {
     return new Snippet(file, key.attribute(), index, source, start, end);
   }
 
-  boolean isBlank() {
+  public boolean isBlank() {
     int i = start;
     while (i < end && Lexer.isSpace(source.charAt(i))) {
       i++;
@@ -54,7 +55,7 @@ public record Snippet(
   }
 
   /** Runs a parser on the piece, and gives its errors their place. */
-  <T> T read(Function<Lexer, T> parser) {
+  public <T> T read(Function<Lexer, T> parser) {
     Lexer lexer = null;
     try {
       lexer = new Lexer(source, start, end);
@@ -73,7 +74,7 @@ public record Snippet(
   }
 
   /** An error at an offset in the source, shown with a caret under its line. */
-  DeclarationException errorAt(int offset, String reason) {
+  public DeclarationException errorAt(int offset, String reason) {
     int lineStart = source.lastIndexOf('\n', offset - 1) + 1;
     int lineEnd = source.indexOf('\n', offset) < 0 ? source.length() : source.indexOf('\n', offset);
     int column = source.codePointCount(lineStart, offset) + 1;

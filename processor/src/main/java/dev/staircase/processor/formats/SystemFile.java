@@ -1,6 +1,13 @@
-package dev.staircase.text;
+package dev.staircase.processor.formats;
 
 import dev.staircase.error.LimitExceededException;
+import dev.staircase.processor.system.Key;
+import dev.staircase.processor.system.Snippet;
+import dev.staircase.processor.system.SystemDefinition;
+import dev.staircase.processor.system.SystemText;
+import dev.staircase.text.Lexer;
+import dev.staircase.text.Limits;
+import dev.staircase.text.Spelling;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -1,4 +1,4 @@
-package dev.staircase.text;
+package dev.staircase.processor.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;

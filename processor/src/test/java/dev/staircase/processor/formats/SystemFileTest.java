@@ -1,4 +1,4 @@
-package dev.staircase.text;
+package dev.staircase.processor.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,6 +9,11 @@ import dev.staircase.error.DeclarationException;
 import dev.staircase.error.LimitExceededException;
 import dev.staircase.field.Rational;
 import dev.staircase.polynomial.Ring;
+import dev.staircase.processor.system.Expansion;
+import dev.staircase.processor.system.Key;
+import dev.staircase.processor.system.SystemDefinition;
+import dev.staircase.text.Limits;
+import dev.staircase.text.PolynomialText;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.charset.Charset;

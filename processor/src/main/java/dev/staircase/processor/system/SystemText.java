@@ -1,14 +1,25 @@
-package dev.staircase.text;
+package dev.staircase.processor.system;
 
 import dev.staircase.error.SyntaxException;
 import dev.staircase.field.Field;
 import dev.staircase.kernel.MonomialOrder;
+import dev.staircase.processor.system.SystemDefinition.Definition;
+import dev.staircase.processor.system.SystemDefinition.Equation;
+import dev.staircase.processor.system.SystemDefinition.Generation;
+import dev.staircase.text.Allowance;
+import dev.staircase.text.Constants;
+import dev.staircase.text.Expression;
 import dev.staircase.text.Expression.Constant;
 import dev.staircase.text.Expression.Name;
+import dev.staircase.text.ExpressionParser;
+import dev.staircase.text.FieldText;
+import dev.staircase.text.Lexer;
 import dev.staircase.text.Lexer.Token;
-import dev.staircase.text.SystemDefinition.Definition;
-import dev.staircase.text.SystemDefinition.Equation;
-import dev.staircase.text.SystemDefinition.Generation;
+import dev.staircase.text.Limits;
+import dev.staircase.text.OrderText;
+import dev.staircase.text.SizeEstimate;
+import dev.staircase.text.Spelling;
+import dev.staircase.text.VariableNames;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -64,7 +75,7 @@ public final class SystemText {
     SystemDefinition system =
         new SystemDefinition(
             variables, parameters, order, field, definitions, equations, generation(), whole);
-    new SizeEstimate(variables, field).admit(system);
+    Expansion.admit(system, new SizeEstimate(variables, field));
     return system;
   }
 
@@ -112,8 +123,8 @@ public final class SystemText {
   private Generation generation() {
     return new Generation(
         setting(Key.RING_ONLY, SystemText::flag, "false"),
-        Duration.ofSeconds(count(Key.TIMEOUT_SECONDS, Generation.DEFAULT_TIMEOUT_SECONDS)),
-        count(Key.MAX_TEMPLATE_SIZE, Generation.DEFAULT_MAX_TEMPLATE_SIZE));
+        Duration.ofSeconds(count(Key.TIMEOUT_SECONDS, Limits.DEFAULT_TIMEOUT_SECONDS)),
+        count(Key.MAX_TEMPLATE_SIZE, Limits.DEFAULT_MAX_TEMPLATE_SIZE));
   }
 
   private int count(Key key, int fallback) {

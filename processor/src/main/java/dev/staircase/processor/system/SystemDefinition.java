@@ -1,8 +1,9 @@
-package dev.staircase.text;
+package dev.staircase.processor.system;
 
 import dev.staircase.field.Field;
 import dev.staircase.kernel.MonomialOrder;
 import dev.staircase.polynomial.Ring;
+import dev.staircase.text.Expression;
 import java.time.Duration;
 import java.util.List;
 
@@ -41,10 +42,7 @@ public record SystemDefinition(
    * @param timeout for the analysis of the equations
    * @param maxTemplateSize the most rows that a solver's elimination template may have
    */
-  public record Generation(boolean ringOnly, Duration timeout, int maxTemplateSize) {
-    public static final int DEFAULT_TIMEOUT_SECONDS = 180;
-    public static final int DEFAULT_MAX_TEMPLATE_SIZE = 4000;
-  }
+  public record Generation(boolean ringOnly, Duration timeout, int maxTemplateSize) {}
 
   /** The ring of the variables, on general kernels. */
   public Ring ring() {

@@ -1,6 +1,8 @@
-package dev.staircase.text;
+package dev.staircase.processor.formats;
 
 import dev.staircase.error.SyntaxException;
+import dev.staircase.processor.system.Snippet;
+import dev.staircase.text.Lexer;
 import dev.staircase.text.Lexer.Token;
 import java.util.ArrayList;
 import java.util.List;

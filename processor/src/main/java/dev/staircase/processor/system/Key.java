@@ -1,4 +1,4 @@
-package dev.staircase.text;
+package dev.staircase.processor.system;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -26,7 +26,7 @@ public enum Key {
   }
 
   /** The key that a word names: in any case, with any spaces or hyphens, or in the singular. */
-  static Optional<Key> named(String word) {
+  public static Optional<Key> named(String word) {
     String bare = word.replaceAll("[^\\p{L}\\d]", "");
     return Arrays.stream(values())
         .filter(

@@ -3,7 +3,6 @@ package dev.staircase.text;
 import dev.staircase.control.Watchdog;
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.error.LimitExceededException;
-import dev.staircase.error.StaircaseException;
 import dev.staircase.field.Rational;
 import dev.staircase.polynomial.Ring;
 import dev.staircase.polynomial.Terms;
@@ -15,71 +14,48 @@ import dev.staircase.text.Expression.Power;
 import dev.staircase.text.Expression.Product;
 import dev.staircase.text.Expression.Quotient;
 import dev.staircase.text.Expression.Sum;
-import dev.staircase.text.SystemDefinition.Definition;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Multiplies expressions out into the polynomials of a ring. */
-public final class Expansion {
+public final class Expander {
   private final Ring ring;
-  private final SizeEstimate estimate;
   private final Map<String, Integer> variables = new HashMap<>();
   private final Map<String, Terms> values = new HashMap<>();
   private final int[] exponents;
 
-  Expansion(Ring ring) {
+  public Expander(Ring ring) {
     this.ring = ring;
-    estimate = new SizeEstimate(ring.variables(), ring.field());
     exponents = new int[ring.variableCount()];
     ring.variables().forEach(name -> variables.put(name, variables.size()));
   }
 
-  /** The equations in a ring that has all variables and parameters of the system, by name. */
-  public static List<Terms> equations(SystemDefinition system, Ring ring) {
-    return new Expansion(ring).equations(system);
+  /** Gives a name its value, for the expressions that follow. The caller has checked the size. */
+  public void define(String name, Expression value) {
+    values.put(name, expand(value));
   }
 
-  /** The equations in a ring of the variables, for one value of each parameter. */
-  public static List<Terms> equations(SystemDefinition system, Ring ring, List<Rational> values) {
-    List<String> parameters = system.parameters();
-    if (values.size() != parameters.size()) {
-      throw new InvalidArgumentException(
-          "expected a value for each of " + parameters + ", but got " + values.size());
-    }
-    Expansion expansion = new Expansion(ring);
-    for (int i = 0; i < values.size(); i++) {
-      expansion.estimate.define(parameters.get(i), new Constant(values.get(i)));
-      expansion.values.put(parameters.get(i), ring.constant(values.get(i)));
-    }
-    return expansion.equations(system);
-  }
-
-  private List<Terms> equations(SystemDefinition system) {
-    estimate.admit(system);
-    for (Definition definition : system.definitions()) {
-      values.put(definition.name(), expand(definition.value()));
-    }
-    return system.equations().stream()
-        .map(equation -> withinLimits(expand(equation.value()), equation.source()::error))
-        .toList();
+  /** The polynomial of an expression that a {@link SizeEstimate} has admitted. */
+  public Terms polynomial(Expression expression) {
+    return withinLimits(expand(expression));
   }
 
   /**
    * What is read must print and read back, so a computed number is held to a written one's limit.
    */
-  private Terms withinLimits(Terms f, Function<String, StaircaseException> refusal) {
+  private Terms withinLimits(Terms f) {
     for (int term = 0; ring.field().isRational() && term < f.size(); term++) {
       if (isTooLong(f.numerators()[term]) || isTooLong(f.denominator())) {
         Watchdog.poll();
         Rational reduced = f.coefficient(term);
         if (isTooLong(reduced.numerator()) || isTooLong(reduced.denominator())) {
-          throw refusal.apply("this expands to a number of more than " + Limits.DIGITS + " digits");
+          throw new LimitExceededException(
+              "this expands to a number of more than " + Limits.DIGITS + " digits");
         }
       }
     }
@@ -98,6 +74,7 @@ public final class Expansion {
   /** Adds up all that a parser reads. Plain terms are never kept as trees. */
   Terms expand(ExpressionParser parser) {
     TermsBuilder sum = new TermsBuilder(ring);
+    SizeEstimate estimate = new SizeEstimate(ring.variables(), ring.field());
     List<Expression> others = new ArrayList<>();
     parser.equation(
         term -> {
@@ -107,10 +84,10 @@ public final class Expansion {
           }
         });
     if (sum.size() == 0 && others.size() == 1) {
-      return withinLimits(expand(others.get(0)), LimitExceededException::new);
+      return withinLimits(expand(others.get(0)));
     }
     others.forEach(term -> sum.add(expand(term)));
-    return withinLimits(sum.build(), LimitExceededException::new);
+    return withinLimits(sum.build());
   }
 
   private Terms expand(Expression expression) {
