@@ -7,6 +7,7 @@ module dev.staircase.processor {
   requires org.eclipse.collections.impl;
   requires static org.jspecify;
   requires java.compiler;
+  requires static jdk.compiler;
   requires static com.google.auto.service;
 
   provides javax.annotation.processing.Processor with

@@ -5,6 +5,7 @@ import dev.staircase.PolynomialSystem;
 import dev.staircase.error.DeclarationException;
 import dev.staircase.processor.declaration.AnnotatedType;
 import dev.staircase.processor.declaration.Declaration;
+import dev.staircase.processor.declaration.LocalTypeCheck;
 import dev.staircase.processor.source.SourceFile;
 import dev.staircase.processor.system.Snippet;
 import java.io.IOException;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.FilerException;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
@@ -33,6 +35,16 @@ public final class PolynomialSystemProcessor extends AbstractProcessor {
 
   /** The type that claimed each base name, in lower case since file systems may ignore case. */
   private final Map<String, String> owners = new HashMap<>();
+
+  @Override
+  public synchronized void init(ProcessingEnvironment environment) {
+    super.init(environment);
+    try {
+      LocalTypeCheck.install(environment);
+    } catch (IllegalArgumentException | LinkageError notJavac) {
+      // No other compiler shows a processor the body of a method.
+    }
+  }
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {

@@ -9,6 +9,7 @@ import javax.tools.JavaFileObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DeclarationErrorTest {
   @ParameterizedTest
@@ -24,6 +25,7 @@ class DeclarationErrorTest {
           order = "grevelx" | "grev | order, column 1: unknown order 'grevelx'; did you mean 'grevlex'?
           definitions = {"d = e", "e = x"} | "d = | definitions[0], column 5: unknown name 'e'
           equations = "x/y" | "x/y" | equations[0], column 3: only a constant can divide
+          equations = {"x", "[Eq(x, 1), z]"} | "[Eq | equations[1], column 12: unknown name 'z'
           equations = "9^9^9^9" | "9^9 | the numbers grow too large
           name = "a b" | "a b" | name: this cannot start the name of a Java class
           timeoutSeconds = -1 | -1 | timeoutSeconds, column 1: expected a whole number from 1
@@ -39,6 +41,21 @@ class DeclarationErrorTest {
   void aSystemNeedsAVariable() {
     assertThat(onlyError(Compiled.annotated("Wrong", "variables = {}")).getMessage(Locale.ROOT))
         .isEqualTo("variables: declare at least one variable");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "void method() { %s }",
+        "Runnable field = () -> { %s };",
+        "Object field = new Object() { %s };",
+        "static { class Local { %s } }"
+      })
+  void aSystemInsideCodeIsRefused(String member) {
+    String circle = "@dev.staircase.PolynomialSystem(variables = \"x\") interface Circle {}";
+    assertThat(
+            onlyError("class Outer { " + member.formatted(circle) + " }").getMessage(Locale.ROOT))
+        .contains("inside a method or an initialiser; make Circle a member");
   }
 
   @Test

@@ -28,7 +28,7 @@ import java.util.function.Consumer;
  * <pre>
  * equation = sum ["=" sum]                       read as left minus right
  * sum      = product {("+" | "-") product}
- * product  = signed {("*" | "/") signed | power}  2x and x(y + 1) are products
+ * product  = signed {("*" | "/" | "//") signed | power}  2x and x(y + 1) are products
  * signed   = {"+" | "-"} power
  * power    = atom ["^" signed | superscript]
  * atom     = number | name | "(" sum ")"
@@ -36,6 +36,9 @@ import java.util.function.Consumer;
  */
 public final class ExpressionParser {
   private static final int POLL_MASK = 0xff;
+
+  /** Multiplying by a denominator instead would let in the points at which it is zero. */
+  private static final String RECIPROCAL = "declare a variable u and add the equation u*d = 1";
 
   private final Lexer lexer;
   private final Map<String, Expression> scope;
@@ -140,7 +143,12 @@ public final class ExpressionParser {
     Rational divisor = Rational.ONE;
     boolean afterDivision = false;
     while (true) {
-      if (lexer.accept(Token.DIVIDE)) {
+      if (lexer.token() == Token.DIVIDE || lexer.token() == Token.FRACTION) {
+        // In Julia, 1/2//3 is 1/(2//3).
+        if (afterDivision && lexer.token() == Token.FRACTION) {
+          throw lexer.error("which division comes first? Use parentheses");
+        }
+        lexer.advance();
         divisor = constants.multiply(divisor, divisor());
         afterDivision = true;
         if (factors.size() == 1 && factors.get(0) instanceof Constant dividend) {
@@ -187,8 +195,7 @@ public final class ExpressionParser {
   private Rational divisor() {
     int offset = lexer.start();
     if (!(signed() instanceof Constant divisor)) {
-      throw new SyntaxException(
-          "only a constant can divide; multiply both sides by this denominator instead", offset);
+      throw new SyntaxException("only a constant can divide; for 1/d, " + RECIPROCAL, offset);
     }
     constants.checkDivisor(divisor.value(), offset);
     return divisor.value();
@@ -227,7 +234,7 @@ public final class ExpressionParser {
     }
     if (exponent < 0) {
       throw new SyntaxException(
-          "a polynomial has no negative exponents; multiply both sides by this power", offset);
+          "a polynomial has no negative exponents; for d^-1, " + RECIPROCAL, offset);
     }
     return new Power(base, exponent);
   }
@@ -325,6 +332,9 @@ public final class ExpressionParser {
   }
 
   private String advice(String name) {
+    if (name.equals("I") && !scope.containsKey("i")) {
+      return "; if this is the imaginary unit, coefficients cannot be complex";
+    }
     String guess =
         Spelling.asProduct(name, scope.keySet())
             .map(product -> "; for a product write " + quote(product))

@@ -12,6 +12,8 @@ public final class Lexer {
     MINUS,
     TIMES,
     DIVIDE,
+    /** Julia's {@code //}. */
+    FRACTION,
     POWER,
     SUPERSCRIPT,
     OPEN,
@@ -149,7 +151,8 @@ public final class Lexer {
       case '+', '＋' -> Token.PLUS;
       case '*' -> skip('*') ? Token.POWER : Token.TIMES;
       case '×', '·', '⋅', '∙', '∗' -> Token.TIMES;
-      case '/', '÷', '∕', '⁄' -> Token.DIVIDE;
+      case '/' -> skip('/') ? Token.FRACTION : Token.DIVIDE;
+      case '÷', '∕', '⁄' -> Token.DIVIDE;
       case '^' -> Token.POWER;
       case '(', '（' -> Token.OPEN;
       case ')', '）' -> Token.CLOSE;
@@ -179,6 +182,7 @@ public final class Lexer {
         switch (c) {
           case '<', '>', '≤', '≥', '≠' -> "; only equations can be solved, not inequalities";
           case '[', ']', '{', '}' -> "; group with ( and )";
+          case ':' -> "; a named value goes in a definition, as in let d = x^2";
           default -> "";
         };
     throw error("unexpected character " + shown + advice);

@@ -42,6 +42,7 @@ class PolynomialTextTest {
           x^2^3                   | x^8
           x/2/3 + y/(1/2 - 1)     | 1/6*x - 2*y
           (x + y)^2/2 = x*y       | 1/2*x^2 + 1/2*y^2
+          3//2*x + y^2 // 4       | 3/2*x + 1/4*y^2
           x*y - y*x               | 0
           x^0 + 0^0               | 2
           0.1*x + .25 + 3.        | 1/10*x + 13/4
@@ -81,6 +82,7 @@ class PolynomialTextTest {
           0^-1       | 3 | division by zero
           x/2y       | 4 | above or below
           6/2(1 + 2) | 4 | above or below
+          1/2//3     | 4 | which division comes first
           x^-1       | 3 | no negative exponents
           x^0.5      | 3 | whole number
           x^y        | 3 | whole number

@@ -2,6 +2,7 @@ package dev.staircase.processor.declaration;
 
 import dev.staircase.PolynomialSystem;
 import dev.staircase.error.DeclarationException;
+import dev.staircase.processor.formats.PastedList;
 import dev.staircase.processor.source.JavaNames;
 import dev.staircase.processor.system.Key;
 import dev.staircase.processor.system.Snippet;
@@ -44,7 +45,7 @@ public final class AnnotatedType {
         .forEach((method, value) -> attributes.put(method.getSimpleName().toString(), value));
   }
 
-  private static boolean isPolynomialSystem(AnnotationMirror mirror) {
+  static boolean isPolynomialSystem(AnnotationMirror mirror) {
     TypeElement annotationType = (TypeElement) mirror.getAnnotationType().asElement();
     return annotationType.getQualifiedName().contentEquals(PolynomialSystem.class.getName());
   }
@@ -67,7 +68,9 @@ public final class AnnotatedType {
       }
     }
     SystemDefinition system =
-        new SystemText(snippets, Snippet.of(Key.EQUATIONS.attribute(), -1, "")).check();
+        new SystemText(
+                PastedList.inAnnotation(snippets), Snippet.of(Key.EQUATIONS.attribute(), -1, ""))
+            .check();
     return new Declaration(
         environment.getElementUtils().getPackageOf(type).getQualifiedName().toString(),
         baseName(),

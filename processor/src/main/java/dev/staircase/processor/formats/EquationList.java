@@ -6,6 +6,7 @@ import dev.staircase.text.Lexer;
 import dev.staircase.text.Lexer.Token;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * Cuts a list of equations apart. Commas or semicolons separate them; in a list without those, line
@@ -15,6 +16,18 @@ final class EquationList {
   private static final String DECIMAL_COMMA =
       "is this a decimal comma? Write decimals with a point, as in 0.5;"
           + " between two equations, put a space after the comma";
+
+  private static final Pattern BARE_NUMBER = Pattern.compile("\\d++\\s*+(?:[,;\\]})]|\\z)");
+
+  /** Who wrote the list, and so what a comma between digits and a line break may mean. */
+  enum Style {
+    /** A person, who may use lines instead of commas, and may slip into a decimal comma. */
+    TYPED,
+    /** A program, in whose lists only commas separate. */
+    PRINTED,
+    /** As msolve reads it, where a line that starts with a sign continues a polynomial. */
+    MSOLVE
+  }
 
   /** What stands before a stretch. */
   private enum Gap {
@@ -34,18 +47,31 @@ final class EquationList {
   }
 
   private final String source;
+  private final Style style;
   private final List<Stretch> stretches = new ArrayList<>();
   private boolean usesSeparators;
   private boolean usesLines;
 
-  private EquationList(String source) {
+  private EquationList(String source, Style style) {
     this.source = source;
+    this.style = style;
+    usesSeparators = style == Style.PRINTED;
   }
 
-  static List<Snippet> split(Snippet list) {
-    return list.read(lexer -> new EquationList(list.source()).equations(lexer)).stream()
-        .map(equation -> list.part(-1, equation.start(), equation.end()))
+  static List<Snippet> split(Snippet list, Style style) {
+    return list.read(lexer -> new EquationList(list.source(), style).equations(lexer)).stream()
+        .map(equation -> list.part(equation.start(), equation.end()))
         .toList();
+  }
+
+  /** Whether a comma or a semicolon stands between two equations. */
+  static boolean hasSeparators(Snippet list) {
+    return list.read(
+        lexer -> {
+          EquationList scanned = new EquationList(list.source(), Style.MSOLVE);
+          scanned.scan(lexer);
+          return scanned.usesSeparators;
+        });
   }
 
   private List<Stretch> equations(Lexer lexer) {
@@ -90,8 +116,11 @@ final class EquationList {
       Token token = lexer.token();
       hasEquals |= token == Token.EQUALS;
       depth += token == Token.OPEN ? 1 : token == Token.CLOSE ? -1 : 0;
+      boolean isZero = lexer.end() == lexer.start() + 1 && source.charAt(lexer.start()) == '0';
       lexer.advance();
-      if (token == Token.NUMBER && previous != Token.POWER && isDecimalComma(lexer)) {
+      if (token == Token.NUMBER
+          && previous != Token.POWER
+          && isDecimalComma(lexer, isZero, previous)) {
         throw lexer.error(DECIMAL_COMMA);
       }
       boolean ends =
@@ -108,7 +137,19 @@ final class EquationList {
     }
   }
 
-  private boolean isDecimalComma(Lexer lexer) {
+  /** Programs print no space after a comma, but neither a term 0 nor a bare number after one. */
+  private boolean isDecimalComma(Lexer lexer, boolean afterZero, Token beforeNumber) {
+    return isBetweenDigits(lexer)
+        && switch (style) {
+          case TYPED -> true;
+          case PRINTED ->
+              (afterZero && beforeNumber != Token.EQUALS)
+                  || BARE_NUMBER.matcher(source).region(lexer.end(), source.length()).lookingAt();
+          case MSOLVE -> afterZero && beforeNumber != Token.END;
+        };
+  }
+
+  private boolean isBetweenDigits(Lexer lexer) {
     return lexer.token() == Token.COMMA
         && lexer.start() == lexer.previousEnd()
         && lexer.end() < source.length()
@@ -138,8 +179,11 @@ final class EquationList {
         || (next.gap() == Gap.PLUS_LINE && !usesLines)) {
       return false;
     }
-    if (usesLines && next.gap() == Gap.MINUS_LINE && !open.hasEquals() && !next.hasEquals()) {
-      return true;
+    if (next.gap() == Gap.MINUS_LINE
+        && !open.hasEquals()
+        && !next.hasEquals()
+        && (usesLines || style == Style.MSOLVE)) {
+      return usesLines;
     }
     throw new SyntaxException(
         "does this line start an equation, or continue the one above?"

@@ -42,7 +42,7 @@ public final class SystemText {
   /** This text with one setting, such as the order, replaced. */
   public SystemText with(Key key, String value) {
     List<Snippet> changed = new ArrayList<>(snippets);
-    changed.removeIf(snippet -> snippet.attribute().equals(key.attribute()));
+    changed.removeIf(snippet -> snippet.is(key));
     changed.add(Snippet.of(key.attribute(), -1, value));
     return new SystemText(changed, whole);
   }
@@ -52,7 +52,7 @@ public final class SystemText {
     Map<String, Expression> scope = new LinkedHashMap<>();
     List<String> variables = declare(Key.VARIABLES, scope);
     if (variables.isEmpty()) {
-      throw whole.part(-1, 0, 0).as(Key.VARIABLES).error("declare at least one variable");
+      throw whole.part(0, 0).as(Key.VARIABLES).error("declare at least one variable");
     }
     List<String> parameters = declare(Key.PARAMETERS, scope);
     MonomialOrder order =
@@ -159,6 +159,6 @@ public final class SystemText {
   }
 
   private List<Snippet> all(Key key) {
-    return snippets.stream().filter(it -> it.attribute().equals(key.attribute())).toList();
+    return snippets.stream().filter(it -> it.is(key)).toList();
   }
 }

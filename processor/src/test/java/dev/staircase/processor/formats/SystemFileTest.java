@@ -118,7 +118,9 @@ class SystemFileTest {
         arguments(POLY.replace("equations:\n", ""), "a:6:1: expected 'let' or 'equations:'"),
         arguments(POLY.replace("2*y^2,", "2*y^2"), "a:8:11: a comma or an operator is missing"),
         arguments(POLY.replace("d = 4", "d^1000000"), "a:7: this is too large to expand"),
-        arguments("x,y\n0\nx^2 - 1\n-x + y", "a:4:1: does this line start an equation"),
+        arguments(
+            "variables: x,y\nequations:\nx^2 - 1\n-x + y",
+            "a:4:1: does this line start an equation"),
         arguments("x,y\nx^2 - 1", "a:2:1: expected the characteristic"),
         arguments("x,y\n4\nx", "a:2:1: the modulus 4 is not a prime"),
         arguments("order: lex", "a:1: declare at least one variable"),

@@ -15,11 +15,18 @@ import org.junit.jupiter.params.provider.MethodSource;
 class SeedsTest {
   private static final Map<String, Predicate<byte[]>> TARGETS =
       Map.of(
-          "Expressions", RoundTrips::expression,
-          "Orders", RoundTrips::order,
-          "Fields", RoundTrips::field,
-          "PolyFiles", input -> RoundTrips.file("seed.poly", input),
-          "MsolveFiles", input -> RoundTrips.file("seed.ms", input));
+          "Expressions",
+          RoundTrips::expression,
+          "Orders",
+          RoundTrips::order,
+          "Fields",
+          RoundTrips::field,
+          "PolyFiles",
+          input -> RoundTrips.file("seed.poly", input),
+          "Scripts",
+          input -> RoundTrips.file("input", input),
+          "MsolveFiles",
+          input -> RoundTrips.file("seed.ms", input));
 
   static List<Path> seeds() throws IOException {
     try (Stream<Path> files = Files.walk(Path.of("seeds"))) {

@@ -1,0 +1,104 @@
+package dev.staircase.processor.formats;
+
+import dev.staircase.processor.formats.EquationList.Style;
+import dev.staircase.processor.system.Key;
+import dev.staircase.processor.system.Rewriter;
+import dev.staircase.processor.system.Snippet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The equations of a text that may be a list as Mathematica, SymPy, Maple or Singular has it. */
+public final class PastedList {
+  private static final String PROMPT = "(?:>++|(?:In|Out)\\h?\\[\\d++](?::=|[=:])?)?[\\s\\h]*+";
+
+  /** What stands before a list: a prompt, the name that it is assigned to, a constructor. */
+  private static final Pattern HEAD =
+      Pattern.compile(
+          PROMPT
+              + "(?:(?<label>"
+              + DeclaredNames.NAME
+              + ")[\\s\\h]*+(?<assign>:?=)[\\s\\h]*+)?(?<matrix>Matrix(?=\\(\\s*+\\[))?");
+
+  private static final Pattern ROW_BRACKET =
+      Pattern.compile(DeclaredNames.NAME + "\\[[\\d\\h,]++]|[\\[\\]]");
+  private static final Pattern LINE_BREAK = Pattern.compile("\n");
+  private static final Pattern DOUBLE_EQUALS = Pattern.compile("==");
+
+  private PastedList() {}
+
+  /** The pieces of an annotation, in which a string of equations may be a whole list. */
+  public static List<Snippet> inAnnotation(List<Snippet> strings) {
+    DeclaredNames names = new DeclaredNames(strings);
+    List<Snippet> pieces = new ArrayList<>();
+    for (Snippet string : strings) {
+      boolean isFormula = string.is(Key.EQUATIONS) || string.is(Key.DEFINITIONS);
+      Snippet text = isFormula ? Notation.ofFormulas(string, names) : string;
+      pieces.addAll(
+          string.is(Key.EQUATIONS) ? items(text, names).orElse(List.of(text)) : List.of(text));
+    }
+    return pieces;
+  }
+
+  /** The equations of a text in {@link Notation our notation}, if it is such a list. */
+  static Optional<List<Snippet>> items(Snippet text, DeclaredNames names) {
+    return SingularIdeal.pasted(text, names).or(() -> bracketed(text, names));
+  }
+
+  private static Optional<List<Snippet>> bracketed(Snippet text, DeclaredNames names) {
+    Matcher head = text.from(text.skipSpaces(text.start())).matcher(HEAD);
+    if (!head.lookingAt()
+        || head.end() == text.end()
+        || (head.group("label") != null && names.contains(head.group("label")))) {
+      return Optional.empty();
+    }
+    char opener = text.source().charAt(head.end());
+    if (opener == '[' || opener == '{' || head.group("matrix") != null) {
+      Brackets list = Brackets.closed(text, head.end());
+      if (!list.endsText()) {
+        throw text.errorAt(
+            text.skipSpaces(list.close() + 1),
+            "expected nothing after the list; put all equations in it, and group with ( and )");
+      }
+      return Optional.of(opener == '{' ? curly(list) : opener == '[' ? square(list) : matrix(list));
+    }
+    Brackets tuple = Brackets.at(text, head.end());
+    if (tuple != null && !tuple.commas().isEmpty() && tuple.endsText()) {
+      return Optional.of(EquationList.split(tuple.inside(), Style.TYPED));
+    }
+    return ":=".equals(head.group("assign"))
+        ? Optional.of(EquationList.split(text.from(head.end()), Style.PRINTED))
+        : Optional.empty();
+  }
+
+  /** Mathematica breaks a line even between factors. A lost comma still shows, by two '=='. */
+  private static List<Snippet> curly(Brackets list) {
+    Snippet items = list.inside();
+    boolean isMathematica = items.matcher(DOUBLE_EQUALS).find();
+    return EquationList.split(
+        isMathematica ? Rewriter.replaceAll(items, LINE_BREAK, match -> " ") : items,
+        Style.PRINTED);
+  }
+
+  /** Without commas this may be Julia's column, a line an entry, where indentation matters. */
+  private static List<Snippet> square(Brackets list) {
+    if (!list.commas().isEmpty()) {
+      return EquationList.split(list.inside(), Style.PRINTED);
+    }
+    Snippet text = list.text();
+    int inside = list.open() + 1;
+    int line = Math.max(text.start(), text.source().lastIndexOf('\n', list.open()) + 1);
+    Rewriter column = new Rewriter(text.part(line, list.close()));
+    return EquationList.split(
+        column.replace(line, inside, " ".repeat(inside - line)).finish(), Style.TYPED);
+  }
+
+  private static List<Snippet> matrix(Brackets rows) {
+    return EquationList.split(
+        Rewriter.replaceAll(
+            rows.inside(), ROW_BRACKET, it -> it.group().length() == 1 ? " " : null),
+        Style.PRINTED);
+  }
+}
