@@ -29,6 +29,12 @@
       <version>1.14.1</version>
     </dependency>
     <dependency>
+      <!-- For its matching of Ant patterns. It depends on nothing. -->
+      <groupId>org.codehaus.plexus</groupId>
+      <artifactId>plexus-utils</artifactId>
+      <version>3.6.4</version>
+    </dependency>
+    <dependency>
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
       <version>1.24.1</version>

@@ -1,13 +1,12 @@
 package dev.staircase.maven;
 
+import dev.staircase.cli.command.GenerateCommand;
 import dev.staircase.cli.files.FileErrors;
-import dev.staircase.cli.sources.GeneratedSources;
 import dev.staircase.cli.sources.GeneratedSources.Outcome;
-import dev.staircase.cli.sources.GeneratorVersion;
+import dev.staircase.cli.sources.SystemFiles;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecution;
@@ -50,14 +49,11 @@ abstract class AbstractGenerateMojo extends AbstractMojo {
       getLog().info("Skipped");
       return;
     }
-    long start = System.nanoTime();
-    List<Path> systems = SystemFiles.below(sourceDirectory, includes, excludes);
+    SystemFiles files = new SystemFiles(sourceDirectory, includes, excludes);
+    String owner = execution.getGoal() + "@" + execution.getExecutionId();
     Outcome outcome;
     try {
-      String name = execution.getGoal() + "@" + execution.getExecutionId();
-      outcome =
-          new GeneratedSources(outputDirectory.toPath(), name, generatorVersion(), getLog()::info)
-              .update(sourceDirectory.toPath(), systems);
+      outcome = new GenerateCommand(files, outputDirectory, owner, ownJars()).run(getLog()::info);
     } catch (IOException e) {
       throw new MojoFailureException(FileErrors.describe(e), e);
     }
@@ -67,27 +63,13 @@ abstract class AbstractGenerateMojo extends AbstractMojo {
     if (!outcome.errors().isEmpty()) {
       throw new MojoFailureException("\n" + String.join("\n", outcome.errors()) + "\n");
     }
-    long millis = Duration.ofNanos(System.nanoTime() - start).toMillis();
-    getLog()
-        .info(
-            systems.isEmpty()
-                ? "No system files in " + sourceDirectory
-                : "Generated "
-                    + outcome.generated()
-                    + " of "
-                    + systems.size()
-                    + " systems in "
-                    + millis
-                    + " ms"
-                    + (outcome.generated() < systems.size() ? "; the rest are up to date" : ""));
   }
 
-  private String generatorVersion() throws IOException {
+  private List<Path> ownJars() {
     var plugin = execution.getMojoDescriptor().getPluginDescriptor();
-    return GeneratorVersion.of(
-        plugin.getArtifacts().stream()
-            .filter(artifact -> artifact.getGroupId().equals(plugin.getGroupId()))
-            .map(artifact -> artifact.getFile().toPath())
-            .toList());
+    return plugin.getArtifacts().stream()
+        .filter(artifact -> artifact.getGroupId().equals(plugin.getGroupId()))
+        .map(artifact -> artifact.getFile().toPath())
+        .toList();
   }
 }

@@ -11,15 +11,17 @@ import org.jspecify.annotations.Nullable;
 @Mojo(name = "basis", requiresProject = false, aggregator = true, threadSafe = true)
 public final class BasisMojo extends AbstractComputeMojo {
   /** The .poly or .ms file. */
-  @Parameter(property = "input")
+  @Parameter(property = "staircase.input")
   private @Nullable File input;
 
   /** The file to write, whole or not at all. By default standard output. */
-  @Parameter(property = "output")
+  @Parameter(property = "staircase.output")
   private @Nullable File output;
 
   @Override
   public void execute() throws MojoFailureException {
-    run(new BasisCommand(required(input), output, options()));
+    run(
+        new BasisCommand(
+            required(typed().file("input", input)), typed().file("output", output), options()));
   }
 }

@@ -14,23 +14,29 @@ import org.jspecify.annotations.Nullable;
 @Mojo(name = "solve", requiresProject = false, aggregator = true, threadSafe = true)
 public final class SolveMojo extends AbstractComputeMojo {
   /** The .poly or .ms file. */
-  @Parameter(property = "input")
+  @Parameter(property = "staircase.input")
   private @Nullable File input;
 
   /** The CSV file to write, whole or not at all. By default standard output. */
-  @Parameter(property = "output")
+  @Parameter(property = "staircase.output")
   private @Nullable File output;
 
-  /** The significant digits of each coordinate. */
-  @Parameter(property = "digits", defaultValue = "17")
+  /** The significant digits of each coordinate, or more where two roots would print alike. */
+  @Parameter(property = "staircase.digits", defaultValue = "17")
   private int digits;
 
   /** Solves in double, as a generated solver does: far quicker for a long table, but not exact. */
-  @Parameter(property = "numeric", defaultValue = "false")
+  @Parameter(property = "staircase.numeric", defaultValue = "false")
   private boolean numeric;
 
   @Override
   public void execute() throws MojoFailureException {
-    run(new SolveCommand(required(input), output, options(), digits, numeric));
+    run(
+        new SolveCommand(
+            required(typed().file("input", input)),
+            typed().file("output", output),
+            options(),
+            typed().number("digits", digits),
+            typed().flag("numeric", numeric)));
   }
 }

@@ -46,6 +46,22 @@ class CommandLineIT {
 
   @Tag("slow")
   @Test
+  void aWarningIsShownEvenWhenMavenIsQuiet() throws IOException {
+    Files.writeString(folder.resolve("root.poly"), "variables: x\nparameters: a\nequations: x = a");
+    Files.writeString(folder.resolve("a.csv"), "a\n1\n#2\n");
+    assertThat(
+            maven.succeed(
+                "-q",
+                goal("solve"),
+                "-Dinput=root.poly",
+                "-DparametersFile=a.csv",
+                "-Doutput=x.csv"))
+        .contains("[WARNING]", "line 3: numbers skipped");
+    assertThat(folder.resolve("x.csv")).hasContent("instance,x,status\n1,1,solved\n");
+  }
+
+  @Tag("slow")
+  @Test
   void reportWorksWithAndWithoutAProject() throws IOException {
     maven.succeed(goal("report"), "-Dinput=circle.ms");
     assertThat(folder.resolve("Circle.html")).exists();

@@ -5,19 +5,20 @@ import dev.staircase.progress.Progress;
 import java.io.File;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Where a command puts its result, its remarks, and word of how far it has come. */
 public final class Console {
   private final Writer standardOutput;
-  private final Consumer<String> log;
+  private final Log log;
+  private final Advice advice;
   private volatile String task = "";
   private volatile @Nullable Progress progress;
 
-  public Console(Writer standardOutput, Consumer<String> log) {
+  public Console(Writer standardOutput, Log log, Advice advice) {
     this.standardOutput = standardOutput;
     this.log = log;
+    this.advice = advice;
   }
 
   /** Writes to a file, whole or not at all, or without one to standard output. */
@@ -32,7 +33,15 @@ public final class Console {
   }
 
   public void note(String message) {
-    log.accept(message);
+    log.notes().accept(message);
+  }
+
+  void warn(String message) {
+    log.warnings().accept(message);
+  }
+
+  Advice advice() {
+    return advice;
   }
 
   public void begin(String description) {

@@ -27,11 +27,12 @@ import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 
 /**
- * Runs a command in a new JVM, because Maven's own lacks the vector module and may be tuned for a
+ * Runs a command in a new JVM, because the caller's may lack the vector module or be tuned for a
  * quick start. The command goes in on standard input; the log comes back on standard error.
  */
 public final class Fork {
   private static final String NOTE = "note: ";
+  private static final String WARNING = "warning: ";
   private static final String ERROR = "error: ";
   private static final int SECONDS_BETWEEN_REPORTS = 2;
 
@@ -41,21 +42,22 @@ public final class Fork {
   public static Optional<String> run(
       Command command,
       List<String> classPath,
-      List<String> jvmOptions,
+      String jvmOptions,
       OutputStream out,
-      Consumer<String> log)
+      Log log,
+      Advice advice)
       throws IOException, InterruptedException {
     List<String> line = new ArrayList<>();
     line.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     line.addAll(List.of("--add-modules=jdk.incubator.vector", "-XX:MaxRAMPercentage=70"));
     line.addAll(List.of("-XX:+DisplayVMOutputToStderr", "-Xlog:disable"));
-    line.addAll(jvmOptions);
+    line.addAll(jvmOptions.isBlank() ? List.of() : List.of(jvmOptions.strip().split("\\s+")));
     line.addAll(List.of("-cp", String.join(File.pathSeparator, classPath), Fork.class.getName()));
     Process child = new ProcessBuilder(line).start();
     try {
       FutureTask<List<String>> errors = new FutureTask<>(() -> relay(child, log));
       new Thread(errors, "staircase-log").start();
-      send(command, child, log);
+      send(command, advice, child, log);
       child.getInputStream().transferTo(out);
       out.flush();
       String reason = String.join("\n", errors.get());
@@ -71,23 +73,29 @@ public final class Fork {
     }
   }
 
-  private static void send(Command command, Process child, Consumer<String> log) {
+  private static void send(Command command, Advice advice, Process child, Log log) {
     try (ObjectOutputStream in = new ObjectOutputStream(child.getOutputStream())) {
+      in.writeObject(advice);
       in.writeObject(command);
     } catch (IOException e) {
       // Its own words and its exit status follow.
-      log.accept("The computing JVM did not start: " + e.getMessage());
+      log.notes().accept("The computing JVM did not start: " + e.getMessage());
     }
   }
 
-  /** Logs the notes, and returns all else that the child says, which matters only if it fails. */
-  private static List<String> relay(Process child, Consumer<String> log) throws IOException {
+  /**
+   * Logs notes and warnings, and returns all else that the child says, which matters only if it
+   * fails.
+   */
+  private static List<String> relay(Process child, Log log) throws IOException {
     List<String> errors = new ArrayList<>();
     List<String> unexpected = new ArrayList<>();
     try (BufferedReader lines = child.errorReader(UTF_8)) {
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
         if (line.startsWith(NOTE)) {
-          log.accept(line.substring(NOTE.length()));
+          log.notes().accept(line.substring(NOTE.length()));
+        } else if (line.startsWith(WARNING)) {
+          log.warnings().accept(line.substring(WARNING.length()));
         } else if (line.startsWith(ERROR)) {
           errors.add(line.substring(ERROR.length()));
         } else if (!line.contains("Using incubator modules")) {
@@ -100,13 +108,16 @@ public final class Fork {
 
   /** The other side. */
   @SuppressWarnings("FutureReturnValueIgnored") // Both tasks last until the JVM exits.
-  public static void main(String[] arguments) throws ClassNotFoundException {
+  public static void main(String[] arguments) throws IOException, ClassNotFoundException {
     PrintStream log = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+    ObjectInputStream in = new ObjectInputStream(System.in);
+    Advice advice = (Advice) in.readObject();
     Console console =
         new Console(
             new BufferedWriter(
                 new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8)),
-            note -> note.lines().forEach(line -> log.println(NOTE + line)));
+            new Log(marked(NOTE, log), marked(WARNING, log)),
+            advice);
     ProcessHandle.current().parent().ifPresent(it -> it.onExit().thenRun(() -> System.exit(1)));
     long start = System.nanoTime();
     Executors.newSingleThreadScheduledExecutor(Fork::daemon)
@@ -121,17 +132,21 @@ public final class Fork {
             SECONDS);
     String failure;
     try {
-      ((Command) new ObjectInputStream(System.in).readObject()).run(console);
+      ((Command) in.readObject()).run(console);
       return;
     } catch (StaircaseException e) {
       failure = String.valueOf(e.getMessage());
     } catch (IOException e) {
       failure = FileErrors.describe(e);
     } catch (OutOfMemoryError e) {
-      failure = "out of memory; raise the heap size, as in -DjvmOptions=-Xmx16g";
+      failure = advice.outOfMemory();
     }
-    failure.lines().forEach(line -> log.println(ERROR + line));
+    marked(ERROR, log).accept(failure);
     System.exit(1);
+  }
+
+  private static Consumer<String> marked(String mark, PrintStream log) {
+    return message -> message.lines().forEach(line -> log.println(mark + line));
   }
 
   private static Thread daemon(Runnable work) {

@@ -2,6 +2,7 @@ package dev.staircase.cli.command;
 
 import static dev.staircase.text.Spelling.quote;
 
+import dev.staircase.cli.table.Numbers;
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.field.Rational;
 import dev.staircase.text.Spelling;
@@ -19,16 +20,23 @@ final class ParameterList {
 
   private ParameterList() {}
 
-  static List<Rational> parse(String text, List<String> names) {
+  static List<Rational> parse(String text, List<String> names, Advice advice) {
+    try {
+      return values(text, names, advice);
+    } catch (InvalidArgumentException e) {
+      throw new InvalidArgumentException(
+          advice.fault("parameters", String.valueOf(e.getMessage())));
+    }
+  }
+
+  private static List<Rational> values(String text, List<String> names, Advice advice) {
     List<String> items =
         ITEM.matcher(text.replaceAll("\\s*=\\s*", "=")).results().map(MatchResult::group).toList();
     if (text.contains("=")) {
       return byName(items, names);
     }
     if (items.size() != names.size()) {
-      throw error(
-          "expected %s values, for %s, but found %s; write decimals with a point, and name a CSV file with -DparametersFile"
-              .formatted(names.size(), String.join(", ", names), items.size()));
+      throw new InvalidArgumentException(advice.wrongNumberOfValues(names, items.size()));
     }
     return items.stream().map(ParameterList::number).toList();
   }
@@ -38,33 +46,27 @@ final class ParameterList {
     for (String item : items) {
       int equals = item.indexOf('=');
       if (equals < 0) {
-        throw error("expected name=value, found " + quote(item) + "; write decimals with a point");
+        throw new InvalidArgumentException(
+            "expected name=value, found " + quote(item) + "; write decimals with a point");
       }
       String name = item.substring(0, equals);
       if (!names.contains(name)) {
-        throw error("unknown parameter " + quote(name) + Spelling.suggestion(name, names));
+        throw new InvalidArgumentException(
+            "unknown parameter " + quote(name) + Spelling.suggestion(name, names));
       }
       if (values.put(name, number(item.substring(equals + 1))) != null) {
-        throw error(quote(name) + " is given twice");
+        throw new InvalidArgumentException(quote(name) + " is given twice");
       }
     }
     List<String> missing = new ArrayList<>(names);
     missing.removeAll(values.keySet());
     if (!missing.isEmpty()) {
-      throw error("there is no value for " + String.join(", ", missing));
+      throw new InvalidArgumentException("there is no value for " + String.join(", ", missing));
     }
     return names.stream().map(values::get).toList();
   }
 
   private static Rational number(String text) {
-    try {
-      return new Numbers(false).parse(text);
-    } catch (InvalidArgumentException e) {
-      throw error(String.valueOf(e.getMessage()));
-    }
-  }
-
-  private static InvalidArgumentException error(String reason) {
-    return new InvalidArgumentException("parameters: " + reason);
+    return new Numbers(false).parse(text);
   }
 }

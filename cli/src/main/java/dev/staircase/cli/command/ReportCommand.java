@@ -1,11 +1,11 @@
 package dev.staircase.cli.command;
 
 import dev.staircase.cli.report.ReportPage;
+import dev.staircase.cli.sources.SystemFiles;
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.field.Rational;
 import dev.staircase.processor.declaration.Declaration;
 import dev.staircase.processor.declaration.SystemPath;
-import dev.staircase.processor.system.SystemDefinition;
 import java.io.File;
 import java.io.IOException;
 import java.io.Serializable;
@@ -16,46 +16,117 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
-/** Writes a page for each system into a folder or, for a single one, into an HTML file. */
-public record ReportCommand(List<Source> files, JavaSources java, File output, Options options)
-    implements Command {
+/**
+ * Writes a page for each system into a folder or, for a single one, into an HTML file.
+ *
+ * @param overall gives the timeout for all parts together
+ */
+public record ReportCommand(List<Part> parts, Options overall) implements Command {
   /** A system file, and its path below its source directory, which gives it its name. */
   public record Source(File file, String path) implements Serializable {}
 
+  /** Systems that share their options and their output, such as those of one module. */
+  public record Part(
+      String name, List<Source> files, JavaSources java, File output, Options options)
+      implements Serializable {
+    public static Part of(File input, File output, Options options) {
+      List<Source> files = List.of(new Source(input, input.getName()));
+      return new Part(input.getName(), files, JavaSources.NONE, output, options);
+    }
+
+    public static Part of(
+        String name, SystemFiles systems, JavaSources java, File output, Options options) {
+      List<Source> files =
+          systems.find().stream()
+              .map(Path::toString)
+              .map(path -> new Source(new File(systems.directory(), path), path))
+              .toList();
+      return new Part(name, files, java, output, options);
+    }
+  }
+
+  private record Subject(Part part, Declaration declaration) {
+    /** The page, in a folder of the part's name if it is to stand apart. */
+    File page(boolean apart) {
+      File output = part.output();
+      if (output.getName().toLowerCase(Locale.ROOT).matches(".*\\.html?")) {
+        return output;
+      }
+      File folder = apart ? new File(output, part.name()) : output;
+      return new File(folder, declaration.qualifiedName() + ".html");
+    }
+
+    boolean clashesWith(Subject other) {
+      return !part.equals(other.part)
+          && page(false).getPath().equalsIgnoreCase(other.page(false).getPath());
+    }
+  }
+
   @Override
   public void run(Console console) throws IOException {
-    options.withinTimeout(() -> report(console));
+    overall.withinTimeout(console, () -> report(console));
   }
 
   private void report(Console console) throws IOException {
     console.begin("reading");
-    List<Declaration> systems = new ArrayList<>();
-    for (Source source : files) {
-      SystemDefinition system = options.read(source.file());
-      systems.add(SystemPath.of(Path.of(source.path())).declare(system, console::note));
+    List<Subject> subjects = new ArrayList<>();
+    for (Part part : parts) {
+      for (Source source : part.files()) {
+        SystemPath name = SystemPath.of(Path.of(source.path()));
+        subjects.add(
+            new Subject(part, name.declare(part.options().read(source.file()), console::note)));
+      }
+      part.java().declarations(console).forEach(it -> subjects.add(new Subject(part, it)));
     }
-    systems.addAll(java.declarations(console));
-    if (systems.isEmpty()) {
+    if (subjects.isEmpty()) {
       console.note("No systems found");
     }
-    Set<String> pages = new HashSet<>();
-    for (Declaration declaration : systems) {
-      File page = page(declaration);
-      if (!pages.add(page.getPath().toLowerCase(Locale.ROOT))) {
-        throw new InvalidArgumentException("two systems would both be reported in " + page);
-      }
-      SystemDefinition system = declaration.system();
-      List<Rational> values = options.hasValues() ? options.instances(system).get(0) : List.of();
-      console.begin(declaration.qualifiedName());
-      String html =
-          ReportPage.of(
-              declaration.qualifiedName(), system, values, options.engine(console), console::note);
-      console.write(page, out -> out.write(html));
+    List<File> pages = pages(subjects);
+    for (int i = 0; i < pages.size(); i++) {
+      String html = html(subjects.get(i), console);
+      console.write(pages.get(i), out -> out.write(html));
     }
   }
 
-  private File page(Declaration declaration) {
-    boolean isPage = output.getName().toLowerCase(Locale.ROOT).matches(".*\\.html?");
-    return isPage ? output : new File(output, declaration.qualifiedName() + ".html");
+  private static List<File> pages(List<Subject> subjects) throws IOException {
+    List<File> pages = new ArrayList<>();
+    Set<String> taken = new HashSet<>();
+    for (Subject subject : subjects) {
+      File page = subject.page(subjects.stream().anyMatch(subject::clashesWith));
+      if (!taken.add(page.getPath().toLowerCase(Locale.ROOT))) {
+        throw new InvalidArgumentException("two systems would both be reported in " + page);
+      }
+      for (Source source : subject.part.files()) {
+        subject.part.options().checkOutput(source.file(), page);
+      }
+      pages.add(page);
+    }
+    return pages;
+  }
+
+  private static String html(Subject subject, Console console) throws IOException {
+    Options options = subject.part.options();
+    Declaration declaration = subject.declaration;
+    List<Rational> values = List.of();
+    String labels = "";
+    if (options.hasValues()) {
+      Instances instances = Instances.of(declaration.system().parameters(), options, console);
+      values = instances.values().get(0);
+      labels = instances.labels().describe(0);
+      if (instances.size() > 1) {
+        console.warn(
+            "%s: the page of %s shows only the first of the %s instances"
+                .formatted(
+                    options.parametersFile(), declaration.qualifiedName(), instances.size()));
+      }
+    }
+    console.begin(declaration.qualifiedName());
+    return ReportPage.of(
+        declaration.qualifiedName(),
+        declaration.system(),
+        values,
+        labels,
+        options.engine(console),
+        console::note);
   }
 }

@@ -1,7 +1,7 @@
 package dev.staircase.cli.command;
 
 import dev.staircase.cli.command.Answer.Status;
-import dev.staircase.cli.instance.Instance;
+import dev.staircase.cli.table.Labels;
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.error.UndefinedOperationException;
 import dev.staircase.field.Rational;
@@ -11,8 +11,10 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -20,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Prints solutions as CSV, a column a variable. For a table of parameters each row also tells its
- * instance and that instance's status, and an instance without solutions gets one row of blanks.
+ * instance, any labels, and that instance's status, and an instance without solutions gets one row
+ * of blanks.
  */
 public record SolveCommand(
     File input, @Nullable File output, Options options, int digits, boolean numeric)
@@ -33,71 +36,91 @@ public record SolveCommand(
   public void run(Console console) throws IOException {
     if (digits < 1 || digits > MOST_DIGITS) {
       throw new InvalidArgumentException(
-          "digits must be from 1 to " + MOST_DIGITS + ", not " + digits);
+          console
+              .advice()
+              .badValue("digits", "a number from 1 to " + MOST_DIGITS, Integer.toString(digits)));
     }
     options.checkOutput(input, output);
-    options.withinTimeout(() -> console.write(output, out -> solve(out, console)));
+    options.withinTimeout(console, () -> console.write(output, out -> solve(out, console)));
   }
 
   private void solve(Writer out, Console console) throws IOException {
     console.begin("reading");
     SystemDefinition system = options.read(input);
-    List<List<Rational>> instances = options.instances(system);
+    Instances instances = Instances.of(system.parameters(), options, console);
     Function<List<Rational>, Answer> solver =
         numeric
-            ? Answer.numeric(system, digits, console)
-            : values -> Answer.exact(Instance.of(system, values), options.engine(console), digits);
+            ? NumericAnswers.learn(system, digits, console)
+            : new ExactAnswers(system, options.engine(console), digits);
     CSVPrinter csv = new CSVPrinter(out, FORMAT);
     boolean probable = false;
     for (int i = 0; i < instances.size(); i++) {
       console.begin(
           instances.size() == 1 ? "solving" : "instance " + (i + 1) + " of " + instances.size());
-      Answer answer = solver.apply(instances.get(i));
+      Answer answer = solver.apply(instances.values().get(i));
       probable |= answer.probable();
-      if (options.parametersFile() == null) {
-        printAlone(csv, system, answer, console);
-      } else {
-        printInTable(csv, system.variables(), i + 1, answer);
+      if (!instances.fromTable()) {
+        printAlone(csv, system.variables(), answer, console);
+        continue;
+      }
+      printInTable(csv, system.variables(), instances.labels(), i, answer);
+      if (answer.status() == Status.UNLISTED) {
+        console.warn(instances.title(i) + ": " + answer.remark());
       }
     }
     if (probable) {
-      console.note(Options.UNPROVEN);
+      console.note(console.advice().unproven());
     }
   }
 
-  private void printAlone(CSVPrinter csv, SystemDefinition system, Answer answer, Console console)
+  private void printAlone(CSVPrinter csv, List<String> variables, Answer answer, Console console)
       throws IOException {
-    if (answer.status() == Status.INFINITE || answer.status() == Status.DEGENERATE) {
+    if (answer.points().isEmpty() && answer.status() != Status.NONE) {
       throw new UndefinedOperationException(input + ": " + answer.remark());
     }
-    csv.printRecord(system.variables());
+    csv.printRecord(variables);
     csv.printRecords(answer.points());
-    if (answer.points().isEmpty()) {
+    if (answer.status() == Status.NONE) {
       console.note(answer.remark());
+    } else if (answer.status() == Status.DEGENERATE) {
+      console.warn(input + ": " + answer.remark());
     }
   }
 
   private static void printInTable(
-      CSVPrinter csv, List<String> variables, int number, Answer answer) throws IOException {
-    if (number == 1) {
-      csv.printRecord(
-          framed(unlike("instance", variables), variables, unlike("status", variables)));
+      CSVPrinter csv, List<String> variables, Labels labels, int index, Answer answer)
+      throws IOException {
+    if (index == 0) {
+      csv.printRecord(headings(variables, labels));
     }
+    String status = answer.status().name().toLowerCase(Locale.ROOT);
+    List<String> cells = labels.csvCells(index);
     List<List<String>> blank = List.of(Collections.nCopies(variables.size(), ""));
     for (List<String> point : answer.points().isEmpty() ? blank : answer.points()) {
-      String status = answer.status().name().toLowerCase(Locale.ROOT);
-      csv.printRecord(framed(Integer.toString(number), point, status));
+      csv.printRecord(row(Integer.toString(index + 1), cells, point, status));
     }
   }
 
-  private static List<String> framed(String first, List<String> middle, String last) {
-    List<String> row = new ArrayList<>(middle);
-    row.add(0, first);
-    row.add(last);
-    return row;
+  /** No two are alike, and labels change none of the others. */
+  private static List<String> headings(List<String> variables, Labels labels) {
+    Set<String> taken = new HashSet<>(variables);
+    String instance = claim("instance", taken);
+    String status = claim("status", taken);
+    List<String> own = new ArrayList<>();
+    labels.csvHeadings().forEach(heading -> own.add(claim(heading, taken)));
+    return row(instance, own, variables, status);
   }
 
-  private static String unlike(String heading, List<String> variables) {
-    return variables.contains(heading) ? unlike(heading + "_", variables) : heading;
+  private static String claim(String heading, Set<String> taken) {
+    return taken.add(heading) ? heading : claim(heading + "_", taken);
+  }
+
+  private static List<String> row(
+      String instance, List<String> labels, List<String> point, String status) {
+    List<String> row = new ArrayList<>(List.of(instance));
+    row.addAll(labels);
+    row.addAll(point);
+    row.add(status);
+    return row;
   }
 }

@@ -1,4 +1,4 @@
-/** The goals that compute, as they run in a JVM of their own. */
+/** The commands, and the JVM of their own in which those that compute can run. */
 @NullMarked
 package dev.staircase.cli.command;
 

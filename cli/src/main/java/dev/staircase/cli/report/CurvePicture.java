@@ -4,7 +4,7 @@ import dev.staircase.Polynomial;
 import dev.staircase.RealPoint;
 import dev.staircase.control.Watchdog;
 import java.math.BigDecimal;
-import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -71,17 +71,20 @@ final class CurvePicture {
       double y = (Math.ceil(bottom / step) + i) * step;
       if (across(x) <= SIZE) {
         svg.line(x == 0 ? "axis" : "grid", across(x), 0, across(x), SIZE);
-        svg.label("tick", across(x), SIZE + MARGIN / 2, tick(x));
+        svg.label("tick", across(x), SIZE + MARGIN / 2, tick(x, power));
       }
       if (down(y) >= 0) {
         svg.line(y == 0 ? "axis" : "grid", 0, down(y), SIZE, down(y));
-        svg.label("tick", -MARGIN / 2, down(y), tick(y));
+        svg.label("tick", -MARGIN / 2, down(y), tick(y, power));
       }
     }
   }
 
-  private static String tick(double value) {
-    BigDecimal rounded = new BigDecimal(value, new MathContext(8)).stripTrailingZeros();
+  /** To the place in which neighbouring ticks differ. */
+  private static String tick(double value, double power) {
+    int places = (int) -Math.round(Math.log10(power));
+    BigDecimal rounded =
+        new BigDecimal(value).setScale(places, RoundingMode.HALF_EVEN).stripTrailingZeros();
     return Math.abs(rounded.scale()) < 5 ? rounded.toPlainString() : rounded.toString();
   }
 

@@ -1,10 +1,12 @@
 package dev.staircase.cli.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import dev.staircase.GroebnerBasis;
 import dev.staircase.GroebnerOptions;
 import dev.staircase.RealPoint;
+import dev.staircase.cli.points.Decimals;
 import dev.staircase.control.Watchdog;
 import dev.staircase.error.DeclarationException;
 import dev.staircase.field.Rational;
@@ -15,6 +17,8 @@ import dev.staircase.processor.solver.plan.SolverAnalysis;
 import dev.staircase.processor.system.SystemDefinition;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -22,6 +26,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -52,16 +57,20 @@ public final class ReportPage {
     sections = page.expectFirst("main");
   }
 
-  /** Takes the values of the parameters, or none to have some chosen. */
+  /** Takes the values of the parameters, or none to have some chosen, and their labels if any. */
   public static String of(
       String name,
       SystemDefinition system,
       List<Rational> values,
+      String labels,
       GroebnerOptions options,
       Consumer<String> log)
       throws IOException {
     ReportPage report = new ReportPage(name, system, log);
     report.declaration();
+    if (!labels.isEmpty()) {
+      report.fact("instance", labels);
+    }
     if (!system.equations().isEmpty() && !system.generation().ringOnly()) {
       report.attempt("Basis", () -> Example.of(system, values, options)).ifPresent(report::example);
       if (!system.parameters().isEmpty() && system.field().isRational()) {
@@ -123,17 +132,22 @@ public final class ReportPage {
     section.appendChild(new CurvePicture(example).draw());
     if (example.basis().hasFinitelyManySolutions()) {
       fact("real solutions", Integer.toString(example.points().size()));
-      lines(section, example.points().stream().map(ReportPage::coordinates).toList())
-          .addClass("points");
+      // Never shortened: two points may differ in their last digit alone.
+      list(section, coordinates(example.points()), UnaryOperator.identity()).addClass("points");
     }
   }
 
-  private static String coordinates(RealPoint point) {
-    List<String> values = point.toBigDecimals(DIGITS).stream().map(Object::toString).toList();
-    return "("
-        + String.join(", ", values)
-        + ")"
-        + (point.multiplicity() > 1 ? ", multiplicity " + point.multiplicity() : "");
+  private static List<String> coordinates(List<RealPoint> points) {
+    List<List<BigDecimal>> decimals =
+        Decimals.of(points, RealPoint::toBigDecimals, DIGITS).points();
+    List<String> lines = new ArrayList<>();
+    for (int i = 0; i < points.size(); i++) {
+      int multiplicity = points.get(i).multiplicity();
+      lines.add(
+          decimals.get(i).stream().map(Object::toString).collect(joining(", ", "(", ")"))
+              + (multiplicity > 1 ? ", multiplicity " + multiplicity : ""));
+    }
+    return lines;
   }
 
   private void solver(SolverAnalysis analysis) {
@@ -183,10 +197,14 @@ public final class ReportPage {
   }
 
   private static Element lines(Element section, List<?> lines) {
+    return list(section, lines, ReportPage::shortened);
+  }
+
+  private static Element list(Element section, List<?> lines, UnaryOperator<String> fit) {
     Element list = section.appendElement("ul");
     lines.stream()
         .limit(MOST_LINES)
-        .forEach(line -> list.appendElement("li").text(shortened(line.toString())));
+        .forEach(line -> list.appendElement("li").text(fit.apply(line.toString())));
     if (lines.size() > MOST_LINES) {
       list.appendElement("li").text("… and " + (lines.size() - MOST_LINES) + " more");
     }

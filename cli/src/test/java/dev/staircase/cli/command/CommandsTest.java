@@ -3,7 +3,9 @@ package dev.staircase.cli.command;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.staircase.cli.command.ReportCommand.Part;
 import dev.staircase.cli.files.AtomicFile;
+import dev.staircase.cli.sources.SystemFiles;
 import dev.staircase.error.TimeLimitException;
 import dev.staircase.testing.Families;
 import java.io.File;
@@ -17,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CommandsTest {
-  private static final Options DEFAULTS = new Options(null, null, null, null, 1, null, false);
+  private static final Options DEFAULTS = new Options(null, null, null, null, null, 1, null, false);
   private static final String LINE_AND_CIRCLE =
       "variables: x, y\nparameters: a, r\nequations: x^2 + y^2 = r^2, x = a";
 
@@ -31,7 +33,7 @@ class CommandsTest {
 
   private String run(Command command) throws IOException {
     StringWriter out = new StringWriter();
-    command.run(new Console(out, notes::add));
+    command.run(new Console(out, new Log(notes::add, notes::add), new Advice("--")));
     return out.toString();
   }
 
@@ -41,12 +43,12 @@ class CommandsTest {
   }
 
   private Options table(String csv) throws IOException {
-    return new Options(null, null, null, file("values.csv", csv), 1, null, false);
+    return new Options(null, null, null, file("values.csv", csv), null, 1, null, false);
   }
 
   @Test
   void basisTakesOrderFieldAndParameters() throws IOException {
-    Options options = new Options("LEX", "7", "a=1/2,r=1", null, 2, "1min", false);
+    Options options = new Options("LEX", "7", "a=1/2,r=1", null, null, 2, "1min", false);
     assertThat(run(new BasisCommand(file("a.poly", LINE_AND_CIRCLE), null, options)))
         .isEqualTo("y^2 + 1\nx + 3\n");
   }
@@ -103,14 +105,14 @@ class CommandsTest {
   @Test
   void missingValuesAreAskedFor() {
     assertThatThrownBy(() -> solve(LINE_AND_CIRCLE, DEFAULTS, 17, false))
-        .hasMessageContaining("-Dparameters=a=1,...");
+        .hasMessageContaining("--parameters=a=1,...");
   }
 
   @Test
   void aFailureLeavesTheOldOutputAndNothingElse() throws IOException {
     File input = file("hard.ms", Families.named("cyclic-11").toMsolve(65_521));
     File output = file("basis.txt", "old");
-    Options hurried = new Options(null, null, null, null, 1, "100ms", false);
+    Options hurried = new Options(null, null, null, null, null, 1, "100ms", false);
     assertThatThrownBy(() -> run(new BasisCommand(input, output, hurried)))
         .isInstanceOf(TimeLimitException.class);
     assertThat(output).hasContent("old");
@@ -140,8 +142,23 @@ class CommandsTest {
         """);
     JavaSources java = new JavaSources(List.of(folder.resolve("java").toString()), "UTF-8");
     var line = new ReportCommand.Source(file("a-line.poly", "variables: t"), "acme/a-line.poly");
-    run(new ReportCommand(List.of(line), java, folder.resolve("pages").toFile(), DEFAULTS));
+    Part part = new Part("app", List.of(line), java, folder.resolve("pages").toFile(), DEFAULTS);
+    run(new ReportCommand(List.of(part), DEFAULTS));
     assertThat(Files.readString(folder.resolve("pages/acme.Roots.html"))).contains("θ^3 - 1");
     assertThat(folder.resolve("pages/acme.ALine.html")).exists();
+  }
+
+  @Test
+  void partsThatShareASystemsNameAndAFolderKeepBothPages() throws IOException {
+    File pages = folder.resolve("pages").toFile();
+    List<Part> parts = new ArrayList<>();
+    for (String name : List.of("left", "right")) {
+      File directory = file(name + "/line.poly", "variables: " + name).getParentFile();
+      SystemFiles files = new SystemFiles(directory, List.of(), List.of());
+      parts.add(Part.of(name, files, JavaSources.NONE, pages, DEFAULTS));
+    }
+    run(new ReportCommand(parts, DEFAULTS));
+    assertThat(Files.readString(folder.resolve("pages/left/Line.html"))).contains("<dd>left");
+    assertThat(Files.readString(folder.resolve("pages/right/Line.html"))).contains("<dd>right");
   }
 }

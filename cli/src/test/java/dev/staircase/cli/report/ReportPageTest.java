@@ -18,6 +18,7 @@ class ReportPageTest {
             name,
             SystemFile.parse("system", system),
             List.of(),
+            name,
             GroebnerOptions.defaults(),
             note -> {}));
   }
@@ -44,6 +45,15 @@ class ReportPageTest {
       assertThat(Math.hypot(Double.parseDouble(at[0]) - 200, Double.parseDouble(at[1]) - 200))
           .isCloseTo(141.4, within(0.5));
     }
+  }
+
+  @Test
+  void closePointsAreListedApart() throws IOException {
+    Document page = page("Close", "variables: x, y\nequations: (x - 1)*(x - 1 - 1e-450), y");
+    assertThat(page.select(".points li").eachText())
+        .hasSize(2)
+        .doesNotHaveDuplicates()
+        .contains("(1." + "0".repeat(449) + "1, 0)");
   }
 
   @Test

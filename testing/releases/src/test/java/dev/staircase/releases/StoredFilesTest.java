@@ -2,7 +2,9 @@ package dev.staircase.releases;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.staircase.cli.command.Advice;
 import dev.staircase.cli.command.Console;
+import dev.staircase.cli.command.Log;
 import dev.staircase.cli.command.Options;
 import dev.staircase.cli.command.SolveCommand;
 import dev.staircase.cli.sources.GeneratedSources;
@@ -43,9 +45,9 @@ class StoredFilesTest {
   @MethodSource("tables")
   void aParameterTableIsReadWhole(Path table) throws IOException {
     StringWriter out = new StringWriter();
-    Options options = new Options(null, null, null, table.toFile(), 1, null, false);
+    Options options = new Options(null, null, null, table.toFile(), null, 1, null, false);
     new SolveCommand(SYSTEMS.resolve("release/two-circles.poly").toFile(), null, options, 17, false)
-        .run(new Console(out, note -> {}));
+        .run(new Console(out, new Log(note -> {}, warning -> {}), new Advice("--")));
     assertThat(out).hasToString("instance,x,y,status\n1,-3,4,solved\n1,4,3,solved\n");
   }
 }

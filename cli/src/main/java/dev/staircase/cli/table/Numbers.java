@@ -1,4 +1,4 @@
-package dev.staircase.cli.command;
+package dev.staircase.cli.table;
 
 import static dev.staircase.text.Spelling.quote;
 
@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Reads the numbers of one table exactly, in the convention that its cells show between them. */
-final class Numbers {
+public final class Numbers {
   /** Narrower than an expression, or the date 2024-01-02 would pass for 2021. */
   private static final Pattern PLAIN =
       Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++|/\\d++)?");
@@ -27,7 +27,7 @@ final class Numbers {
   private final boolean commaByDefault;
 
   /** Semicolons between cells are the sign of a spreadsheet that writes decimal commas. */
-  Numbers(boolean semicolons) {
+  public Numbers(boolean semicolons) {
     commaByDefault = semicolons;
   }
 
@@ -40,11 +40,15 @@ final class Numbers {
     }
   }
 
+  boolean sawDecimalMark() {
+    return sawDecimalComma || sawDecimalPoint;
+  }
+
   static boolean looksLikeOne(String cell) {
     return PLAIN.matcher(withoutGroups(signed(cell)).replace(',', '.')).matches();
   }
 
-  Rational parse(String cell) {
+  public Rational parse(String cell) {
     if (!looksLikeOne(cell)) {
       throw new InvalidArgumentException(
           cell.isEmpty() ? "the value is missing" : quote(cell) + " is not a number");

@@ -1,4 +1,4 @@
-package dev.staircase.maven;
+package dev.staircase.cli.sources;
 
 import java.io.File;
 import java.nio.file.Path;
@@ -6,17 +6,15 @@ import java.util.Arrays;
 import java.util.List;
 import org.codehaus.plexus.util.DirectoryScanner;
 
-/** Finds the system files of a project. */
-final class SystemFiles {
+/** The system files below a directory, chosen by Ant patterns. No includes means all of them. */
+public record SystemFiles(File directory, List<String> includes, List<String> excludes) {
   private static final String[] ALL = {"**/*.poly", "**/*.ms"};
 
   /** Editors leave lock and backup files whose names start with a dot. */
   private static final String HIDDEN = "**/.*";
 
-  private SystemFiles() {}
-
-  /** Sorted, and relative to the directory. No includes means all system files. */
-  static List<Path> below(File directory, List<String> includes, List<String> excludes) {
+  /** Sorted, and relative to the directory. */
+  public List<Path> find() {
     if (!directory.isDirectory()) {
       return List.of();
     }

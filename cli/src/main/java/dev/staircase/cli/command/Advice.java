@@ -1,0 +1,69 @@
+package dev.staircase.cli.command;
+
+import dev.staircase.text.Spelling;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Every message that names an option, spelt as the caller's users type it.
+ *
+ * @param prefix what stands before the name of an option, such as {@code --}
+ */
+public record Advice(String prefix) implements Serializable {
+  private String option(String name) {
+    // After two dashes, names are written in lower case with hyphens.
+    return prefix
+        + (prefix.equals("--") ? name.replaceAll("\\p{Lu}", "-$0").toLowerCase(Locale.ROOT) : name);
+  }
+
+  public String missingInput() {
+    return "name a .poly or .ms file, as in " + option("input") + "=system.poly";
+  }
+
+  public String badValue(String name, String expected, String found) {
+    return fault(name, "expected %s, found %s".formatted(expected, Spelling.quote(found)));
+  }
+
+  String fault(String name, String reason) {
+    return option(name) + ": " + reason;
+  }
+
+  String missingValues(List<String> names) {
+    return "the system has the parameters %s; give their values either as %s=%s=1,... or in %s=values.csv"
+        .formatted(
+            String.join(", ", names), option("parameters"), names.get(0), option("parametersFile"));
+  }
+
+  String wrongNumberOfValues(List<String> names, int found) {
+    return "expected %s values, for %s, but found %s; write decimals with a point, and name a CSV file with %s"
+        .formatted(names.size(), String.join(", ", names), found, option("parametersFile"));
+  }
+
+  String labelsWithoutTable() {
+    return fault("labels", "labels come from a table; name one with " + option("parametersFile"));
+  }
+
+  String unproven() {
+    return "The result is right with high probability; " + option("certified") + " proves it";
+  }
+
+  String numericNeedsParameters() {
+    return option("numeric") + " is for systems with parameters over QQ";
+  }
+
+  String noNumericRoot() {
+    return "double cannot solve this instance; leave out " + option("numeric");
+  }
+
+  String degenerateRoots() {
+    return "the instance is degenerate: these are roots, but they may be multiple, and there may be"
+        + " others; leave out "
+        + option("numeric")
+        + " to solve it exactly";
+  }
+
+  String outOfMemory() {
+    return "out of memory; raise the heap size, as in " + option("jvmOptions") + "=-Xmx16g";
+  }
+}

@@ -1,0 +1,75 @@
+package dev.staircase.cli.command;
+
+import dev.staircase.GroebnerBasis;
+import dev.staircase.GroebnerOptions;
+import dev.staircase.RealPoint;
+import dev.staircase.RealSolutions;
+import dev.staircase.Solutions;
+import dev.staircase.cli.command.Answer.Status;
+import dev.staircase.cli.instance.Instance;
+import dev.staircase.cli.points.Decimals;
+import dev.staircase.cli.points.FieldPoints;
+import dev.staircase.error.LimitExceededException;
+import dev.staircase.field.Field;
+import dev.staircase.field.Rational;
+import dev.staircase.processor.system.SystemDefinition;
+import java.util.List;
+import java.util.function.Function;
+
+/** The real solutions over QQ, to at least the given digits; over GF(p), those in the field. */
+record ExactAnswers(SystemDefinition system, GroebnerOptions options, int digits)
+    implements Function<List<Rational>, Answer> {
+  @Override
+  public Answer apply(List<Rational> values) {
+    // Solutions do not depend on the order, and grevlex finds them soonest.
+    Instance instance = Instance.of(system, values).inGrevlex();
+    return system.field().isRational() ? real(instance) : inField(instance);
+  }
+
+  private Answer real(Instance instance) {
+    GroebnerBasis basis = instance.basis(options);
+    if (!basis.hasFinitelyManySolutions()) {
+      String remark =
+          "the system has infinitely many solutions (dimension %s, with %s free), counting complex ones; add an equation"
+              .formatted(basis.dimension(), String.join(", ", basis.independentVariables()));
+      return new Answer(Status.INFINITE, List.of(), remark, !basis.isProven());
+    }
+    RealSolutions solutions = basis.realSolutions(options);
+    return Answer.complete(
+        Decimals.of(solutions.points(), RealPoint::toBigDecimals, digits).printed(),
+        whyNone(basis, "is real"),
+        !solutions.isProven());
+  }
+
+  private Answer inField(Instance instance) {
+    Field field = system.field();
+    // Fewer equations than variables never leave a finite set, and their basis may be huge.
+    if (instance.equations().size() >= system.variables().size()) {
+      GroebnerBasis basis = instance.basis(options);
+      if (basis.hasFinitelyManySolutions()) {
+        Solutions<List<Rational>> solutions = basis.primeFieldSolutions(options);
+        return Answer.complete(
+            printed(solutions.points()), whyNone(basis, "lies in " + field), !solutions.isProven());
+      }
+    }
+    try {
+      return Answer.complete(
+          printed(FieldPoints.of(instance, options)), "No solution lies in " + field, false);
+    } catch (LimitExceededException e) {
+      String remark =
+          "the solutions in %s are not listed, because %s; add an equation, or make a variable a parameter"
+              .formatted(field, e.getMessage());
+      return new Answer(Status.UNLISTED, List.of(), remark, false);
+    }
+  }
+
+  private static List<List<String>> printed(List<List<Rational>> points) {
+    return points.stream().map(point -> point.stream().map(Rational::toString).toList()).toList();
+  }
+
+  private static String whyNone(GroebnerBasis basis, String wanted) {
+    return basis.isUnitIdeal()
+        ? "The equations contradict each other"
+        : "None of the " + basis.degree() + " solutions " + wanted;
+  }
+}

@@ -1,0 +1,67 @@
+package dev.staircase.cli.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Recognises units in and under a header. They are never converted. */
+final class Units {
+  private static final String ENCLOSED = "\\(.*\\)|\\[.*]|\\{.*}|<.*>";
+
+  /** No delimiter is part of it, or a whole header could pass for one heading. */
+  private static final String BARE = "(?=.*[\\p{L}°%‰])[^,;|\\t]{1,24}";
+
+  private static final Pattern SUFFIX =
+      Pattern.compile(
+          "\\h*+/?\\h*+(?:\\((?:[^()]|\\([^()]*+\\)){0,40}\\)|\\[[^]]*+]|\\{[^}]*+})"
+              + "|(?:\\h*+/|\\h++in\\h)\\h*+(?<bare>%s)".formatted(BARE));
+
+  private static final Pattern SPACED_HEADING =
+      Pattern.compile("\\S++(?:\\h++(?:\\([^)]*+\\)++|\\[[^]]*+]|/\\h*+\\S++))?");
+
+  private static final Pattern IN_BRACKETS = Pattern.compile(ENCLOSED);
+  private static final Pattern NO_UNIT = Pattern.compile("[-–—]?");
+  private static final Pattern UNIT =
+      Pattern.compile("(?!(?i:n/?a|nan|null|none|inf|infinity)$)(?=[\\p{L}°%‰$€£]|1/)[^,;]{1,24}");
+
+  private Units() {}
+
+  /** Whether the heading is this name and a unit: a (m), a [m], a / m or a in m. */
+  static boolean follow(String name, String heading, boolean ignoreCase) {
+    return heading.regionMatches(ignoreCase, 0, name, 0, name.length())
+        && SUFFIX.matcher(heading.substring(name.length())).matches();
+  }
+
+  /** The m of a / m, which may be a divisor as well as a unit. */
+  static Optional<String> withoutBrackets(String name, String heading) {
+    Matcher suffix = SUFFIX.matcher(heading.substring(Math.min(name.length(), heading.length())));
+    return suffix.matches() ? Optional.ofNullable(suffix.group("bare")) : Optional.empty();
+  }
+
+  /** Where spaces separate the cells, a unit stays with the name before it. */
+  static Row joinedToNames(Row header) {
+    String text = String.join(" ", header.cells());
+    List<String> cells = SPACED_HEADING.matcher(text).results().map(MatchResult::group).toList();
+    return new Row(header.line(), header.lines(), cells);
+  }
+
+  /** Whether these columns hold units, in a row without numbers. */
+  static boolean fill(Row row, List<Integer> columns) {
+    List<String> units = in(row, columns);
+    return !row.hasNumber()
+        && !units.isEmpty()
+        && units.stream()
+            .allMatch(it -> IN_BRACKETS.matcher(it).matches() || UNIT.matcher(it).matches());
+  }
+
+  /** Without brackets, a unit cannot be told from a word in place of a value. */
+  static boolean areInBrackets(Row row, List<Integer> columns) {
+    return in(row, columns).stream().allMatch(IN_BRACKETS.asMatchPredicate());
+  }
+
+  private static List<String> in(Row row, List<Integer> columns) {
+    return columns.stream().map(row::cell).filter(NO_UNIT.asMatchPredicate().negate()).toList();
+  }
+}

@@ -1,0 +1,6 @@
+package acme;
+
+import dev.staircase.PolynomialSystem;
+
+@PolynomialSystem(variables = {"x", "y"})
+interface Plane {}

@@ -1,0 +1,22 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>com.acme</groupId>
+  <artifactId>nested</artifactId>
+  <version>1</version>
+  <properties>
+    <staircase.field>11</staircase.field>
+  </properties>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.staircase</groupId>
+        <artifactId>staircase-maven-plugin</artifactId>
+        <version>${staircase.version}</version>
+        <configuration>
+          <sourceDirectory>systems</sourceDirectory>
+          <order>lex</order>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

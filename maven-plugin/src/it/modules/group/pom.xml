@@ -1,0 +1,11 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>com.acme</groupId>
+  <artifactId>group</artifactId>
+  <version>1</version>
+  <packaging>pom</packaging>
+  <modules>
+    <module>nested</module>
+    <module>annotated</module>
+  </modules>
+</project>

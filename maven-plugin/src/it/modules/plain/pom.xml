@@ -1,0 +1,9 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>com.acme</groupId>
+  <artifactId>plain</artifactId>
+  <version>1</version>
+  <properties>
+    <field>7</field>
+  </properties>
+</project>
