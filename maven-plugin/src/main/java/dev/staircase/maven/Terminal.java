@@ -35,8 +35,7 @@ record Terminal(PrintStream out, PrintStream err) {
    */
   private static void withholdColourReset() {
     Class<?> stream = System.out.getClass();
-    if (System.console() != null
-        || !stream.getName().equals("org.fusesource.jansi.AnsiPrintStream")) {
+    if (!stream.getName().equals("org.fusesource.jansi.AnsiPrintStream")) {
       return;
     }
     try {
