@@ -5,7 +5,6 @@ import dev.staircase.field.Rational;
 import dev.staircase.roots.Point;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -17,9 +16,11 @@ public final class RealPoint {
   private static final int MAX_BITS = 1 << 22;
 
   private final Point point;
+  private final DistinctDigits printer;
 
-  RealPoint(Point point) {
+  RealPoint(Point point, DistinctDigits printer) {
     this.point = point;
+    this.printer = printer;
   }
 
   public int multiplicity() {
@@ -46,7 +47,7 @@ public final class RealPoint {
       throw new InvalidArgumentException(
           "the precision must be from 1 to " + MAX_BITS + " bits, not " + bits);
     }
-    return new RealPoint(point.refined(bits + 3));
+    return new RealPoint(point.refined(bits + 3), printer);
   }
 
   /** The coordinates, each to its last place, however large or small a double can be. */
@@ -67,8 +68,9 @@ public final class RealPoint {
         .toList();
   }
 
+  /** In doubles, or with more digits if two solutions of the system would then print alike. */
   @Override
   public String toString() {
-    return Arrays.toString(toDoubles());
+    return printer.print(this);
   }
 }

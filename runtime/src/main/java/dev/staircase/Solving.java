@@ -33,8 +33,11 @@ final class Solving {
     }
     Parametrisation parametrisation = parametrisation();
     List<Point> points = RealPoints.of(quotient(), parametrisation);
+    DistinctDigits printer = new DistinctDigits(points);
     return new RealSolutions(
-        points.stream().map(RealPoint::new).toList(), null, parametrisation.proven());
+        points.stream().map(it -> new RealPoint(it, printer)).toList(),
+        null,
+        parametrisation.proven());
   }
 
   Solutions<ComplexPoint> complex() {

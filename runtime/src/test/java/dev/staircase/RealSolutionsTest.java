@@ -50,6 +50,15 @@ class RealSolutionsTest {
   }
 
   @Test
+  void pointsThatAreTheSameInDoublePrintApart() {
+    RealSolutions close = rational("x", "(x - 10)*(x - 10 - 1e-40)").realSolutions();
+    assertThat(close).hasToString("[[10], [10." + "0".repeat(39) + "1]]");
+    assertThat(close.points().get(0).refine(500)).hasToString("[10]");
+    assertThat(rational("x", "(x - 1e400)*(x - 2e400)").realSolutions())
+        .hasToString("[[1E+400], [2E+400]]");
+  }
+
+  @Test
   void randomSystemsHaveAsManyRealAndComplexSolutionsAsSingularCounts() {
     Random random = new Random(9);
     StringBuilder script = new StringBuilder("LIB \"rootsmr.lib\"; LIB \"primdec.lib\";\n");
