@@ -9,20 +9,38 @@ public final class VectorComparison {
   private static final List<String> FLAGS =
       List.of("-XX:+UseFMA", "-XX:-UseFMA", "-XX:TieredStopAtLevel=1");
 
+  /** The two sides take turns, so that a drift of the machine's speed meets both. */
+  private static final int TURNS = Integer.getInteger("turns", 3);
+
+  private record Work(String name, Class<?> benchmark, String method, Map<String, String> values) {
+    double seconds(String... jvmOptions) {
+      return Jmh.seconds(benchmark, method, values, List.of(jvmOptions));
+    }
+  }
+
+  private static final List<Work> WORK =
+      List.of(
+          new Work(
+              "F4",
+              BasisBenchmark.class,
+              "basis",
+              Map.of("system", "quadrics-8", "algorithm", "F4")),
+          new Work("Batch", SolverBenchmark.class, "batch", Map.of("problem", "TWO_CONICS")));
+
   private VectorComparison() {}
 
   public static void main(String[] arguments) {
     Table table = new Table(List.of("", "without, ms", "with, ms", "with / without"));
-    for (String flag : FLAGS) {
-      compare(table, BasisBenchmark.class, "basis", "system", "katsura-8", flag);
-      compare(table, SolverBenchmark.class, "batch", "problem", "TWO_CONICS", flag);
+    for (Work work : WORK) {
+      for (String flag : FLAGS) {
+        double without = Double.POSITIVE_INFINITY;
+        double with = Double.POSITIVE_INFINITY;
+        for (int turn = 0; turn < TURNS; turn++) {
+          without = Math.min(without, work.seconds(flag));
+          with = Math.min(with, work.seconds(flag, Jmh.VECTOR_API));
+        }
+        table.add(work.name + ", " + flag, 1e3 * without, 1e3 * with, with / without);
+      }
     }
-  }
-
-  private static void compare(
-      Table table, Class<?> benchmark, String method, String key, String value, String flag) {
-    double without = Jmh.seconds(benchmark, method, Map.of(key, value), List.of(flag));
-    double with = Jmh.seconds(benchmark, method, Map.of(key, value), List.of(flag, Jmh.VECTOR_API));
-    table.add(method + " " + value + " " + flag, 1e3 * without, 1e3 * with, with / without);
   }
 }
