@@ -137,16 +137,20 @@ final class EquationList {
     }
   }
 
-  /** Programs print no space after a comma, but neither a term 0 nor a bare number after one. */
+  /**
+   * Programs print no space after a comma, but seldom a term 0 before it or a number alone after.
+   */
   private boolean isDecimalComma(Lexer lexer, boolean afterZero, Token beforeNumber) {
     return isBetweenDigits(lexer)
         && switch (style) {
           case TYPED -> true;
-          case PRINTED ->
-              (afterZero && beforeNumber != Token.EQUALS)
-                  || BARE_NUMBER.matcher(source).region(lexer.end(), source.length()).lookingAt();
-          case MSOLVE -> afterZero && beforeNumber != Token.END;
+          case PRINTED -> (afterZero && beforeNumber != Token.EQUALS) || bareNumberFollows(lexer);
+          case MSOLVE -> afterZero && beforeNumber != Token.END && bareNumberFollows(lexer);
         };
+  }
+
+  private boolean bareNumberFollows(Lexer comma) {
+    return BARE_NUMBER.matcher(source).region(comma.end(), source.length()).lookingAt();
   }
 
   private boolean isBetweenDigits(Lexer lexer) {

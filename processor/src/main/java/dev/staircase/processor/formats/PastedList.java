@@ -22,6 +22,9 @@ public final class PastedList {
               + DeclaredNames.NAME
               + ")[\\s\\h]*+(?<assign>:?=)[\\s\\h]*+)?(?<matrix>Matrix(?=\\(\\s*+\\[))?");
 
+  /** Maple's vector or ideal. */
+  private static final Pattern ANGLES = Pattern.compile("<([^<>]*+)>[\\s\\h;]*+");
+
   private static final Pattern ROW_BRACKET =
       Pattern.compile(DeclaredNames.NAME + "\\[[\\d\\h,]++]|[\\[\\]]");
   private static final Pattern LINE_BREAK = Pattern.compile("\n");
@@ -63,6 +66,11 @@ public final class PastedList {
             "expected nothing after the list; put all equations in it, and group with ( and )");
       }
       return Optional.of(opener == '{' ? curly(list) : opener == '[' ? square(list) : matrix(list));
+    }
+    Matcher angles = text.from(head.end()).matcher(ANGLES);
+    if (angles.matches()) {
+      return Optional.of(
+          EquationList.split(text.part(angles.start(1), angles.end(1)), Style.PRINTED));
     }
     Brackets tuple = Brackets.at(text, head.end());
     if (tuple != null && !tuple.commas().isEmpty() && tuple.endsText()) {
