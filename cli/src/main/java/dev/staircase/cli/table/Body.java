@@ -138,6 +138,7 @@ final class Body {
     try {
       values = values(row);
     } catch (InvalidArgumentException e) {
+      Quotes.checkCells(header.sheet(), row);
       if (!isSummary(row)) {
         throw header.sheet().error(row, String.valueOf(e.getMessage()));
       }

@@ -124,13 +124,15 @@ final class HeaderSearch {
 
   /** The closest spelling wins, so case matters only where it tells parameters or columns apart. */
   private List<Integer> columns(Row row, String name, boolean withUnits) {
+    // Alone in its row, "a, m" is rather two headings.
+    boolean mayHaveUnit = withUnits && !(row.width() == 1 && row.cell(0).contains(","));
     List<Predicate<String>> spellings =
         List.of(
             name::equals,
-            cell -> withUnits && hasUnit(name, cell, false),
+            cell -> mayHaveUnit && hasUnit(name, cell, false),
             cell -> cell.equalsIgnoreCase(name) && !names.contains(cell),
             cell ->
-                withUnits
+                mayHaveUnit
                     && hasUnit(name, cell, true)
                     && !names.contains(cell.substring(0, name.length())));
     return spellings.stream()

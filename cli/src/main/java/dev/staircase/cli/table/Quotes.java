@@ -16,6 +16,17 @@ final class Quotes {
     }
   }
 
+  /** For a row that lacks a value, perhaps because a quote has swallowed it. */
+  static void checkCells(Sheet sheet, Row row) {
+    if (!sheet.closesItsQuotes(row)
+        && row.cell(row.cells().size() - 1).indexOf(sheet.delimiter()) >= 0) {
+      throw sheet.error(
+          row,
+          "the quote (\") that opens in this line is not closed; remove it, or close it at the end"
+              + " of its cell");
+    }
+  }
+
   /**
    * Refuses a row whose quote holds other rows, and warns where it only might.
    *

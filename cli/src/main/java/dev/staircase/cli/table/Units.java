@@ -16,7 +16,7 @@ final class Units {
   private static final Pattern SUFFIX =
       Pattern.compile(
           "\\h*+/?\\h*+(?:\\((?:[^()]|\\([^()]*+\\)){0,40}\\)|\\[[^]]*+]|\\{[^}]*+})"
-              + "|(?:\\h*+/|\\h++in\\h)\\h*+(?<bare>%s)".formatted(BARE));
+              + "|(?:\\h*+[/,]|\\h++in\\h)\\h*+(?<bare>%s)".formatted(BARE));
 
   private static final Pattern SPACED_HEADING =
       Pattern.compile("\\S++(?:\\h++(?:\\([^)]*+\\)++|\\[[^]]*+]|/\\h*+\\S++))?");
@@ -28,7 +28,7 @@ final class Units {
 
   private Units() {}
 
-  /** Whether the heading is this name and a unit: a (m), a [m], a / m or a in m. */
+  /** Whether the heading is this name and a unit: a (m), a [m], a / m, a in m, or "a, m". */
   static boolean follow(String name, String heading, boolean ignoreCase) {
     return heading.regionMatches(ignoreCase, 0, name, 0, name.length())
         && SUFFIX.matcher(heading.substring(name.length())).matches();
@@ -49,16 +49,16 @@ final class Units {
 
   /** Whether these columns hold units, in a row without numbers. */
   static boolean fill(Row row, List<Integer> columns) {
-    List<String> units = in(row, columns);
     return !row.hasNumber()
-        && !units.isEmpty()
-        && units.stream()
+        && columns.stream().anyMatch(column -> !row.cell(column).isEmpty())
+        && in(row, columns).stream()
             .allMatch(it -> IN_BRACKETS.matcher(it).matches() || UNIT.matcher(it).matches());
   }
 
   /** Without brackets, a unit cannot be told from a word in place of a value. */
   static boolean areInBrackets(Row row, List<Integer> columns) {
-    return in(row, columns).stream().allMatch(IN_BRACKETS.asMatchPredicate());
+    List<String> units = in(row, columns);
+    return !units.isEmpty() && units.stream().allMatch(IN_BRACKETS.asMatchPredicate());
   }
 
   private static List<String> in(Row row, List<Integer> columns) {

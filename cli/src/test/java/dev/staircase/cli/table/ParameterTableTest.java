@@ -41,6 +41,8 @@ class ParameterTableTest {
         "#,a,r\n1,1.125,-2\n2,1234.5,0.25",
         "the a and r values\na      r\n 1.125  -2\n1234.5  0.25",
         "r (kg/(m s)),a [m]\n-2,1.125\n0.25,1234.5",
+        "\"r, kg\",\"a, m/s\"\n-2,1.125\n0.25,1234.5",
+        "r, kg;a, m\n-2;1,125\n0,25;1234,5",
         "r / kg;A/m\n-2;1,125\n0,25;1234,5",
         "a in mm\tr(°)\n1.125\t-2\na in mm\tr(°)\n1234.5\t0.25",
         "r (kg m)  a / m\n-2 1.125\n0.25 1234.5",
@@ -84,6 +86,12 @@ class ParameterTableTest {
   }
 
   @Test
+  void aSecondHeadingIsNoUnitOfTheFirst() {
+    assertThat(ParameterTable.parse("t.csv", "# a, run\n1,2", List.of("a")).values())
+        .containsExactly(List.of(Rational.of(1)));
+  }
+
+  @Test
   void caseTellsParametersApart() {
     assertThat(ParameterTable.parse("t.csv", "A,a\n1,2", List.of("a", "A")).values())
         .containsExactly(List.of(Rational.of(2), Rational.of(1)));
@@ -109,6 +117,7 @@ class ParameterTableTest {
         arguments("a,r,\"n\n1,2,x\"\n3,4,y", "t.csv:1: the quote"),
         arguments("a,r\n1,2\n# see,\"this\n3,4", "t.csv:3: the quote"),
         arguments("\"Rig seven\na,r\n1,2", "t.csv:1: the quote"),
+        arguments("n,a,r\nx,1,2\n\"last,3,4\n", "t.csv:3: the quote"),
         arguments("a,r\n1,NaN", "t.csv:2: column 'r': 'NaN' is not a number"),
         arguments("a,r\n1,1e9999999999", "t.csv:2: column 'r': '1e9999999999' is too large"),
         arguments("a,r\n\"1,234\",2", "t.csv:2: column 'a': '1,234' could be a decimal or"),
@@ -134,6 +143,7 @@ class ParameterTableTest {
         arguments("n,a,r\nx,1,2\n#2 of the lot,3,4", 1, "line 3: numbers skipped in a comment"),
         arguments("3,4\na,r\n1,2", 1, "line 1: numbers skipped above the header"),
         arguments("a,r\nm,kg\n1,2", 1, "line 2: taken for a row of units"),
+        arguments("t,a,r\ns,-,-\n0,1,2", 1, "line 2: taken for a row of units"),
         arguments("a/r,r\n1,2", 1, "line 1: 'a/r' is read as a with a unit"),
         arguments("a,r,n\n1,2,\"x\n3,4\"", 1, "line 2: read as one row with the next lines"));
   }
