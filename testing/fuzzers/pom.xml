@@ -24,6 +24,20 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <!-- In milliseconds. A cold JVM on a busy machine must not pass for a refusal. -->
+            <patience>60000</patience>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <profile>
       <!-- mvn verify -pl testing/fuzzers -am -DskipTests -Dfuzz=Expressions -->

@@ -29,7 +29,7 @@ import java.util.stream.IntStream;
  */
 final class RoundTrips {
   /** Input within the limits may take a while to expand; the fuzzer has better things to do. */
-  private static final Duration PATIENCE = Duration.ofMillis(250);
+  private static final Duration PATIENCE = Duration.ofMillis(Long.getLong("patience", 250));
 
   private static final List<Ring> RINGS =
       List.of(
