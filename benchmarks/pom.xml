@@ -15,6 +15,11 @@
   <name>Staircase benchmarks</name>
   <description>JMH benchmarks beside msolve, Singular, Rings, PoseLib and BoofCV, with their answers compared.</description>
 
+  <properties>
+    <!-- The large problems take long to build, and only this one is named in code. -->
+    <literature>generalised-pose-6pt</literature>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.staircase</groupId>
@@ -69,6 +74,7 @@
               <sourceDirectory>${project.basedir}/../testing/support/src/main/resources</sourceDirectory>
               <includes>
                 <include>solvers/*.poly</include>
+                <include>literature/${literature}.poly</include>
               </includes>
             </configuration>
           </execution>
@@ -93,6 +99,9 @@
     <profile>
       <!-- Builds target/benchmarks.jar, with all that it needs. -->
       <id>benchmarks</id>
+      <properties>
+        <literature>*</literature>
+      </properties>
       <build>
         <plugins>
           <plugin>

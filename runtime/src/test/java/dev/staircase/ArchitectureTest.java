@@ -15,6 +15,11 @@ class ArchitectureTest {
       Stream.of(
               "",
               ".solver",
+              ".solver.complex",
+              ".solver.real",
+              ".solver.eliminate",
+              ".solver.plan",
+              ".solver.seam",
               ".roots",
               ".quotient",
               ".engine",

@@ -1,8 +1,10 @@
 package dev.staircase.solver;
 
+import dev.staircase.solver.plan.Residuals;
+
 /**
- * Solves one family of polynomial systems in {@code double}. A solver owns its workspace: use one
- * per thread.
+ * Solves one family of polynomial systems in {@code double}. Threads may share a solver: each gets
+ * a workspace of its own.
  *
  * <p>Parameters and unknowns stand in declared order, and roots in lexicographic order. Every root
  * is finite, and its {@link #residual} is at most {@link #TOLERANCE}. An array of the wrong length
@@ -10,7 +12,7 @@ package dev.staircase.solver;
  */
 public interface RealSolver {
   /** The largest {@link #residual} of a root. */
-  double TOLERANCE = 1e-13;
+  double TOLERANCE = Residuals.TOLERANCE;
 
   int variableCount();
 
@@ -20,7 +22,8 @@ public interface RealSolver {
   int maxSolutions();
 
   /**
-   * Finds the real roots of one instance, and allocates nothing.
+   * Finds the real roots of one instance. Only the first call of a thread, and a singular or nearly
+   * singular instance, allocate.
    *
    * @param roots room for {@code maxSolutions() * variableCount()} values; root i starts at {@code
    *     i * variableCount()}
@@ -29,7 +32,7 @@ public interface RealSolver {
   int solveInto(double[] parameters, double[] roots);
 
   /**
-   * Finds the real and the complex roots of one instance, and allocates nothing.
+   * Finds the real and the complex roots of one instance.
    *
    * @param roots room for {@code 2 * maxSolutions() * variableCount()} values: each coordinate is a
    *     real part followed by an imaginary part
@@ -38,8 +41,8 @@ public interface RealSolver {
   int solveComplexInto(double[] parameters, double[] roots);
 
   /**
-   * Solves many instances, one a row, side by side in vector lanes. The first call allocates the
-   * lanes. Afterwards {@link #status} is the worst of all rows.
+   * Solves many instances, one a row, side by side in lanes where that pays. Each row gets the
+   * roots and the status of a single call. Afterwards {@link #status} is the worst of all rows.
    */
   void solveBatch(double[][] parameterRows, double[][] rootRows, int[] counts);
 
@@ -47,10 +50,13 @@ public interface RealSolver {
   void solveBatch(
       double[][] parameterRows, double[][] rootRows, int[] counts, SolverStatus[] statuses);
 
-  /** The status of the last call. */
+  /**
+   * The status of this thread's last call. A thread that has made none gets that of the thread that
+   * began last.
+   */
   SolverStatus status();
 
-  /** The dearest method that the last call needed. */
+  /** The dearest method that the same call needed. */
   SolverMethod method();
 
   /**

@@ -5,9 +5,12 @@ public enum SolverMethod {
   /** The fast path: the real roots of the action matrix's characteristic polynomial. */
   REAL_ROOTS,
 
-  /** All eigenvalues of one action matrix after another, with full pivoting. */
+  /** All eigenvalues of one action matrix after another. */
   EIGENVALUES,
 
-  /** Following each root of a generic instance as its parameters move to those given. */
+  /**
+   * The last resorts: exact arithmetic for a small system, and else following each root of a
+   * generic instance as its parameters move to those given.
+   */
   CONTINUATION
 }

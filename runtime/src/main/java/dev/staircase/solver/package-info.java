@@ -1,7 +1,8 @@
 /**
- * What generated numeric solvers run on. An instance goes down a ladder of methods until one of
- * them can vouch for its answer: {@code FastPath}, then {@code CarefulPath}, then {@code
- * Continuation}. Nothing here uses a library, or allocates after a solver is built.
+ * What generated numeric solvers run on. A call goes down the stages of {@code Pipeline} until one
+ * can vouch for its answer: the fast paths of {@code real}, then the careful one of {@code
+ * complex}. Both build on {@code eliminate}, read the {@code plan}, and call generated code through
+ * {@code seam}.
  */
 @NullMarked
 package dev.staircase.solver;

@@ -1,6 +1,10 @@
 package dev.staircase.benchmarks.solver;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 
 /** Parameters, and one real root that was planted in them. */
 final class Instance {
@@ -10,6 +14,18 @@ final class Instance {
   Instance(double[] parameters, double... root) {
     this.parameters = parameters;
     this.root = root;
+  }
+
+  /** Reads a line for each instance: the parameters, a bar and the root. */
+  static List<Instance> read(Path file) throws IOException {
+    return Files.readAllLines(file).stream()
+        .map(line -> line.split("\\|", -1))
+        .map(halves -> new Instance(numbers(halves[0]), numbers(halves[1])))
+        .toList();
+  }
+
+  static double[] numbers(String text) {
+    return Arrays.stream(text.trim().split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
   }
 
   /** Whether one of the roots is within 1e-6 of the planted one, relative to its length. */

@@ -1,67 +1,84 @@
 package dev.staircase.benchmarks.solver;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.staircase.benchmarks.Jmh;
 import dev.staircase.benchmarks.Table;
 import dev.staircase.testing.Program;
 import java.time.Duration;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.function.ToIntFunction;
 
 /**
- * Times camera poses beside BoofCV, and beside PoseLib if {@code -Dposelib} is the path of its
- * {@code solver_benchmark}. PoseLib runs after each of our measurements, and its best time counts.
+ * Times solvers beside PoseLib's, on the same scenes. The argument is the path of a program around
+ * PoseLib. It reads a task's name, the numbers of rows and of columns, and the rows of {@link
+ * PoseInputs}; it prints its best microseconds a row, and the count of all results of one pass.
  */
 public final class PoseComparison {
-  private static final Pattern ROW =
-      Pattern.compile("(?m)^\\s*(Rel5pt\\w*|SharedFocalRel6pt)\\s.*\\s([\\d.]+) us$");
-  private static final List<String> PLAIN = List.of("-Xmx512m");
-  private static final List<String> VECTORS = List.of("-Xmx512m", Jmh.VECTOR_API);
 
-  private final Map<String, Double> poseLib = new HashMap<>();
+  private final String poseLib;
+  private final PoseBenchmark ours = new PoseBenchmark();
+  private final Table table =
+      new Table(
+          List.of(
+              "Task",
+              "Results",
+              "PoseLib's",
+              "PoseLib, us",
+              "Singly",
+              "Ratio",
+              "Batched",
+              "Ratio"));
 
-  private PoseComparison() {}
+  private PoseComparison(String poseLib) {
+    this.poseLib = poseLib;
+  }
 
   public static void main(String[] arguments) {
-    new PoseComparison().print();
+    PoseComparison it = new PoseComparison(arguments[0]);
+    it.compare(
+        "three-quadrics", "threeQuadrics", PoseInputs.quadrics(), PoseBenchmark::threeQuadrics);
+    it.compare("p3p", "p3p", PoseInputs.threePoints(), PoseBenchmark::p3p);
+    it.compare("five-point", "fivePoint", PoseInputs.fivePairs(), PoseBenchmark::fivePoint);
+    it.compare("shared-focal", "sharedFocal", PoseInputs.sixPairs(), PoseBenchmark::sharedFocal);
+    it.compare(
+        "generalised-pose", "generalisedPose", PoseInputs.rigs(), PoseBenchmark::generalisedPose);
+    System.out.printf("BoofCV, five-point: %.3g us%n", micros("boofCv") / PoseInputs.SAMPLES);
   }
 
-  private void print() {
-    double essentials = micros("essentials", PLAIN);
-    double batched = micros("batchedEssentials", VECTORS);
-    double batchedPlainly = micros("batchedEssentials", PLAIN);
-    double poses = micros("poses", PLAIN);
-    double sharedFocal = micros("sharedFocalPoses", PLAIN);
-    double boofCv = micros("boofCv", PLAIN);
-    Table table =
-        new Table(List.of("From point pairs to", "Staircase, us", "Peer, us", "Speed ratio"));
-    table.add("essential matrices, beside BoofCV", essentials, boofCv, boofCv / essentials);
-    compare(table, "essential matrices", essentials, "Rel5ptEssential");
-    compare(table, "essential matrices, batched", batched, "Rel5ptEssential");
-    compare(table, "the same without the Vector API", batchedPlainly, "Rel5ptEssential");
-    compare(table, "poses", poses, "Rel5pt");
-    compare(table, "poses and a focal length", sharedFocal, "SharedFocalRel6pt");
+  /** PoseLib runs before and after us, and its better time counts. */
+  private void compare(
+      String task, String method, double[][] rows, ToIntFunction<PoseBenchmark> pass) {
+    double[] before = runPoseLib(task, rows);
+    double single = micros(method) / rows.length;
+    double batched =
+        rows.length == PoseInputs.RIGS ? single : micros(method + "Batched") / rows.length;
+    double theirs = Math.min(before[0], runPoseLib(task, rows)[0]);
+    table.add(
+        task,
+        pass.applyAsInt(ours),
+        before[1],
+        theirs,
+        single,
+        single / theirs,
+        batched,
+        batched / theirs);
   }
 
-  private void compare(Table table, String task, double ours, String row) {
-    Double theirs = poseLib.get(row);
-    if (theirs == null) {
-      System.out.printf("| %s | %.3g | no row %s from PoseLib | |%n", task, ours, row);
-    } else {
-      table.add(task + ", beside PoseLib", ours, theirs, theirs / ours);
-    }
+  private double[] runPoseLib(String task, double[][] rows) {
+    String numbers =
+        Arrays.stream(rows)
+            .flatMapToDouble(Arrays::stream)
+            .mapToObj(Double::toString)
+            .collect(joining(" "));
+    String input = task + " " + rows.length + " " + rows[0].length + "\n" + numbers + "\n";
+    return Instance.numbers(
+        Program.run(List.of(poseLib), input, Duration.ofMinutes(5)).orElseThrow());
   }
 
-  private double micros(String method, List<String> jvmOptions) {
-    double micros = 1e6 * Jmh.seconds(PoseBenchmark.class, method, Map.of(), jvmOptions);
-    String binary = System.getProperty("poselib");
-    if (binary != null) {
-      String output = Program.run(List.of(binary), "", Duration.ofMinutes(10)).orElseThrow();
-      ROW.matcher(output)
-          .results()
-          .forEach(row -> poseLib.merge(row.group(1), Double.valueOf(row.group(2)), Math::min));
-    }
-    return micros;
+  private static double micros(String method) {
+    return 1e6 * Jmh.seconds(PoseBenchmark.class, method, Map.of(), List.of("-Xmx512m"));
   }
 }

@@ -22,7 +22,7 @@ public class SolverBenchmark {
   public SolverBenchmark() {}
 
   static int instances(Problem problem) {
-    return problem == Problem.STEWART_PLATFORM ? 24 : 2048;
+    return problem == Problem.STEWART_PLATFORM ? 256 : 2048;
   }
 
   @Setup

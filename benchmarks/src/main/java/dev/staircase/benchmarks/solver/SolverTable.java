@@ -51,10 +51,7 @@ public final class SolverTable {
   private static double micros(Problem problem, String method) {
     double seconds =
         Jmh.seconds(
-            SolverBenchmark.class,
-            method,
-            Map.of("problem", problem.name()),
-            List.of("-Xmx512m", Jmh.VECTOR_API));
+            SolverBenchmark.class, method, Map.of("problem", problem.name()), List.of("-Xmx512m"));
     return 1e6 * seconds / SolverBenchmark.instances(problem);
   }
 }

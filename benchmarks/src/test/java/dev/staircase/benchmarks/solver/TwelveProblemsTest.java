@@ -9,7 +9,6 @@ import dev.staircase.testing.SharedData;
 import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -49,19 +48,14 @@ class TwelveProblemsTest {
   @ParameterizedTest
   @EnumSource
   void plantedRootsAreFoundSinglyAndInBatches(Problem problem) {
-    assertFindsAll(problem, problem.instances(problem == Problem.STEWART_PLATFORM ? 10 : 300, 3));
+    assertFindsAll(problem, problem.instances(problem == Problem.STEWART_PLATFORM ? 50 : 300, 3));
   }
 
   @ParameterizedTest
   @EnumSource
   void referenceInstancesAreSolved(Problem problem) throws IOException {
-    List<Instance> instances =
-        Files.readAllLines(SharedData.path("solvers/" + problem.fileName() + ".instances")).stream()
-            .limit(problem == Problem.STEWART_PLATFORM ? 10 : 200)
-            .map(line -> line.split("\\|", -1))
-            .map(halves -> new Instance(numbers(halves[0]), numbers(halves[1])))
-            .toList();
-    assertFindsAll(problem, instances);
+    assertFindsAll(
+        problem, Instance.read(SharedData.path("solvers/" + problem.fileName() + ".instances")));
   }
 
   /** The two go different ways: by a polynomial's real roots, and by counting all complex roots. */
@@ -123,10 +117,10 @@ class TwelveProblemsTest {
   }
 
   @Test
-  void noMethodAllocates() {
+  void neitherTheFastPathNorEigenvaluesAllocate() {
     RealSolver solver = Problem.RADIAL_DISTORTION_8PT.newSolver();
     List<Instance> instances = Problem.RADIAL_DISTORTION_8PT.instances(1000, 7);
-    Footprint.allocated(solver, instances, 3000);
+    Footprint.allocated(solver, instances, 5000);
     // The JIT itself allocates a few bytes on this thread now and then.
     assertThat(Footprint.allocated(solver, instances, 5000)).isLessThan(1000);
   }
@@ -166,9 +160,5 @@ class TwelveProblemsTest {
     Arrays.setAll(
         scaled, i -> values[i] * Math.pow(unit, powers.charAt(i % powers.length()) - '0'));
     return scaled;
-  }
-
-  private static double[] numbers(String text) {
-    return Arrays.stream(text.trim().split(" ")).mapToDouble(Double::parseDouble).toArray();
   }
 }

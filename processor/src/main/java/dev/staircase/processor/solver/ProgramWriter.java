@@ -22,16 +22,19 @@ import javax.lang.model.element.Modifier;
 
 /**
  * Writes a program as straight-line Java, in parts small enough for HotSpot to compile. A value
- * that one part hands to another goes through the field {@code carried}.
+ * that one part hands to another goes through the array {@code carried}.
  */
 final class ProgramWriter {
-  /** A term takes 10 bytes of bytecode, and at worst 40 with its loads and stores. */
-  private static final int TERMS_PER_METHOD = 180;
+  /** Longer methods would still be compiled, but keep more values than there are registers. */
+  private static final int TERMS_PER_METHOD = 80;
 
-  /** Longer programs would overflow the instruction cache, and stay tables. */
-  private static final int MOST_TERMS = 12_000;
+  /** Longer programs would take too long to compile and to load, and stay tables. */
+  private static final int MOST_TERMS = 40_000;
 
-  static final String CARRIED = "carried";
+  /** One sum is never split, and this many of its terms still fit a method. */
+  private static final int MOST_TERMS_IN_A_SUM = 300;
+
+  private static final String CARRIED = "carried";
 
   private final Program program;
   private final Graph graph;
@@ -42,8 +45,6 @@ final class ProgramWriter {
 
   /** Where an input, or a value of an earlier part, can be read. */
   private final Map<Integer, String> homes = new HashMap<>();
-
-  private int carriedCount;
 
   /**
    * Prepares to write a program.
@@ -93,40 +94,45 @@ final class ProgramWriter {
     }
   }
 
-  /** Overrides the method, unless the program is too long. Returns the room it needs to carry. */
-  int addTo(TypeSpec.Builder type, String name, String javadoc) {
+  /** Overrides the method, unless the program is too long. */
+  void addTo(TypeSpec.Builder type, String name) {
     if (program.cost() > MOST_TERMS
         || outputs.length > MOST_TERMS
-        || Arrays.stream(program.steps()).anyMatch(step -> size(step) > TERMS_PER_METHOD)) {
-      return 0;
+        || Arrays.stream(program.steps()).anyMatch(step -> size(step) > MOST_TERMS_IN_A_SUM)) {
+      return;
     }
     List<CodeBlock> bodies = bodies();
-    MethodSpec.Builder whole = withArrays(Overrides.method(name, javadoc));
-    if (bodies.size() == 1) {
-      type.addMethod(whole.addCode(bodies.get(0)).build());
-      return carriedCount;
-    }
+    MethodSpec.Builder whole =
+        withArrays(name)
+            .addAnnotation(Override.class)
+            .addModifiers(Modifier.PUBLIC)
+            .returns(boolean.class);
     List<MethodSpec> pieces = new ArrayList<>();
     for (CodeBlock body : bodies) {
-      String piece = name + "Part" + (pieces.size() + 1);
-      whole.addStatement("$L($L)", piece, String.join(", ", arrays));
-      pieces.add(
-          withArrays(MethodSpec.methodBuilder(piece))
-              .addModifiers(Modifier.PRIVATE)
-              .addCode(body)
-              .build());
+      if (bodies.size() == 1) {
+        whole.addCode(body);
+      } else {
+        String piece = name + "Part" + (pieces.size() + 1);
+        whole.addStatement("$L($L, $L)", piece, String.join(", ", arrays), CARRIED);
+        pieces.add(
+            withArrays(piece)
+                .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+                .addCode(body)
+                .build());
+      }
     }
-    type.addMethod(whole.build()).addMethods(pieces);
-    return carriedCount;
+    type.addMethod(whole.addStatement("return true").build()).addMethods(pieces);
   }
 
-  private MethodSpec.Builder withArrays(MethodSpec.Builder method) {
+  private MethodSpec.Builder withArrays(String name) {
+    MethodSpec.Builder method = MethodSpec.methodBuilder(name);
     arrays.forEach(array -> method.addParameter(double[].class, array));
-    return method;
+    return method.addParameter(double[].class, CARRIED);
   }
 
   private List<CodeBlock> bodies() {
     int[] lastUse = program.lastUses();
+    int[] slots = program.slots();
     Map<Integer, List<String>> destinations = new HashMap<>();
     List<CodeBlock> copies = new ArrayList<>();
     for (int i = 0; i < outputs.length; i++) {
@@ -139,11 +145,19 @@ final class ProgramWriter {
     }
     List<CodeBlock> bodies = new ArrayList<>();
     for (List<Integer> part : parts) {
-      CodeBlock.Builder body = loads(part);
+      CodeBlock.Builder body = CodeBlock.builder();
+      Set<Integer> local = new TreeSet<>(part);
+      local.add(Graph.ONE);
       for (int step : part) {
+        for (int operand : graph.operands(step)) {
+          // Loaded only now, it is less likely to be spilled.
+          if (local.add(operand)) {
+            body.addStatement("double $L = $L", nameOf(operand), homes.get(operand));
+          }
+        }
         List<String> stores = new ArrayList<>(destinations.getOrDefault(step, List.of()));
         if (stores.isEmpty() && lastUse[step] > part.get(part.size() - 1)) {
-          stores.add(element(CARRIED, carriedCount++));
+          stores.add(element(CARRIED, slots[step]));
         }
         if (lastUse[step] == 0 && stores.size() == 1 && graph.name(step).isEmpty()) {
           body.addStatement("$L = $L", stores.get(0), expression(step));
@@ -168,21 +182,13 @@ final class ProgramWriter {
     return bodies;
   }
 
-  private CodeBlock.Builder loads(List<Integer> part) {
-    Set<Integer> operands = new TreeSet<>();
-    part.forEach(step -> Arrays.stream(graph.operands(step)).forEach(operands::add));
-    part.forEach(operands::remove);
-    operands.remove(Graph.ONE);
-    CodeBlock.Builder body = CodeBlock.builder();
-    operands.forEach(node -> body.addStatement("double $L = $L", nameOf(node), homes.get(node)));
-    return body;
-  }
-
   private CodeBlock expression(int step) {
     if (graph.node(step) instanceof Graph.Unary unary) {
-      return unary.absolute()
-          ? CodeBlock.of("$T.abs($L)", Math.class, nameOf(unary.operand()))
-          : CodeBlock.of("1 / $L", nameOf(unary.operand()));
+      return switch (unary.function()) {
+        case ABSOLUTE -> CodeBlock.of("$T.abs($L)", Math.class, nameOf(unary.operand()));
+        case RECIPROCAL -> CodeBlock.of("1 / $L", nameOf(unary.operand()));
+        case SQUARE_ROOT -> CodeBlock.of("$T.sqrt($L)", Math.class, nameOf(unary.operand()));
+      };
     }
     CodeBlock.Builder sum = CodeBlock.builder();
     for (Value.Term term : ((Graph.Sum) graph.node(step)).terms()) {

@@ -78,7 +78,8 @@ class SolverGeneratorTest {
         Compiled.annotation(
             "Root", "variables = \"x\", parameters = \"a\", equations = \"x^2 = a\"");
     assertThat(compiled.notes())
-        .anyMatch(note -> note.matches(".*2 solutions, template 1x3; found (\\d+) of \\1 .*"));
+        .anyMatch(
+            note -> note.matches(".*2 solutions, template 1x2, unrolled; found (\\d+) of \\1 .*"));
   }
 
   @Test

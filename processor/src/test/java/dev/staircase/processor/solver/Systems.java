@@ -5,8 +5,6 @@ import dev.staircase.processor.system.SystemDefinition;
 
 /** Systems for tests, on one line: unknowns, parameters and equations, with bars between them. */
 final class Systems {
-  static final String CIRCLES = "x, y | a, b, r, s | x^2 + y^2 = r^2, (x - a)^2 + (y - b)^2 = s^2";
-
   private Systems() {}
 
   static String file(String line) {

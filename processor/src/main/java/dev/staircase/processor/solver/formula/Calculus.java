@@ -28,7 +28,7 @@ public final class Calculus {
   }
 
   /**
-   * How much polynomial formulas can change, to first order, for each unit of relative change in
+   * How much rational formulas can change, to first order, for each unit of relative change in
    * their inputs and constants. Rounding errors are of that kind.
    */
   public static List<Value> magnitudes(Graph graph, List<Value> formulas) {
@@ -67,6 +67,10 @@ public final class Calculus {
         Value total = Value.sum(parts);
         derived[node] =
             graph.name(node).map(name -> graph.named(total, rename.apply(name))).orElse(total);
+      } else if (graph.node(node) instanceof Graph.Unary reciprocal) {
+        // The only function in an elimination. Equations, whose derivatives are taken, have none.
+        Value square = graph.multiply(Value.ofNode(node), Value.ofNode(node));
+        derived[node] = graph.multiply(derived[reciprocal.operand()], square);
       } else {
         derived[node] = ofInput.apply(node);
       }

@@ -30,8 +30,15 @@ public final class Graph {
   /** A sum of products. */
   public record Sum(List<Term> terms) implements Node {}
 
-  /** The absolute value, or else the reciprocal. */
-  public record Unary(boolean absolute, int operand) implements Node {}
+  /** A function of one value. */
+  public enum Function {
+    ABSOLUTE,
+    RECIPROCAL,
+    SQUARE_ROOT
+  }
+
+  /** A function of one node. */
+  public record Unary(Function function, int operand) implements Node {}
 
   private final List<Node> nodes = new ArrayList<>(List.of(new Input(ONE)));
   private final Map<Node, Integer> numbers = new HashMap<>();
@@ -40,6 +47,11 @@ public final class Graph {
 
   public Value input(String name) {
     return named(Value.ofNode(intern(new Input(nodes.size()))), name);
+  }
+
+  /** Starts the count of products again: the limit is on one expansion, not on all that follow. */
+  public void forgetProducts() {
+    products = 0;
   }
 
   public int size() {
@@ -112,7 +124,7 @@ public final class Graph {
       return value;
     }
     Term term = multipleOfNode(value);
-    int node = term.left() == ONE ? ONE : intern(new Unary(true, term.left()));
+    int node = term.left() == ONE ? ONE : intern(new Unary(Function.ABSOLUTE, term.left()));
     if (node != ONE) {
       name(term.left()).ifPresent(name -> names.putIfAbsent(node, "abs_" + name));
     }
@@ -122,7 +134,18 @@ public final class Graph {
   public Value reciprocal(Value value) {
     return value.isUnit()
         ? Value.of(Rational.ONE.divide(value.terms().get(0).factor()))
-        : Value.ofNode(intern(new Unary(false, nodeOf(value))));
+        : Value.ofNode(intern(new Unary(Function.RECIPROCAL, nodeOf(value))));
+  }
+
+  public Value squareRoot(Value value) {
+    return Value.ofNode(intern(new Unary(Function.SQUARE_ROOT, nodeOf(value))));
+  }
+
+  /**
+   * The value as a constant times one node, so that it is computed once however often it is used.
+   */
+  public Value atom(Value value) {
+    return value.isZero() ? value : new Value(List.of(multipleOfNode(value)));
   }
 
   /** The nodes on which the given ones depend, themselves included. */

@@ -7,22 +7,18 @@ import java.util.List;
 /**
  * A linear least-squares problem solved by formulas. Modified Gram-Schmidt needs neither a pivot
  * nor a square root, so the code has no branch.
- *
- * @param condition the sum of each column's squared length over that of its independent part
  */
-public record LeastSquares(List<Value> solution, Value condition) {
-  public static LeastSquares solve(
-      Graph graph, List<List<Value>> matrixColumns, List<Value> right) {
+final class LeastSquares {
+  private LeastSquares() {}
+
+  static List<Value> solve(Graph graph, List<List<Value>> matrixColumns, List<Value> right) {
     int size = matrixColumns.size();
     List<List<Value>> columns = new ArrayList<>(matrixColumns);
     columns.add(right);
     Value[][] shares = new Value[size][size + 1];
-    Value condition = Value.ZERO;
     for (int k = 0; k < size; k++) {
       List<Value> axis = columns.get(k);
       Value inverse = graph.named(graph.reciprocal(graph.dot(axis, axis)), "inverseLength" + k);
-      List<Value> original = matrixColumns.get(k);
-      condition = condition.plus(graph.multiply(graph.dot(original, original), inverse));
       for (int j = k + 1; j <= size; j++) {
         Value share = graph.multiply(graph.dot(axis, columns.get(j)), inverse);
         shares[k][j] = graph.named(share, "share" + k + "_" + j);
@@ -37,7 +33,7 @@ public record LeastSquares(List<Value> solution, Value condition) {
       }
       solution[k] = graph.named(solution[k], "solution" + k);
     }
-    return new LeastSquares(Arrays.asList(solution), condition);
+    return Arrays.asList(solution);
   }
 
   private static List<Value> withoutShare(

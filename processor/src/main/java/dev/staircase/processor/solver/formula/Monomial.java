@@ -36,21 +36,6 @@ public final class Monomial implements Comparable<Monomial> {
     return new Monomial(exponents);
   }
 
-  /** All monomials of at most this degree, in increasing order. */
-  public static List<Monomial> upTo(int degree, int variables) {
-    List<Monomial> all = new ArrayList<>(degree < 0 ? List.of() : List.of(ONE));
-    for (int i = 0; i < all.size(); i++) {
-      Monomial monomial = all.get(i);
-      for (int v = Math.max(0, monomial.lastVariable());
-          monomial.degree < degree && v < variables;
-          v++) {
-        all.add(monomial.times(variable(v)));
-      }
-    }
-    all.sort(null);
-    return all;
-  }
-
   public int degree() {
     return degree;
   }
@@ -70,6 +55,12 @@ public final class Monomial implements Comparable<Monomial> {
 
   public Monomial times(Monomial other) {
     return shifted(other, 1);
+  }
+
+  public Monomial lcm(Monomial other) {
+    int[] result = exponents(Math.max(exponents.length, other.exponents.length));
+    Arrays.setAll(result, v -> Math.max(result[v], other.exponent(v)));
+    return new Monomial(result);
   }
 
   public Monomial over(Monomial divisor) {

@@ -1,10 +1,16 @@
 package dev.staircase.processor.solver.formula;
 
+import dev.staircase.field.Rational;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 
 /** The programs that check and improve a root, in the layouts that the runtime's plan describes. */
 public record NewtonFormulas(Program residuals, Program linearization, Program step) {
+  /** Cramer's rule needs no pivot, but its cost doubles with each unknown. */
+  private static final int MOST_BY_CRAMER = 6;
+
   public static NewtonFormulas of(Equations system) {
     Graph graph = system.graph();
     List<Value> values = new ArrayList<>();
@@ -24,29 +30,86 @@ public record NewtonFormulas(Program residuals, Program linearization, Program s
     return new NewtonFormulas(
         program(system, residuals),
         program(system, linearization),
-        program(system, gaussNewton(system, values, jacobian)));
+        program(system, improved(system, values, jacobian)));
   }
 
-  private static List<Value> gaussNewton(
+  private static List<Value> improved(
       Equations system, List<Value> values, List<List<Value>> jacobian) {
     Graph graph = system.graph();
-    List<Value> weights = new ArrayList<>();
+    List<List<Value>> columns = new ArrayList<>();
+    for (List<Value> column : jacobian) {
+      columns.add(column.stream().map(graph::atom).toList());
+    }
+    columns.add(dithered(system, values, columns));
+    List<Value> step = step(graph, columns);
+    return IntStream.range(0, step.size())
+        .mapToObj(j -> system.unknowns().get(j).minus(step.get(j)))
+        .toList();
+  }
+
+  /**
+   * Moves each value as far as a fraction of the last digit of each unknown would. Around a blurred
+   * root the values may all round to 0, and the step would not show the blur.
+   */
+  private static List<Value> dithered(
+      Equations system, List<Value> values, List<List<Value>> jacobian) {
+    Random random = new Random(1);
+    List<Value> dithered = new ArrayList<>();
     for (int i = 0; i < values.size(); i++) {
-      int row = i;
-      Value slope = Value.sum(jacobian.stream().map(it -> graph.absolute(it.get(row))).toList());
-      weights.add(slope.isZero() ? slope : graph.named(graph.reciprocal(slope), "weight" + i));
+      List<Value> parts = new ArrayList<>(List.of(values.get(i)));
+      for (int j = 0; j < jacobian.size(); j++) {
+        Rational fraction = Rational.of(2L * random.nextInt(-64, 64) + 1, 1L << 62);
+        parts.add(
+            system
+                .graph()
+                .multiply(jacobian.get(j).get(i), system.unknowns().get(j))
+                .times(fraction));
+      }
+      dithered.add(Value.sum(parts));
     }
-    LeastSquares step =
-        LeastSquares.solve(
-            graph,
-            jacobian.stream().map(column -> weighted(graph, column, weights)).toList(),
-            weighted(graph, values, weights));
-    List<Value> results = new ArrayList<>();
-    for (int j = 0; j < jacobian.size(); j++) {
-      results.add(system.unknowns().get(j).minus(step.solution().get(j)));
+    return dithered;
+  }
+
+  /** Takes the columns of the Jacobian, then the values. */
+  private static List<Value> step(Graph graph, List<List<Value>> columns) {
+    int unknowns = columns.size() - 1;
+    List<List<Value>> rows =
+        IntStream.range(0, columns.get(0).size())
+            .mapToObj(i -> columns.stream().map(column -> column.get(i)).toList())
+            .toList();
+    if (rows.size() == unknowns && unknowns <= MOST_BY_CRAMER) {
+      return cramer(graph, rows);
     }
-    results.add(graph.named(step.condition(), "condition"));
-    return results;
+    List<Value> weights = new ArrayList<>();
+    for (List<Value> row : rows) {
+      List<Value> gradient = row.subList(0, unknowns);
+      Value size =
+          unknowns <= MOST_BY_CRAMER
+              ? graph.dot(gradient, gradient)
+              : Value.sum(gradient.stream().map(graph::absolute).toList());
+      weights.add(
+          size.isZero() ? size : graph.named(graph.reciprocal(size), "weight" + weights.size()));
+    }
+    List<List<Value>> weighted = columns.stream().map(it -> weighted(graph, it, weights)).toList();
+    if (unknowns > MOST_BY_CRAMER) {
+      return LeastSquares.solve(graph, weighted.subList(0, unknowns), weighted.get(unknowns));
+    }
+    List<List<Value>> normal = new ArrayList<>();
+    for (int i = 0; i < unknowns; i++) {
+      List<Value> row = new ArrayList<>();
+      for (int j = 0; j <= unknowns; j++) {
+        row.add(
+            j < i ? normal.get(j).get(i) : graph.atom(graph.dot(weighted.get(i), columns.get(j))));
+      }
+      normal.add(row);
+    }
+    return cramer(graph, normal);
+  }
+
+  private static List<Value> cramer(Graph graph, List<List<Value>> rows) {
+    List<Value> kernel = Minors.nullVector(graph, rows);
+    Value inverse = graph.reciprocal(kernel.get(rows.size())).negate();
+    return kernel.subList(0, rows.size()).stream().map(it -> graph.multiply(it, inverse)).toList();
   }
 
   private static List<Value> weighted(Graph graph, List<Value> column, List<Value> weights) {

@@ -2,6 +2,9 @@ package dev.staircase.processor.solver.formula;
 
 import dev.staircase.error.LimitExceededException;
 import dev.staircase.field.Rational;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -65,6 +68,47 @@ public final class Program {
       }
     }
     return lastUse;
+  }
+
+  /**
+   * For each node its place in a tape, where slot 0 holds 1 and the inputs follow. A slot is used
+   * again as soon as its value is dead, which keeps the work in the cache.
+   */
+  public int[] slots() {
+    int[] slots = new int[graph.size()];
+    for (int i = 0; i < inputs.length; i++) {
+      slots[inputs[i]] = 1 + i;
+    }
+    int[] lastUse = lastUses();
+    for (int output : outputs) {
+      lastUse[output] = Integer.MAX_VALUE;
+    }
+    int count = 1 + inputs.length;
+    Deque<Integer> free = new ArrayDeque<>();
+    for (int step : steps) {
+      slots[step] = free.isEmpty() ? count++ : free.pop();
+      for (int operand : graph.operands(step)) {
+        if (lastUse[operand] == step && slots[operand] > inputs.length) {
+          free.push(slots[operand]);
+          lastUse[operand] = 0;
+        }
+      }
+    }
+    return slots;
+  }
+
+  public int slotCount() {
+    return 1 + Arrays.stream(slots()).max().orElseThrow();
+  }
+
+  /** The distinct factors of the terms, in the order of their first use. */
+  public List<Rational> constants() {
+    return Arrays.stream(steps)
+        .mapToObj(graph::node)
+        .flatMap(node -> node instanceof Graph.Sum sum ? sum.terms().stream() : Stream.empty())
+        .map(Value.Term::factor)
+        .distinct()
+        .toList();
   }
 
   /** The number of terms and other operations. */

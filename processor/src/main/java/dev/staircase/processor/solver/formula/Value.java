@@ -26,7 +26,7 @@ public record Value(List<Term> terms) {
     return constant.isZero() ? ZERO : new Value(List.of(new Term(constant, Graph.ONE, Graph.ONE)));
   }
 
-  static Value ofNode(int node) {
+  public static Value ofNode(int node) {
     return new Value(List.of(new Term(Rational.ONE, node, Graph.ONE)));
   }
 
@@ -58,7 +58,7 @@ public record Value(List<Term> terms) {
     return times(Rational.ONE.negate());
   }
 
-  Value times(Rational factor) {
+  public Value times(Rational factor) {
     return new Value(terms.stream().map(term -> term.times(factor)).toList());
   }
 

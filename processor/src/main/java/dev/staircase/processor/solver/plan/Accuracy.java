@@ -53,8 +53,15 @@ public record Accuracy(List<Double> errors, int fast, int continued) {
     return errors.stream().filter(error -> error <= FOUND).count();
   }
 
-  /** The mean cost of a call, where the fast path costs 1, by the usual costs of the others. */
-  double slowdown() {
-    return 1 + (15.0 * (instances() - fast) + 100.0 * continued) / Math.max(1, instances());
+  double shareFast() {
+    return 1 - shareDeclined();
+  }
+
+  double shareDeclined() {
+    return (instances() - fast) / Math.max(1.0, instances());
+  }
+
+  double shareContinued() {
+    return continued / Math.max(1.0, instances());
   }
 }

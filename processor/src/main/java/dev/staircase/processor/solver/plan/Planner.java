@@ -1,163 +1,192 @@
 package dev.staircase.processor.solver.plan;
 
-import dev.staircase.control.Watchdog;
 import dev.staircase.error.InvalidArgumentException;
+import dev.staircase.processor.solver.elimination.Scheme;
+import dev.staircase.processor.solver.elimination.SchemeSearch;
+import dev.staircase.processor.solver.elimination.Setting;
+import dev.staircase.processor.solver.fixed.FixedPlan;
 import dev.staircase.processor.solver.formula.Equations;
 import dev.staircase.processor.solver.formula.NewtonFormulas;
 import dev.staircase.processor.solver.formula.Program;
-import dev.staircase.processor.solver.formula.Symmetries;
-import dev.staircase.processor.solver.template.Scheme;
-import dev.staircase.processor.solver.template.TemplateSearch;
+import dev.staircase.processor.solver.formula.Value;
+import dev.staircase.processor.solver.plan.Design.Precision;
 import dev.staircase.processor.system.SystemDefinition;
 import dev.staircase.solver.RealSolver;
 import dev.staircase.solver.SolverPlan;
-import dev.staircase.solver.SolverStatus;
 import dev.staircase.solver.TemplateSolver;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Chooses among templates by running the runtime's own solver on each. */
+/** Lets schemes compete, by running the runtime's own solver on each. */
 final class Planner {
-  private static final int FORMAT = 1;
-
-  /** The characteristic polynomial of a larger matrix is too ill-conditioned to be of use. */
-  private static final int MOST_FAST_SOLUTIONS = 32;
-
   private static final int TRIED_PER_VARIABLE = 4;
-  private static final int MOST_TRIED = 14;
-  private static final int MOST_TEMPLATES = 3;
+  private static final int MOST_TRIED = 20;
+  private static final int MOST_UNROLLED = 24;
+  private static final int MOST_FIXED_TRIED = 10;
+  private static final int MOST_SCHEMES = 4;
+
+  /** Past this many solutions continuation is so slow that one more scheme pays. */
+  private static final int MANY_SOLUTIONS = 24;
 
   /** Multiplications to spend on measuring one candidate. */
-  private static final double MEASURING_EFFORT = 6e6;
+  private static final double MEASURING_EFFORT = 1e8;
+
+  private static final int LEAST_TRIALS = 16;
+  private static final int MOST_TRIALS = 300;
+
+  /** Past this, the coefficients of a polynomial seldom fix its roots in double. */
+  private static final int MOST_POLYNOMIAL_DEGREE = 48;
+
+  /** An instance that defeats the first scheme takes about this many more attempts. */
+  private static final double RESCUE_FACTOR = 3;
 
   /** Values of uneven size bring out weaknesses that would otherwise need far more instances. */
-  private static final double UNEVEN_BITS = 1;
+  private static final double UNEVEN_BITS = 1.7;
 
-  private static final int START_ATTEMPTS = 40;
-
-  private final Equations system;
-  private final TemplateSearch search;
+  private final Setting setting;
+  private final SchemeSearch search;
   private final List<Scheme> schemes;
+  private final Program expansion;
   private final NewtonFormulas newton;
-  private final String header;
-  private final Random random = new Random(FORMAT);
+  private final Costs costs;
+  private final PlanTables tables;
+  private final Random random = new Random(1);
+
+  /** A scheme, and the mean cost of a call that starts with it. */
+  private record Entry(Scheme scheme, double pivotingCost, double cost) {}
 
   Planner(SystemDefinition definition) {
-    system = Equations.of(definition);
-    search = new TemplateSearch(system);
-    schemes = search.schemes(definition.generation().maxTemplateSize());
+    Equations system = Equations.of(definition);
+    setting = new Setting(system);
+    search = new SchemeSearch(setting, definition.generation().maxTemplateSize());
+    schemes = search.schemes();
+    List<Value> coefficients =
+        setting.equations().stream().flatMap(f -> f.terms().values().stream()).toList();
+    expansion = new Program(system.graph(), system.parameters(), List.of(), coefficients);
     newton = NewtonFormulas.of(system);
-    header =
-        new TableWriter()
-            .number(FORMAT)
-            .number(system.parameters().size())
-            .number(system.unknowns().size())
-            .number(system.values().size())
-            .number(search.solutionCount())
-            .tape(newton.residuals())
-            .tape(newton.linearization())
-            .tape(newton.step())
-            .rows(Symmetries.of(system))
-            .toString();
+    costs = new Costs(expansion, newton);
+    tables = new PlanTables(setting);
   }
 
   SolverAnalysis plan() {
-    Planter planter = new Planter(system);
-    int trials = (int) Math.max(24, Math.min(400, MEASURING_EFFORT / cost(schemes.get(0))));
-    List<Candidate> chosen = choose(planter.plant(trials, UNEVEN_BITS, random));
-    String tables = withStart(encode(chosen));
-    Accuracy accuracy = Accuracy.measure(solver(tables), planter.plant(trials, 0, random));
-    return new SolverAnalysis(chosen.get(0), newton, tables, accuracy);
+    Planter planter = new Planter(setting.system());
+    double affordable = MEASURING_EFFORT / costs.eigenvalues(schemes.get(0), true);
+    int trials = (int) Math.max(LEAST_TRIALS, Math.min(MOST_TRIALS, affordable));
+    List<double[]> planted = planter.plant(trials, UNEVEN_BITS, random);
+    List<Entry> ranking = rank(planted);
+    Design design = choosePaths(lineUp(ranking), planted);
+    String text = StartSystem.addTo(design, tables, random);
+    Accuracy accuracy = Accuracy.measure(solver(text), planter.plant(trials, 0, random));
+    return new SolverAnalysis(design, setting.solutionCount(), text, accuracy);
   }
 
-  private double cost(Scheme scheme) {
-    double size = search.solutionCount();
-    double roots = Math.sqrt(size) * (newton.step().cost() + newton.residuals().cost());
-    return scheme.cost() + size * size * (size + 30) + roots;
+  private Accuracy measure(
+      @Nullable FixedPlan fixed,
+      Scheme scheme,
+      boolean pivoting,
+      Precision precision,
+      List<double[]> planted) {
+    Design design = new Design(expansion, newton, fixed, List.of(scheme), pivoting, precision);
+    return Accuracy.measure(solver(tables.bare(design)), planted);
   }
 
-  /** The best template, then the best for other action variables, to fall back on. */
-  private List<Candidate> choose(List<double[]> planted) {
-    Map<Candidate, Double> scores = new LinkedHashMap<>();
+  private List<Entry> rank(List<double[]> planted) {
+    List<Entry> entries = new ArrayList<>();
     Map<Integer, Integer> tried = new HashMap<>();
-    boolean fast = search.solutionCount() <= MOST_FAST_SOLUTIONS;
     for (Scheme scheme : schemes) {
-      if (scores.size() < MOST_TRIED
-          && tried.merge(scheme.action().variable(), 1, Integer::sum) <= TRIED_PER_VARIABLE
+      int count = tried.merge(scheme.action().variable(), 1, Integer::sum);
+      if ((count == 1 || (entries.size() < MOST_TRIED && count <= TRIED_PER_VARIABLE))
           && search.confirms(scheme)) {
-        Candidate candidate = Candidate.of(scheme, search.weightsOf(scheme.action()), system, fast);
-        Accuracy accuracy =
-            Accuracy.measure(solver(withoutStart(encode(List.of(candidate)))), planted);
-        scores.put(
-            candidate,
-            (cost(scheme) + candidate.coefficients().stream().mapToInt(Program::cost).sum())
-                * accuracy.slowdown());
+        entries.add(enter(scheme, planted));
       }
     }
-    if (scores.isEmpty()) {
+    if (entries.isEmpty()) {
       throw new InvalidArgumentException(
           "no template held on a second random instance. Reorder the parameters to draw again");
     }
-    Set<Integer> variables = new HashSet<>();
-    List<Candidate> chosen = new ArrayList<>();
-    for (var scored : scores.entrySet().stream().sorted(Map.Entry.comparingByValue()).toList()) {
-      if (chosen.size() < MOST_TEMPLATES
-          && variables.add(scored.getKey().scheme().action().variable())) {
-        chosen.add(scored.getKey());
+    entries.sort(Comparator.comparingDouble(Entry::cost));
+    return entries;
+  }
+
+  private Entry enter(Scheme scheme, List<double[]> planted) {
+    boolean low = scheme.action().basis().size() <= MOST_POLYNOMIAL_DEGREE;
+    Accuracy accuracy = measure(null, scheme, low, Precision.WIDE, planted);
+    double careful = costs.eigenvalues(scheme, true);
+    double fast = costs.pivoting(scheme) + accuracy.shareDeclined() * careful;
+    double rescue = RESCUE_FACTOR * accuracy.shareContinued() * careful;
+    return new Entry(scheme, fast, Math.min(fast, careful) + rescue);
+  }
+
+  /**
+   * The best scheme, then the best for other action variables. The combination of all unknowns is
+   * always among them, for instances whose symmetry makes roots agree in a coordinate.
+   */
+  private List<Entry> lineUp(List<Entry> ranking) {
+    List<Entry> chosen = new ArrayList<>();
+    List<Integer> variables = new ArrayList<>();
+    int most = MOST_SCHEMES + (setting.solutionCount() > MANY_SOLUTIONS ? 1 : 0);
+    for (Entry entry : ranking) {
+      int variable = entry.scheme().action().variable();
+      boolean room = chosen.size() < most - (variables.contains(setting.combinedUnknown()) ? 0 : 1);
+      if (!variables.contains(variable) && (room || variable == setting.combinedUnknown())) {
+        variables.add(variable);
+        chosen.add(entry);
       }
     }
     return chosen;
   }
 
-  private String encode(List<Candidate> candidates) {
-    TableWriter tables = new TableWriter().append(header).number(candidates.size());
-    candidates.forEach(candidate -> candidate.write(tables));
-    return tables.tape(candidates.get(0).recovery()).toString();
-  }
-
-  private static String withoutStart(String tables) {
-    return withStart(tables, new double[0], new double[0]);
+  /** Decides what comes before the eigenvalues in wide numbers. */
+  private Design choosePaths(List<Entry> lineUp, List<double[]> planted) {
+    Scheme first = lineUp.get(0).scheme();
+    double wide = costs.eigenvalues(first, true);
+    double plain =
+        costs.eigenvalues(first, false)
+            + wide * measure(null, first, false, Precision.PLAIN, planted).shareContinued();
+    double careful = Math.min(plain, wide);
+    double pivoting = lineUp.get(0).pivotingCost();
+    FixedPlan fixed = chooseFixed(first, Math.min(pivoting, careful), careful, planted);
+    boolean pivots = fixed == null && pivoting < careful;
+    return new Design(
+        expansion,
+        newton,
+        fixed,
+        lineUp.stream().map(Entry::scheme).toList(),
+        pivots,
+        pivots || plain < wide ? Precision.PLAIN_THEN_WIDE : Precision.WIDE);
   }
 
   /**
-   * Adds an instance with all its roots. Each attempt continues the roots of the best so far, so
-   * they pile up even where no template finds them all. Large constants may call for large
-   * parameters.
+   * Null if no plan with fixed pivots, and {@code fallback} for what it declines, beats a rival.
    */
-  private String withStart(String tables) {
-    RealSolver solver = solver(withoutStart(tables));
-    int width = 2 * solver.variableCount();
-    double[] parameters = new double[solver.parameterCount()];
-    double[] roots = new double[solver.maxSolutions() * width];
-    int most = 0;
-    for (int attempt = 0; attempt < START_ATTEMPTS; attempt++) {
-      Watchdog.poll();
-      int exponent = Math.max(0, attempt - 12) * (attempt % 2 == 0 ? 1 : -1);
-      Arrays.setAll(parameters, i -> Math.scalb(random.nextGaussian(), exponent));
-      int count = solver.solveComplexInto(parameters, roots);
-      if (solver.status() == SolverStatus.SOLVED) {
-        return withStart(tables, parameters, roots);
-      }
-      if (count >= most) {
-        most = count;
-        solver = solver(withStart(tables, parameters, Arrays.copyOf(roots, count * width)));
+  private @Nullable FixedPlan chooseFixed(
+      Scheme scheme, double rival, double fallback, List<double[]> planted) {
+    List<FixedPlan> plans =
+        schemes.stream()
+            .filter(FixedPlan::suits)
+            .sorted(Comparator.comparingDouble(FixedPlan::estimateCost))
+            .limit(MOST_UNROLLED)
+            .map(it -> FixedPlan.of(setting, it))
+            .sorted(Comparator.comparingDouble(FixedPlan::cost))
+            .filter(plan -> search.confirms(plan.scheme()))
+            .limit(MOST_FIXED_TRIED)
+            .toList();
+    FixedPlan best = null;
+    double least = rival;
+    for (FixedPlan plan : plans) {
+      double declined = measure(plan, scheme, false, Precision.PLAIN, planted).shareDeclined();
+      double cost = costs.fixed(plan) + declined * fallback;
+      if (cost < least) {
+        least = cost;
+        best = plan;
       }
     }
-    throw new InvalidArgumentException(
-        "the system is too ill-conditioned for double: no random instance gave all "
-            + solver.maxSolutions()
-            + " solutions. Rescale the unknowns, or turn large constants into parameters");
-  }
-
-  private static String withStart(String tables, double[] parameters, double[] roots) {
-    return new TableWriter().append(tables).doubles(parameters).doubles(roots).toString();
+    return best;
   }
 
   static RealSolver solver(String tables) {

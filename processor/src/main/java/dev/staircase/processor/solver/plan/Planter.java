@@ -18,6 +18,7 @@ import java.util.Random;
  */
 final class Planter {
   private static final int STEPS = 60;
+  private static final double FLAT = 1e-7;
   private static final int ATTEMPTS_PER_INSTANCE = 3;
 
   private final int equations;
@@ -84,11 +85,43 @@ final class Planter {
         solved &= Math.abs(nodes[outputs[e]]) <= 1e-15 * nodes[outputs[equations + e]];
       }
       if (solved) {
-        return Arrays.stream(values).allMatch(Double::isFinite);
+        return Arrays.stream(values).allMatch(Double::isFinite) && isSimpleRoot();
       }
       takeShortestStep(values);
     }
     return false;
+  }
+
+  /** The steps may end where a factor of several equations vanishes, on a curve of roots. */
+  private boolean isSimpleRoot() {
+    double[] adjoints = new double[nodes.length + 1];
+    List<double[]> rows = new ArrayList<>();
+    for (int e = 0; e < equations; e++) {
+      double[] row = linearize(e, adjoints);
+      double size = nodes[outputs[equations + e]] + Double.MIN_NORMAL;
+      Arrays.fill(row, 0, inputs - unknowns, 0);
+      rows.add(Arrays.stream(row).map(entry -> entry / size).toArray());
+    }
+    for (int rank = 0; rank < unknowns; rank++) {
+      double[] axis = takeSteepest(rows);
+      if (dot(axis, axis) < FLAT * FLAT) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** One round of Gram-Schmidt: removes the longest row, and its share of the others. */
+  private double[] takeSteepest(List<double[]> rows) {
+    double[] axis =
+        rows.stream().max(Comparator.comparingDouble(row -> dot(row, row))).orElseThrow();
+    rows.remove(axis);
+    double inverse = 1 / dot(axis, axis);
+    for (double[] row : rows) {
+      double share = dot(row, axis) * inverse;
+      Arrays.setAll(row, j -> row[j] - share * axis[j]);
+    }
+    return axis;
   }
 
   private void evaluate() {
@@ -131,14 +164,8 @@ final class Planter {
     }
     // Generic instances have isolated roots, so there is one independent equation per unknown.
     for (int rank = 0; rank < unknowns && !rows.isEmpty(); rank++) {
-      double[] axis =
-          rows.stream().max(Comparator.comparingDouble(row -> dot(row, row))).orElseThrow();
-      rows.remove(axis);
+      double[] axis = takeSteepest(rows);
       double inverse = 1 / dot(axis, axis);
-      for (double[] row : rows) {
-        double share = dot(row, axis) * inverse;
-        Arrays.setAll(row, j -> row[j] - share * axis[j]);
-      }
       Arrays.setAll(values, j -> values[j] - axis[inputs] * inverse * axis[j]);
     }
   }

@@ -1,21 +1,19 @@
 package dev.staircase.processor.solver.plan;
 
-import dev.staircase.processor.solver.formula.NewtonFormulas;
+import dev.staircase.processor.solver.elimination.Step;
 import dev.staircase.processor.system.SystemDefinition;
 import dev.staircase.solver.RealSolver;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 
 /**
  * All that the build knows of a system with parameters over QQ.
  *
- * @param best the scheme of the fast path
  * @param tables the plan, as the runtime decodes it
  */
-public record SolverAnalysis(
-    Candidate best, NewtonFormulas newton, String tables, Accuracy accuracy) {
+public record SolverAnalysis(Design design, int solutionCount, String tables, Accuracy accuracy) {
 
   /** Throws a {@code StaircaseException} with a remedy if the system can have no solver. */
   public static SolverAnalysis of(SystemDefinition system) {
@@ -27,17 +25,19 @@ public record SolverAnalysis(
     return Planner.solver(tables);
   }
 
-  public int solutionCount() {
-    return best.scheme().action().goal().basis().size();
+  private Step largestStep() {
+    return design.firstScheme().steps().stream()
+        .max(Comparator.comparingInt(step -> step.pivots().isEmpty() ? 0 : step.rowCount()))
+        .orElseThrow();
   }
 
   public int columnCount() {
-    return best.scheme().last().width();
+    return largestStep().columnCount();
   }
 
-  /** For each row of the last template, the columns in which it is not zero. */
+  /** For each row of the largest matrix, the columns in which it is not zero. */
   public List<BitSet> sparsity() {
-    return best.scheme().last().patterns();
+    return largestStep().patterns();
   }
 
   /** The relative error of each planted root: infinite where no root was found. */
@@ -47,15 +47,16 @@ public record SolverAnalysis(
 
   /** One line for the build's log. */
   public String summary() {
+    int stages = design.firstScheme().steps().size() - 1;
     String size =
         String.format(
             Locale.ROOT,
-            "%d %s, template %s; ",
+            "%d %s, template %s%s%s; ",
             solutionCount(),
             solutionCount() == 1 ? "solution" : "solutions",
-            best.scheme().templates().stream()
-                .map(it -> it.rows().size() + "x" + it.width())
-                .collect(Collectors.joining(" then ")));
+            largestStep().rowCount() + "x" + columnCount(),
+            stages == 1 ? "" : ", the largest of " + stages,
+            design.fixed() == null ? "" : ", unrolled");
     if (accuracy.instances() == 0) {
       return size + "accuracy not measured, as no instance with a real root turned up";
     }

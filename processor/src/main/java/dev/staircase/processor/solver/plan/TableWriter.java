@@ -1,23 +1,21 @@
 package dev.staircase.processor.solver.plan;
 
+import dev.staircase.field.Rational;
+import dev.staircase.processor.solver.elimination.Action;
 import dev.staircase.processor.solver.formula.Graph;
 import dev.staircase.processor.solver.formula.Program;
 import dev.staircase.processor.solver.formula.Value;
-import dev.staircase.processor.solver.template.Shift;
-import dev.staircase.processor.solver.template.Template;
-import java.util.ArrayDeque;
+import dev.staircase.solver.plan.Tape;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** Writes numbers and tapes as the runtime's {@code TableReader} and {@code Tape} describe them. */
 final class TableWriter {
-  private static final int ABSOLUTE = -1;
-  private static final int RECIPROCAL = -2;
-
   private final StringBuilder text = new StringBuilder();
 
   TableWriter number(long value) {
@@ -47,67 +45,69 @@ final class TableWriter {
     return this;
   }
 
-  /** A slot is used again as soon as its value is dead, which keeps vector lanes in the cache. */
+  TableWriter flag(boolean value) {
+    return number(value ? 1 : 0);
+  }
+
+  /** Each as the difference from the one before, which is short for neighbouring columns. */
+  TableWriter differences(int[] values) {
+    return numbers(
+        IntStream.range(0, values.length)
+            .map(i -> values[i] - (i == 0 ? 0 : values[i - 1]))
+            .toArray());
+  }
+
+  /** Text or tables after their length, so that a reader can skip them. */
+  TableWriter section(String content) {
+    return number(content.length()).append(content);
+  }
+
+  TableWriter sections(List<String> contents) {
+    number(contents.size());
+    contents.forEach(this::section);
+    return this;
+  }
+
+  TableWriter action(Action action) {
+    return doubles(action.weights().stream().mapToDouble(Rational::doubleValue).toArray())
+        .flag(action.squared());
+  }
+
   TableWriter tape(Program program) {
     Graph graph = program.graph();
-    int[] inputs = program.inputs();
-    int[] slots = new int[graph.size()];
-    for (int i = 0; i < inputs.length; i++) {
-      slots[inputs[i]] = 1 + i;
-    }
-    int[] lastUse = program.lastUses();
-    for (int output : program.outputs()) {
-      lastUse[output] = Integer.MAX_VALUE;
-    }
-    int slotCount = 1 + inputs.length;
-    Deque<Integer> free = new ArrayDeque<>();
-    Map<Double, Integer> constants = new LinkedHashMap<>(Map.of(1.0, 0));
-    constants.put(-1.0, 1);
+    int[] slots = program.slots();
+    Map<Rational, Integer> constants = new HashMap<>();
+    program.constants().forEach(constant -> constants.put(constant, constants.size()));
     List<Integer> code = new ArrayList<>();
     for (int step : program.steps()) {
-      slots[step] = free.isEmpty() ? slotCount++ : free.pop();
       code.add(slots[step]);
       if (graph.node(step) instanceof Graph.Unary unary) {
-        code.addAll(List.of(unary.absolute() ? ABSOLUTE : RECIPROCAL, slots[unary.operand()]));
+        code.addAll(List.of(opcode(unary.function()), slots[unary.operand()]));
       } else if (graph.node(step) instanceof Graph.Sum sum) {
         code.add(sum.terms().size());
         for (Value.Term term : sum.terms()) {
-          int constant =
-              constants.computeIfAbsent(Program.toDouble(term.factor()), c -> constants.size());
+          int constant = Objects.requireNonNull(constants.get(term.factor()));
           code.addAll(List.of(constant, slots[term.left()], slots[term.right()]));
-        }
-      }
-      for (int operand : graph.operands(step)) {
-        if (lastUse[operand] == step && slots[operand] > inputs.length) {
-          free.push(slots[operand]);
-          lastUse[operand] = 0;
         }
       }
     }
     return number(program.firstInputs())
-        .number(inputs.length - program.firstInputs())
-        .number(slotCount)
-        .doubles(constants.keySet().stream().mapToDouble(c -> c).toArray())
+        .number(program.inputs().length - program.firstInputs())
+        .number(program.slotCount())
+        .doubles(program.constants().stream().mapToDouble(Program::toDouble).toArray())
         .numbers(code.stream().mapToInt(word -> word).toArray())
         .numbers(Arrays.stream(program.outputs()).map(node -> slots[node]).toArray());
   }
 
-  TableWriter template(Template template) {
-    int[] starts = new int[template.equations().size() + 1];
-    for (int e = 0; e + 1 < starts.length; e++) {
-      starts[e + 1] = starts[e] + template.equations().get(e).terms().size();
-    }
-    return numbers(starts)
-        .numbers(template.rows().stream().mapToInt(Shift::equation).toArray())
-        .rows(template.rowColumns())
-        .numbers(template.steps().stream().mapToInt(Template.Step::reach).toArray())
-        .number(template.excess())
-        .number(template.goal().reducible().size())
-        .number(template.goal().basis().size())
-        .number(template.columns().size() - template.width());
+  private static int opcode(Graph.Function function) {
+    return switch (function) {
+      case ABSOLUTE -> Tape.ABSOLUTE;
+      case RECIPROCAL -> Tape.RECIPROCAL;
+      case SQUARE_ROOT -> Tape.SQUARE_ROOT;
+    };
   }
 
-  TableWriter append(String written) {
+  private TableWriter append(String written) {
     text.append(written);
     return this;
   }

@@ -14,13 +14,37 @@ public final class SixPoint {
 
   private final SharedFocalSolver solver = new SharedFocalSolver();
   private final NullSpace nullSpace = new NullSpace(6);
-  private final double[] basis = new double[solver.parameterCount()];
-  private final double[] roots = new double[solver.maxSolutions() * solver.variableCount()];
+  private final double[][] bases;
+  private final double[][] rootRows;
+  private final int[] counts;
   private final double[] essential = new double[9];
 
+  /** Prepares for batches of this many samples. */
+  public SixPoint(int batchSize) {
+    bases = new double[batchSize][solver.parameterCount()];
+    rootRows = new double[batchSize][solver.maxSolutions() * solver.variableCount()];
+    counts = new int[batchSize];
+  }
+
   public List<Cameras> solve(PointPair[] sample) {
-    nullSpace.find(sample, basis);
-    int count = solver.solveInto(basis, roots);
+    nullSpace.find(sample, bases[0]);
+    return cameras(sample, bases[0], rootRows[0], solver.solveInto(bases[0], rootRows[0]));
+  }
+
+  /** Solves a whole batch of samples side by side. */
+  public List<List<Cameras>> solveAll(PointPair[][] samples) {
+    for (int i = 0; i < bases.length; i++) {
+      nullSpace.find(samples[i], bases[i]);
+    }
+    solver.solveBatch(bases, rootRows, counts);
+    List<List<Cameras>> found = new ArrayList<>();
+    for (int i = 0; i < bases.length; i++) {
+      found.add(cameras(samples[i], bases[i], rootRows[i], counts[i]));
+    }
+    return found;
+  }
+
+  private List<Cameras> cameras(PointPair[] sample, double[] basis, double[] roots, int count) {
     List<Cameras> found = new ArrayList<>();
     for (int at = 0; at < 3 * count; at += 3) {
       if (roots[at + 2] > 0) {

@@ -79,7 +79,7 @@ class TwoViewTest {
 
   @Test
   void sixPairsGiveTheFocalLength() {
-    SixPoint sixPoint = new SixPoint();
+    SixPoint sixPoint = new SixPoint(1);
     for (int trial = 0; trial < 200; trial++) {
       Scene scene = Scene.random(random);
       double focalLength = trial % 2 == 0 ? random.nextDouble(0.6, 2.5) : 8;

@@ -1,0 +1,159 @@
+package dev.staircase.processor.solver.elimination;
+
+import dev.staircase.GroebnerBasis;
+import dev.staircase.Polynomial;
+import dev.staircase.PolynomialBuilder;
+import dev.staircase.PolynomialRing;
+import dev.staircase.error.InvalidArgumentException;
+import dev.staircase.error.LimitExceededException;
+import dev.staircase.field.Rational;
+import dev.staircase.processor.solver.formula.Expanded;
+import dev.staircase.processor.solver.formula.Monomial;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/** The quotient ring of one draw, as a vector space on which the unknowns act. */
+final class Quotient {
+  private static final int MAX_SOLUTIONS = 500;
+
+  private final Draw draw;
+  private final GroebnerBasis basis;
+  private final List<Monomial> standard;
+
+  /** For each unknown, the coordinates of its product with each standard monomial. */
+  private final List<List<int[]>> actions = new ArrayList<>();
+
+  private final int[] one;
+
+  /** Refuses a system whose solutions are not finitely many. */
+  Quotient(Draw draw, List<String> unknowns, List<Expanded> equations) {
+    this.draw = draw;
+    PolynomialRing ring = PolynomialRing.of(unknowns, "grevlex", draw.field.toString());
+    basis = ring.groebnerBasis(equations.stream().map(f -> instance(ring, f)).toList());
+    List<Monomial> leads =
+        basis.polynomials().stream().map(f -> Monomial.of(f.exponents(0))).toList();
+    requireFinite();
+    standard = standardMonomials(leads, unknowns.size(), MAX_SOLUTIONS);
+    if (standard.size() > MAX_SOLUTIONS) {
+      throw new LimitExceededException(
+          "the system has more than "
+              + MAX_SOLUTIONS
+              + " solutions, too many for a solver in double. Split it into smaller systems");
+    }
+    for (int v = 0; v < unknowns.size(); v++) {
+      Monomial variable = Monomial.variable(v);
+      actions.add(standard.stream().map(m -> normalForm(m.times(variable))).toList());
+    }
+    one = normalForm(Monomial.ONE);
+  }
+
+  private Polynomial instance(PolynomialRing ring, Expanded equation) {
+    PolynomialBuilder builder = ring.builder();
+    int unknowns = ring.variables().size();
+    equation.terms().forEach((m, c) -> builder.add(Rational.of(draw.of(c)), m.exponents(unknowns)));
+    return builder.build();
+  }
+
+  private void requireFinite() {
+    if (basis.isUnitIdeal()) {
+      throw new InvalidArgumentException(
+          "the system has no solution for generic parameters. Remove an equation; or, if the"
+              + " parameters obey a relation, declare one of them as a variable");
+    }
+    if (!basis.hasFinitelyManySolutions()) {
+      List<String> free = basis.independentVariables();
+      throw new InvalidArgumentException(
+          "the system has infinitely many solutions for generic parameters (dimension %d): '%s' %s free. Add an equation, or make an unknown a parameter"
+              .formatted(free.size(), String.join("', '", free), free.size() == 1 ? "is" : "are"));
+    }
+  }
+
+  /** All of them, or else some more than {@code most}. */
+  static List<Monomial> standardMonomials(List<Monomial> leads, int unknowns, int most) {
+    List<Monomial> standard = new ArrayList<>(List.of(Monomial.ONE));
+    for (int i = 0; i < standard.size() && standard.size() <= most; i++) {
+      for (int v = Math.max(0, standard.get(i).lastVariable()); v < unknowns; v++) {
+        Monomial next = standard.get(i).times(Monomial.variable(v));
+        if (leads.stream().noneMatch(lead -> lead.divides(next))) {
+          standard.add(next);
+        }
+      }
+    }
+    return standard;
+  }
+
+  private int[] normalForm(Monomial monomial) {
+    PolynomialRing ring = basis.ring();
+    Polynomial rest =
+        basis.normalForm(ring.term(Rational.ONE, monomial.exponents(ring.variables().size())));
+    int[] vector = new int[dimension()];
+    for (int t = 0; t < rest.termCount(); t++) {
+      vector[standard.indexOf(Monomial.of(rest.exponents(t)))] = draw.of(rest.coefficient(t));
+    }
+    return vector;
+  }
+
+  int dimension() {
+    return standard.size();
+  }
+
+  boolean hasSameStaircase(Quotient other) {
+    return standard.equals(other.standard);
+  }
+
+  private List<int[]> combination(int[] weights) {
+    return IntStream.range(0, dimension())
+        .mapToObj(b -> combine(weights, actions.stream().map(action -> action.get(b)).toList()))
+        .toList();
+  }
+
+  private int[] combine(int[] weights, List<int[]> vectors) {
+    int[] sum = new int[dimension()];
+    for (int i = 0; i < weights.length; i++) {
+      long factor = draw.modulus.negate(weights[i]);
+      Echelon.subtractMultiple(sum, factor, vectors.get(i), 0, draw.modulus.prime());
+    }
+    return sum;
+  }
+
+  /** Whether a combination of the unknowns has another value at each solution, all being simple. */
+  boolean isSeparatedBy(List<Rational> weights) {
+    return separates(combination(weights.stream().mapToInt(draw::of).toArray()));
+  }
+
+  boolean hasSimpleSolutions() {
+    return separates(
+        combination(IntStream.generate(draw::nextResidue).limit(actions.size()).toArray()));
+  }
+
+  /**
+   * An element separates if its powers span the ring, and the derivative of its minimal polynomial,
+   * taken at the element, is invertible.
+   */
+  private boolean separates(List<int[]> action) {
+    List<int[]> powers = orbit(one, action);
+    Echelon span = new Echelon(draw.modulus, dimension());
+    if (!powers.stream().allMatch(span::add)) {
+      return false;
+    }
+    int[] minimal =
+        Objects.requireNonNull(span.cancel(combine(powers.get(dimension() - 1), action)));
+    int[] derivative = new int[dimension()];
+    for (int i = 1; i <= dimension(); i++) {
+      derivative[i - 1] = (int) draw.modulus.multiply(i, i < dimension() ? minimal[i] : 1);
+    }
+    Echelon multiples = new Echelon(draw.modulus, dimension());
+    return orbit(combine(derivative, powers), action).stream().allMatch(multiples::add);
+  }
+
+  private List<int[]> orbit(int[] start, List<int[]> action) {
+    List<int[]> orbit = new ArrayList<>();
+    orbit.add(start);
+    while (orbit.size() < dimension()) {
+      orbit.add(combine(orbit.get(orbit.size() - 1), action));
+    }
+    return orbit;
+  }
+}

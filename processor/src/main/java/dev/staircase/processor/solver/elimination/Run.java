@@ -1,0 +1,127 @@
+package dev.staircase.processor.solver.elimination;
+
+import dev.staircase.processor.solver.formula.Expanded;
+import dev.staircase.processor.solver.formula.Monomial;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * One run of F4 on a draw, cut down to the rows that the action matrix needs. Each matrix builds on
+ * the reduced rows of those before, which is far cheaper than one large template.
+ */
+final class Run {
+  private record Round(Matrix matrix, List<Relation> rules) {}
+
+  private final Setting setting;
+  private final Strategy strategy;
+  private final Draw draw;
+  private final Comparator<Monomial> order;
+  private final int mostColumns;
+  private final Pairs pairs = new Pairs();
+  private final List<Relation> equations = new ArrayList<>();
+  private final List<Round> rounds = new ArrayList<>();
+  private final long mostWork;
+  private long work;
+
+  Run(Setting setting, Strategy strategy, Draw draw, int mostColumns, long mostWork) {
+    this.setting = setting;
+    this.strategy = strategy;
+    this.draw = draw;
+    this.mostColumns = mostColumns;
+    this.mostWork = mostWork;
+    order = strategy.order();
+    for (Expanded equation : setting.equationsFor(strategy.variable())) {
+      int[] residues = equation.terms().values().stream().mapToInt(draw::of).toArray();
+      equations.add(new Relation(null, List.copyOf(equation.terms().keySet()), residues));
+    }
+  }
+
+  /** About how many multiplications the run has taken. */
+  long work() {
+    return work;
+  }
+
+  /** Nothing if the run outgrows its budget. */
+  Optional<Scheme> scheme() {
+    try {
+      return complete().map(this::prune);
+    } catch (Matrix.TooLarge e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Goes on until the staircase has one monomial for each solution, and returns it. */
+  private Optional<List<Monomial>> complete() {
+    List<Relation> waiting = new ArrayList<>(equations);
+    while (true) {
+      int degree = pairs.lowestDegree();
+      degree = waiting.stream().mapToInt(it -> it.degree).reduce(degree, Math::min);
+      if (degree == Integer.MAX_VALUE) {
+        return Optional.empty();
+      }
+      List<Multiple> rows = new ArrayList<>();
+      for (Relation equation : List.copyOf(waiting)) {
+        if (equation.degree == degree) {
+          rows.add(new Multiple(Monomial.ONE, equation));
+          waiting.remove(equation);
+        }
+      }
+      pairs.remove(degree, order).stream()
+          .filter(half -> !reducerOf(half.lead()).equals(Optional.of(half)))
+          .forEach(rows::add);
+      Matrix matrix = matrix(rows);
+      List<Relation> rules = matrix.echelonize();
+      rounds.add(new Round(matrix, rules));
+      rules.forEach(pairs::add);
+      List<Monomial> leads = pairs.minimal.stream().map(Relation::lead).toList();
+      List<Monomial> staircase =
+          Quotient.standardMonomials(leads, strategy.weights().size(), setting.solutionCount());
+      if (staircase.size() == setting.solutionCount()) {
+        return Optional.of(staircase);
+      }
+    }
+  }
+
+  private Matrix matrix(List<Multiple> rows) {
+    Matrix matrix = new Matrix(rows, this::reducerOf, order, draw.modulus, mostColumns);
+    work += matrix.work();
+    if (work > mostWork) {
+      throw new Matrix.TooLarge();
+    }
+    return matrix;
+  }
+
+  /**
+   * The rule that needs the least multiplier, since its multiple needs the fewest reducers in turn.
+   */
+  private Optional<Multiple> reducerOf(Monomial monomial) {
+    Relation best = null;
+    for (Relation rule : strategy.reusesRules() ? pairs.all : pairs.minimal) {
+      if (rule.lead().divides(monomial)
+          && (best == null || order.compare(rule.lead(), best.lead()) > 0)) {
+        best = rule;
+      }
+    }
+    return Optional.ofNullable(best).map(rule -> new Multiple(monomial.over(rule.lead()), rule));
+  }
+
+  private Scheme prune(List<Monomial> staircase) {
+    Action action = setting.action(strategy.variable(), staircase);
+    List<Step> steps = new ArrayList<>();
+    steps.add(matrix(action.reducible().stream().map(Multiple::of).toList()).normalForms());
+    Set<Relation> needed = new HashSet<>();
+    for (int i = rounds.size() - 1; i >= 0; i--) {
+      steps.get(0).rows().forEach(row -> needed.add(row.relation()));
+      steps.get(0).reducers().forEach(row -> needed.add(row.relation()));
+      List<Relation> wanted = rounds.get(i).rules().stream().filter(needed::contains).toList();
+      if (!wanted.isEmpty()) {
+        steps.add(0, rounds.get(i).matrix().stepFor(wanted));
+      }
+    }
+    return new Scheme(strategy, equations, steps, action);
+  }
+}

@@ -1,0 +1,122 @@
+package dev.staircase.processor.solver.fixed;
+
+import dev.staircase.processor.solver.elimination.Action;
+import dev.staircase.processor.solver.elimination.Scheme;
+import dev.staircase.processor.solver.elimination.Setting;
+import dev.staircase.processor.solver.formula.Calculus;
+import dev.staircase.processor.solver.formula.Graph;
+import dev.staircase.processor.solver.formula.Program;
+import dev.staircase.processor.solver.formula.Value;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The programs of the runtime's path with fixed pivots.
+ *
+ * @param bounded whether {@code eliminate} also bounds the errors of its polynomial
+ */
+public record FixedPlan(
+    Scheme scheme,
+    boolean bounded,
+    int refinements,
+    Program eliminate,
+    Program refine,
+    Program estimate) {
+
+  /** The determinant costs twice as much with each chain. */
+  private static final int MOST_CHAINS = 7;
+
+  /** The signs of the polynomial's coefficients fit an int. */
+  private static final int MOST_DEGREE = 30;
+
+  /** Past this, the code would be slow to compile and to load. */
+  private static final int MOST_COST = 24_000;
+
+  /**
+   * Two runs of a short program can share their one large error, so it gets a bound instead. For a
+   * long one that would be too dear and too pessimistic.
+   */
+  private static final int MOST_BOUNDED_COST = 400;
+
+  public static boolean suits(Scheme scheme) {
+    return scheme.action().chainLengths().size() <= MOST_CHAINS
+        && scheme.action().basis().size() <= MOST_DEGREE
+        && scheme.cost() <= MOST_COST;
+  }
+
+  /** What ranks schemes before they are unrolled. */
+  public static double estimateCost(Scheme scheme) {
+    int chains = scheme.action().chainLengths().size();
+    double degree = scheme.action().basis().size();
+    return scheme.cost() + Math.scalb(degree * degree / 4, chains);
+  }
+
+  public static FixedPlan of(Setting setting, Scheme scheme) {
+    Graph graph = setting.system().graph();
+    graph.forgetProducts();
+    List<Value> parameters = setting.system().parameters();
+    Action action = scheme.action();
+    List<List<Value>> reduced = Unrolling.reducedRows(setting, scheme);
+    List<Value> polynomial = RootFormulas.polynomial(graph, action, reduced);
+    boolean bounded =
+        new Program(graph, parameters, List.of(), polynomial).cost() <= MOST_BOUNDED_COST;
+    List<Value> results = new ArrayList<>(polynomial);
+    if (bounded) {
+      results.addAll(Calculus.magnitudes(graph, polynomial));
+    }
+
+    Graph later = new Graph();
+    List<Value> inputs = new ArrayList<>();
+    results.forEach(result -> inputs.add(later.input("p" + inputs.size())));
+    List<Value> monic = new ArrayList<>(inputs.subList(0, polynomial.size() - 1));
+    monic.add(Value.ONE);
+    Map<Integer, Value> carried = new LinkedHashMap<>();
+    List<List<Value>> rows =
+        reduced.stream()
+            .map(row -> row.stream().map(it -> carry(it, later, carried)).toList())
+            .toList();
+    Value x = later.input("action");
+    List<Value> point = RootFormulas.point(later, action, rows, x, setting.mirror());
+    BitSet needed = later.needed(point.stream().mapToInt(later::nodeOf).toArray());
+    carried.forEach(
+        (node, input) -> {
+          if (needed.get(later.nodeOf(input))) {
+            results.add(Value.ofNode(node));
+            inputs.add(input);
+          }
+        });
+    int degree = polynomial.size() - 1;
+    return new FixedPlan(
+        scheme,
+        bounded,
+        degree <= 2 ? 1 : degree <= 4 ? 2 : 3,
+        new Program(graph, parameters, List.of(), results),
+        new Program(later, inputs, List.of(x), List.of(RootFormulas.refined(later, monic, x))),
+        new Program(later, inputs, List.of(x), point));
+  }
+
+  /** A constant as it is, or a multiple of a node as that multiple of an input. */
+  private static Value carry(Value entry, Graph later, Map<Integer, Value> carried) {
+    if (entry.isZero() || entry.isUnit()) {
+      return entry;
+    }
+    Value.Term term = entry.terms().get(0);
+    return carried
+        .computeIfAbsent(term.left(), node -> later.input("m" + carried.size()))
+        .times(term.factor());
+  }
+
+  public int degree() {
+    return scheme.action().basis().size();
+  }
+
+  /** About how many operations a call takes, apart from Newton's method. */
+  public double cost() {
+    double roots = Math.sqrt(degree()) + 1;
+    return (bounded ? 1 : 2) * eliminate.cost()
+        + roots * (refinements * refine.cost() + estimate.cost() + estimate.firstInputs());
+  }
+}

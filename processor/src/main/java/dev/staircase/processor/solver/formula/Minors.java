@@ -1,0 +1,67 @@
+package dev.staircase.processor.solver.formula;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
+
+/**
+ * Determinants by Laplace's expansion, each minor computed once. There is no pivot to vanish, and
+ * no division, but the cost doubles with each row. An entry is a polynomial, lowest degree first.
+ */
+public final class Minors {
+  private final Graph graph;
+  private final List<List<List<Value>>> rows;
+  private final IntObjectHashMap<List<Value>> known =
+      IntObjectHashMap.newWithKeysValues(0, List.of(Value.ONE));
+
+  public Minors(Graph graph, List<List<List<Value>>> rows) {
+    this.graph = graph;
+    this.rows = rows;
+  }
+
+  /** A vector that is orthogonal to the rows, of which there is one fewer than columns. */
+  public static List<Value> nullVector(Graph graph, List<List<Value>> rows) {
+    Minors minors =
+        new Minors(graph, rows.stream().map(row -> row.stream().map(List::of).toList()).toList());
+    int all = (1 << (rows.size() + 1)) - 1;
+    List<Value> vector = new ArrayList<>();
+    for (int j = 0; j <= rows.size(); j++) {
+      Value minor = minors.of(all & ~(1 << j)).get(0);
+      vector.add((rows.size() - j) % 2 == 0 ? minor : minor.negate());
+    }
+    return vector;
+  }
+
+  /** The minor of some columns, a bit each, and as many of the first rows. */
+  public List<Value> of(int columns) {
+    List<Value> minor = known.get(columns);
+    if (minor == null) {
+      minor = expand(columns);
+      known.put(columns, minor);
+    }
+    return minor;
+  }
+
+  private List<Value> expand(int columns) {
+    List<List<Value>> row = rows.get(Integer.bitCount(columns) - 1);
+    List<List<Value>> sums = new ArrayList<>(List.of(new ArrayList<>()));
+    for (int j = 0; j < row.size(); j++) {
+      List<Value> entry = row.get(j);
+      if ((columns >> j & 1) == 0 || entry.stream().allMatch(Value::isZero)) {
+        continue;
+      }
+      List<Value> rest = of(columns & ~(1 << j));
+      boolean negative = Integer.bitCount(columns >> (j + 1)) % 2 == 1;
+      for (int a = 0; a < entry.size(); a++) {
+        for (int b = 0; b < rest.size(); b++) {
+          while (sums.size() <= a + b) {
+            sums.add(new ArrayList<>());
+          }
+          Value product = graph.multiply(entry.get(a), rest.get(b));
+          sums.get(a + b).add(negative ? product.negate() : product);
+        }
+      }
+    }
+    return sums.stream().map(sum -> graph.atom(Value.sum(sum))).toList();
+  }
+}

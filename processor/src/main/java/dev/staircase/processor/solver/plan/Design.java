@@ -1,0 +1,36 @@
+package dev.staircase.processor.solver.plan;
+
+import dev.staircase.processor.solver.elimination.Scheme;
+import dev.staircase.processor.solver.fixed.FixedPlan;
+import dev.staircase.processor.solver.formula.NewtonFormulas;
+import dev.staircase.processor.solver.formula.Program;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The choices that make a solver.
+ *
+ * @param expansion from the parameters to the coefficients of the equations
+ * @param schemes in the order in which pivoting tries them
+ * @param soundPolynomial whether the first of them has a fast path
+ */
+public record Design(
+    Program expansion,
+    NewtonFormulas newton,
+    @Nullable FixedPlan fixed,
+    List<Scheme> schemes,
+    boolean soundPolynomial,
+    Precision precision) {
+
+  /** The numbers in which the schemes are run for their eigenvalues. */
+  enum Precision {
+    PLAIN,
+    PLAIN_THEN_WIDE,
+    WIDE
+  }
+
+  /** The one that a call tries first. */
+  public Scheme firstScheme() {
+    return fixed == null ? schemes.get(0) : fixed.scheme();
+  }
+}

@@ -1,0 +1,85 @@
+package dev.staircase.processor.solver.plan;
+
+import dev.staircase.processor.solver.elimination.Action;
+import dev.staircase.processor.solver.elimination.Multiple;
+import dev.staircase.processor.solver.elimination.Relation;
+import dev.staircase.processor.solver.elimination.Scheme;
+import dev.staircase.processor.solver.elimination.Step;
+import dev.staircase.processor.solver.formula.Monomial;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
+
+/** Writes a scheme as the runtime's {@code Scheme} and {@code Stage} describe it. */
+final class SchemeTables {
+  private final TableWriter tables = new TableWriter();
+  private final ObjectIntHashMap<Relation> offsets = new ObjectIntHashMap<>();
+  private final ObjectIntHashMap<Monomial> columns = new ObjectIntHashMap<>();
+  private int storeSize;
+
+  private SchemeTables() {}
+
+  /** The store starts with the given number of coefficients, of which the scheme may use fewer. */
+  static String of(Scheme scheme, int coefficientCount) {
+    SchemeTables writer = new SchemeTables();
+    scheme.equations().forEach(equation -> writer.allocate(equation, equation.monomials()));
+    writer.storeSize = coefficientCount;
+    writer.tables.number(scheme.steps().size());
+    Action action = scheme.action();
+    scheme.steps().forEach(step -> writer.write(step, action));
+    return writer
+        .tables
+        .number(writer.storeSize)
+        .number(action.reducible().size())
+        .numbers(action.chainLengths().stream().mapToInt(length -> length).toArray())
+        .numbers(action.unknownRows())
+        .action(action)
+        .toString();
+  }
+
+  private int allocate(Relation relation, List<Monomial> monomials) {
+    offsets.put(relation, storeSize);
+    storeSize += monomials.size();
+    return storeSize - monomials.size();
+  }
+
+  private void write(Step step, Action action) {
+    boolean last = step.pivots().isEmpty();
+    columns.clear();
+    step.reducers().forEach(reducer -> columns.put(reducer.lead(), columns.size()));
+    step.pivots().forEach(pivot -> columns.put(pivot, columns.size()));
+    (last ? action.basis() : step.tail())
+        .forEach(monomial -> columns.put(monomial, columns.size()));
+    tables.number(step.pivots().size()).number(columns.size());
+    write(step.reducers());
+    write(step.rows());
+    tables.numbers(
+        step.rows().stream()
+            .mapToInt(row -> row.relation().isRule() ? column(row.lead()) : columns.size())
+            .toArray());
+    tables.number(step.results().size());
+    for (Relation result : step.results()) {
+      List<Monomial> monomials = last ? action.basis() : result.monomials();
+      tables
+          .number(allocate(result, monomials))
+          .differences(
+              monomials.stream().mapToInt(m -> column(m) - step.reducers().size()).toArray());
+    }
+    int rows = last ? step.rows().size() : step.pivots().size();
+    tables.numbers(IntStream.range(rows - step.results().size(), rows).toArray());
+  }
+
+  private void write(List<Multiple> rows) {
+    tables.number(rows.size());
+    for (Multiple row : rows) {
+      tables
+          .number(offsets.getIfAbsent(row.relation(), 0))
+          .differences(row.monomials().stream().mapToInt(this::column).toArray());
+    }
+  }
+
+  /** Terms that nothing needs share one more column. */
+  private int column(Monomial monomial) {
+    return columns.getIfAbsent(monomial, columns.size());
+  }
+}

@@ -1,0 +1,149 @@
+package dev.staircase.solver;
+
+import static dev.staircase.solver.real.FixedPath.DECLINED;
+
+import dev.staircase.solver.complex.CarefulPath;
+import dev.staircase.solver.eliminate.ActionMatrix;
+import dev.staircase.solver.eliminate.Hessenberg;
+import dev.staircase.solver.eliminate.Scaling;
+import dev.staircase.solver.plan.Evaluator;
+import dev.staircase.solver.plan.FixedPivots;
+import dev.staircase.solver.plan.Plan;
+import dev.staircase.solver.real.FixedPath;
+import dev.staircase.solver.real.PivotingPath;
+import dev.staircase.solver.seam.Formulas;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thread's workspace, and the stages that a call passes through until one answers: fixed
+ * pivots, a change of units, pivoting, eigenvalues, and the last resorts. A stage is set up at its
+ * first use.
+ */
+final class Pipeline {
+  final Evaluator evaluator;
+  final @Nullable FixedPath fixedPath;
+  SolverStatus status = SolverStatus.SOLVED;
+  SolverMethod method = SolverMethod.REAL_ROOTS;
+
+  private final Plan plan;
+  private final double[] found;
+  private @Nullable Scaling scaling;
+  private @Nullable Hessenberg hessenberg;
+  private @Nullable PivotingPath pivotingPath;
+  private @Nullable CarefulPath carefulPath;
+  private @Nullable Batches batches;
+
+  Pipeline(Plan plan, Formulas formulas) {
+    this.plan = plan;
+    evaluator = new Evaluator(plan, formulas);
+    FixedPivots shape = plan.fixedPivots();
+    fixedPath = shape == null ? null : new FixedPath(evaluator, shape);
+    found = new double[2 * plan.solutionCount * plan.variableCount];
+  }
+
+  int solveReal(double[] parameters, double[] roots) {
+    int count =
+        fixedPath != null && Inputs.areModerate(parameters)
+            ? fixedPath.solve(parameters, found)
+            : DECLINED;
+    return finishReal(parameters, found, count, roots);
+  }
+
+  /** Hands out what fixed pivots found, or goes on if they declined. */
+  int finishReal(double[] parameters, double[] unsorted, int count, double[] roots) {
+    if (count == DECLINED) {
+      return solveWithPivoting(parameters, roots, 1);
+    }
+    status = SolverStatus.SOLVED;
+    method = SolverMethod.REAL_ROOTS;
+    RootOrder.copySorted(unsorted, count, plan.variableCount, roots);
+    return count;
+  }
+
+  int solveComplex(double[] parameters, double[] roots) {
+    return solveWithPivoting(parameters, roots, 2);
+  }
+
+  /** Solves with 1 part a coordinate for the real roots, or with 2 for all. */
+  private int solveWithPivoting(double[] parameters, double[] roots, int parts) {
+    method = SolverMethod.REAL_ROOTS;
+    if (!Inputs.areFinite(parameters)) {
+      status = SolverStatus.INVALID_INPUT;
+      return 0;
+    }
+    // It stays so if an interrupt ends the call.
+    status = SolverStatus.DEGENERATE;
+    Scaling units = scaling();
+    units.normalize(parameters);
+    boolean fast = parts == 1 && plan.hasSoundPolynomial() && Inputs.areModerate(units.parameters);
+    int count = fast ? pivotingPath().solve(units.parameters, found) : DECLINED;
+    boolean complete = count != DECLINED;
+    if (!complete) {
+      CarefulPath careful = carefulPath();
+      method = SolverMethod.EIGENVALUES;
+      boolean loaded = fast && pivotingPath().isLoaded();
+      if (!careful.collectEigenvectors(units.parameters, loaded, parts == 1)) {
+        method = SolverMethod.CONTINUATION;
+        careful.collectTheRest(units.parameters);
+      }
+      complete = careful.isComplete();
+      count = careful.copy(found, parts);
+    }
+    int kept = units.restore(found, count, parts);
+    status = complete && kept == count ? SolverStatus.SOLVED : SolverStatus.DEGENERATE;
+    RootOrder.copySorted(found, kept, parts * plan.variableCount, roots);
+    return kept;
+  }
+
+  double residual(double[] parameters, double[] point) {
+    Scaling units = scaling();
+    units.normalize(parameters);
+    double[] scaled = new double[point.length];
+    for (int j = 0; j < point.length; j++) {
+      scaled[j] = units.normalized(j, point[j]);
+    }
+    double[] values = new double[2 * plan.equationCount];
+    evaluator.evaluate(units.parameters, scaled, values);
+    double worst = 0;
+    for (int i = 0; i < plan.equationCount; i++) {
+      double magnitude = values[plan.equationCount + i] + Double.MIN_VALUE;
+      worst = Math.max(worst, Math.abs(values[i]) / magnitude);
+    }
+    return worst;
+  }
+
+  Batches batches() {
+    if (batches == null) {
+      batches = new Batches(this);
+    }
+    return batches;
+  }
+
+  private Scaling scaling() {
+    if (scaling == null) {
+      scaling = new Scaling(plan);
+    }
+    return scaling;
+  }
+
+  private Hessenberg hessenberg() {
+    if (hessenberg == null) {
+      hessenberg = new Hessenberg(new ActionMatrix(plan.scheme(0), evaluator));
+    }
+    return hessenberg;
+  }
+
+  private PivotingPath pivotingPath() {
+    if (pivotingPath == null) {
+      pivotingPath = new PivotingPath(evaluator, hessenberg());
+    }
+    return pivotingPath;
+  }
+
+  private CarefulPath carefulPath() {
+    if (carefulPath == null) {
+      carefulPath = new CarefulPath(evaluator, hessenberg());
+    }
+    return carefulPath;
+  }
+}

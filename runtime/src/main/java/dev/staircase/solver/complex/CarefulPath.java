@@ -1,0 +1,84 @@
+package dev.staircase.solver.complex;
+
+import dev.staircase.solver.eliminate.ActionMatrix;
+import dev.staircase.solver.eliminate.Hessenberg;
+import dev.staircase.solver.plan.Attempt;
+import dev.staircase.solver.plan.Evaluator;
+import dev.staircase.solver.plan.Plan;
+import org.jspecify.annotations.Nullable;
+
+/** Fills a pool with roots from ever dearer sources, until it has as many as there can be. */
+public final class CarefulPath {
+  private final Evaluator evaluator;
+  private final Plan plan;
+  private final ComplexNewton newton;
+  private final RootPool pool;
+  private final Continuation continuation;
+  private final Attempt[] attempts;
+  private final @Nullable EigenRoots[] schemes;
+
+  /** Shares the first scheme's matrix with the fast path, which may have loaded it already. */
+  public CarefulPath(Evaluator evaluator, Hessenberg first) {
+    this.evaluator = evaluator;
+    plan = evaluator.plan;
+    newton = new ComplexNewton(plan);
+    pool = new RootPool(plan, newton);
+    continuation = new Continuation(plan, newton, pool);
+    attempts = plan.attempts();
+    schemes = new EigenRoots[plan.schemeCount()];
+    schemes[0] = new EigenRoots(evaluator, first);
+  }
+
+  /**
+   * Starts on an instance with the eigenvalues of one scheme after another.
+   *
+   * @param realOnly whether the other roots need only be counted
+   * @return whether no root is left to look for
+   */
+  public boolean collectEigenvectors(double[] parameters, boolean firstIsLoaded, boolean realOnly) {
+    pool.clear(realOnly);
+    newton.useParameters(parameters);
+    for (int i = 0; i < attempts.length; i++) {
+      EigenRoots scheme = scheme(attempts[i].scheme);
+      boolean wide = attempts[i].wide;
+      if (((firstIsLoaded && !wide) || scheme.hessenberg.load(parameters, wide))
+          && scheme.collect(parameters, pool)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private EigenRoots scheme(int index) {
+    EigenRoots scheme = schemes[index];
+    if (scheme == null) {
+      ActionMatrix matrix = new ActionMatrix(plan.scheme(index), evaluator);
+      scheme = new EigenRoots(evaluator, new Hessenberg(matrix));
+      schemes[index] = scheme;
+    }
+    return scheme;
+  }
+
+  /** Goes on with the methods that need no elimination to succeed. */
+  public void collectTheRest(double[] parameters) {
+    boolean exactly = ExactRoots.areAffordable(plan, parameters);
+    if (exactly && ExactRoots.collect(plan, parameters, pool)) {
+      return;
+    }
+    continuation.collect(parameters);
+    newton.useParameters(parameters);
+    if (exactly) {
+      // There is a curve, and the singular points are most likely arbitrary ones on it.
+      pool.dropSingular();
+    }
+  }
+
+  public boolean isComplete() {
+    return pool.isComplete();
+  }
+
+  /** Writes the real roots with 1 part a coordinate, or all with 2, and returns their number. */
+  public int copy(double[] target, int parts) {
+    return pool.copy(target, parts);
+  }
+}

@@ -1,0 +1,191 @@
+package dev.staircase.solver.complex;
+
+import static dev.staircase.solver.eliminate.ComplexVectors.distance;
+import static dev.staircase.solver.eliminate.ComplexVectors.norm;
+
+import dev.staircase.control.Watchdog;
+import dev.staircase.solver.plan.Plan;
+import dev.staircase.solver.plan.Reserve;
+import java.util.Arrays;
+
+/**
+ * The last resort, which needs no template and so reaches the isolated roots of any instance:
+ * coefficient-parameter continuation (Morgan and Sommese 1989).
+ *
+ * <p>The parameters are {@code (target + z * start) / (1 + z)}, where z comes in from infinity
+ * along a ray off the real axis, and so passes no singular instance. Time is {@code -log |z|}, in
+ * which a path to infinity or to a multiple root is as smooth as any other.
+ */
+final class Continuation {
+  /** The direction of the ray in each round; a round follows only if the last one lost a path. */
+  private static final double[][] RAYS = {{0.6, 0.8}, {0.28, -0.96}, {-0.352, 0.936}};
+
+  private static final int MAX_STEPS = 1500;
+  private static final int CORRECTIONS = 4;
+  private static final int HISTORY = 4;
+  private static final double SHORTEST_STRIDE = 1e-5;
+  private static final double LONGEST_STRIDE = 2.5;
+
+  /** A path that stalls before this time has met an obstacle, not a singular end. */
+  private static final double ENDGAME = 7;
+
+  private final Reserve start;
+  private final ComplexNewton newton;
+  private final RootPool pool;
+
+  /** The last points on the path and their times, newest first. */
+  private final double[][] points;
+
+  private final double[] times = new double[HISTORY];
+  private final double[] trial;
+  private final boolean[] reached;
+  private int known;
+  private int round;
+  private double firstTime;
+  private double lastTime;
+  private double contraction;
+
+  Continuation(Plan plan, ComplexNewton newton, RootPool pool) {
+    start = plan.reserve();
+    this.newton = newton;
+    this.pool = pool;
+    points = new double[HISTORY][2 * plan.variableCount];
+    trial = new double[2 * plan.variableCount];
+    reached = new boolean[plan.solutionCount];
+  }
+
+  void collect(double[] target) {
+    double largest = 1;
+    double smallest = 1;
+    for (double value : target) {
+      largest = Math.max(largest, Math.abs(value));
+      smallest = value == 0 ? smallest : Math.min(smallest, Math.abs(value));
+    }
+    firstTime = -12 - 0.7 * Math.getExponent(largest);
+    lastTime = 37 - 0.7 * Math.getExponent(smallest);
+    boolean lost = true;
+    for (round = 0; round < RAYS.length && lost; round++) {
+      lost = false;
+      Arrays.fill(reached, false);
+      int paths = start.startRoots.length / trial.length;
+      for (int path = 0; path < paths && !pool.isComplete(); path++) {
+        Watchdog.poll();
+        lost |= !follow(path, target);
+      }
+    }
+  }
+
+  /** Follows one path as far as it goes, and returns false if it went astray. */
+  private boolean follow(int path, double[] target) {
+    System.arraycopy(start.startRoots, path * trial.length, trial, 0, trial.length);
+    moveTo(firstTime, target);
+    correct();
+    known = 0;
+    remember(firstTime);
+    double stride = 1;
+    double speed = 0;
+    double calm = round == 0 ? 1e-3 : 1e-7;
+    for (int step = 0;
+        step < MAX_STEPS && stride > SHORTEST_STRIDE && times[0] < lastTime;
+        step++) {
+      double time = times[0] + stride;
+      predict(time);
+      moveTo(time, target);
+      if (!correct()) {
+        stride /= 2;
+        continue;
+      }
+      speed = distance(trial, points[0]) / (stride * (norm(trial) + 1e-3));
+      remember(time);
+      stride =
+          Math.min(
+              LONGEST_STRIDE,
+              stride * (contraction < 0.002 ? 1.8 : contraction < 0.02 ? 1.25 : 0.9));
+      if (time > 2 && speed < calm) {
+        calm = speed / 30;
+        newton.useParameters(target);
+        int root = correct() ? pool.offer(trial) : RootPool.REJECTED;
+        if (root != RootPool.REJECTED) {
+          boolean first = !reached[root];
+          reached[root] = true;
+          return first;
+        }
+      }
+    }
+    newton.useParameters(target);
+    if (pool.offer(points[0]) == RootPool.REJECTED && speed < 0.01) {
+      pool.offerMultiple(points[0]);
+    }
+    return times[0] > ENDGAME;
+  }
+
+  private void moveTo(double time, double[] target) {
+    double modulus = exponential(-time);
+    double real = modulus * RAYS[round][0];
+    double imaginary = modulus * RAYS[round][1];
+    double squared = (1 + real) * (1 + real) + imaginary * imaginary;
+    double targetShare = (1 + real) / squared;
+    double startShare = (real + modulus * modulus) / squared;
+    for (int i = 0; i < target.length; i++) {
+      double from = start.startParameters[i];
+      newton.parameters[2 * i] = target[i] * targetShare + from * startShare;
+      newton.parameters[2 * i + 1] = (from - target[i]) * imaginary / squared;
+    }
+  }
+
+  /** Close to e^x, smooth, and the same on every JVM. {@code StrictMath.exp} allocates on some. */
+  private static double exponential(double x) {
+    double power = 1 + x / 1024 + x * x / (2 * 1024 * 1024);
+    for (int i = 0; i < 10; i++) {
+      power *= power;
+    }
+    return power;
+  }
+
+  /** Extrapolates the polynomial through the last points. */
+  private void predict(double time) {
+    Arrays.fill(trial, 0);
+    for (int i = 0; i < known; i++) {
+      double weight = 1;
+      for (int j = 0; j < known; j++) {
+        weight *= i == j ? 1 : (time - times[j]) / (times[i] - times[j]);
+      }
+      for (int part = 0; part < trial.length; part++) {
+        trial[part] += weight * points[i][part];
+      }
+    }
+  }
+
+  /** Accepts only fast convergence, which shows that the prediction was nearest to its own path. */
+  private boolean correct() {
+    contraction = 0;
+    double previous = Double.POSITIVE_INFINITY;
+    for (int step = 0; step < CORRECTIONS; step++) {
+      double residual = newton.linearize(trial);
+      if (residual < 1e-15) {
+        return true;
+      }
+      double length = newton.advance(trial);
+      double ratio = length / previous;
+      if (!(ratio < (round == 0 ? 0.1 : 0.03))) {
+        return false;
+      }
+      contraction = Math.max(contraction, ratio);
+      if (step > 0 && ratio < 0.003) {
+        return true;
+      }
+      previous = length;
+    }
+    return false;
+  }
+
+  private void remember(double time) {
+    double[] oldest = points[HISTORY - 1];
+    System.arraycopy(points, 0, points, 1, HISTORY - 1);
+    System.arraycopy(times, 0, times, 1, HISTORY - 1);
+    System.arraycopy(trial, 0, oldest, 0, trial.length);
+    points[0] = oldest;
+    times[0] = time;
+    known = Math.min(known + 1, HISTORY);
+  }
+}

@@ -1,0 +1,99 @@
+package dev.staircase.solver.complex;
+
+import dev.staircase.field.Field;
+import dev.staircase.field.Rational;
+import dev.staircase.groebner.Settings;
+import dev.staircase.kernel.MonomialOrder;
+import dev.staircase.polynomial.Ring;
+import dev.staircase.polynomial.Terms;
+import dev.staircase.polynomial.TermsBuilder;
+import dev.staircase.quotient.Presentation;
+import dev.staircase.roots.Parametrisation;
+import dev.staircase.roots.Point;
+import dev.staircase.solver.plan.Formula;
+import dev.staircase.solver.plan.Plan;
+import dev.staircase.solver.plan.Tape;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Solves an instance over QQ, where every double is a fraction and no scale can hide a root. */
+final class ExactRoots {
+  /** The work grows with the distance, in bits, between the largest and the smallest value. */
+  private static final int MOST_SPREAD = 400;
+
+  private ExactRoots() {}
+
+  static boolean areAffordable(Plan plan, double[] parameters) {
+    int largest = 0;
+    int smallest = 0;
+    for (double value : parameters) {
+      int exponent = value == 0 ? 0 : Math.getExponent(value);
+      largest = Math.max(largest, exponent);
+      smallest = Math.min(smallest, exponent);
+    }
+    return !plan.reserve().exactConstants.isEmpty() && largest - smallest <= MOST_SPREAD;
+  }
+
+  /** Offers every root to the pool, or returns false if they are infinitely many. */
+  static boolean collect(Plan plan, double[] parameters, RootPool pool) {
+    List<String> names = new ArrayList<>();
+    for (int j = 0; j < plan.variableCount; j++) {
+      names.add("x" + j);
+    }
+    MonomialOrder order = MonomialOrder.of(MonomialOrder.Kind.GREVLEX, names.size());
+    Ring ring = Ring.of(names, order, Field.QQ);
+    Presentation ideal =
+        Presentation.compute(ring, equations(plan, ring, parameters), Settings.plain());
+    if (!ideal.isFinite()) {
+      return false;
+    }
+    pool.clear();
+    for (Point point :
+        Point.complex(Parametrisation.of(ideal.quotient("roots"), Settings.plain()))) {
+      double[] parts = point.parts();
+      if (point.multiplicity() > 1 || pool.offer(parts) == RootPool.REJECTED) {
+        pool.offerExact(parts);
+      }
+    }
+    return true;
+  }
+
+  /** Runs the equations' tape on polynomials. What depends on an absolute value is left out. */
+  private static List<Terms> equations(Plan plan, Ring ring, double[] parameters) {
+    Tape tape = plan.tape(Formula.EVALUATE);
+    List<Rational> constants = plan.reserve().exactConstants;
+    @Nullable Terms[] slots = new Terms[tape.slotCount];
+    slots[0] = ring.one();
+    for (int i = 0; i < parameters.length; i++) {
+      slots[1 + i] = ring.constant(Rational.of(new BigDecimal(parameters[i])));
+    }
+    for (int j = 0; j < plan.variableCount; j++) {
+      slots[1 + parameters.length + j] = ring.variable(j);
+    }
+    int[] code = tape.code;
+    for (int at = 0; at < code.length; ) {
+      int target = code[at++];
+      int terms = code[at++];
+      boolean known = terms >= 0;
+      TermsBuilder sum = new TermsBuilder(ring);
+      for (at += known ? 0 : 1; terms > 0; terms--, at += 3) {
+        Terms left = slots[code[at + 1]];
+        Terms right = slots[code[at + 2]];
+        if (left == null || right == null) {
+          known = false;
+        } else if (known) {
+          sum.add(ring.scale(ring.multiply(left, right), constants.get(code[at])));
+        }
+      }
+      slots[target] = known ? sum.build() : null;
+    }
+    List<Terms> equations = new ArrayList<>();
+    for (int i = 0; i < plan.equationCount; i++) {
+      equations.add(Objects.requireNonNull(slots[tape.outputs[i]]));
+    }
+    return equations;
+  }
+}

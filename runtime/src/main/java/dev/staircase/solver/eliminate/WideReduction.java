@@ -1,0 +1,198 @@
+package dev.staircase.solver.eliminate;
+
+import dev.staircase.solver.plan.Formula;
+import dev.staircase.solver.plan.Plan;
+import dev.staircase.solver.plan.Scheme;
+import dev.staircase.solver.plan.Stage;
+import dev.staircase.solver.plan.Stage.Terms;
+import dev.staircase.solver.plan.Tape;
+import java.util.Arrays;
+
+/**
+ * {@link Reduction} in twice the precision. Each stage magnifies the errors of those before it, so
+ * that a long scheme can lose all the digits of a double on an instance whose roots are well fixed.
+ *
+ * <p>The matrix is stored by columns, and both its sparse and its dense part add multiples of one
+ * column to others.
+ */
+final class WideReduction {
+  private final Scheme scheme;
+  private final Plan plan;
+  private final double[] store;
+  private final double[] storeLows;
+  private final double[] own;
+  private final double[] ownLows;
+  private final double[] slots;
+  private final double[] slotLows;
+  private final double[][] highs;
+  private final double[][] lows;
+  private final double[] rowSizes;
+  private final WideColumn source;
+  private final Wide entry = new Wide();
+  private final Wide other = new Wide();
+
+  /** Shares the store, in which it leaves the nearest double to each result. */
+  WideReduction(Scheme scheme, Plan plan, double[] store) {
+    this.scheme = scheme;
+    this.plan = plan;
+    this.store = store;
+    storeLows = new double[store.length];
+    own = new double[scheme.mostOwnCoefficients];
+    ownLows = new double[own.length];
+    slots = new double[plan.slotCount()];
+    slotLows = new double[slots.length];
+    highs = new double[scheme.mostColumns + 1][scheme.mostRows];
+    lows = new double[highs.length][scheme.mostRows];
+    rowSizes = new double[scheme.mostRows];
+    source = new WideColumn(scheme.mostRows);
+  }
+
+  void run(double[] parameters) {
+    if (own.length == 0) {
+      evaluate(plan.tape(Formula.EXPAND), parameters, store, storeLows);
+    }
+    for (Stage stage : scheme.stages) {
+      if (stage.coefficients == null) {
+        load(stage, store, storeLows);
+      } else {
+        evaluate(stage.coefficients, parameters, own, ownLows);
+        load(stage, own, ownLows);
+      }
+      rewrite(stage);
+      measureRows(stage);
+      for (int k = 0; k < stage.pivots; k++) {
+        eliminate(stage, k);
+      }
+      unload(stage);
+    }
+  }
+
+  /** Runs a tape of sums on the parameters and the store. */
+  private void evaluate(Tape tape, double[] parameters, double[] results, double[] resultLows) {
+    int second = 1 + tape.firstInputs;
+    slots[0] = 1;
+    System.arraycopy(parameters, 0, slots, 1, tape.firstInputs);
+    Arrays.fill(slotLows, 0, second, 0);
+    System.arraycopy(store, 0, slots, second, tape.secondInputs);
+    System.arraycopy(storeLows, 0, slotLows, second, tape.secondInputs);
+    int[] code = tape.code;
+    for (int at = 0; at < code.length; ) {
+      int target = code[at++];
+      double sum = 0;
+      double error = 0;
+      for (int terms = code[at++]; terms > 0; terms--, at += 3) {
+        multiply(tape.constants[code[at]], code[at + 1], code[at + 2]);
+        double next = sum + entry.high;
+        error += Wide.errorOfSum(sum, entry.high, next) + entry.low;
+        sum = next;
+      }
+      slots[target] = sum + error;
+      slotLows[target] = Wide.errorOfSum(sum, error, slots[target]);
+    }
+    for (int i = 0; i < tape.outputs.length; i++) {
+      results[i] = slots[tape.outputs[i]];
+      resultLows[i] = slotLows[tape.outputs[i]];
+    }
+  }
+
+  private void multiply(double constant, int left, int right) {
+    boolean powerOfTwo = Double.doubleToRawLongBits(constant) << 12 == 0;
+    entry.high = powerOfTwo ? constant * slots[left] : slots[left];
+    entry.low = powerOfTwo ? constant * slotLows[left] : slotLows[left];
+    entry.multiply(slots[right], slotLows[right]);
+    if (!powerOfTwo) {
+      entry.multiply(constant, 0);
+    }
+  }
+
+  private void load(Stage stage, double[] coefficients, double[] coefficientLows) {
+    for (int column = 0; column <= stage.width; column++) {
+      Arrays.fill(highs[column], 0, stage.rows.length, 0);
+      Arrays.fill(lows[column], 0, stage.rows.length, 0);
+    }
+    for (int i = 0; i < stage.rows.length; i++) {
+      Terms row = stage.rows[i];
+      highs[stage.leads[i]][i] = -1;
+      for (int t = 0; t < row.columns.length; t++) {
+        highs[row.columns[t]][i] = coefficients[row.offset + t];
+        lows[row.columns[t]][i] = coefficientLows[row.offset + t];
+      }
+    }
+  }
+
+  private void rewrite(Stage stage) {
+    for (int column = 0; column < stage.reducers.length; column++) {
+      source.load(highs[column], lows[column], 0, stage.rows.length);
+      Terms reducer = stage.reducers[column];
+      for (int t = 0; t < reducer.columns.length; t++) {
+        int at = reducer.offset + t;
+        int target = reducer.columns[t];
+        source.addMultiple(store[at], storeLows[at], highs[target], lows[target]);
+      }
+    }
+  }
+
+  /** Rows that compete for a pivot are compared relative to their sizes. */
+  private void measureRows(Stage stage) {
+    Arrays.fill(rowSizes, Double.MIN_NORMAL);
+    for (int column = stage.reducers.length; column < stage.width; column++) {
+      double[] high = highs[column];
+      for (int i = 0; i < stage.rows.length; i++) {
+        rowSizes[i] += Math.abs(high[i]);
+      }
+    }
+  }
+
+  /** Clears a pivot's column in the rows below it, and in the results above it. */
+  private void eliminate(Stage stage, int k) {
+    int column = stage.reducers.length + k;
+    choosePivot(stage, k, column);
+    source.load(highs[column], lows[column], Math.min(k, stage.resultRows[0]), stage.rows.length);
+    source.clear(k);
+    other.set(highs[column][k], lows[column][k]);
+    other.invertNegatively();
+    for (int j = column + 1; j < stage.width; j++) {
+      entry.set(highs[j][k], lows[j][k]);
+      entry.multiply(other.high, other.low);
+      source.addMultiple(entry.high, entry.low, highs[j], lows[j]);
+      highs[j][k] = -entry.high;
+      lows[j][k] = -entry.low;
+    }
+  }
+
+  private void choosePivot(Stage stage, int k, int column) {
+    int best = k;
+    double largest = 0;
+    for (int i = k; i < stage.rows.length; i++) {
+      double size = Math.abs(highs[column][i] + lows[column][i]) / rowSizes[i];
+      if (size > largest) {
+        largest = size;
+        best = i;
+      }
+    }
+    swap(rowSizes, k, best);
+    for (int j = column; j < stage.width; j++) {
+      swap(highs[j], k, best);
+      swap(lows[j], k, best);
+    }
+  }
+
+  private static void swap(double[] values, int i, int j) {
+    double value = values[i];
+    values[i] = values[j];
+    values[j] = value;
+  }
+
+  private void unload(Stage stage) {
+    for (int r = 0; r < stage.results.length; r++) {
+      Terms result = stage.results[r];
+      int row = stage.resultRows[r];
+      for (int t = 0; t < result.columns.length; t++) {
+        int column = stage.reducers.length + result.columns[t];
+        entry.set(-highs[column][row], -lows[column][row]);
+        store[result.offset + t] = entry.high;
+        storeLows[result.offset + t] = entry.low;
+      }
+    }
+  }
+}

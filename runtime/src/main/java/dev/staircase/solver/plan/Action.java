@@ -1,0 +1,43 @@
+package dev.staircase.solver.plan;
+
+/**
+ * The action variable: a combination of the unknowns, or its square. The square serves where the
+ * solutions come in mirrored pairs, and halves the problem. A scheme then reads each unknown that
+ * changes sign as its product with the combination.
+ */
+public final class Action {
+  private final double[] weights;
+  public final boolean squared;
+
+  Action(double[] weights, boolean squared) {
+    this.weights = weights;
+    this.squared = squared;
+  }
+
+  static Action read(TableReader tables) {
+    return new Action(tables.nextDoubles(), tables.nextInt() != 0);
+  }
+
+  /** Appends a root and its mirror image, if there is one, and returns how many there are then. */
+  public int append(double[] point, double[] mirror, double[] roots, int count) {
+    int at = count * point.length;
+    for (int j = 0; j < point.length; j++) {
+      roots[at + j] = point[j];
+    }
+    if (!squared) {
+      return count + 1;
+    }
+    for (int j = 0; j < point.length; j++) {
+      roots[at + point.length + j] = mirror[j] * point[j];
+    }
+    return count + 2;
+  }
+
+  public double at(double[] point) {
+    double sum = 0;
+    for (int j = 0; j < weights.length; j++) {
+      sum += weights[j] * point[j];
+    }
+    return squared ? sum * sum : sum;
+  }
+}

@@ -1,0 +1,105 @@
+package dev.staircase.solver.plan;
+
+import dev.staircase.solver.plan.TableReader.Section;
+import org.jspecify.annotations.Nullable;
+
+/** A plan in the format that today's generator writes. */
+final class CurrentPlan extends Plan {
+  private final int slotCount;
+  private final double[] mirror;
+  private final @Nullable FixedPivots fixedPivots;
+  private final boolean soundPolynomial;
+  private final boolean plainFirst;
+  private final int wideCount;
+  private final Section[] tapeSections;
+  private final Section[] schemeSections;
+  private final Section reserveSection;
+  private final @Nullable Tape[] tapes;
+  private final @Nullable Scheme[] schemes;
+  private @Nullable Reserve reserve;
+
+  CurrentPlan(TableReader tables) {
+    super(tables);
+    slotCount = tables.nextInt();
+    mirror = tables.nextDoubles();
+    fixedPivots = tables.nextInt() == 0 ? null : new FixedPivots(tables);
+    soundPolynomial = tables.nextInt() != 0;
+    plainFirst = tables.nextInt() != 0;
+    wideCount = tables.nextInt();
+    tapeSections = sections(tables);
+    schemeSections = sections(tables);
+    reserveSection = tables.nextSection();
+    tapes = new Tape[tapeSections.length];
+    schemes = new Scheme[schemeSections.length];
+  }
+
+  private static Section[] sections(TableReader tables) {
+    Section[] sections = new Section[tables.nextInt()];
+    for (int i = 0; i < sections.length; i++) {
+      sections[i] = tables.nextSection();
+    }
+    return sections;
+  }
+
+  @Override
+  public int slotCount() {
+    return slotCount;
+  }
+
+  @Override
+  public double[] mirror() {
+    return mirror;
+  }
+
+  @Override
+  public @Nullable FixedPivots fixedPivots() {
+    return fixedPivots;
+  }
+
+  @Override
+  public boolean hasSoundPolynomial() {
+    return soundPolynomial;
+  }
+
+  @Override
+  public Attempt[] attempts() {
+    return Attempt.sequence(plainFirst, wideCount);
+  }
+
+  @Override
+  @SuppressWarnings("EnumOrdinal") // The order of the constants is that of the tables.
+  public Tape tape(Formula formula) {
+    int index = formula.ordinal();
+    Tape tape = tapes[index];
+    if (tape == null) {
+      tape = new Tape(tapeSections[index].open());
+      tapes[index] = tape;
+    }
+    return tape;
+  }
+
+  @Override
+  public int schemeCount() {
+    return schemes.length;
+  }
+
+  @Override
+  public Scheme scheme(int index) {
+    Scheme scheme = schemes[index];
+    if (scheme == null) {
+      scheme = Scheme.read(schemeSections[index].open());
+      schemes[index] = scheme;
+    }
+    return scheme;
+  }
+
+  @Override
+  public Reserve reserve() {
+    Reserve known = reserve;
+    if (known == null) {
+      known = Reserve.read(reserveSection.open());
+      reserve = known;
+    }
+    return known;
+  }
+}

@@ -1,0 +1,103 @@
+package dev.staircase.solver.plan;
+
+/**
+ * Reads the numbers of a plan. Each is folded so that small negatives are short, and written in
+ * base 32, lowest digit first: from ']' while more digits follow, and from '0' for the last.
+ */
+final class TableReader {
+  private final String whole;
+  private final int offset;
+  private final char[] text;
+  private int position;
+
+  TableReader(String text) {
+    this(text, 0, text.length());
+  }
+
+  private TableReader(String whole, int from, int to) {
+    this.whole = whole;
+    offset = from;
+    text = new char[to - from];
+    whole.getChars(from, to, text, 0);
+  }
+
+  /** Skips a section, which starts with its length, and leaves it to be read at its first use. */
+  Section nextSection() {
+    int length = nextInt();
+    position += length;
+    return new Section(whole, offset + position - length, offset + position);
+  }
+
+  /** Tables that are not yet decoded. */
+  static final class Section {
+    private final String whole;
+    private final int from;
+    private final int to;
+
+    private Section(String whole, int from, int to) {
+      this.whole = whole;
+      this.from = from;
+      this.to = to;
+    }
+
+    TableReader open() {
+      return new TableReader(whole, from, to);
+    }
+  }
+
+  /** Ints that are written as the difference from the one before. */
+  int[] nextSums() {
+    int[] values = nextInts();
+    for (int i = 1; i < values.length; i++) {
+      values[i] += values[i - 1];
+    }
+    return values;
+  }
+
+  String nextText() {
+    int length = nextInt();
+    position += length;
+    return new String(text, position - length, length);
+  }
+
+  private long nextLong() {
+    long folded = 0;
+    int shift = 0;
+    char digit;
+    while ((digit = text[position++]) >= ']') {
+      folded |= (long) (digit - ']') << shift;
+      shift += 5;
+    }
+    folded |= (long) (digit - '0') << shift;
+    return (folded >>> 1) ^ -(folded & 1);
+  }
+
+  int nextInt() {
+    return (int) nextLong();
+  }
+
+  int[] nextInts() {
+    int[] values = new int[nextInt()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = (int) nextLong();
+    }
+    return values;
+  }
+
+  int[][] nextRows() {
+    int[][] rows = new int[nextInt()][];
+    for (int i = 0; i < rows.length; i++) {
+      rows[i] = nextInts();
+    }
+    return rows;
+  }
+
+  /** Doubles are written with their bits reversed, which makes round numbers short. */
+  double[] nextDoubles() {
+    double[] values = new double[nextInt()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = Double.longBitsToDouble(Long.reverse(nextLong()));
+    }
+    return values;
+  }
+}

@@ -1,0 +1,158 @@
+package dev.staircase.solver.real;
+
+import dev.staircase.solver.plan.Tape;
+import java.util.Arrays;
+
+/**
+ * A tape on many instances at once, to the bits of {@link Tape#run}. A slot is an array with a lane
+ * for each, and the inputs are the very arrays that another tape writes.
+ *
+ * <p>Each loop takes up to four terms, and is simple enough for HotSpot to vectorise. Over a
+ * hundred lanes that is as fast as the Vector API, and the cost of reading the tape vanishes.
+ */
+final class LaneTape {
+  /** A constant, since a loop whose length HotSpot does not know takes twice as long. */
+  static final int WIDTH = 128;
+
+  private static final int GROUP = 4;
+
+  final double[][] outputs;
+
+  private final int[] code;
+  private final double[] constants;
+  private final double[][] slots;
+
+  LaneTape(Tape tape, double[][] first, double[][] second) {
+    code = tape.code;
+    constants = tape.constants;
+    slots = new double[tape.slotCount][];
+    System.arraycopy(first, 0, slots, 1, tape.firstInputs);
+    System.arraycopy(second, 0, slots, 1 + tape.firstInputs, tape.secondInputs);
+    for (int slot = 0; slot < slots.length; slot++) {
+      if (slot == 0 || slot > tape.firstInputs + tape.secondInputs) {
+        slots[slot] = new double[WIDTH];
+      }
+    }
+    Arrays.fill(slots[0], 1);
+    outputs = new double[tape.outputs.length][];
+    for (int i = 0; i < outputs.length; i++) {
+      outputs[i] = slots[tape.outputs[i]];
+    }
+  }
+
+  void run() {
+    for (int at = 0; at < code.length; ) {
+      double[] target = slots[code[at++]];
+      int terms = code[at++];
+      if (terms < 0) {
+        apply(terms, target, slots[code[at++]]);
+        continue;
+      }
+      int first = terms == 0 ? 0 : (terms - 1) % GROUP + 1;
+      switch (first) {
+        case 0 -> Arrays.fill(target, 0);
+        case 1 -> setOne(target, at);
+        case 2 -> setTwo(target, at);
+        case 3 -> setThree(target, at);
+        default -> setFour(target, at);
+      }
+      for (int term = first; term < terms; term += GROUP) {
+        addFour(target, at + 3 * term);
+      }
+      at += 3 * terms;
+    }
+  }
+
+  private static void apply(int operation, double[] target, double[] operand) {
+    if (operation == Tape.ABSOLUTE) {
+      for (int i = 0; i < WIDTH; i++) {
+        target[i] = Math.abs(operand[i]);
+      }
+    } else if (operation == Tape.RECIPROCAL) {
+      for (int i = 0; i < WIDTH; i++) {
+        target[i] = 1 / operand[i];
+      }
+    } else {
+      for (int i = 0; i < WIDTH; i++) {
+        target[i] = Math.sqrt(operand[i]);
+      }
+    }
+  }
+
+  private void setOne(double[] target, int at) {
+    double c0 = constants[code[at]];
+    double[] a0 = slots[code[at + 1]];
+    double[] b0 = slots[code[at + 2]];
+    for (int i = 0; i < WIDTH; i++) {
+      target[i] = c0 * a0[i] * b0[i];
+    }
+  }
+
+  private void setTwo(double[] target, int at) {
+    double c0 = constants[code[at]];
+    double[] a0 = slots[code[at + 1]];
+    double[] b0 = slots[code[at + 2]];
+    double c1 = constants[code[at + 3]];
+    double[] a1 = slots[code[at + 4]];
+    double[] b1 = slots[code[at + 5]];
+    for (int i = 0; i < WIDTH; i++) {
+      target[i] = c0 * a0[i] * b0[i] + c1 * a1[i] * b1[i];
+    }
+  }
+
+  private void setThree(double[] target, int at) {
+    double c0 = constants[code[at]];
+    double[] a0 = slots[code[at + 1]];
+    double[] b0 = slots[code[at + 2]];
+    double c1 = constants[code[at + 3]];
+    double[] a1 = slots[code[at + 4]];
+    double[] b1 = slots[code[at + 5]];
+    double c2 = constants[code[at + 6]];
+    double[] a2 = slots[code[at + 7]];
+    double[] b2 = slots[code[at + 8]];
+    for (int i = 0; i < WIDTH; i++) {
+      target[i] = c0 * a0[i] * b0[i] + c1 * a1[i] * b1[i] + c2 * a2[i] * b2[i];
+    }
+  }
+
+  private void setFour(double[] target, int at) {
+    double c0 = constants[code[at]];
+    double[] a0 = slots[code[at + 1]];
+    double[] b0 = slots[code[at + 2]];
+    double c1 = constants[code[at + 3]];
+    double[] a1 = slots[code[at + 4]];
+    double[] b1 = slots[code[at + 5]];
+    double c2 = constants[code[at + 6]];
+    double[] a2 = slots[code[at + 7]];
+    double[] b2 = slots[code[at + 8]];
+    double c3 = constants[code[at + 9]];
+    double[] a3 = slots[code[at + 10]];
+    double[] b3 = slots[code[at + 11]];
+    for (int i = 0; i < WIDTH; i++) {
+      target[i] = c0 * a0[i] * b0[i] + c1 * a1[i] * b1[i] + c2 * a2[i] * b2[i] + c3 * a3[i] * b3[i];
+    }
+  }
+
+  private void addFour(double[] target, int at) {
+    double c0 = constants[code[at]];
+    double[] a0 = slots[code[at + 1]];
+    double[] b0 = slots[code[at + 2]];
+    double c1 = constants[code[at + 3]];
+    double[] a1 = slots[code[at + 4]];
+    double[] b1 = slots[code[at + 5]];
+    double c2 = constants[code[at + 6]];
+    double[] a2 = slots[code[at + 7]];
+    double[] b2 = slots[code[at + 8]];
+    double c3 = constants[code[at + 9]];
+    double[] a3 = slots[code[at + 10]];
+    double[] b3 = slots[code[at + 11]];
+    for (int i = 0; i < WIDTH; i++) {
+      target[i] =
+          target[i]
+              + c0 * a0[i] * b0[i]
+              + c1 * a1[i] * b1[i]
+              + c2 * a2[i] * b2[i]
+              + c3 * a3[i] * b3[i];
+    }
+  }
+}

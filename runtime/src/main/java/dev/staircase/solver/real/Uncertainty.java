@@ -1,0 +1,140 @@
+package dev.staircase.solver.real;
+
+/**
+ * Decides how far a polynomial can be trusted, and isolates its roots on that footing.
+ *
+ * <p>A first bound takes each coefficient by itself. It comes from a running error analysis, or
+ * from a second run on shaken parameters. If that leaves a doubt, three runs give three samples of
+ * the error as a polynomial. Those are far smaller near a cluster of roots, where the errors of the
+ * coefficients cancel, and three samples are seldom all small by chance.
+ */
+final class Uncertainty {
+  private static final int SAMPLES = 3;
+
+  /** A run moves each parameter by about this fraction, which changes all rounding. */
+  private static final double SHAKE = 0x1p-48;
+
+  private static final double ONE_SAMPLE_SAFETY = 0x1p13;
+  private static final double ALL_SAMPLES_SAFETY = 0x1p7;
+
+  /** With no real root to bear the samples out, they are trusted this much less. */
+  private static final double UNWITNESSED_SAFETY = 0x1p10;
+
+  /** Turns the magnitudes of a running error analysis into bounds. */
+  private static final double MAGNITUDE_SAFETY = 0x1p-47;
+
+  /** Runs that all lose a small term agree. So a bound keeps the part that one rounding can be. */
+  private static final double MOST_DISCOUNT = 0x1p-7;
+
+  private static final int MOST_ZEROS = 4;
+  private static final int NOISE_BITS = 36;
+
+  /** Covers the rounding in the isolation itself, for each degree. */
+  private static final double OWN_ROUNDING = 0x1p-49;
+
+  /** Below this, a coefficient may have lost digits to underflow. */
+  private static final double LEAST_ERROR = 1e-250;
+
+  /** For each run and each parameter, its factor. They follow no pattern. */
+  final double[][] shakes;
+
+  private final Isolation isolation;
+  private final Elimination elimination;
+  private final boolean bounded;
+  private final double[] shaken;
+  private final double[] error;
+
+  /** {@code bounded} tells whether the first bound is a running error analysis. */
+  Uncertainty(Isolation isolation, Elimination elimination, int parameterCount, boolean bounded) {
+    this.isolation = isolation;
+    this.elimination = elimination;
+    this.bounded = bounded;
+    shaken = new double[parameterCount];
+    error = new double[isolation.degree + 1];
+    shakes = new double[SAMPLES][parameterCount];
+    int bits = 1;
+    for (double[] run : shakes) {
+      for (int i = 0; i < parameterCount; i++) {
+        bits = bits * 1_664_525 + 1_013_904_223;
+        double size = 0.25 + ((bits >>> 20) & 0xff) / 256.0;
+        run[i] = 1 + SHAKE * (bits < 0 ? -size : size);
+      }
+    }
+  }
+
+  /** The polynomial of one of the runs on shaken parameters. */
+  void sample(double[] parameters, int run, double[] polynomial) {
+    double[] factors = shakes[run];
+    for (int i = 0; i < shaken.length; i++) {
+      shaken[i] = factors[i] * parameters[i];
+    }
+    elimination.findPolynomial(shaken, polynomial);
+  }
+
+  /** Fills in the intervals from the polynomial and its witness, or fails. */
+  boolean isolate(double[] parameters, Brackets brackets) {
+    if (!isolation.isolate(brackets)) {
+      return false;
+    }
+    double distrust = brackets.count > 0 ? 1 : UNWITNESSED_SAFETY;
+    boolean withstands = isolation.withstands(bound(brackets), bounded ? 1 : distrust);
+    return (bounded && withstands)
+        || (!mayEndInNoise(brackets.polynomial)
+            && (withstands || withstandsSamples(parameters, brackets, distrust)));
+  }
+
+  /**
+   * Whether the smallest roots are so far below the others that they may be zeros. Their
+   * coefficients would then be rounding noise, which takes few values and is often the same twice.
+   */
+  private static boolean mayEndInNoise(double[] polynomial) {
+    int degree = polynomial.length - 1;
+    int last = Math.getExponent(polynomial[0]);
+    boolean gap = false;
+    for (int k = 1; k < degree && k <= MOST_ZEROS; k++) {
+      int own = Math.getExponent(polynomial[k]);
+      int nextRoot = own - Math.getExponent(polynomial[k + 1]);
+      if (k + 1 < degree) {
+        nextRoot = Math.min(nextRoot, (own - Math.getExponent(polynomial[k + 2])) / 2);
+      }
+      gap |= last + NOISE_BITS < own + k * nextRoot;
+    }
+    return gap;
+  }
+
+  private double[] bound(Brackets brackets) {
+    double[] polynomial = brackets.polynomial;
+    double[] witness = brackets.witness;
+    double[] errors = brackets.errors;
+    double rounding = OWN_ROUNDING * brackets.degree;
+    for (int i = 0; i < errors.length; i++) {
+      double observed =
+          bounded
+              ? MAGNITUDE_SAFETY * witness[i]
+              : ONE_SAMPLE_SAFETY * Math.abs(witness[i] - polynomial[i]);
+      errors[i] = observed + (rounding * Math.abs(polynomial[i]) + LEAST_ERROR);
+    }
+    return errors;
+  }
+
+  private boolean withstandsSamples(double[] parameters, Brackets brackets, double distrust) {
+    double[] polynomial = brackets.polynomial;
+    for (int i = 0; i < error.length; i++) {
+      error[i] = OWN_ROUNDING * brackets.degree * Math.abs(polynomial[i]) + LEAST_ERROR;
+      error[i] += bounded ? MOST_DISCOUNT * brackets.errors[i] : 0;
+    }
+    boolean withstands = isolation.withstandsFirst(error);
+    for (int run = 0; run < SAMPLES && withstands; run++) {
+      if (run == 0 && !bounded) {
+        System.arraycopy(brackets.witness, 0, error, 0, error.length);
+      } else {
+        sample(parameters, run, error);
+      }
+      for (int i = 0; i < error.length; i++) {
+        error[i] = ALL_SAMPLES_SAFETY * distrust * (error[i] - polynomial[i]);
+      }
+      withstands = isolation.withstandsAlso(error);
+    }
+    return withstands;
+  }
+}

@@ -1,0 +1,133 @@
+package dev.staircase.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.staircase.error.InvalidArgumentException;
+import dev.staircase.solver.plan.HandWritten;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Every stage of a call, on quadratics that are made from their roots. */
+class TemplateSolverTest {
+  private static RealSolver solver(boolean fixedPivots) {
+    return new TemplateSolver(SolverPlan.decode(HandWritten.quadratic(fixedPivots)));
+  }
+
+  private static double[] withRoots(double r, double s) {
+    return new double[] {-r - s, r * s};
+  }
+
+  private static double[] solve(RealSolver solver, double... parameters) {
+    double[] roots = new double[2];
+    return Arrays.copyOf(roots, solver.solveInto(parameters, roots));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void eachInstanceGoesAsFarAsItMust(boolean fixedPivots) {
+    RealSolver solver = solver(fixedPivots);
+    assertThat(solve(solver, withRoots(5, -2)))
+        .containsExactly(new double[] {-2, 5}, within(1e-14));
+    assertThat(solver.method()).isEqualTo(SolverMethod.REAL_ROOTS);
+    assertThat(solve(solver, 2, 7)).isEmpty();
+    assertThat(solver.status()).isEqualTo(SolverStatus.SOLVED);
+    assertThat(solve(solver, withRoots(0, 3))).containsExactly(0, 3);
+    assertThat(solver.method()).isEqualTo(SolverMethod.EIGENVALUES);
+    assertThat(solver.status()).isEqualTo(SolverStatus.SOLVED);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1, 0.1, -0.3, 1e-30, 7e40})
+  void aDoubleRootComesOnceAndIsNeverSolved(double root) {
+    RealSolver solver = solver(true);
+    assertThat(solve(solver, withRoots(root, root)))
+        .containsExactly(new double[] {root}, within(1e-6 * Math.abs(root)));
+    assertThat(solver.status()).isEqualTo(SolverStatus.DEGENERATE);
+  }
+
+  @Test
+  void rootsOfVeryDifferentSizesKeepTheirDigits() {
+    double[] roots = solve(solver(true), withRoots(1e-40, 1e30));
+    assertThat(new double[] {roots[0] / 1e-40, roots[1] / 1e30})
+        .containsExactly(new double[] {1, 1}, within(1e-14));
+  }
+
+  @Test
+  void complexRootsComeInConjugatePairs() {
+    double[] roots = new double[4];
+    assertThat(solver(true).solveComplexInto(new double[] {-2, 5}, roots)).isEqualTo(2);
+    assertThat(roots).containsExactly(new double[] {1, -2, 1, 2}, within(1e-14));
+  }
+
+  @Tag("lanes")
+  @ParameterizedTest
+  @ValueSource(ints = {1, 60, 128, 300})
+  void aBatchGivesTheBitsOfSingleCalls(int size) {
+    RealSolver solver = solver(true);
+    Random random = new Random(size);
+    double[][] rows = new double[size][];
+    Arrays.setAll(
+        rows, i -> new double[] {random.nextInt(-6, 7), random.nextInt(-9, 10) / (i % 17 * 0.5)});
+    double[][] roots = new double[size][2];
+    int[] counts = new int[size];
+    SolverStatus[] statuses = new SolverStatus[size];
+    solver.solveBatch(rows, roots, counts, statuses);
+    for (int i = 0; i < size; i++) {
+      assertThat(Arrays.copyOf(roots[i], counts[i])).containsExactly(solve(solver, rows[i]));
+      assertThat(statuses[i]).isEqualTo(solver.status());
+    }
+  }
+
+  @Test
+  void threadsThatShareASolverEachGetTheirOwnRootsAndStatus() throws Exception {
+    RealSolver solver = solver(true);
+    List<Callable<Integer>> tasks = new ArrayList<>();
+    for (int task = 0; task < 8; task++) {
+      int gap = task % 4;
+      tasks.add(() -> countWrongAnswers(solver, gap));
+    }
+    ExecutorService pool = Executors.newFixedThreadPool(4);
+    try {
+      List<Future<Integer>> others = tasks.stream().map(pool::submit).toList();
+      assertThat(countWrongAnswers(solver, 5)).isZero();
+      for (Future<Integer> wrong : others) {
+        assertThat(wrong.get()).isZero();
+      }
+    } finally {
+      pool.shutdown();
+    }
+  }
+
+  private static int countWrongAnswers(RealSolver solver, int gap) {
+    int wrong = 0;
+    for (int i = 0; i < 20_000; i++) {
+      int low = 1 + i % 50;
+      double[] roots = solve(solver, withRoots(low, low + gap));
+      boolean right =
+          roots.length == (gap == 0 ? 1 : 2)
+              && Math.abs(roots[roots.length - 1] - low - gap) < 1e-5
+              && (solver.status() == SolverStatus.SOLVED) == (gap > 0);
+      wrong += right ? 0 : 1;
+    }
+    return wrong;
+  }
+
+  @Test
+  void tablesOfALaterFormatAreRefused() {
+    assertThatThrownBy(() -> SolverPlan.decode("6"))
+        .isInstanceOf(InvalidArgumentException.class)
+        .hasMessageContaining("upgrade staircase-runtime");
+  }
+}

@@ -1,0 +1,84 @@
+package dev.staircase.campaigns.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.staircase.solver.SolverStatus;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Tangencies, symmetric layouts and wide scales, with their exact roots. A line holds the
+ * parameters, then for each real root a bar, its grade and its coordinates.
+ */
+class HardInstancesTest {
+  /** Each row comes this often in a batch, so that the batch fills its lanes. */
+  private static final int COPIES = 64;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "faults/two-circles",
+        "solvers/two-conics",
+        "solvers/three-quadrics",
+        "solvers/quartic-stationary",
+        "solvers/planar-3rpr",
+        "solvers/power-flow-3bus",
+        "faults/phosphate"
+      })
+  void everyRowIsRightSinglyAndInABatch(String name) {
+    Family family = Family.of(name);
+    for (String line :
+        Family.resource("/faults/" + name.split("/", -1)[1] + ".rows").lines().toList()) {
+      List<String> parts = List.of(line.split(" \\| ", -1));
+      double[] parameters = numbers(parts.get(0));
+      Answer answer = Answer.single(family.solver(), parameters);
+      check(line, answer, parts.subList(1, parts.size()));
+      double[][] rows = Collections.nCopies(COPIES, parameters).toArray(double[][]::new);
+      assertThat(Answer.batch(family.solver(), rows)).as(line).containsOnly(answer);
+    }
+  }
+
+  static Stream<String> traps() {
+    return Family.resource("/traps.txt").lines().filter(line -> !line.startsWith("#"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("traps")
+  void aTrapAgreesWithExactArithmetic(String line) {
+    String[] halves = line.split(";", -1);
+    Family family = Family.of(halves[0]);
+    double[] parameters = numbers(halves[1]);
+    Answer answer = Answer.single(family.solver(), parameters);
+    assertThat(new Judge(family, parameters).faultsOf(answer)).isEmpty();
+  }
+
+  private static void check(String line, Answer answer, List<String> roots) {
+    for (String root : roots) {
+      String[] graded = root.split(" ", 2);
+      double[] exact = numbers(graded[1]);
+      if (graded[0].equals("clear")) {
+        assertThat(answer.roots())
+            .as(line)
+            .filteredOn(it -> Answer.distance(it, exact) < 1e-8)
+            .hasSize(1);
+      } else {
+        assertThat(answer.roots())
+            .as(line)
+            .filteredOn(it -> Answer.roughDistance(it, exact) < 1e-5)
+            .hasSize(1);
+      }
+    }
+    if (answer.status() == SolverStatus.SOLVED) {
+      assertThat(answer.roots()).as(line).hasSameSizeAs(roots);
+    }
+  }
+
+  private static double[] numbers(String text) {
+    return Arrays.stream(text.trim().split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
+  }
+}
