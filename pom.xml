@@ -413,6 +413,8 @@
                       <exclude>dev.staircase.quotient</exclude>
                       <exclude>dev.staircase.roots</exclude>
                       <exclude>dev.staircase.text</exclude>
+                      <!-- Was public for reflection alone, behind an interface that was not. -->
+                      <exclude>dev.staircase.solver.VectorLanes</exclude>
                     </excludes>
                     <onlyModified>true</onlyModified>
                     <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

@@ -27,6 +27,9 @@ final class RootPool {
   /** How closely continuation locates a multiple root, relative to its size. */
   private static final double MULTIPLE_RADIUS = 1e-4;
 
+  /** Steps towards a coordinate of 0 may end anywhere below this. */
+  private static final double UNDERFLOW = 1e-290;
+
   private static final int NEWTON_STEPS = 8;
 
   /** Towards a multiple root Newton's method gains less than a bit a step. */
@@ -189,7 +192,7 @@ final class RootPool {
     for (int j = 0; j < unknowns; j++) {
       noise[j] = newton.noise(j);
       double error = noise[j] + newton.step(j);
-      radius[j] = SEPARATION * error + 1e-14 * size(trial, j);
+      radius[j] = SEPARATION * error + 1e-14 * size(trial, j) + UNDERFLOW;
       sharp &= noise[j] <= SHARP * size(trial, j) && newton.step(j) <= mostStep * size(trial, j);
     }
     // Far out towards a root at infinity the residual is small too, but the step is not.
