@@ -16,19 +16,19 @@ final class CriticalPairs {
   private final Leads leads;
   private final PairList waiting;
   private final int positionVariable;
+  private final ColonIdeal colon;
+  private final long[] partnerLead;
+  private final long[] lcm;
   private boolean sparesTags;
-
-  // The workspace of an update: the new lead's lcm with each element, and the minimal ones.
-  private long[] lcms = {};
-  private long[] minimalLcms = {};
-  private int[] minimalPartners = {};
-  private long[] candidates = {};
 
   CriticalPairs(Kernel kernel, Leads leads, List<Terms> generators) {
     this.kernel = kernel;
     this.leads = leads;
     layout = kernel.layout();
     waiting = new PairList(layout);
+    colon = new ColonIdeal(kernel);
+    partnerLead = new long[layout.words()];
+    lcm = new long[layout.words()];
     positionVariable = layout.order().positionVariable();
     for (int i = 0; i < generators.size(); i++) {
       Terms f = generators.get(i);
@@ -115,8 +115,7 @@ final class CriticalPairs {
       leads.activate(element);
       return;
     }
-    lcms = layout.withRoom(lcms, element);
-    kernel.lcms(leads.all(), element, leads.all(), element, lcms);
+    colon.reset(leads.all(), element);
     removeChained(element);
     addMinimalPairs(element);
     leads.activate(element);
@@ -129,12 +128,13 @@ final class CriticalPairs {
 
   /** Criterion B: a pair goes if the new lead divides its lcm and gives two smaller ones. */
   private void removeChained(int element) {
+    long sketch = Sketch.of(layout, leads.all(), element);
     int pair = 0;
-    while ((pair = kernel.findMultiple(waiting.lcms(), pair, waiting.size(), leads.all(), element))
-        >= 0) {
+    while ((pair = waiting.findLikelyMultiple(pair, sketch)) >= 0) {
       if (waiting.isGenerator(pair)
-          || layout.same(lcms, waiting.first(pair), waiting.lcms(), pair)
-          || layout.same(lcms, waiting.second(pair), waiting.lcms(), pair)) {
+          || !kernel.divides(leads.all(), element, waiting.lcms(), pair)
+          || colon.hasLcm(leads.all(), waiting.first(pair), waiting.lcms(), pair)
+          || colon.hasLcm(leads.all(), waiting.second(pair), waiting.lcms(), pair)) {
         pair++;
       } else {
         waiting.remove(pair);
@@ -142,56 +142,25 @@ final class CriticalPairs {
     }
   }
 
-  /** Criteria M and F keep one new pair for each minimal lcm, and none if a coprime pair has it. */
+  /** Criteria M and F keep one new pair for each minimal lcm, unless its leads are coprime. */
   private void addMinimalPairs(int element) {
-    int count = partnersByDegree(element);
-    minimalLcms = layout.withRoom(minimalLcms, count);
-    int minimal = 0;
-    for (int i = 0; i < count; i++) {
-      int partner = (int) candidates[i];
-      int divisor = kernel.findDivisor(minimalLcms, 0, minimal, lcms, partner);
-      if (divisor < 0) {
-        layout.copy(lcms, partner, minimalLcms, minimal);
-        minimalPartners[minimal++] = partner;
-      } else if (layout.same(minimalLcms, divisor, lcms, partner) && areCoprime(partner, element)) {
-        minimalPartners[divisor] = partner;
-      }
+    long[] all = leads.all();
+    if (positionVariable < 0) {
+      colon.generate(all, leads.activeElements(), leads.activeCount());
+    } else {
+      int position = layout.exponent(all, element, positionVariable);
+      int[] partners =
+          Arrays.stream(leads.activeElements(), 0, leads.activeCount())
+              .filter(partner -> layout.exponent(all, partner, positionVariable) == position)
+              .toArray();
+      colon.generate(all, partners, partners.length);
     }
-    for (int i = 0; i < minimal; i++) {
-      int partner = minimalPartners[i];
-      if (!areCoprime(partner, element)) {
-        long sugar =
-            layout.degree(lcms, partner) + Math.max(leads.excess(partner), leads.excess(element));
-        waiting.add(partner, element, sugar, lcms, partner);
-      }
+    for (int i = 0; i < colon.size(); i++) {
+      int partner = colon.partner(i);
+      layout.copy(all, partner, partnerLead, 0);
+      kernel.lcms(partnerLead, 1, all, element, lcm);
+      long excess = Math.max(leads.excess(partner), leads.excess(element));
+      waiting.add(partner, element, layout.degree(lcm, 0) + excess, lcm, 0);
     }
-  }
-
-  /** Lists the active elements at the same position, so that an lcm comes before its multiples. */
-  private int partnersByDegree(int element) {
-    if (candidates.length < leads.activeCount()) {
-      candidates = new long[2 * leads.activeCount()];
-      minimalPartners = new int[candidates.length];
-    }
-    int count = 0;
-    for (int i = 0; i < leads.activeCount(); i++) {
-      int partner = leads.activeElement(i);
-      if (positionVariable < 0
-          || layout.exponent(leads.all(), partner, positionVariable)
-              == layout.exponent(leads.all(), element, positionVariable)) {
-        // Past the cap the order is off, which keeps a needless pair but loses none.
-        candidates[count++] =
-            Math.min(layout.degree(lcms, partner), Integer.MAX_VALUE) << Integer.SIZE | partner;
-      }
-    }
-    Arrays.sort(candidates, 0, count);
-    return count;
-  }
-
-  /** Buchberger's first criterion, which does not hold for vectors. */
-  private boolean areCoprime(int partner, int element) {
-    return positionVariable < 0
-        && layout.degree(lcms, partner)
-            == layout.degree(leads.all(), partner) + layout.degree(leads.all(), element);
   }
 }

@@ -7,16 +7,18 @@ import dev.staircase.linear.Coefficients;
 import dev.staircase.linear.EchelonForm;
 import dev.staircase.linear.Eliminator;
 import dev.staircase.linear.Matrix;
+import dev.staircase.linear.Method;
 import dev.staircase.linear.Pivot;
 import dev.staircase.linear.Row;
+import dev.staircase.linear.Shape;
 import dev.staircase.polynomial.MonomialSort;
 import dev.staircase.polynomial.Terms;
 import dev.staircase.progress.Phase;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
-import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,15 @@ import org.jspecify.annotations.Nullable;
  * serves for monomials alone, so one that was generated for QQ serves every prime.
  */
 public final class F4 {
+  /** Fewer pairs are not worth sorting into parts. */
+  private static final int LEAST_PAIRS_TO_SPLIT = 16;
+
+  /** Parts share a matrix until it has this many columns. */
+  private static final int LEAST_COLUMNS = 512;
+
+  /** A guess at the rank of a large matrix, which only steers the choice of a method. */
+  private static final int USUAL_RANK = 256;
+
   private final Kernel kernel;
   private final Layout layout;
   private final Settings settings;
@@ -37,6 +48,9 @@ public final class F4 {
   private final MacaulayMatrix macaulay;
   private final Eliminator eliminator;
   private final @Nullable TraceRecorder recorder;
+  private final List<Terms> inputs;
+  private final RankBound rankBound;
+  private @Nullable Gradings gradings;
   private long monomialBytes;
 
   F4(
@@ -48,12 +62,14 @@ public final class F4 {
     this.kernel = kernel;
     this.settings = settings;
     this.recorder = recorder;
+    this.inputs = inputs;
     layout = kernel.layout();
     reporter = settings.reporter();
     values = new Coefficients(field);
     inputs.forEach(f -> generators.add(Element.of(f, values)));
     leads = new Leads(kernel, !layout.isGraded());
     pairs = new CriticalPairs(kernel, leads, inputs);
+    rankBound = new RankBound(kernel, leads, inputs);
     eliminator = new Eliminator(field, settings.threads());
     macaulay = new MacaulayMatrix(kernel, eliminator);
   }
@@ -83,10 +99,10 @@ public final class F4 {
     while (!pairs.isEmpty()) {
       PairList selected = pairs.removeLowestDegree();
       long degree = selected.degree(0);
-      long missingLeads = missingLeads(degree);
+      long missingLeads = missingLeads(selected, degree);
       if (missingLeads > 0) {
-        addRows(selected);
-        for (Element f : newElements(preprocess(), missingLeads)) {
+        for (Element f : reduceInParts(selected, missingLeads)) {
+          rankBound.found(f.monomials(), degree);
           basis.add(f);
           // In a graded order the degree of the lcm is a better guide than sugar.
           pairs.insert(f.monomials(), layout.isGraded() ? 0 : degree);
@@ -108,49 +124,99 @@ public final class F4 {
     }
   }
 
-  private long missingLeads(long degree) {
+  private long missingLeads(PairList selected, long degree) {
     HilbertGuide guide = settings.guide();
-    return guide == null
-        ? Long.MAX_VALUE
-        : guide.missingLeads(
-            degree,
-            IntStream.range(0, leads.activeCount())
-                .mapToObj(i -> layout.unpack(leads.active(), i))
-                .toList());
+    if (guide != null) {
+      return guide.missingLeads(
+          degree,
+          IntStream.range(0, leads.activeCount())
+              .mapToObj(i -> layout.unpack(leads.active(), i))
+              .toList());
+    }
+    long terms = 0;
+    for (int pair = 0; pair < selected.size(); pair++) {
+      terms += selected.isGenerator(pair) ? 0 : basis.get(selected.second(pair)).size();
+    }
+    return rankBound.in(degree, terms);
   }
 
-  /** For each lcm, the shortest of the multiples that reach it is the pivot for the others. */
-  private void addRows(PairList selected) {
-    macaulay.clear();
+  /** The new elements, by decreasing lead, so that no lead divides a later one. */
+  private List<Element> reduceInParts(PairList selected, long missingLeads) {
+    long[] order = byClassAndLcm(selected);
+    List<Element> found = new ArrayList<>();
+    for (int next = 0; next < order.length && found.size() < missingLeads; ) {
+      macaulay.clear();
+      do {
+        next = addRowsOfClass(selected, order, next);
+        macaulay.preprocess(leads.reducers(), basis);
+      } while (next < order.length && macaulay.columnCount() < LEAST_COLUMNS);
+      boolean isLikelyRank = next == order.length && missingLeads != RankBound.UNKNOWN;
+      found.addAll(newElements(missingLeads - found.size(), isLikelyRank));
+    }
+    found.sort((f, g) -> kernel.compare(g.monomials(), 0, f.monomials(), 0));
+    return found;
+  }
+
+  /** Each pair in the low half of a long, and its class in the high half. */
+  private long[] byClassAndLcm(PairList selected) {
+    int count = selected.size();
+    int[] decreasing = MonomialSort.decreasing(layout, selected.lcms(), count);
+    if (gradings == null && count >= LEAST_PAIRS_TO_SPLIT) {
+      gradings = new Gradings(layout, inputs);
+    }
+    long[] order = new long[count];
+    for (int i = 0; i < count; i++) {
+      int pair = decreasing[count - 1 - i];
+      long part = gradings == null ? 0 : gradings.classOf(selected.lcms(), pair);
+      order[i] = part << Integer.SIZE | i;
+    }
+    Arrays.sort(order);
+    for (int i = 0; i < count; i++) {
+      order[i] += decreasing[count - 1 - (int) order[i]] - (int) order[i];
+    }
+    return order;
+  }
+
+  /** Adds the pairs from this place to the end of its class, and returns that end. */
+  private int addRowsOfClass(PairList selected, long[] order, int from) {
     long[] lcms = selected.lcms();
-    int[] order = MonomialSort.decreasing(layout, lcms, selected.size());
-    TreeSet<Integer> halves =
-        new TreeSet<>(
-            Comparator.<Integer>comparingInt(element -> basis.get(element).size())
-                .thenComparingInt(element -> -element));
-    for (int i = order.length - 1; i >= 0; i--) {
-      int pair = order[i];
+    List<Integer> halves = new ArrayList<>();
+    int i = from;
+    do {
+      int pair = (int) order[i++];
       if (selected.isGenerator(pair)) {
         macaulay.addRow(generators.get(selected.first(pair)), 0);
       } else {
         halves.add(selected.first(pair));
         halves.add(selected.second(pair));
       }
-      if (!halves.isEmpty() && (i == 0 || !layout.same(lcms, pair, lcms, order[i - 1]))) {
-        int shortest = halves.first();
-        macaulay.addPivotWithLead(basis.get(shortest), lcms, pair);
-        halves
-            .tailSet(shortest, false)
-            .forEach(element -> macaulay.addRowWithLead(basis.get(element), lcms, pair));
+      if (!halves.isEmpty()
+          && (i == order.length || !layout.same(lcms, pair, lcms, (int) order[i]))) {
+        addMultiples(halves, lcms, pair);
         halves.clear();
+      }
+    } while (i < order.length && order[i] >> Integer.SIZE == order[from] >> Integer.SIZE);
+    return i;
+  }
+
+  /** The shortest of the multiples that reach an lcm is the pivot for the others. */
+  private void addMultiples(List<Integer> elements, long[] lcms, int pair) {
+    elements.sort(
+        (a, b) ->
+            basis.get(a).size() != basis.get(b).size()
+                ? basis.get(a).size() - basis.get(b).size()
+                : b - a);
+    macaulay.addPivotWithLead(basis.get(elements.get(0)), lcms, pair);
+    for (int i = 1; i < elements.size(); i++) {
+      if (!elements.get(i).equals(elements.get(i - 1))) {
+        macaulay.addRowWithLead(basis.get(elements.get(i)), lcms, pair);
       }
     }
   }
 
-  private Matrix preprocess() {
-    macaulay.preprocess(leads.reducers(), basis);
+  private Matrix toMatrix(Function<Shape, Method> choice) {
     reporter.finished(Phase.PREPROCESSING);
-    Matrix matrix = macaulay.toMatrix();
+    Matrix matrix = macaulay.toMatrix(choice);
     if (recorder == null) {
       macaulay.releasePivots();
     }
@@ -164,12 +230,19 @@ public final class F4 {
     return matrix;
   }
 
-  /** The rows of the echelon form, by decreasing lead, so that no lead divides a later one. */
-  private List<Element> newElements(Matrix matrix, long rankBound) {
-    EchelonForm echelon =
-        settings.probabilistic() && recorder == null
-            ? eliminator.likelyEchelon(matrix, values, rankBound)
-            : eliminator.echelon(matrix, values, rankBound);
+  /** A trace needs rows of the matrix itself, so it takes no combinations. */
+  private List<Element> newElements(long bound, boolean isLikelyRank) {
+    boolean combines = recorder == null && (settings.probabilistic() || isLikelyRank);
+    long combinations = !combines ? Long.MAX_VALUE : isLikelyRank ? bound : USUAL_RANK;
+    Matrix matrix = toMatrix(shape -> shape.forEchelon(combinations));
+    EchelonForm echelon;
+    if (combines && settings.probabilistic()) {
+      echelon = eliminator.likelyEchelon(matrix, values, bound);
+    } else if (combines) {
+      echelon = eliminator.echelonOfLikelyRank(matrix, values, bound);
+    } else {
+      echelon = eliminator.echelon(matrix, values, bound);
+    }
     List<Pivot> pivots =
         recorder == null ? echelon.pivots() : recorder.echelonStep(macaulay, matrix, echelon);
     List<Element> elements = new ArrayList<>();
@@ -200,7 +273,8 @@ public final class F4 {
     for (int element : minimal) {
       macaulay.addRow(basis.get(element), 1);
     }
-    Matrix matrix = preprocess();
+    macaulay.preprocess(leads.reducers(), basis);
+    Matrix matrix = toMatrix(Shape::forRemainders);
     List<Pivot> tails = eliminator.remainders(matrix, values);
     if (recorder != null) {
       tails = recorder.finalStep(macaulay, matrix, tails);

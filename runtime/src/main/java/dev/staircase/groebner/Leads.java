@@ -20,6 +20,7 @@ final class Leads {
   private int[] termCounts = {};
   private int size;
   private long[] active = {};
+  private long[] activeSketches = {};
   private int[] activeElements = {};
   private int activeCount;
 
@@ -35,7 +36,7 @@ final class Leads {
     Comparator<Integer> shorter = Comparator.comparingInt(element -> termCounts[element]);
     reducers =
         new Reducers(
-            layout,
+            kernel,
             sugarFirst
                 ? Comparator.<Integer>comparingLong(element -> excess[element])
                     .thenComparing(shorter)
@@ -47,6 +48,7 @@ final class Leads {
     if (size == excess.length) {
       excess = Arrays.copyOf(excess, 2 * size + 8);
       activeElements = Arrays.copyOf(activeElements, excess.length);
+      activeSketches = Arrays.copyOf(activeSketches, excess.length);
       termCounts = Arrays.copyOf(termCounts, excess.length);
       all = layout.withRoom(all, excess.length);
       active = layout.withRoom(active, excess.length);
@@ -59,7 +61,11 @@ final class Leads {
 
   /** Makes an element active in place of those whose leads are multiples of its own. */
   void activate(int element) {
-    int kept = kernel.findMultiple(active, 0, activeCount, all, element);
+    long sketch = Sketch.of(layout, all, element);
+    int kept = -1;
+    do {
+      kept = Sketch.findSuperset(activeSketches, kept + 1, activeCount, sketch);
+    } while (kept >= 0 && !kernel.divides(all, element, active, kept));
     if (kept >= 0) {
       if (!sugarFirst) {
         reducers.removeIf(other -> kernel.divides(all, element, all, other));
@@ -67,6 +73,7 @@ final class Leads {
       for (int i = kept + 1; i < activeCount; i++) {
         if (!kernel.divides(all, element, active, i)) {
           layout.copy(active, i, active, kept);
+          activeSketches[kept] = activeSketches[i];
           activeElements[kept++] = activeElements[i];
         }
       }
@@ -74,6 +81,7 @@ final class Leads {
     }
     reducers.add(element, all);
     layout.copy(all, element, active, activeCount);
+    activeSketches[activeCount] = sketch;
     activeElements[activeCount++] = element;
   }
 
@@ -103,8 +111,8 @@ final class Leads {
     return activeCount;
   }
 
-  int activeElement(int index) {
-    return activeElements[index];
+  int[] activeElements() {
+    return activeElements;
   }
 
   /** The active elements, by increasing lead. */

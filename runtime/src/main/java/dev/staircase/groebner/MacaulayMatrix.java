@@ -6,11 +6,15 @@ import dev.staircase.kernel.Layout;
 import dev.staircase.kernel.MonomialTable;
 import dev.staircase.linear.Eliminator;
 import dev.staircase.linear.Matrix;
+import dev.staircase.linear.Method;
 import dev.staircase.linear.Row;
+import dev.staircase.linear.Shape;
 import dev.staircase.polynomial.MonomialSort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Multiples of polynomials as the rows of a matrix whose columns are monomials, largest first.
@@ -32,7 +36,8 @@ final class MacaulayMatrix {
   private final long[] one;
   private final int[] singleId = new int[1];
   private List<Row> rows = new ArrayList<>();
-  private Row[] pivotOf = {};
+  private @Nullable Row[] pivotOf = {};
+  private int preprocessed;
   private List<Row> pivots = List.of();
   private int[] monomialOf = {};
 
@@ -52,12 +57,21 @@ final class MacaulayMatrix {
   }
 
   void clear() {
-    Arrays.fill(pivotOf, null);
+    forgetPivots();
     table.clear();
+    preprocessed = 0;
     rows = new ArrayList<>();
-    pivots = List.of();
     chunk = 0;
     chunkUsed = 0;
+  }
+
+  private void forgetPivots() {
+    Arrays.fill(pivotOf, 0, Math.min(pivotOf.length, table.size()), null);
+    pivots = List.of();
+  }
+
+  int columnCount() {
+    return table.size();
   }
 
   /** Adds a row to be reduced: the terms of f from this one on. */
@@ -110,14 +124,14 @@ final class MacaulayMatrix {
     return chunks.get(chunk);
   }
 
-  /** Symbolic preprocessing: gives each reducible monomial a pivot. */
+  /** Symbolic preprocessing: gives each reducible monomial a pivot. More rows may follow. */
   void preprocess(Reducers reducers, List<Element> basis) {
-    for (int id = 0; id < table.size(); id++) {
+    for (; preprocessed < table.size(); preprocessed++) {
+      int id = preprocessed;
       if (id >= pivotOf.length || pivotOf[id] == null) {
-        int divisor =
-            kernel.findDivisor(reducers.leads(), 0, reducers.size(), table.monomials(), id);
-        if (divisor >= 0) {
-          addPivot(basis.get(reducers.element(divisor)), id);
+        int element = reducers.find(table.monomials(), id);
+        if (element >= 0) {
+          addPivot(basis.get(element), id);
         }
       }
       if (id % 64 == 63) {
@@ -126,19 +140,26 @@ final class MacaulayMatrix {
     }
   }
 
-  Matrix toMatrix() {
+  Matrix toMatrix(Function<Shape, Method> choice) {
+    if (pivotOf.length < table.size()) {
+      pivotOf = Arrays.copyOf(pivotOf, table.capacity());
+    }
     monomialOf = MonomialSort.decreasing(layout, table.monomials(), table.size());
     int[] columnOf = new int[monomialOf.length];
     pivots = new ArrayList<>();
     for (int column = 0; column < monomialOf.length; column++) {
       int id = monomialOf[column];
       columnOf[id] = column;
-      if (id < pivotOf.length && pivotOf[id] != null) {
-        pivots.add(pivotOf[id].withLead(column));
+      Row pivot = pivotOf[id];
+      if (pivot != null) {
+        pivots.add(pivot);
       }
     }
+    Method method = choice.apply(new Shape(rows, pivots, table.size()));
+    pivots.replaceAll(pivot -> pivot.withLead(columnOf[pivot.lead()]));
     rows.forEach(row -> renumber(row, columnOf));
-    return new Matrix(eliminator, monomialOf.length, pivots, rows, row -> renumber(row, columnOf));
+    return new Matrix(
+        eliminator, monomialOf.length, pivots, rows, method, row -> renumber(row, columnOf));
   }
 
   private static void renumber(Row row, int[] columnOf) {
@@ -158,8 +179,7 @@ final class MacaulayMatrix {
 
   /** After {@link #toMatrix}, gives up the pivots' memory if it is too much to hold for reuse. */
   void releasePivots() {
-    Arrays.fill(pivotOf, null);
-    pivots = List.of();
+    forgetPivots();
     if (chunkBytes > REUSED_BYTES) {
       chunks.clear();
       chunkBytes = 0;

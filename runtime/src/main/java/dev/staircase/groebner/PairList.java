@@ -15,6 +15,7 @@ final class PairList {
   private int[] seconds = {};
   private long[] degrees = {};
   private long[] lcms = {};
+  private long[] sketches = {};
   private int size;
 
   PairList(Layout layout) {
@@ -22,31 +23,46 @@ final class PairList {
   }
 
   void add(int first, int second, long degree, long[] monomials, int lcm) {
+    grow();
+    firsts[size] = first;
+    seconds[size] = second;
+    degrees[size] = degree;
+    sketches[size] = Sketch.of(layout, monomials, lcm);
+    layout.copy(monomials, lcm, lcms, size++);
+  }
+
+  private void grow() {
     if (size == firsts.length) {
       firsts = Arrays.copyOf(firsts, 2 * size + 4);
       seconds = Arrays.copyOf(seconds, firsts.length);
       degrees = Arrays.copyOf(degrees, firsts.length);
+      sketches = Arrays.copyOf(sketches, firsts.length);
       lcms = layout.withRoom(lcms, firsts.length);
     }
-    set(size++, first, second, degree, monomials, lcm);
   }
 
-  private void set(int pair, int first, int second, long degree, long[] monomials, int lcm) {
-    firsts[pair] = first;
-    seconds[pair] = second;
-    degrees[pair] = degree;
-    layout.copy(monomials, lcm, lcms, pair);
+  private void copy(int pair, PairList target, int place) {
+    target.firsts[place] = firsts[pair];
+    target.seconds[place] = seconds[pair];
+    target.degrees[place] = degrees[pair];
+    target.sketches[place] = sketches[pair];
+    layout.copy(lcms, pair, target.lcms, place);
   }
 
   void moveTo(PairList other, int pair) {
-    other.add(firsts[pair], seconds[pair], degrees[pair], lcms, pair);
+    other.grow();
+    copy(pair, other, other.size++);
     remove(pair);
   }
 
   /** Puts the last pair in the place of this one. */
   void remove(int pair) {
-    size--;
-    set(pair, firsts[size], seconds[size], degrees[size], lcms, size);
+    copy(--size, this, pair);
+  }
+
+  /** The first pair from this one on whose lcm may be a multiple of what has this sketch, or -1. */
+  int findLikelyMultiple(int from, long sketch) {
+    return Sketch.findSuperset(sketches, from, size, sketch);
   }
 
   int size() {

@@ -154,8 +154,42 @@ public class Kernel {
   public void internProducts(
       MonomialTable table, long[] row, int from, int to, long[] factor, int[] ids, int offset) {
     table.reserve(to - from);
+    if (words == 1) {
+      internOneWord(table, row, from, to, factor, ids, offset - from);
+    } else if (words == 2) {
+      internTwoWords(table, row, from, to, factor, ids, offset - from);
+    } else {
+      for (int i = from; i < to; i++) {
+        ids[offset + i - from] = internProduct(table, row, i * words, factor);
+      }
+    }
+  }
+
+  /** Most products are in their first slot already, and those need no loop. */
+  private void internOneWord(
+      MonomialTable table, long[] row, int from, int to, long[] factor, int[] ids, int offset) {
+    int[] slots = table.slots();
+    long[] known = table.monomials();
+    int shift = table.shift();
+    long only = factor[0];
     for (int i = from; i < to; i++) {
-      ids[offset + i - from] = internProduct(table, row, i * words, factor);
+      long product = row[i] + only;
+      int id = slots[(int) ((product * HASH_MULTIPLIER) >>> shift)] - 1;
+      ids[offset + i] = id >= 0 && known[id] == product ? id : internProduct(table, row, i, factor);
+    }
+  }
+
+  private void internTwoWords(
+      MonomialTable table, long[] row, int from, int to, long[] factor, int[] ids, int offset) {
+    int[] slots = table.slots();
+    long[] known = table.monomials();
+    int shift = table.shift();
+    for (int i = from; i < to; i++) {
+      long first = row[2 * i] + factor[0];
+      long second = row[2 * i + 1] + factor[1];
+      int id = slots[(int) (((first * HASH_MULTIPLIER + second) * HASH_MULTIPLIER) >>> shift)] - 1;
+      boolean isThere = id >= 0 && ((known[2 * id] ^ first) | (known[2 * id + 1] ^ second)) == 0;
+      ids[offset + i] = isThere ? id : internProduct(table, row, 2 * i, factor);
     }
   }
 

@@ -2,7 +2,6 @@ package dev.staircase.linear;
 
 import dev.staircase.control.Watchdog;
 import dev.staircase.field.Field;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -31,16 +30,14 @@ final class BlockReducer {
     found.extend(block.maxLanes + 2);
     foundLanes = new int[block.maxLanes + 1];
     terms = new long[block.maxLanes];
-    minusOne = new Coefficients(field);
-    minusOne.setBig(minusOne.extend(1), field.characteristic().subtract(BigInteger.ONE));
+    minusOne = Coefficients.minusOne(field);
   }
 
   /** New pivot rows, reduced among themselves, and the lane that each came from. */
   record Pivots(Rows rows, List<Integer> lanes) {}
 
-  /** Hands this block's memory to another, and says whether that could use it. */
-  boolean bequeath(LaneBlock heir) {
-    return heir.inherit(block);
+  LaneBlock block() {
+    return block;
   }
 
   int maxLanes() {

@@ -4,23 +4,32 @@ import dev.staircase.error.MemoryLimitException;
 import dev.staircase.field.Field;
 import dev.staircase.field.Modulus;
 import java.math.BigInteger;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A growing array of residues in 0..p-1, for a prime of any size. Each takes the same number of
- * ints, the most significant first: one below 2^31, two below 2^63.
+ * A growing array of residues, for a prime of any size. Below 2^31 each is an int in 0..p-1. Above,
+ * it is a short integer, with an int for each of the {@link Channels}.
  */
 public final class Coefficients {
   private final Field field;
+  private final @Nullable Channels channels;
   private final int width;
-  private int[] limbs = {};
+  private int[] ints = {};
   private int size;
 
   public Coefficients(Field field) {
     this.field = field;
-    width = field.characteristic().bitLength() / Integer.SIZE + 1;
+    BigInteger prime = field.characteristic();
+    channels = prime.bitLength() < Integer.SIZE ? null : Channels.of(prime);
+    width = channels == null ? 1 : channels.count;
+  }
+
+  static Coefficients minusOne(Field field) {
+    Coefficients values = new Coefficients(field);
+    values.setBig(values.extend(1), field.characteristic().subtract(BigInteger.ONE));
+    return values;
   }
 
   public Field field() {
@@ -32,18 +41,18 @@ public final class Coefficients {
   }
 
   public long bytes() {
-    return (long) Integer.BYTES * limbs.length;
+    return (long) Integer.BYTES * ints.length;
   }
 
   /** Makes room for this many more. */
   public void reserve(int count) {
     long needed = ((long) size + count) * width;
-    if (needed > limbs.length) {
+    if (needed > ints.length) {
       if (needed > 1 << 30) {
         throw new MemoryLimitException(
             "the computation needs more coefficients than an array holds");
       }
-      limbs = Arrays.copyOf(limbs, (int) Math.max(needed, limbs.length + (limbs.length >> 1)));
+      ints = Arrays.copyOf(ints, (int) Math.max(needed, ints.length + (ints.length >> 1)));
     }
   }
 
@@ -54,70 +63,68 @@ public final class Coefficients {
     return size - count;
   }
 
-  /** Below 2^31, the residues themselves. */
-  int[] limbs() {
-    return limbs;
+  int[] ints() {
+    return ints;
+  }
+
+  boolean areZero(int position, int count) {
+    for (int at = position * width; at < (position + count) * width; at++) {
+      if (ints[at] != 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public void copy(int position, Coefficients target, int targetPosition) {
     if (width == 1) {
-      target.limbs[targetPosition] = limbs[position];
+      target.ints[targetPosition] = ints[position];
     } else {
       copy(position, target, targetPosition, 1);
     }
   }
 
   public void copy(int position, Coefficients target, int targetPosition, int count) {
-    System.arraycopy(limbs, position * width, target.limbs, targetPosition * width, count * width);
+    System.arraycopy(ints, position * width, target.ints, targetPosition * width, count * width);
   }
 
   /** A residue of a word-size field. */
   public long get(int position) {
-    return width == 1
-        ? limbs[position]
-        : (long) limbs[2 * position] << Integer.SIZE
-            | Integer.toUnsignedLong(limbs[2 * position + 1]);
+    return channels == null ? ints[position] : channels.toLong(ints, position * width);
   }
 
   public void set(int position, long residue) {
-    if (width == 1) {
-      limbs[position] = (int) residue;
+    if (channels == null) {
+      ints[position] = (int) residue;
     } else {
-      int end = (position + 1) * width;
-      Arrays.fill(limbs, end - width, end - 2, 0);
-      limbs[end - 2] = (int) (residue >>> Integer.SIZE);
-      limbs[end - 1] = (int) residue;
+      channels.encode(residue, ints, position * width);
     }
   }
 
   public BigInteger getBig(int position) {
-    ByteBuffer bytes = ByteBuffer.allocate(width * Integer.BYTES);
-    bytes.asIntBuffer().put(limbs, position * width, width);
-    return new BigInteger(bytes.array());
+    return channels == null
+        ? BigInteger.valueOf(ints[position])
+        : channels.toBig(ints, position * width);
   }
 
   public void setBig(int position, BigInteger residue) {
-    byte[] bytes = residue.toByteArray();
-    ByteBuffer padded = ByteBuffer.allocate(width * Integer.BYTES);
-    padded
-        .put(padded.capacity() - bytes.length, bytes)
-        .asIntBuffer()
-        .get(limbs, position * width, width);
+    if (channels == null) {
+      ints[position] = residue.intValue();
+    } else {
+      channels.encode(residue, ints, position * width);
+    }
   }
 
+  /** A random integer of the channels' whole range is as good as uniform modulo p. */
   void setRandom(int position, RandomGenerator random) {
-    BigInteger prime = field.characteristic();
-    if (field.isWordSize()) {
-      set(position, random.nextLong(prime.longValue()));
+    if (channels == null) {
+      ints[position] = random.nextInt(field.characteristic().intValue());
       return;
     }
-    byte[] bytes = new byte[prime.bitLength() / Byte.SIZE + 1];
-    BigInteger candidate;
-    do {
-      random.nextBytes(bytes);
-      candidate = new BigInteger(1, bytes).shiftRight(bytes.length * Byte.SIZE - prime.bitLength());
-    } while (candidate.compareTo(prime) >= 0);
-    setBig(position, candidate);
+    for (int i = 0; i < width; i++) {
+      ints[position * width + i] = random.nextInt(channels.modulus(i));
+    }
+    channels.shorten(ints, position * width, channels.newDigits());
   }
 
   /** Replaces v at this position by -1/v, and writes 1 - 1/v at the next. */

@@ -38,10 +38,6 @@ final class Echelon {
     return complete;
   }
 
-  void declareComplete() {
-    complete = true;
-  }
-
   /**
    * Adds a block that the matrix's pivots have reduced, and returns by how much the rank grew. The
    * first row is its place in the matrix, or negative for a block of combinations.

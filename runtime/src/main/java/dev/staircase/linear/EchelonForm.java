@@ -1,6 +1,7 @@
 package dev.staircase.linear;
 
 import java.util.List;
+import java.util.Map;
 
 /**
  * The reduced echelon form of what the pivots leave of a matrix's rows.
@@ -8,4 +9,9 @@ import java.util.List;
  * @param pivots its rows, by increasing lead
  * @param independentRows after exact elimination, rows of the matrix that are enough to give it
  */
-public record EchelonForm(List<Pivot> pivots, List<Row> independentRows) {}
+public record EchelonForm(List<Pivot> pivots, List<Row> independentRows) {
+  /** The same form, for the rows that these were reduced from. */
+  EchelonForm withOrigins(Map<Row, Row> origins) {
+    return new EchelonForm(pivots, independentRows.stream().map(origins::get).toList());
+  }
+}

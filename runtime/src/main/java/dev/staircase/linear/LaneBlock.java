@@ -3,9 +3,8 @@ package dev.staircase.linear;
 import dev.staircase.control.Watchdog;
 import dev.staircase.error.MemoryLimitException;
 import dev.staircase.field.Field;
+import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLong;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Dense rows side by side: a slot holds one column of each row, a row in each lane.
@@ -15,14 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A cleared cell is the next to be used, while it is still in the cache.
  */
 abstract class LaneBlock {
-
-  /**
-   * The Vector API crawls until it is compiled, which a JVM with less work than this never regains.
-   */
-  private static final long WARM_UP_TERMS = 1_000_000;
-
-  private static final AtomicLong TERMS_SO_FAR = new AtomicLong();
-  private static final int MAX_ARRAY_LENGTH = 1 << 30;
+  static final int MAX_ARRAY_LENGTH = 1 << 30;
 
   /** The most rows that are worth having side by side. */
   final int maxLanes;
@@ -39,38 +31,15 @@ abstract class LaneBlock {
     this.maxLanes = maxLanes;
   }
 
-  /** Makes blocks on the Vector API, for a prime from 3 to 2^31. */
-  interface VectorBlocks {
-    LaneBlock create(long prime);
-
-    boolean isAccelerated();
-  }
-
-  /** Loaded on first use. */
-  private static final class Vectors {
-    static final @Nullable VectorBlocks BLOCKS =
-        VectorSupport.load(VectorBlocks.class, "dev.staircase.linear.VectorLaneBlock$Factory");
-    static final boolean PAY = BLOCKS != null && BLOCKS.isAccelerated();
-  }
-
-  /** A block with the arithmetic that suits the prime, on the Vector API if it may and can. */
-  static LaneBlock create(Field field, boolean vectors) {
-    long prime = field.characteristic().longValue();
-    if (!field.isWordSize()) {
-      return new BigLaneBlock(field.characteristic());
-    } else if (prime >= 1L << 31) {
-      return new MontgomeryLaneBlock(field);
-    } else if (prime == 2) {
-      return new BitLaneBlock();
-    } else if (vectors && Vectors.BLOCKS != null && Vectors.PAY) {
-      return Vectors.BLOCKS.create(prime);
+  /** A block with the arithmetic that suits the prime, which takes over the cells. */
+  static LaneBlock create(Field field, FloatingCells cells) {
+    BigInteger prime = field.characteristic();
+    if (prime.bitLength() >= Integer.SIZE) {
+      return new WideLaneBlock(Channels.of(prime), cells);
     }
-    return new PlainLaneBlock(prime);
-  }
-
-  /** Counts a matrix of this many terms, and says whether the Vector API pays by now. */
-  static boolean isWorthVectors(long terms) {
-    return TERMS_SO_FAR.addAndGet(terms) >= WARM_UP_TERMS;
+    return prime.intValue() == 2
+        ? new BitLaneBlock()
+        : new NarrowLaneBlock(prime.intValue(), cells);
   }
 
   /** A term of a gather: the cell of a slot, times the value at a position. */
@@ -125,6 +94,16 @@ abstract class LaneBlock {
     return read(cells[slot], lane, values, position);
   }
 
+  /** Copies the first lanes of a slot out, over values that are zero. */
+  final void readAll(int slot, int count, Coefficients values, int position) {
+    int cell = cells[slot];
+    if (cell != 0 && !isSurelyZero(cell)) {
+      for (int lane = 0; lane < count; lane++) {
+        read(cell, lane, values, position + lane);
+      }
+    }
+  }
+
   /** Lists the lanes of a slot that are not zero, and their values from position 0. */
   final int nonzeroLanes(int slot, int[] found, Coefficients values) {
     int cell = cells[slot];
@@ -154,19 +133,22 @@ abstract class LaneBlock {
 
   private int newCell() {
     if (++lastCell >= capacity) {
-      long wanted = Math.min(2L * lastCell + lanes, cells.length + 1L);
-      if (wanted * lanes > MAX_ARRAY_LENGTH) {
-        throw new MemoryLimitException("a matrix has more columns than an array holds");
-      }
-      Watchdog.current().checkMemory(bytesElsewhere + wanted * cellBytes());
-      capacity = reserve((int) wanted);
+      grow(Math.min(2L * lastCell + lanes, cells.length + 1L));
     }
     return lastCell;
   }
 
-  /** Takes over the memory of a block that is spent, if it is of use, and says so. */
-  boolean inherit(LaneBlock spent) {
-    return false;
+  /** Takes the memory for a block that will be full, at once. */
+  final void expectAllSlots() {
+    grow(cells.length + 1L);
+  }
+
+  private void grow(long cellCount) {
+    if (cellCount * cellBytes() / Long.BYTES > MAX_ARRAY_LENGTH) {
+      throw new MemoryLimitException("a matrix has more columns than an array holds");
+    }
+    Watchdog.current().checkMemory(bytesElsewhere + cellCount * cellBytes());
+    capacity = reserve((int) cellCount);
   }
 
   int lanesFor(int rows) {

@@ -20,27 +20,32 @@ public final class Matrix {
   private final int pivotCount;
   private final int[] freeColumns;
   private final List<Row> rows;
-  // The pivots are in one of the two: as they came if there are few rows, and else in panels.
+  // The pivots are in one of the two: in panels for rows in lanes, and else as they came.
   private final List<Row> pivots;
   private final List<Panel> panels;
-  private final boolean hasFewRows;
+  private final Method method;
 
   /**
    * The pivots come by increasing lead. Each is prepared just before it is read, while it is in the
    * cache.
    */
   public Matrix(
-      Eliminator user, int columnCount, List<Row> pivots, List<Row> rows, Consumer<Row> prepare) {
+      Eliminator user,
+      int columnCount,
+      List<Row> pivots,
+      List<Row> rows,
+      Method method,
+      Consumer<Row> prepare) {
     this.columnCount = columnCount;
     this.rows = rows;
     pivotCount = pivots.size();
-    hasFewRows = user.takesOneByOne(rows.size());
-    this.pivots = hasFewRows ? pivots : List.of();
+    this.method = method;
+    this.pivots = method == Method.ROWS_IN_LANES ? List.of() : pivots;
     for (Row pivot : this.pivots) {
       prepare.accept(pivot);
     }
     panels =
-        hasFewRows
+        method != Method.ROWS_IN_LANES
             ? List.of()
             : panels(cut(pivots, columnCount), columnCount, user.threads(), prepare);
     freeColumns = new int[columnCount - pivotCount];
@@ -53,6 +58,21 @@ public final class Matrix {
     }
   }
 
+  private Matrix(Matrix original, List<Row> remainders) {
+    columnCount = original.columnCount;
+    freeColumns = original.freeColumns;
+    rows = remainders;
+    pivotCount = 0;
+    pivots = List.of();
+    panels = List.of();
+    method = Method.ROWS_IN_LANES;
+  }
+
+  /** A matrix for the lanes, of rows that the pivots have reduced already. */
+  Matrix ofRemainders(List<Row> remainders) {
+    return new Matrix(this, remainders);
+  }
+
   /**
    * The matrix of only those pivots that the rows can come to need. It shares no memory with them.
    */
@@ -63,11 +83,15 @@ public final class Matrix {
     for (Row pivot : pivots) {
       if (reached[pivot.lead()]) {
         Watchdog.poll();
-        needed.add(user.takesOneByOne(rows.size()) ? pivot.copy() : pivot);
+        needed.add(pivot);
         mark(pivot, reached);
       }
     }
-    return new Matrix(user, columnCount, needed, rows, row -> {});
+    Method method = new Shape(rows, needed, columnCount).forRemainders();
+    if (method != Method.ROWS_IN_LANES) {
+      needed.replaceAll(Row::copy);
+    }
+    return new Matrix(user, columnCount, needed, rows, method, row -> {});
   }
 
   private static void mark(Row row, boolean[] reached) {
@@ -119,8 +143,8 @@ public final class Matrix {
     return rows;
   }
 
-  boolean hasFewRows() {
-    return hasFewRows;
+  Method method() {
+    return method;
   }
 
   boolean hasPivots() {
@@ -144,8 +168,10 @@ public final class Matrix {
     for (Panel panel : panels) {
       terms += panel.termCount();
     }
-    for (Row row : rows) {
-      terms += row.size();
+    for (List<Row> list : List.of(rows, pivots)) {
+      for (Row row : list) {
+        terms += row.size();
+      }
     }
     return terms;
   }

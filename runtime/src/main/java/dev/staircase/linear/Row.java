@@ -14,6 +14,11 @@ public record Row(int lead, int[] columns, int from, int size, int coefficients)
     return columns[from + entry];
   }
 
+  /** A row that starts with a 1, with that as its lead. */
+  Row asPivot() {
+    return new Row(column(0), columns, from + 1, size - 1, coefficients + 1);
+  }
+
   Row copy() {
     return new Row(lead, Arrays.copyOfRange(columns, from, from + size), 0, size, coefficients);
   }

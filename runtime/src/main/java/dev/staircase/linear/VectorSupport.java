@@ -1,24 +1,58 @@
 package dev.staircase.linear;
 
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the classes that are written against the incubating Vector API. They are compiled apart,
- * and can be loaded only if the JVM was started with {@code --add-modules jdk.incubator.vector}.
+ * Finds the cells that are written against the incubating Vector API. They are compiled apart, and
+ * can be loaded only if the JVM was started with {@code --add-modules jdk.incubator.vector}.
  */
-public final class VectorSupport {
+final class VectorSupport {
+  /**
+   * The Vector API crawls until it is compiled, which a JVM with less work than this never regains.
+   */
+  private static final long WARM_UP_TERMS = 1_000_000;
+
+  private static final AtomicLong TERMS_SO_FAR = new AtomicLong();
+
   private VectorSupport() {}
 
-  /** An instance of the named class, or null if the module is absent or would not pay. */
-  public static <T> @Nullable T load(Class<T> type, String className) {
+  interface Factory {
+    FloatingCells create();
+
+    boolean isWideEnough();
+  }
+
+  /** Loaded on first use. */
+  private static final class Loaded {
+    static final @Nullable Factory FACTORY = load();
+  }
+
+  /** Counts a matrix of this many terms, and says whether the Vector API pays by now. */
+  static boolean isWorthIt(long terms) {
+    return TERMS_SO_FAR.addAndGet(terms) >= WARM_UP_TERMS;
+  }
+
+  /** Cells on the Vector API if they may and can be, and else plain ones. */
+  static FloatingCells cells(boolean vectors) {
+    Factory factory = vectors ? Loaded.FACTORY : null;
+    return factory == null ? new PlainCells() : factory.create();
+  }
+
+  private static @Nullable Factory load() {
     Optional<Module> vectors = ModuleLayer.boot().findModule("jdk.incubator.vector");
-    if (vectors.isEmpty() || !JvmFlags.compilesVectors()) {
+    if (vectors.isEmpty() || !JvmFlags.compilesVectors() || !JvmFlags.hasFusedMultiplyAdd()) {
       return null;
     }
     VectorSupport.class.getModule().addReads(vectors.get());
     try {
-      return Class.forName(className).asSubclass(type).getConstructor().newInstance();
+      Factory factory =
+          Class.forName("dev.staircase.linear.VectorCells$Factory")
+              .asSubclass(Factory.class)
+              .getConstructor()
+              .newInstance();
+      return factory.isWideEnough() ? factory : null;
     } catch (ReflectiveOperationException e) {
       // Shading tools drop classes that nothing names, and the plain loops give the same results.
       return null;

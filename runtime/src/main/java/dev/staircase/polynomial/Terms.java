@@ -78,18 +78,18 @@ public final class Terms {
         field.isRational()
             ? content(denominator, numerators).multiply(BigInteger.valueOf(denominator.signum()))
             : denominator.modInverse(prime);
-    boolean canonical = field.isRational() && unit.equals(BigInteger.ONE);
+    boolean isOne = unit.equals(BigInteger.ONE);
     BigInteger[] scaled = new BigInteger[numerators.length];
     long[] support = new long[monomials.length];
     int size = 0;
     for (int i = 0; i < numerators.length; i++) {
       pollNowAndThen(i);
-      scaled[size] =
-          canonical
-              ? numerators[i]
-              : field.isRational()
-                  ? numerators[i].divide(unit)
-                  : numerators[i].multiply(unit).mod(prime);
+      BigInteger numerator = numerators[i];
+      if (field.isRational()) {
+        scaled[size] = isOne ? numerator : numerator.divide(unit);
+      } else {
+        scaled[size] = (isOne ? numerator : numerator.multiply(unit)).mod(prime);
+      }
       if (scaled[size].signum() != 0) {
         layout.copy(monomials, i, support, size++);
       }

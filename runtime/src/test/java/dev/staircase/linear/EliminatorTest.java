@@ -21,21 +21,24 @@ class EliminatorTest {
   private final Random random = new Random(1);
 
   static Stream<Field> fields() {
-    return RandomRing.CHARACTERISTICS.stream()
-        .skip(1)
-        .map(prime -> Field.modulo(new BigInteger(prime)));
+    return Stream.concat(
+            RandomRing.CHARACTERISTICS.stream().skip(1).map(BigInteger::new),
+            Stream.of(
+                new BigInteger("ffffffff00000001", 16),
+                BigInteger.ONE.shiftLeft(521).subtract(BigInteger.ONE)))
+        .map(Field::modulo);
   }
 
   @ParameterizedTest
   @MethodSource("fields")
   void theLargestProductsAddUpExactly(Field field) {
     BigInteger prime = field.characteristic();
-    int count = 1000;
+    int count = 70_000;
     Coefficients values = new Coefficients(field);
     values.extend(2);
     values.setBig(0, prime.shiftRight(1));
     values.setBig(1, prime.subtract(BigInteger.ONE));
-    LaneBlock block = LaneBlock.create(field, true);
+    LaneBlock block = LaneBlock.create(field, VectorSupport.cells(true));
     block.reset(2, 3);
     block.set(0, 2, values, 0);
     long[] terms = new long[count];
@@ -49,21 +52,53 @@ class EliminatorTest {
   @ParameterizedTest
   @MethodSource("fields")
   void everyMethodFindsThePlantedEchelonForm(Field field) {
-    LaneBlock.isWorthVectors(Integer.MAX_VALUE);
-    int manyRows =
-        field.characteristic().equals(BigInteger.TWO) ? 1100 : field.isWordSize() ? 270 : 40;
+    VectorSupport.isWorthIt(Integer.MAX_VALUE);
+    int manyRows = field.characteristic().equals(BigInteger.TWO) ? 1100 : 270;
     for (int rowCount : new int[] {5, manyRows}) {
-      Planted planted = new Planted(field, Math.min(rowCount - 2, 70), rowCount);
-      for (int threads = 1; threads <= 2; threads++) {
-        Eliminator eliminator = new Eliminator(field, threads);
-        Matrix matrix =
-            new Matrix(eliminator, Planted.COLUMNS, planted.pivots, planted.rows, row -> {});
-        assertThat(dense(eliminator.echelon(matrix, planted.values, Long.MAX_VALUE)))
-            .isEqualTo(planted.echelon);
-        assertThat(dense(eliminator.likelyEchelon(matrix, planted.values, Long.MAX_VALUE)))
-            .isEqualTo(planted.echelon);
+      int rank = Math.min(rowCount - 2, 70);
+      Planted planted = new Planted(field, rank, rowCount);
+      Coefficients values = planted.values;
+      for (Method method : Method.values()) {
+        Eliminator eliminator = new Eliminator(field, 1 + random.nextInt(2));
+        Matrix matrix = planted.matrix(eliminator, planted.rows, method);
+        EchelonForm form = eliminator.echelon(matrix, values, Long.MAX_VALUE);
+        Matrix enough = planted.matrix(eliminator, form.independentRows(), method);
+        assertThat(form.independentRows()).hasSize(rank);
+        assertThat(
+                List.of(
+                    form,
+                    eliminator.echelon(enough, values, Long.MAX_VALUE),
+                    eliminator.likelyEchelon(matrix, values, Long.MAX_VALUE),
+                    eliminator.echelonOfLikelyRank(matrix, values, rank),
+                    eliminator.echelonOfLikelyRank(matrix, values, rank + 20)))
+            .as("%s", method)
+            .allMatch(found -> dense(found).equals(planted.echelon));
       }
     }
+  }
+
+  /** Every pivot adds to the last column, more often than a sum has room for. */
+  @ParameterizedTest
+  @MethodSource("fields")
+  void oneRowMeetsVeryManyPivots(Field field) {
+    BigInteger prime = field.characteristic();
+    int count = 70_000;
+    Coefficients values = new Coefficients(field);
+    values.extend(count);
+    values.setBig(0, prime.subtract(BigInteger.ONE));
+    IntStream.range(1, count).forEach(i -> values.copy(0, values, i));
+    List<Row> pivots =
+        IntStream.range(0, count).mapToObj(i -> new Row(i, new int[] {count}, 0, 1, 0)).toList();
+    Row row = new Row(Row.NO_LEAD, IntStream.range(0, count).toArray(), 0, count - 1, 0);
+    Eliminator eliminator = new Eliminator(field, 1);
+    Matrix matrix =
+        new Matrix(eliminator, count + 1, pivots, List.of(row), Method.SINGLE_ROWS, any -> {});
+    Pivot rest = eliminator.remainders(matrix, values).get(0);
+    assertThat(
+            rest.row().size() == 0
+                ? BigInteger.ZERO
+                : rest.values().getBig(rest.row().coefficients()))
+        .isEqualTo(BigInteger.valueOf(1 - count).mod(prime));
   }
 
   private static List<List<BigInteger>> dense(EchelonForm form) {
@@ -120,6 +155,10 @@ class EliminatorTest {
         }
         rows.add(sparse(row, Row.NO_LEAD));
       }
+    }
+
+    Matrix matrix(Eliminator eliminator, List<Row> chosen, Method method) {
+      return new Matrix(eliminator, COLUMNS, pivots, chosen, method, row -> {});
     }
 
     private BigInteger element() {

@@ -3,7 +3,6 @@ package dev.staircase.linear;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.staircase.field.Field;
 import dev.staircase.testing.Program;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -15,14 +14,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Which lanes a JVM takes that has the Vector API, but perhaps not what makes it fast. */
 class JvmFlagsTest {
-  /** Prints whether any vector class is loaded, as a batch needs, and which block F4 gets. */
+  /** Prints which cells F4 gets. */
   static final class Probe {
     private Probe() {}
 
     public static void main(String[] arguments) {
-      String factory = "dev.staircase.linear.VectorLaneBlock$Factory";
-      System.out.println("loaded: " + (VectorSupport.load(Object.class, factory) != null));
-      System.out.println(LaneBlock.create(Field.modulo(32003), true).getClass().getSimpleName());
+      System.out.println(VectorSupport.cells(true).getClass().getSimpleName());
     }
   }
 
@@ -45,18 +42,18 @@ class JvmFlagsTest {
         "--limit-modules=java.base"
       })
   void withoutProofOfTheOptimisingCompilerAllLanesArePlain(String flags) {
-    assertThat(probe(flags)).endsWith("loaded: false", "PlainLaneBlock");
+    assertThat(probe(flags)).endsWith("PlainCells");
   }
 
   @Test
-  void withoutFusedMultiplyAddOnlyF4GivesUpVectors() {
-    assertThat(probe("-XX:-UseFMA")).endsWith("loaded: true", "PlainLaneBlock");
+  void withoutFusedMultiplyAddAllLanesArePlain() {
+    assertThat(probe("-XX:-UseFMA")).endsWith("PlainCells");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"-XX:+TieredCompilation", "-XX:-TieredCompilation"})
   void withBothF4TakesVectors(String flags) {
     assumeTrue(JvmFlags.hasFusedMultiplyAdd(), "this processor has no FMA");
-    assertThat(probe(flags)).endsWith("loaded: true", "VectorLaneBlock");
+    assertThat(probe(flags)).endsWith("VectorCells");
   }
 }

@@ -1,0 +1,79 @@
+package dev.staircase.linear;
+
+import static dev.staircase.linear.FloatingCells.BATCH;
+import static dev.staircase.linear.FloatingCells.SPLIT_BITS;
+
+/**
+ * Lanes of doubles, for a prime from 3 to 2^31. A coefficient is split at bit 16 unless the prime
+ * is small, so that a product stays within 2^46.
+ */
+final class NarrowLaneBlock extends LaneBlock {
+  private static final int LOW_MASK = (1 << SPLIT_BITS) - 1;
+
+  private final FloatingCells cells;
+  private final int prime;
+  private final boolean split;
+  private final int[] sources = new int[BATCH];
+  private final double[] high = new double[BATCH];
+  private final double[] low = new double[BATCH];
+
+  NarrowLaneBlock(int prime, FloatingCells cells) {
+    super(cells instanceof PlainCells ? 128 : 64);
+    this.cells = cells;
+    this.prime = prime;
+    split = prime >= 1 << 23;
+  }
+
+  @Override
+  int lanesFor(int rows) {
+    return cells.setLanes(rows, split);
+  }
+
+  @Override
+  int reserve(int cellCount) {
+    return cells.reserve(cellCount);
+  }
+
+  @Override
+  void erase(int cell) {
+    cells.erase(cell);
+  }
+
+  @Override
+  boolean isSurelyZero(int cell) {
+    return cells.isZero(cell);
+  }
+
+  @Override
+  void write(int cell, int lane, Coefficients values, int position) {
+    int residue = values.ints()[position];
+    cells.set(cell, lane, residue - ((((prime >> 1) - residue) >> 31) & prime));
+  }
+
+  @Override
+  boolean read(int cell, int lane, Coefficients values, int position) {
+    int signed = (int) cells.get(cell, lane);
+    values.ints()[position] = signed + ((signed >> 31) & prime);
+    return signed != 0;
+  }
+
+  @Override
+  void gather(int target, long[] terms, int count, Coefficients values) {
+    int[] residues = values.ints();
+    for (int from = 0; from < count; from += BATCH) {
+      int size = Math.min(BATCH, count - from);
+      int k = 0;
+      do {
+        int residue = prime - residues[positionOf(terms[from + k])];
+        sources[k] = cellOf(terms[from + k]);
+        high[k] = residue >>> SPLIT_BITS;
+        low[k] = split ? residue & LOW_MASK : residue;
+      } while (++k != size);
+      if (split) {
+        cells.addSplit(target, sources, high, low, size, prime);
+      } else {
+        cells.add(target, sources, 0, low, size, prime);
+      }
+    }
+  }
+}
