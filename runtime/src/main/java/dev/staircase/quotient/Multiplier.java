@@ -2,13 +2,17 @@ package dev.staircase.quotient;
 
 import dev.staircase.control.Watchdog;
 import dev.staircase.field.Modulus;
+import dev.staircase.linear.DenseMatrix;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Multiplication by one element of a finite quotient, modulo a word-size prime. It takes most
- * standard monomials to another one, which costs nothing, and the others to dense rows.
+ * standard monomials to another one, which costs nothing, and the others to dense rows. For one
+ * thread.
  */
 public final class Multiplier {
+  private static final int LEAST_ROWS_FOR_LANES = 24;
+
   private final Modulus modulus;
 
   /** For each standard monomial the one that it becomes, or else the complement of its row. */
@@ -16,6 +20,7 @@ public final class Multiplier {
 
   private final long[][] rows;
   private long @Nullable [][] columns;
+  private @Nullable DenseMatrix inLanes;
 
   Multiplier(Modulus modulus, int[] images, long[][] rows) {
     this.modulus = modulus;
@@ -66,12 +71,23 @@ public final class Multiplier {
   /** The linear functional that multiplies and then applies the given one. */
   public long[] before(long[] functional) {
     Watchdog.poll();
-    long[] values = Residues.combine(modulus, functional, columns(), images.length, rows.length);
+    long[] values = rowsTimes(functional);
     long[] composed = new long[images.length];
     for (int b = 0; b < images.length; b++) {
       composed[b] = images[b] < 0 ? values[~images[b]] : functional[images[b]];
     }
     return composed;
+  }
+
+  /** Lanes would hold a wide residue in several doubles, and a small matrix does not repay them. */
+  private long[] rowsTimes(long[] functional) {
+    if (!modulus.isNarrow() || rows.length < LEAST_ROWS_FOR_LANES) {
+      return Residues.combine(modulus, functional, columns(), images.length, rows.length);
+    }
+    if (inLanes == null) {
+      inLanes = new DenseMatrix(modulus, rows, images.length);
+    }
+    return inLanes.times(functional);
   }
 
   private long[][] columns() {

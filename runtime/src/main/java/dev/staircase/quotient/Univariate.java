@@ -91,11 +91,27 @@ public final class Univariate {
   }
 
   private long[] remainder(long[] f, long[] g, long[] quotient) {
-    long[] remainder = Arrays.copyOf(f, g.length - 1);
-    for (int k = 0; k < remainder.length; k++) {
-      remainder[k] = modulus.subtract(remainder[k], coefficientOfProduct(quotient, g, k));
+    return subtractProduct(f, quotient, g, g.length - 1);
+  }
+
+  /** The first coefficients of f - q g. In Euclid's algorithm q is nearly always linear. */
+  private long[] subtractProduct(long[] f, long[] q, long[] g, int length) {
+    long[] rest = Arrays.copyOf(f, length);
+    if (q.length == 2 && modulus.isNarrow()) {
+      long constant = modulus.negate(q[0]);
+      long slope = modulus.negate(q[1]);
+      long below = 0;
+      for (int k = 0; k < length; k++) {
+        long here = k < g.length ? g[k] : 0;
+        rest[k] = modulus.reduce(rest[k] + constant * here + slope * below);
+        below = here;
+      }
+    } else {
+      for (int k = 0; k < length; k++) {
+        rest[k] = modulus.subtract(rest[k], coefficientOfProduct(q, g, k));
+      }
     }
-    return trimmed(remainder);
+    return trimmed(rest);
   }
 
   public long[] multiply(long[] f, long[] g, long[] divisor) {
@@ -134,7 +150,12 @@ public final class Univariate {
       Watchdog.poll();
       long[] quotient = quotient(larger, smaller);
       long[] remainder = remainder(larger, smaller, quotient);
-      long[] factor = subtract(largerFactor, multiply(quotient, smallerFactor));
+      long[] factor =
+          subtractProduct(
+              largerFactor,
+              quotient,
+              smallerFactor,
+              Math.max(largerFactor.length, quotient.length + smallerFactor.length));
       larger = smaller;
       smaller = remainder;
       largerFactor = smallerFactor;
