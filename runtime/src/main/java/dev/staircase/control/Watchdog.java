@@ -75,9 +75,14 @@ public final class Watchdog {
     }
   }
 
+  /** The bytes that a computation may hold: its budget, and no more than most of the heap. */
+  public long memoryBudget() {
+    return Math.min(memoryBudget, Runtime.getRuntime().maxMemory() / 4 * 3);
+  }
+
   /** Throws if a computation that holds this many bytes is past the budget, or most of the heap. */
   public void checkMemory(long bytes) {
-    long budget = Math.min(memoryBudget, Runtime.getRuntime().maxMemory() / 4 * 3);
+    long budget = memoryBudget();
     if (bytes > budget && !Initializers.areRunning()) {
       throw outOfMemory(budget);
     }

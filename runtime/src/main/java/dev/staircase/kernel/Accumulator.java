@@ -74,6 +74,11 @@ public final class Accumulator {
     kept[keptCount++] = id;
   }
 
+  /** Empties the remainder alone, for a caller that keeps the table. */
+  public void forgetRemainder() {
+    keptCount = 0;
+  }
+
   /** The monomials of the remainder, largest first. */
   public int[] kept() {
     return kept;

@@ -1,5 +1,6 @@
 package dev.staircase.polynomial;
 
+import java.lang.ref.SoftReference;
 import dev.staircase.field.Rational;
 import dev.staircase.kernel.Kernel;
 import java.util.ArrayList;
@@ -26,8 +27,8 @@ public final class Divider {
   /** The dividend is the remainder plus the sum of each quotient times its divisor. */
   public record Result(List<Terms> quotients, Terms remainder) {}
 
-  /** The divisors in one layout, and a workspace that no thread is using. */
-  private record Prepared(Divisors divisors, AtomicReference<@Nullable Sum> spare) {}
+  /** The divisors in one layout, and a workspace that no thread is using, while memory allows. */
+  private record Prepared(Divisors divisors, AtomicReference<@Nullable SoftReference<Sum>> spare) {}
 
   private Prepared prepared(Kernel kernel) {
     return byWidth.computeIfAbsent(
@@ -43,11 +44,12 @@ public final class Divider {
         List.of(dividend),
         (kernel, packed) -> {
           Prepared prepared = prepared(kernel);
-          Sum spare = prepared.spare().getAndSet(null);
+          SoftReference<Sum> held = prepared.spare().getAndSet(null);
+          Sum spare = held == null ? null : held.get();
           Sum sum = spare == null ? Sum.of(kernel) : spare;
           sum.add(packed.get(0));
           Terms remainder = sum.remainder(prepared.divisors());
-          prepared.spare().set(sum);
+          prepared.spare().set(spare == null ? new SoftReference<>(sum) : held);
           return remainder;
         });
   }

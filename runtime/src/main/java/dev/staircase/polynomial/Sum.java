@@ -53,8 +53,12 @@ public abstract sealed class Sum permits ResidueSum, FractionSum {
   public final void addSPolynomial(Terms f, Terms g, long[] lcms, int index) {
     layout.divide(lcms, index, f.monomials(), 0, factor, 0);
     addShifted(f, factor);
-    terms.setCurrent(kernel.dequeue(terms));
+    terms.setCurrent(takeLargest());
     cancel(g);
+  }
+
+  int takeLargest() {
+    return kernel.dequeue(terms);
   }
 
   /**
@@ -109,8 +113,12 @@ public abstract sealed class Sum permits ResidueSum, FractionSum {
       layout.copy(terms.table().monomials(), terms.kept()[term], monomials, term);
     }
     Terms result = takeCoefficients(monomials);
-    terms.clear();
+    empty();
     return result;
+  }
+
+  void empty() {
+    terms.clear();
   }
 
   /** The remainder, given its monomials. */
