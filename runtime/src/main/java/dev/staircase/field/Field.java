@@ -55,7 +55,11 @@ public final class Field {
     if (isRational()) {
       return value;
     }
-    BigInteger residue = value.numerator().mod(characteristic);
+    BigInteger numerator = value.numerator();
+    if (value.isInteger() && numerator.signum() >= 0 && numerator.compareTo(characteristic) < 0) {
+      return value;
+    }
+    BigInteger residue = numerator.mod(characteristic);
     if (value.isInteger()) {
       return Rational.of(residue);
     }

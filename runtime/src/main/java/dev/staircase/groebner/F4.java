@@ -69,7 +69,7 @@ public final class F4 {
     inputs.forEach(f -> generators.add(Element.of(f, values)));
     leads = new Leads(kernel, !layout.isGraded());
     pairs = new CriticalPairs(kernel, leads, inputs);
-    rankBound = new RankBound(kernel, leads, inputs);
+    rankBound = new RankBound(layout, leads, inputs);
     eliminator = new Eliminator(field, settings.threads());
     macaulay = new MacaulayMatrix(kernel, eliminator);
   }
@@ -234,7 +234,7 @@ public final class F4 {
   private List<Element> newElements(long bound, boolean isLikelyRank) {
     boolean combines = recorder == null && (settings.probabilistic() || isLikelyRank);
     long combinations = !combines ? Long.MAX_VALUE : isLikelyRank ? bound : USUAL_RANK;
-    Matrix matrix = toMatrix(shape -> shape.forEchelon(combinations));
+    Matrix matrix = toMatrix(shape -> shape.forEchelon(combinations, values));
     EchelonForm echelon;
     if (combines && settings.probabilistic()) {
       echelon = eliminator.likelyEchelon(matrix, values, bound);

@@ -1,7 +1,6 @@
 package dev.staircase.groebner;
 
 import dev.staircase.control.Watchdog;
-import dev.staircase.kernel.Kernel;
 import dev.staircase.kernel.Layout;
 import dev.staircase.polynomial.Terms;
 import java.util.Arrays;
@@ -22,11 +21,9 @@ final class RankBound {
   private static final int MAX_DEGREE = 256;
   private static final long MAX_COUNT = 1L << 40;
 
-  private final Kernel kernel;
   private final Layout layout;
   private final Leads leads;
   private final long[] generatorDegrees;
-  private final long[] variables;
   private boolean holds;
 
   // The standard monomials of one degree, each with its last variable, and the count of all below.
@@ -36,10 +33,9 @@ final class RankBound {
   private int size = 1;
   private long countBelow;
 
-  RankBound(Kernel kernel, Leads leads, List<Terms> generators) {
-    this.kernel = kernel;
+  RankBound(Layout layout, Leads leads, List<Terms> generators) {
     this.leads = leads;
-    layout = kernel.layout();
+    this.layout = layout;
     generatorDegrees =
         generators.stream().filter(f -> !f.isZero()).mapToLong(Terms::weightedDegree).toArray();
     holds =
@@ -47,11 +43,6 @@ final class RankBound {
             && layout.order().positionVariable() < 0
             && !layout.order().blocks().get(0).isWeighted();
     standard = new long[layout.words()];
-    variables = new long[holds ? layout.variableCount() * layout.words() : 0];
-    for (int v = 0; holds && v < layout.variableCount(); v++) {
-      variables[v * layout.words() + layout.variableWord(v)] = 1L << layout.variableShift(v);
-      variables[v * layout.words() + layout.degreeWord(0)] |= 1L << layout.degreeShift(0);
-    }
   }
 
   /** Tells of a new lead, from a matrix of this degree. */
@@ -83,9 +74,9 @@ final class RankBound {
   private long[] series(int degree) {
     long[] series = new long[degree + 1];
     series[0] = 1;
-    for (int factor = 0;
-        factor <= Math.max(layout.variableCount(), generatorDegrees.length);
-        factor++) {
+    int factors = Math.max(layout.variableCount() + 1, generatorDegrees.length);
+    for (int factor = 0; holds && factor < factors; factor++) {
+      Watchdog.poll();
       for (int d = 1; d <= degree && factor <= layout.variableCount(); d++) {
         series[d] += series[d - 1];
       }
@@ -119,7 +110,10 @@ final class RankBound {
         nextLast = Arrays.copyOf(nextLast, next.length / layout.words());
       }
       for (int v = lastVariables[i]; v < layout.variableCount(); v++) {
-        kernel.multiply(standard, i, variables, v, next, count);
+        // The degree is at most that of a pair, so no field overflows.
+        layout.copy(standard, i, next, count);
+        next[count * layout.words() + layout.variableWord(v)] += 1L << layout.variableShift(v);
+        next[count * layout.words() + layout.degreeWord(0)] += 1L << layout.degreeShift(0);
         if (isStandard(next, count)) {
           nextLast[count++] = v;
         }

@@ -1,5 +1,6 @@
 package dev.staircase.linear;
 
+import dev.staircase.control.Watchdog;
 import dev.staircase.field.Modulus;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 final class Channels {
   private static final int BITS = 24;
   private static final int LEAST_TERMS = 512;
+
+  /** Past this, a few steps take long enough to look at the clock. */
+  private static final int MANY_CHANNELS = 32;
 
   private static volatile @Nullable Channels latest;
 
@@ -106,6 +110,12 @@ final class Channels {
     return value.add(half).mod(modulus).subtract(half);
   }
 
+  void pollIfMany() {
+    if (count > MANY_CHANNELS) {
+      Watchdog.poll();
+    }
+  }
+
   int modulus(int channel) {
     return moduli[channel];
   }
@@ -139,6 +149,7 @@ final class Channels {
   }
 
   void encode(BigInteger value, int[] residues, int start) {
+    pollIfMany();
     byte[] bytes = value.toByteArray();
     for (int i = 0; i < count; i++) {
       long sum = 0;
@@ -156,6 +167,7 @@ final class Channels {
   }
 
   private void findDigits(int[] residues, int start, long[] digits) {
+    pollIfMany();
     double wraps = 0;
     double multiple = 0;
     for (int i = 0; i < count; i++) {

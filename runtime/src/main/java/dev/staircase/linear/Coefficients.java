@@ -63,6 +63,10 @@ public final class Coefficients {
     return size - count;
   }
 
+  int width() {
+    return width;
+  }
+
   int[] ints() {
     return ints;
   }

@@ -194,10 +194,11 @@ final class RowReducer {
         int column = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
         if (dense.take(column, entries, size) && !eliminate(column, size, marking)) {
           columns[size++] = column;
+          spend(1);
         }
       }
     }
-    spend(size + lastWord / Long.SIZE + 1);
+    spend(lastWord / Long.SIZE + 1);
     return size;
   }
 

@@ -1,5 +1,6 @@
 package dev.staircase.linear;
 
+import dev.staircase.control.Watchdog;
 import java.util.List;
 
 /**
@@ -23,6 +24,8 @@ public final class Shape {
   /** Columns in lanes hold all pivots and remainders densely, in at most so many entries a term. */
   private static final int DENSE_ENTRIES_PER_TERM = 16;
 
+  private static final double MAX_DENSE_BYTES = 1 << 28;
+
   private final List<Row> rows;
   private final List<Row> pivots;
   private final int columnCount;
@@ -42,7 +45,7 @@ public final class Shape {
   }
 
   /** The best method for the echelon form, if so many combinations may stand in for the rows. */
-  public Method forEchelon(long combinations) {
+  public Method forEchelon(long combinations, Coefficients values) {
     double free = columnCount - pivots.size();
     double terms = whole + weight(rows);
     double denseEntries = free * rows.size() + Math.min(free, LANES) * pivots.size();
@@ -50,11 +53,11 @@ public final class Shape {
         START_COST
             + Math.ceil(free / LANES) * blockCost(Math.min(free, LANES), terms, terms)
             + free * rows.size() * REMAINDER_ENTRY_COST;
-    return cheapest(
-        Math.min(rows.size(), combinations),
-        denseEntries > Math.min(DENSE_ENTRIES_PER_TERM * terms, 1 << 24)
-            ? Double.MAX_VALUE
-            : columnCost);
+    double room = Math.min(MAX_DENSE_BYTES, Watchdog.current().memoryBudget() / 4.0);
+    boolean fits =
+        denseEntries <= DENSE_ENTRIES_PER_TERM * terms
+            && denseEntries * Double.BYTES * values.width() <= room;
+    return cheapest(Math.min(rows.size(), combinations), fits ? columnCost : Double.MAX_VALUE);
   }
 
   /**
@@ -76,7 +79,7 @@ public final class Shape {
     double singleCost = 0;
     double metByAny = 0;
     for (Row pivot : pivots) {
-      if (singleCost > leastDenseCost) {
+      if (singleCost > 2 * leastDenseCost) {
         return columnCost < denseCost ? Method.COLUMNS_IN_LANES : Method.ROWS_IN_LANES;
       }
       long mask = visitors[pivot.lead()];
@@ -86,7 +89,12 @@ public final class Shape {
         metByAny += pivot.size() + TERMS_PER_PIVOT;
       }
     }
-    double laneCost = laneCost(laneRows, metByAny);
+    // Combinations meet every pivot, and leave rows that are dense.
+    double free = columnCount - pivots.size();
+    double laneCost =
+        laneRows < count
+            ? denseCost + laneRows * free * (REMAINDER_ENTRY_COST + laneRows * LANE_COST)
+            : laneCost(laneRows, metByAny);
     if (singleCost < Math.min(laneCost, columnCost)) {
       return Method.SINGLE_ROWS;
     }

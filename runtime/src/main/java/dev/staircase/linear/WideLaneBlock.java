@@ -3,7 +3,6 @@ package dev.staircase.linear;
 import static dev.staircase.linear.FloatingCells.BATCH;
 import static dev.staircase.linear.FloatingCells.NO_MODULUS;
 
-import dev.staircase.control.Watchdog;
 import java.util.Arrays;
 
 /**
@@ -12,9 +11,6 @@ import java.util.Arrays;
  * when it is multiplied or read: once for each pivot, however long its row.
  */
 final class WideLaneBlock extends LaneBlock {
-  /** Past this, one gather takes long enough to look at the clock. */
-  private static final int MANY_CHANNELS = 32;
-
   /** The last digit may be as large as 90 others, and has to fit a batch with these. */
   private static final int DIGITS_IN_A_BATCH = 28;
 
@@ -123,13 +119,12 @@ final class WideLaneBlock extends LaneBlock {
       } while (++k != size);
       cells.add(target + i, sources, i, factors, size, channels.modulus(i));
     }
-    if (channels.count > MANY_CHANNELS) {
-      Watchdog.poll();
-    }
+    channels.pollIfMany();
   }
 
   private void shorten(int cell) {
     if (termsSinceShort[cell] > 0) {
+      channels.pollIfMany();
       findDigits(first(cell));
       erase(cell);
       for (int i = 0; i < channels.count; i++) {

@@ -1,8 +1,8 @@
 package dev.staircase.polynomial;
 
-import java.lang.ref.SoftReference;
 import dev.staircase.field.Rational;
 import dev.staircase.kernel.Kernel;
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ConcurrentHashMap;

@@ -49,6 +49,11 @@ final class RankedMultiples {
     return Math.min(MAX_BYTES, Watchdog.current().memoryBudget() / 8);
   }
 
+  /** Whether the table is small enough to keep. Its multiples stop growing by themselves. */
+  boolean fits() {
+    return terms.table().size() * Sum.bytesPerMonomial(kernel.layout()) <= maxBytes;
+  }
+
   /** Adds scale times a monomial times the terms of f from this one on. */
   void add(Terms f, int from, long[] monomial, long scale) {
     if (scratch.length < f.size()) {
@@ -58,7 +63,9 @@ final class RankedMultiples {
     accumulate(scratch, f.residues(), from, scale);
   }
 
-  /** Adds scale times the tail of the multiple of a divisor that leads with the current monomial. */
+  /**
+   * Adds scale times the tail of the multiple of a divisor that leads with the current monomial.
+   */
   void addTail(Terms divisor, long[] factor, long scale) {
     int id = terms.current();
     if (id >= divisorOf.length) {
@@ -70,7 +77,8 @@ final class RankedMultiples {
         add(divisor, 1, factor, scale);
         return;
       }
-      bytes += divisorOf[id] == null ? BYTES_PER_ROW : -(long) Integer.BYTES * multipleOf[id].length;
+      bytes +=
+          divisorOf[id] == null ? BYTES_PER_ROW : -(long) Integer.BYTES * multipleOf[id].length;
       bytes += (long) Integer.BYTES * divisor.size();
       multipleOf[id] = new int[divisor.size()];
       divisorOf[id] = divisor;

@@ -1,8 +1,8 @@
 package dev.staircase.polynomial;
 
-import org.jspecify.annotations.Nullable;
 import dev.staircase.field.Rational;
 import dev.staircase.kernel.Kernel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A sum over a word-size field. It starts on the kernel's loops, which look every term up. While
@@ -71,7 +71,9 @@ final class ResidueSum extends Sum {
         : multiples.nextReducible(leads, count);
   }
 
-  /** A term gains about what passing two known monomials costs, and ranking a new one costs more. */
+  /**
+   * A term gains about what passing two known monomials costs, and ranking a new one costs more.
+   */
   @Override
   void empty() {
     long work = effort() - effortBefore;
@@ -80,7 +82,7 @@ final class ResidueSum extends Sum {
     if (multiples != null) {
       credit += work - size / 2 - (long) DENSE_TERMS * (size - monomialsBefore);
       credit = Math.min(credit, (long) PATIENCE * size);
-      if (credit >= 0) {
+      if (credit >= 0 && multiples.fits()) {
         monomialsBefore = size;
         multiples.finish();
         return;

@@ -136,8 +136,11 @@ public abstract sealed class Sum permits ResidueSum, FractionSum {
       nextPoll = effort + workBetweenPolls;
       Watchdog watchdog = Watchdog.current();
       watchdog.check();
-      watchdog.checkMemory(
-          (long) terms.table().capacity() * (BYTES_PER_MONOMIAL + Long.BYTES * layout.words()));
+      watchdog.checkMemory(terms.table().capacity() * bytesPerMonomial(layout));
     }
+  }
+
+  static long bytesPerMonomial(Layout layout) {
+    return BYTES_PER_MONOMIAL + (long) Long.BYTES * layout.words();
   }
 }

@@ -62,7 +62,7 @@ class ForesightTest {
     List<Terms> system = Stream.generate(() -> draw(ring, 2, 200, false)).limit(5).toList();
     List<Terms> basis = new Buchberger(ring.kernel(), system, new Reporter(null)).reducedBasis();
     Leads leads = new Leads(ring.kernel(), false);
-    RankBound bound = new RankBound(ring.kernel(), leads, system);
+    RankBound bound = new RankBound(ring.kernel().layout(), leads, system);
     for (int degree = 2; degree <= 8; degree++) {
       int d = degree;
       List<Terms> fresh = basis.stream().filter(f -> f.weightedDegree() == d).toList();
