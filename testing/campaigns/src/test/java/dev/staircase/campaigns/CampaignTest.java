@@ -1,13 +1,11 @@
 package dev.staircase.campaigns;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.staircase.Algorithm;
-import dev.staircase.GroebnerBasis;
 import dev.staircase.GroebnerOptions;
-import dev.staircase.Polynomial;
 import dev.staircase.PolynomialRing;
+import dev.staircase.campaigns.SingularBases.Trial;
 import dev.staircase.error.TimeLimitException;
 import dev.staircase.processor.Compiled;
 import dev.staircase.testing.Families;
@@ -35,11 +33,8 @@ class CampaignTest {
   private static final int SYSTEMS = 100;
   private static final Duration PATIENCE = Duration.ofSeconds(1);
 
-  private int compared;
+  private final SingularBases singular = new SingularBases(PATIENCE);
   private int pastOurLimit;
-  private int pastSingularsLimit;
-
-  private record Trial(List<String> system, GroebnerOptions options, GroebnerBasis basis) {}
 
   @Test
   void basesAgreeWithSingular() {
@@ -56,13 +51,13 @@ class CampaignTest {
       for (int i = 0; i < RINGS; i++) {
         PolynomialRing ring = compiled.constant("R" + i + "Ring", "INSTANCE", PolynomialRing.class);
 
-        compare(rings.get(i), trials(rings.get(i), ring, random));
+        singular.compare(rings.get(i), trials(rings.get(i), ring, random));
       }
     }
     System.out.printf(
         "%d systems agree, on %d layouts; %d were past our limit and %d past Singular's%n",
-        compared, BATCHES * RINGS, pastOurLimit, pastSingularsLimit);
-    assertThat(compared).isGreaterThan(BATCHES * RINGS * SYSTEMS * 9 / 10);
+        singular.compared, BATCHES * RINGS, pastOurLimit, singular.pastSingularsLimit);
+    assertThat(singular.compared).isGreaterThan(BATCHES * RINGS * SYSTEMS * 9 / 10);
   }
 
   /** No two rings of the whole campaign have the same order, and so the same layout. */
@@ -79,7 +74,7 @@ class CampaignTest {
   /**
    * A JVM takes the Vector API only after some work, which these small systems would not give it.
    */
-  private static void warmUpTheVectorPath() {
+  static void warmUpTheVectorPath() {
     PolynomialRing ring =
         PolynomialRing.of(Families.named("katsura-9").variables(), "grevlex", "GF(1073741827)");
     assertThat(
@@ -107,58 +102,5 @@ class CampaignTest {
       }
     }
     return trials;
-  }
-
-  private void compare(RandomRing drawn, List<Trial> trials) {
-    boolean isField =
-        drawn.characteristic().length() <= 10
-            && Long.parseLong(drawn.characteristic()) <= Integer.MAX_VALUE;
-    String script =
-        "ring r = %s, (%s), (%s); short = 0; option(redSB);\n"
-                .formatted(
-                    isField ? drawn.characteristic() : "(integer, " + drawn.characteristic() + ")",
-                    String.join(",", drawn.variables()),
-                    drawn.singularOrder())
-            + trials.stream()
-                .map(
-                    trial ->
-                        "print(string(std(ideal("
-                            + String.join(",", trial.system())
-                                .replaceAll("([-+])(\\d+)", "$1number($2)")
-                            + "))));\n")
-                .collect(joining());
-    List<String> answers = Singular.linesWithin(script, PATIENCE);
-    for (int i = 0; i < answers.size(); i++) {
-      assertSameBasis(trials.get(i), answers.get(i), isField);
-    }
-    compared += answers.size();
-    if (answers.size() < trials.size()) {
-      pastSingularsLimit++;
-      compare(drawn, trials.subList(answers.size() + 1, trials.size()));
-    }
-  }
-
-  /** Singular takes a huge prime for a ring, and then leaves its basis unreduced. */
-  private static void assertSameBasis(Trial trial, String answer, boolean isReduced) {
-    PolynomialRing ring = trial.basis().ring();
-    List<Polynomial> theirs =
-        ring.parseAll(List.of(answer.split(","))).stream()
-            .filter(f -> !f.isZero())
-            .map(Polynomial::monic)
-            .toList();
-    assertThat(trial.basis().polynomials())
-        .as("%s of %s in %s", trial.options().algorithm(), trial.system(), ring)
-        .containsExactlyInAnyOrderElementsOf(isReduced ? theirs : reduced(theirs));
-  }
-
-  private static List<Polynomial> reduced(List<Polynomial> basis) {
-    List<Polynomial> rest = new ArrayList<>(basis);
-    for (int i = 0; i < basis.size(); i++) {
-      Polynomial remainder = rest.remove(0).divide(rest).remainder();
-      if (!remainder.isZero()) {
-        rest.add(remainder.monic());
-      }
-    }
-    return rest;
   }
 }
