@@ -6,7 +6,6 @@ import dev.staircase.GroebnerOptions;
 import dev.staircase.Polynomial;
 import dev.staircase.PolynomialRing;
 import dev.staircase.testing.Equations;
-import dev.staircase.testing.Families;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -14,7 +13,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** The reduced grevlex basis of a member of a standard family, with five rings loaded. */
+/** The reduced grevlex basis of one of the {@link Systems}, with five rings loaded. */
 @State(Scope.Benchmark)
 @SuppressWarnings("NullAway.Init") // JMH calls the set-up.
 public class BasisBenchmark {
@@ -43,10 +42,10 @@ public class BasisBenchmark {
   @Setup
   public void setUp() {
     GeneratedRings.exerciseFive();
-    Equations equations = Families.named(system);
+    Equations equations = Systems.named(system, field);
     ring =
         generated
-            ? GeneratedRings.of(equations.variables(), field)
+            ? Systems.ring(system, equations, field)
             : PolynomialRing.of(equations.variables(), "grevlex", field);
     generators = ring.parseAll(equations.polynomials());
     options =

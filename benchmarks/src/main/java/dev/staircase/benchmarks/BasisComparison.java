@@ -4,7 +4,6 @@ import dev.staircase.GroebnerOptions;
 import dev.staircase.Polynomial;
 import dev.staircase.PolynomialRing;
 import dev.staircase.testing.Equations;
-import dev.staircase.testing.Families;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +34,8 @@ public final class BasisComparison {
     PEERS.forEach(peer -> headings.addAll(List.of(peer + ", s", "ours / " + peer)));
     Table table = new Table(headings);
     for (String system : systems) {
-      table.add(system, row(system).stream().mapToDouble(Double::doubleValue).toArray());
+      table.add(
+          Systems.title(system), row(system).stream().mapToDouble(Double::doubleValue).toArray());
     }
     table.printGeometricMeans();
   }
@@ -45,8 +45,8 @@ public final class BasisComparison {
     List<Double> others =
         new ArrayList<>(VARIANTS.stream().map(variant -> seconds(system, variant)).toList());
     if (!PEERS.isEmpty()) {
-      Equations equations = Families.named(system);
-      PolynomialRing ring = GeneratedRings.of(equations.variables(), FIELD);
+      Equations equations = Systems.named(system, FIELD);
+      PolynomialRing ring = Systems.ring(system, equations, FIELD);
       List<Polynomial> basis =
           ring.groebnerBasis(
                   ring.parseAll(equations.polynomials()),

@@ -4,7 +4,6 @@ import dev.staircase.GroebnerBasis;
 import dev.staircase.Polynomial;
 import dev.staircase.PolynomialRing;
 import dev.staircase.testing.Equations;
-import dev.staircase.testing.Families;
 import dev.staircase.testing.Program;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,7 +11,7 @@ import java.util.regex.Pattern;
 
 /**
  * The first call in a fresh JVM whose whole heap is capped: at {@code -Dheap} megabytes, or else at
- * 1.5 times msolve's peak memory, which GNU time reports.
+ * 1.5 times msolve's peak memory, which GNU time reports, and at least 256.
  */
 public final class ColdComparison {
   private static final Pattern PEAK = Pattern.compile("peak=(\\d+)");
@@ -21,12 +20,20 @@ public final class ColdComparison {
   private ColdComparison() {}
 
   public static void main(String[] systems) {
-    Table table = new Table(List.of("", "first call, s", "heap cap, MB", "msolve's peak, MB"));
+    Table table =
+        new Table(
+            List.of(
+                "",
+                "first call, s",
+                "msolve, s",
+                "ours / msolve",
+                "heap cap, MB",
+                "msolve's peak, MB"));
     for (String system : systems) {
       String log =
           Msolve.run(
                   List.of("time", "-f", "peak=%M"),
-                  Families.named(system),
+                  Systems.named(system, GeneratedRings.LARGE_PRIME),
                   1073741827,
                   "-g",
                   "1",
@@ -35,7 +42,7 @@ public final class ColdComparison {
               .orElseThrow()
               .log();
       long peak = number(PEAK, log) / 1024;
-      long heap = Long.getLong("heap", peak * 3 / 2);
+      long heap = Long.getLong("heap", Math.max(256, peak * 3 / 2));
       String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
       String ours =
           Program.run(
@@ -53,12 +60,11 @@ public final class ColdComparison {
       if (number(SIZE, ours) != number(SIZE, log)) {
         throw new IllegalStateException("msolve has a basis of another size for " + system);
       }
-      table.add(
-          system,
-          number(Pattern.compile("millis=(\\d+)"), ours) / 1e3,
-          (double) heap,
-          (double) peak);
+      double first = number(Pattern.compile("millis=(\\d+)"), ours) / 1e3;
+      double peer = Msolve.basisSeconds(log);
+      table.add(Systems.title(system), first, peer, first / peer, (double) heap, (double) peak);
     }
+    table.printGeometricMeans();
   }
 
   private static long number(Pattern pattern, String text) {
@@ -70,8 +76,8 @@ public final class ColdComparison {
     private FirstCall() {}
 
     public static void main(String[] args) {
-      Equations equations = Families.named(args[0]);
-      PolynomialRing ring = GeneratedRings.of(equations.variables(), GeneratedRings.LARGE_PRIME);
+      Equations equations = Systems.named(args[0], GeneratedRings.LARGE_PRIME);
+      PolynomialRing ring = Systems.ring(args[0], equations, GeneratedRings.LARGE_PRIME);
       List<Polynomial> generators = ring.parseAll(equations.polynomials());
       long start = System.nanoTime();
       GroebnerBasis basis = ring.groebnerBasis(generators);

@@ -10,6 +10,7 @@ import dev.staircase.testing.Families;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 
 /** Buchberger's algorithm and normal forms on generated kernels, general ones and Singular. */
 public final class KernelComparison {
@@ -49,7 +50,7 @@ public final class KernelComparison {
 
   private static double singularNormalForms(Equations equations) {
     GroebnerBasis basis = basis(equations);
-    List<Polynomial> dividends = NormalFormBenchmark.dividends(basis);
+    List<Polynomial> dividends = NormalFormBenchmark.dividends(basis, new Random(1));
     Peer.Run run =
         new SingularPeer()
             .normalForms(

@@ -56,12 +56,20 @@ public record Msolve(boolean probabilistic) implements Peer {
         .map(output -> read(output, characteristic == 0 ? WHOLE_TIME : F4_TIME));
   }
 
+  /** The time of a basis modulo a prime, from the log. */
+  static double basisSeconds(String log) {
+    return seconds(log, F4_TIME);
+  }
+
+  private static double seconds(String log, Pattern ownTime) {
+    return Double.parseDouble(ownTime.matcher(log).results().findFirst().orElseThrow().group(1));
+  }
+
   private static Run read(Output output, Pattern ownTime) {
     String result = output.result();
     String polynomials = result.substring(result.indexOf('[') + 1, result.lastIndexOf(']'));
     return new Run(
-        Double.parseDouble(
-            ownTime.matcher(output.log()).results().findFirst().orElseThrow().group(1)),
+        seconds(output.log(), ownTime),
         polynomials.lines().map(line -> line.replace(",", "")).toList());
   }
 }

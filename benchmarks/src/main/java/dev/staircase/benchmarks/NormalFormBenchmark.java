@@ -16,7 +16,10 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** The normal forms of random polynomials, one by one, with five rings loaded. */
+/**
+ * The normal forms of random polynomials, one by one, with five rings loaded. Each call draws new
+ * ones, since a basis remembers the multiples that it has used.
+ */
 @State(Scope.Benchmark)
 @SuppressWarnings("NullAway.Init") // JMH calls the set-up.
 public class NormalFormBenchmark {
@@ -30,7 +33,7 @@ public class NormalFormBenchmark {
   public boolean generated;
 
   private GroebnerBasis basis;
-  private List<Polynomial> dividends;
+  private final Random random = new Random(1);
 
   @Setup
   public void setUp() {
@@ -41,14 +44,12 @@ public class NormalFormBenchmark {
             ? GeneratedRings.of(equations.variables(), GeneratedRings.LARGE_PRIME)
             : PolynomialRing.of(equations.variables(), "grevlex", GeneratedRings.LARGE_PRIME);
     basis = ring.groebnerBasis(ring.parseAll(equations.polynomials()));
-    dividends = dividends(basis);
   }
 
   /** Random terms of the largest degree that the basis has. */
-  static List<Polynomial> dividends(GroebnerBasis basis) {
+  static List<Polynomial> dividends(GroebnerBasis basis, Random random) {
     PolynomialRing ring = basis.ring();
     long degree = basis.polynomials().get(basis.polynomials().size() - 1).degree();
-    Random random = new Random(1);
     List<Polynomial> dividends = new ArrayList<>();
     while (dividends.size() < DIVIDENDS) {
       PolynomialBuilder f = ring.builder();
@@ -64,6 +65,6 @@ public class NormalFormBenchmark {
 
   @Benchmark
   public List<Polynomial> normalForms() {
-    return dividends.stream().map(basis::normalForm).toList();
+    return dividends(basis, random).stream().map(basis::normalForm).toList();
   }
 }

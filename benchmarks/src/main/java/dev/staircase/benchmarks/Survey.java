@@ -5,6 +5,8 @@ import dev.staircase.error.TimeLimitException;
 import dev.staircase.testing.Equations;
 import dev.staircase.testing.SharedData;
 import dev.staircase.testing.SharedData.ExpectedBasis;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +18,8 @@ import org.openjdk.jmh.runner.options.TimeValue;
 
 /** Measuring many systems of the SymbolicData collection in one JVM, each under a time limit. */
 public final class Survey {
-  private static final Duration WARM_UP = Duration.ofMillis(100);
+  private static final Duration TURN = Duration.ofMillis(100);
+  private static final int MAX_PASSES = 12;
   private static final int STEP = 5;
 
   private Survey() {}
@@ -46,15 +49,33 @@ public final class Survey {
     }
   }
 
-  /** Repeats work that honours timeouts, for a tenth of a second. */
-  public static void warmUp(Runnable work) {
+  /**
+   * Repeats tasks that honour timeouts until the JIT has nearly nothing left to do. They pass
+   * through much code, and run several times slower while it waits to be compiled.
+   */
+  public static void warmUp(List<Runnable> tasks) {
+    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+    List<Runnable> quick = tasks.stream().filter(task -> repeat(task) > 0).toList();
+    for (int pass = 0; pass < MAX_PASSES; pass++) {
+      long before = compiler.getTotalCompilationTime();
+      quick.forEach(Survey::repeat);
+      if (compiler.getTotalCompilationTime() - before < TURN.toMillis() * quick.size() / 10) {
+        return;
+      }
+    }
+  }
+
+  /** Returns how many calls finished in one turn. */
+  private static int repeat(Runnable task) {
+    int[] calls = {0};
     within(
-        WARM_UP,
+        TURN,
         () -> {
-          while (true) {
-            work.run();
+          for (; ; calls[0]++) {
+            task.run();
           }
         });
+    return calls[0];
   }
 
   /** The best of three rounds in this JVM, which is warm as an application's would be. */

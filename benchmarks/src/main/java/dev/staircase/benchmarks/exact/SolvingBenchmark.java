@@ -4,8 +4,8 @@ import dev.staircase.GroebnerBasis;
 import dev.staircase.Polynomial;
 import dev.staircase.PolynomialRing;
 import dev.staircase.RealPoint;
+import dev.staircase.benchmarks.Systems;
 import dev.staircase.testing.Equations;
-import dev.staircase.testing.Families;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -26,7 +26,7 @@ public class SolvingBenchmark {
 
   @Setup
   public void prepare() {
-    Equations equations = Families.named(system);
+    Equations equations = Systems.named(system, "QQ");
     rational =
         PolynomialRing.of(equations.variables(), "grevlex", "QQ").parseAll(equations.polynomials());
     modular =

@@ -5,9 +5,9 @@ import dev.staircase.PolynomialBuilder;
 import dev.staircase.RealPoint;
 import dev.staircase.benchmarks.Jmh;
 import dev.staircase.benchmarks.Msolve;
+import dev.staircase.benchmarks.Systems;
 import dev.staircase.benchmarks.Table;
 import dev.staircase.field.Rational;
-import dev.staircase.testing.Families;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +49,8 @@ public final class SolvingComparison {
   /** At 64 bits, which is less than we deliver. */
   private static Msolve.Output msolve(String task, String system) {
     long characteristic = task.equals("lex") ? SolvingBenchmark.PRIME : 0;
-    return Msolve.run(List.of(), Families.named(system), characteristic, "-p", "64").orElseThrow();
+    return Msolve.run(List.of(), Systems.named(system, "QQ"), characteristic, "-p", "64")
+        .orElseThrow();
   }
 
   private static double seconds(Msolve.Output output) {
@@ -67,7 +68,7 @@ public final class SolvingComparison {
     boolean same =
         task.equals("lex")
             ? isEliminant(ours.lex().polynomials().get(0), result)
-            : meetOneEach(ours.real(), result, Families.named(system).variables().size());
+            : meetOneEach(ours.real(), result, Systems.named(system, "QQ").variables().size());
     if (!same) {
       throw new IllegalStateException("msolve has another answer for " + system);
     }

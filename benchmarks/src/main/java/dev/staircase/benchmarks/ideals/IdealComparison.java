@@ -26,7 +26,6 @@ public final class IdealComparison {
   /** What Singular gets on top of the limit, to start, load its libraries and print. */
   private static final Duration START = Duration.ofMillis(300);
 
-  private static final int WARM_UP_PASSES = 3;
   private static final int STEP = 5;
 
   private IdealComparison() {}
@@ -51,9 +50,7 @@ public final class IdealComparison {
       task.read();
       tasks.add(task);
     }
-    for (int pass = 0; pass < WARM_UP_PASSES; pass++) {
-      tasks.forEach(task -> Survey.warmUp(task::run));
-    }
+    Survey.warmUp(tasks.stream().<Runnable>map(task -> task::run).toList());
     compare(tasks);
   }
 

@@ -61,9 +61,9 @@ public final class ModuleComparison {
       task.field = arguments[1];
       task.system = system;
       task.read();
-      Survey.warmUp(task::run);
       tasks.add(task);
     }
+    Survey.warmUp(tasks.stream().<Runnable>map(task -> task::run).toList());
     ModuleComparison comparison = new ModuleComparison();
     tasks.forEach(comparison::compare);
     comparison.summarise();
