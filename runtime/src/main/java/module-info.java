@@ -10,6 +10,7 @@ module dev.staircase {
   exports dev.staircase.kernel;
   exports dev.staircase.progress;
   exports dev.staircase.solver;
+  exports dev.staircase.solver.model;
   exports dev.staircase.solver.seam;
   exports dev.staircase.control to
       dev.staircase.algebra,
@@ -28,6 +29,8 @@ module dev.staircase {
       dev.staircase.processor;
   exports dev.staircase.quotient to
       dev.staircase.algebra,
+      dev.staircase.processor;
+  exports dev.staircase.solver.tape to
       dev.staircase.processor;
   exports dev.staircase.solver.plan to
       dev.staircase.processor;

@@ -25,7 +25,10 @@ import java.lang.annotation.Target;
 @Target(ElementType.TYPE)
 @SuppressWarnings("exports") // The defaults are constants, which the compiler copies.
 public @interface PolynomialSystem {
-  /** The unknowns, largest first. */
+  /**
+   * The unknowns, largest first: each a name, which may follow {@code vector(3)}, {@code
+   * matrix(4,3)} or {@code rotation(3)}.
+   */
   String[] variables();
 
   /** The values that a solver takes at run time, in the order of its arguments. */
@@ -40,11 +43,23 @@ public @interface PolynomialSystem {
   /** {@code QQ}, or {@code GF(p)} for a prime p. */
   String field() default "QQ";
 
-  /** Named subexpressions such as {@code "d = x^2 + y^2"}, for the later ones and the equations. */
+  /** Named values such as {@code "d = x^2 + y^2"}, and functions such as {@code "f(a) = a^2"}. */
   String[] definitions() default {};
 
   /** Each {@code left = right}, or a polynomial that is to vanish. */
   String[] equations() default {};
+
+  /** What a solution must satisfy, such as {@code "0 < x <= 1"} or {@code "y != 0"}. */
+  String[] where() default {};
+
+  /** Equations that the parameters always obey, such as {@code "dot(n, n) = 1"}. */
+  String[] given() default {};
+
+  /** A scalar whose stationary points are wanted. The equations are then its constraints. */
+  String minimize() default "";
+
+  /** Typical values of every parameter, such as {@code "Ka = 1.8e-5, p = [1, 0, 2]"}. */
+  String[] example() default {};
 
   /** What the names of the generated classes start with, if not the name of the annotated type. */
   String name() default "";

@@ -14,6 +14,8 @@ class ArchitectureTest {
   private static final String[] LAYERS =
       Stream.of(
               "",
+              ".solver.model",
+              ".solver.tape",
               ".solver",
               ".solver.complex",
               ".solver.real",

@@ -9,7 +9,10 @@ import dev.staircase.error.TimeLimitException;
 import dev.staircase.processor.declaration.Declaration;
 import dev.staircase.processor.quotient.QuotientGenerator;
 import dev.staircase.processor.ring.RingGenerator;
+import dev.staircase.processor.model.Model;
 import dev.staircase.processor.solver.SolverGenerator;
+import dev.staircase.processor.solver.model.ExactSolverGenerator;
+import dev.staircase.processor.solver.model.ModelSolverGenerator;
 import dev.staircase.processor.source.SourceFile;
 import dev.staircase.processor.system.SystemDefinition;
 import dev.staircase.processor.trace.TraceGenerator;
@@ -34,11 +37,19 @@ public final class Generator {
     SystemDefinition system = declaration.system();
     List<TypeSpec> types = new ArrayList<>();
     types.add(RingGenerator.generate(declaration));
-    if (system.equations().isEmpty() || system.generation().ringOnly()) {
+    if (!system.asksForSolutions() || system.generation().ringOnly()) {
       return types;
     }
+    Model model = system.field().isRational() ? system.model() : null;
     if (system.parameters().isEmpty()) {
-      types.add(QuotientGenerator.generate(declaration));
+      if (!system.equations().isEmpty()) {
+        types.add(QuotientGenerator.generate(declaration));
+      }
+      if (model != null) {
+        ExactSolverGenerator.generate(declaration, model).ifPresent(types::add);
+      }
+    } else if (model != null) {
+      types.add(ModelSolverGenerator.generate(declaration, model));
     } else if (system.field().isRational()) {
       types.add(SolverGenerator.generate(declaration));
     } else {

@@ -2,7 +2,6 @@ package dev.staircase.text;
 
 import static dev.staircase.text.Spelling.quote;
 
-import dev.staircase.control.Watchdog;
 import dev.staircase.error.LimitExceededException;
 import dev.staircase.error.SyntaxException;
 import dev.staircase.field.Field;
@@ -22,35 +21,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/**
- * The one expression grammar.
- *
- * <pre>
- * equation = sum ["=" sum]                       read as left minus right
- * sum      = product {("+" | "-") product}
- * product  = signed {("*" | "/" | "//") signed | power}  2x and x(y + 1) are products
- * signed   = {"+" | "-"} power
- * power    = atom ["^" signed | superscript]
- * atom     = number | name | "(" sum ")"
- * </pre>
- */
-public final class ExpressionParser {
-  private static final int POLL_MASK = 0xff;
-
+/** Reads polynomials, and does the arithmetic among constants on the way. */
+public final class ExpressionParser extends Grammar<Expression> {
   /** Multiplying by a denominator instead would let in the points at which it is zero. */
   private static final String RECIPROCAL = "declare a variable u and add the equation u*d = 1";
 
-  private final Lexer lexer;
   private final Map<String, Expression> scope;
-  private final Constants constants;
-  private int depth;
-  private int atoms;
 
   /** The scope gives what each name stands for: itself, or the value of a constant definition. */
   public ExpressionParser(Lexer lexer, Map<String, Expression> scope, Constants constants) {
-    this.lexer = lexer;
+    super(lexer, constants);
     this.scope = scope;
-    this.constants = constants;
   }
 
   /** A parser for a text in the given names. */
@@ -89,41 +70,8 @@ public final class ExpressionParser {
     finish();
   }
 
-  private void finish() {
-    switch (lexer.token()) {
-      case CLOSE -> throw lexer.error("this ')' closes nothing");
-      case EQUALS -> throw lexer.error("one '=' too many; write each equation by itself");
-      case COMMA, SEMICOLON -> {
-        SyntaxException stray = strayComma();
-        lexer.advance();
-        if (lexer.token() != Token.END) {
-          throw stray;
-        }
-      }
-      default -> lexer.expect(Token.END, "an operator");
-    }
-  }
-
-  private SyntaxException strayComma() {
-    return lexer.error(
-        "unexpected "
-            + quote(lexer.spelling())
-            + "; write decimals with a point, as in 0.5, and each equation by itself");
-  }
-
-  Expression sum() {
-    List<Expression> terms = new ArrayList<>();
-    terms(terms::add);
-    return sumOf(terms);
-  }
-
-  private void terms(Consumer<Expression> terms) {
-    do {
-      terms.accept(product());
-    } while (lexer.token() == Token.PLUS || lexer.token() == Token.MINUS);
-  }
-
-  private Expression sumOf(List<Expression> terms) {
+  @Override
+  protected Expression sumOf(List<Expression> terms) {
     if (terms.size() == 1) {
       return terms.get(0);
     }
@@ -136,99 +84,66 @@ public final class ExpressionParser {
             .reduce(Rational.ZERO, constants::add));
   }
 
-  private Expression product() {
-    boolean negative = signs();
-    List<Expression> factors = new ArrayList<>(4);
-    factors.add(power());
-    Rational divisor = Rational.ONE;
-    boolean afterDivision = false;
-    while (true) {
-      if (lexer.token() == Token.DIVIDE || lexer.token() == Token.FRACTION) {
-        // In Julia, 1/2//3 is 1/(2//3).
-        if (afterDivision && lexer.token() == Token.FRACTION) {
-          throw lexer.error("which division comes first? Use parentheses");
-        }
-        lexer.advance();
-        divisor = constants.multiply(divisor, divisor());
-        afterDivision = true;
-        if (factors.size() == 1 && factors.get(0) instanceof Constant dividend) {
-          factors.set(0, new Constant(constants.divide(dividend.value(), divisor)));
-          divisor = Rational.ONE;
-        }
-      } else if (lexer.accept(Token.TIMES)) {
-        multiply(factors, signed());
-        afterDivision = false;
-      } else if (startsImplicitFactor()) {
-        int offset = lexer.start();
-        Expression factor = power();
-        // 1/2x can only be half of x, but x/2y and 6/2(1 + 2) are read in two ways.
-        if (afterDivision && (factor instanceof Constant || !divisor.equals(Rational.ONE))) {
-          throw new SyntaxException(
-              "is this factor above or below the '/'? Write '*' before it, or use parentheses",
-              offset);
-        }
-        multiply(factors, factor);
-        afterDivision = false;
+  @Override
+  protected Factors<Expression> startProduct(Expression first) {
+    return new Multiplication(first);
+  }
+
+  private final class Multiplication implements Factors<Expression> {
+    private final List<Expression> factors = new ArrayList<>(4);
+    private Rational divisor = Rational.ONE;
+
+    Multiplication(Expression first) {
+      factors.add(first);
+    }
+
+    @Override
+    public void times(Expression factor, int offset) {
+      if (factors.size() == 1
+          && factors.get(0) instanceof Constant a
+          && factor instanceof Constant b) {
+        factors.set(0, new Constant(constants.multiply(a.value(), b.value())));
       } else {
-        Expression value = factors.size() == 1 ? factors.get(0) : new Product(factors);
-        value = divisor.equals(Rational.ONE) ? value : new Quotient(value, divisor);
-        return negative ? negate(value) : value;
+        factors.add(factor);
       }
     }
-  }
 
-  private boolean startsImplicitFactor() {
-    return (lexer.token() == Token.NAME || lexer.token() == Token.OPEN)
-        && (depth > 0 || !lexer.startsLine());
-  }
+    @Override
+    public void over(Expression next, int offset) {
+      if (!(next instanceof Constant constant)) {
+        throw new SyntaxException("only a constant can divide; for 1/d, " + RECIPROCAL, offset);
+      }
+      constants.checkDivisor(constant.value(), offset);
+      divisor = constants.multiply(divisor, constant.value());
+      if (factors.size() == 1 && factors.get(0) instanceof Constant dividend) {
+        factors.set(0, new Constant(constants.divide(dividend.value(), divisor)));
+        divisor = Rational.ONE;
+      }
+    }
 
-  private void multiply(List<Expression> factors, Expression factor) {
-    if (factors.size() == 1
-        && factors.get(0) instanceof Constant a
-        && factor instanceof Constant b) {
-      factors.set(0, new Constant(constants.multiply(a.value(), b.value())));
-    } else {
-      factors.add(factor);
+    @Override
+    public boolean mayFollowDivisor(Expression factor) {
+      return !(factor instanceof Constant) && divisor.equals(Rational.ONE);
+    }
+
+    @Override
+    public Expression product() {
+      Expression value = factors.size() == 1 ? factors.get(0) : new Product(factors);
+      return divisor.equals(Rational.ONE) ? value : new Quotient(value, divisor);
     }
   }
 
-  private Rational divisor() {
-    int offset = lexer.start();
-    if (!(signed() instanceof Constant divisor)) {
-      throw new SyntaxException("only a constant can divide; for 1/d, " + RECIPROCAL, offset);
-    }
-    constants.checkDivisor(divisor.value(), offset);
-    return divisor.value();
-  }
-
-  private Expression signed() {
-    return signs() ? negate(power()) : power();
-  }
-
-  /** Skips a run of signs and tells whether they amount to a minus. */
-  private boolean signs() {
-    boolean negative = false;
-    while (lexer.token() == Token.PLUS || lexer.token() == Token.MINUS) {
-      negative ^= lexer.token() == Token.MINUS;
-      lexer.advance();
-    }
-    return negative;
-  }
-
-  private static Expression negate(Expression value) {
+  @Override
+  protected Expression negate(Expression value) {
     if (value instanceof Constant constant) {
       return new Constant(constant.value().negate());
     }
     return value instanceof Negation negation ? negation.operand() : new Negation(value);
   }
 
-  private Expression power() {
-    Expression base = atom();
-    if (lexer.token() != Token.SUPERSCRIPT && !lexer.accept(Token.POWER)) {
-      return base;
-    }
-    int offset = lexer.start();
-    int exponent = exponent(offset);
+  @Override
+  protected Expression raise(Expression base, Expression power, int offset) {
+    int exponent = exponent(power, offset);
     if (base instanceof Constant constant) {
       return new Constant(constants.power(constant.value(), exponent, offset));
     }
@@ -239,10 +154,7 @@ public final class ExpressionParser {
     return new Power(base, exponent);
   }
 
-  private int exponent(int offset) {
-    descend();
-    Expression exponent = lexer.token() == Token.SUPERSCRIPT ? superscript() : signed();
-    depth--;
+  private static int exponent(Expression exponent, int offset) {
     if (!(exponent instanceof Constant constant) || !constant.value().isInteger()) {
       throw new SyntaxException("an exponent must be a whole number", offset);
     }
@@ -252,75 +164,18 @@ public final class ExpressionParser {
     return constant.value().numerator().intValue();
   }
 
-  private Expression superscript() {
-    String spelling = lexer.spelling();
-    if (spelling.lastIndexOf('-') > 0 || spelling.equals("-")) {
-      throw lexer.error("an exponent must be a whole number");
-    }
-    Expression value = new Constant(constants.literal(spelling, lexer.start()));
-    lexer.advance();
-    return value;
+  @Override
+  protected Expression constant(Rational value, int offset) {
+    return new Constant(value);
   }
 
-  private Expression atom() {
-    if ((++atoms & POLL_MASK) == 0) {
-      Watchdog.poll();
-    }
-    return switch (lexer.token()) {
-      case NUMBER -> number();
-      case NAME -> name();
-      case OPEN -> group();
-      default -> throw lexer.expected("a number, a name or '('");
-    };
+  @Override
+  protected boolean isDeclared(String name) {
+    return scope.containsKey(name);
   }
 
-  private Expression group() {
-    int open = lexer.start();
-    descend();
-    lexer.advance();
-    Expression inner = sum();
-    depth--;
-    switch (lexer.token()) {
-      case END, EQUALS -> throw new SyntaxException("this '(' is never closed", open);
-      case COMMA, SEMICOLON -> throw strayComma();
-      default -> lexer.expect(Token.CLOSE, "an operator or ')'");
-    }
-    return inner;
-  }
-
-  private void descend() {
-    if (++depth > Limits.NESTING) {
-      throw new LimitExceededException(
-          "parentheses and powers nest at most " + Limits.NESTING + " deep");
-    }
-  }
-
-  private Expression number() {
-    String spelling = lexer.spelling();
-    int mark = Constants.exponentMark(spelling);
-    if (mark >= 0) {
-      checkScientific(spelling.substring(0, mark), spelling.substring(mark));
-    }
-    Expression value = new Constant(constants.literal(spelling, lexer.start()));
-    lexer.advance();
-    return value;
-  }
-
-  /** With a variable e, 2e-3 has two readings. Nobody writes a factor 1, so 1e-3 has one. */
-  private void checkScientific(String mantissa, String tail) {
-    String name = Lexer.isDigit(tail.charAt(1)) ? tail : tail.substring(0, 1);
-    if (scope.containsKey(name) && !mantissa.equals("1")) {
-      throw lexer.error(
-          "%s is ambiguous, because %s is a name; write %s or %s"
-              .formatted(
-                  quote(mantissa + tail),
-                  quote(name),
-                  quote(mantissa + "*" + tail),
-                  quote(mantissa + "*10^" + tail.substring(1))));
-    }
-  }
-
-  private Expression name() {
+  @Override
+  protected Expression named() {
     String name = lexer.spelling();
     int offset = lexer.start();
     Expression meaning = scope.get(name);
@@ -332,13 +187,7 @@ public final class ExpressionParser {
   }
 
   private String advice(String name) {
-    if (name.equals("I") && !scope.containsKey("i")) {
-      return "; if this is the imaginary unit, coefficients cannot be complex";
-    }
-    String guess =
-        Spelling.asProduct(name, scope.keySet())
-            .map(product -> "; for a product write " + quote(product))
-            .orElseGet(() -> Spelling.suggestion(name, scope.keySet()));
+    String guess = Spelling.forUnknownName(name, scope.keySet());
     return lexer.token() == Token.OPEN && guess.isEmpty()
         ? "; a polynomial has no functions, so give this value a variable and an equation"
         : guess;

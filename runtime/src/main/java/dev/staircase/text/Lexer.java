@@ -21,6 +21,16 @@ public final class Lexer {
     EQUALS,
     COMMA,
     SEMICOLON,
+    // From here to RANGE, only in a model.
+    OPEN_SQUARE,
+    CLOSE_SQUARE,
+    PRIME,
+    LESS,
+    AT_MOST,
+    GREATER,
+    AT_LEAST,
+    UNEQUAL,
+    RANGE,
     END
   }
 
@@ -31,6 +41,7 @@ public final class Lexer {
 
   private final String text;
   private final int limit;
+  private final boolean inModel;
   private Token token = Token.END;
   private int start;
   private int end;
@@ -42,6 +53,12 @@ public final class Lexer {
   }
 
   public Lexer(String text, int from, int limit) {
+    this(text, from, limit, false);
+  }
+
+  /** In a model there are more tokens, and an index is no part of a name. */
+  public Lexer(String text, int from, int limit, boolean inModel) {
+    this.inModel = inModel;
     this.text = text;
     this.limit = limit;
     this.end = from;
@@ -162,6 +179,22 @@ public final class Lexer {
         skip('=');
         yield Token.EQUALS;
       }
+      default -> inModel ? scanInModel(c) : scanOther(c);
+    };
+  }
+
+  private Token scanInModel(int c) {
+    return switch (c) {
+      case '[' -> Token.OPEN_SQUARE;
+      case ']' -> Token.CLOSE_SQUARE;
+      case '\'', '’', '′' -> Token.PRIME;
+      case '<' -> skip('=') ? Token.AT_MOST : Token.LESS;
+      case '>' -> skip('=') ? Token.AT_LEAST : Token.GREATER;
+      case '≤' -> Token.AT_MOST;
+      case '≥' -> Token.AT_LEAST;
+      case '≠' -> Token.UNEQUAL;
+      case '!' -> skip('=') ? Token.UNEQUAL : scanOther(c);
+      case '.' -> skip('.') ? Token.RANGE : scanOther(c);
       default -> scanOther(c);
     };
   }
@@ -190,7 +223,7 @@ public final class Lexer {
 
   private Token scanNumber() {
     end = afterDigits(end);
-    if (skip('.')) {
+    if (!(inModel && at(end + 1) == '.') && skip('.')) {
       end = afterDigits(end);
     }
     if (at(end) == 'e' || at(end) == 'E') {
@@ -206,7 +239,7 @@ public final class Lexer {
     while (end < limit && isNamePart(text.codePointAt(end))) {
       end += Character.charCount(text.codePointAt(end));
     }
-    while (skip('[')) {
+    while (!inModel && skip('[')) {
       do {
         int digits = afterSpaces(end);
         if (!isDigit(at(digits))) {

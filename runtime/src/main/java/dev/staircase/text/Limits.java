@@ -18,6 +18,12 @@ public final class Limits {
   /** The products of machine words that expanding one text or one system may take. */
   public static final int EXPANSION_WORK = 1_000_000_000;
 
+  /** The operations on scalars that a model may have, once it is written out. */
+  public static final int MODEL_OPERATIONS = 200_000;
+
+  /** The rows of a matrix whose determinant or inverse a model takes. */
+  public static final int DETERMINANT = 10;
+
   /** How long a build may analyse a system whose declaration does not say. */
   public static final int DEFAULT_TIMEOUT_SECONDS = 180;
 

@@ -38,8 +38,18 @@ public final class Spelling {
         .orElse("");
   }
 
+  /** The end of the message on a name in a formula that is not declared. */
+  public static String forUnknownName(String name, Collection<String> known) {
+    if (name.equals("I") && !known.contains("i")) {
+      return "; if this is the imaginary unit, coefficients cannot be complex";
+    }
+    return asProduct(name, known)
+        .map(product -> "; for a product write " + quote(product))
+        .orElseGet(() -> suggestion(name, known));
+  }
+
   /** The word as a product of known names, such as {@code x*y} for {@code xy}. */
-  static Optional<String> asProduct(String word, Collection<String> known) {
+  private static Optional<String> asProduct(String word, Collection<String> known) {
     if (word.length() > Limits.NAME_LENGTH) {
       return Optional.empty();
     }

@@ -67,8 +67,9 @@ public final class AnnotatedType {
         snippets.add(Snippet.of(key.attribute(), index, elements.get(i).getValue().toString()));
       }
     }
+    snippets.removeIf(it -> it.is(Key.MINIMIZE) && it.isBlank());
     SystemDefinition system =
-        new SystemText(
+        SystemText.ofModel(
                 PastedList.inAnnotation(snippets), Snippet.of(Key.EQUATIONS.attribute(), -1, ""))
             .check();
     return new Declaration(

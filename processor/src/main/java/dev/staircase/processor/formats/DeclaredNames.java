@@ -22,7 +22,7 @@ final class DeclaredNames {
 
   private static final Pattern LISTED = Pattern.compile("(" + NAME + ")(\\[)?");
   private static final Pattern DEFINED =
-      Pattern.compile("(" + NAME + ")(\\[)?[\\d\\h,\\[\\]]*+\\s*+=");
+      Pattern.compile("(" + NAME + ")(?:\\([^()=]*+\\)|(\\[)?[\\d\\h,\\[\\]]*+)\\s*+=");
 
   private final Map<String, Key> keys = new HashMap<>();
   private final Set<String> plain = new HashSet<>();

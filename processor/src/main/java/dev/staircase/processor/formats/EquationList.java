@@ -19,6 +19,9 @@ final class EquationList {
 
   private static final Pattern BARE_NUMBER = Pattern.compile("\\d++\\s*+(?:[,;\\]})]|\\z)");
 
+  private static final Pattern LOOP =
+      Pattern.compile("for\\s++" + DeclaredNames.NAME + "\\s++in\\b(?=[^,;=]{1,200}?\\.\\.)");
+
   /** Who wrote the list, and so what a comma between digits and a line break may mean. */
   enum Style {
     /** A person, who may use lines instead of commas, and may slip into a decimal comma. */
@@ -59,14 +62,14 @@ final class EquationList {
   }
 
   static List<Snippet> split(Snippet list, Style style) {
-    return list.read(lexer -> new EquationList(list.source(), style).equations(lexer)).stream()
+    return list.readModel(lexer -> new EquationList(list.source(), style).equations(lexer)).stream()
         .map(equation -> list.part(equation.start(), equation.end()))
         .toList();
   }
 
   /** Whether a comma or a semicolon stands between two equations. */
   static boolean hasSeparators(Snippet list) {
-    return list.read(
+    return list.readModel(
         lexer -> {
           EquationList scanned = new EquationList(list.source(), Style.MSOLVE);
           scanned.scan(lexer);
@@ -111,23 +114,34 @@ final class EquationList {
     int start = lexer.start();
     int depth = 0;
     boolean hasEquals = false;
+    boolean repeats = false;
     Token previous = Token.END;
     while (true) {
       Token token = lexer.token();
-      hasEquals |= token == Token.EQUALS;
-      depth += token == Token.OPEN ? 1 : token == Token.CLOSE ? -1 : 0;
+      hasEquals |= isRelation(token);
+      depth += token == Token.OPEN || token == Token.OPEN_SQUARE ? 1 : 0;
+      depth -= token == Token.CLOSE || token == Token.CLOSE_SQUARE ? 1 : 0;
+      boolean continues = isLoopWord(lexer, repeats);
+      repeats |= continues;
       boolean isZero = lexer.end() == lexer.start() + 1 && source.charAt(lexer.start()) == '0';
       lexer.advance();
       if (token == Token.NUMBER
+          && depth <= 0
           && previous != Token.POWER
+          && previous != Token.RANGE
           && isDecimalComma(lexer, isZero, previous)) {
         throw lexer.error(DECIMAL_COMMA);
       }
       boolean ends =
           switch (lexer.token()) {
-            case END, COMMA, SEMICOLON -> true;
-            case NUMBER, NAME, OPEN, PLUS, MINUS ->
-                depth <= 0 && lexer.startsLine() && endsOperand(token);
+            case END, SEMICOLON -> true;
+            case COMMA -> depth <= 0;
+            case NUMBER, NAME, OPEN, OPEN_SQUARE, PLUS, MINUS ->
+                depth <= 0
+                    && lexer.startsLine()
+                    && endsOperand(token)
+                    && !continues
+                    && !isLoopWord(lexer, repeats);
             default -> false;
           };
       if (ends) {
@@ -160,9 +174,24 @@ final class EquationList {
         && Lexer.isDigit(source.charAt(lexer.end()));
   }
 
+  /** The 'for' or the 'in' of a repetition, which may stand on a line of its own. */
+  private boolean isLoopWord(Lexer lexer, boolean repeats) {
+    return lexer.token() == Token.NAME
+        && ((repeats && lexer.spelling().equals("in"))
+            || (source.startsWith("for", lexer.start())
+                && LOOP.matcher(source).region(lexer.start(), source.length()).lookingAt()));
+  }
+
+  private static boolean isRelation(Token token) {
+    return switch (token) {
+      case EQUALS, LESS, AT_MOST, GREATER, AT_LEAST, UNEQUAL -> true;
+      default -> false;
+    };
+  }
+
   private static boolean endsOperand(Token token) {
     return switch (token) {
-      case NUMBER, NAME, CLOSE, SUPERSCRIPT -> true;
+      case NUMBER, NAME, CLOSE, CLOSE_SQUARE, PRIME, SUPERSCRIPT -> true;
       default -> false;
     };
   }

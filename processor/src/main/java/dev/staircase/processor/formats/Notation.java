@@ -15,6 +15,9 @@ final class Notation {
   private static final Pattern ROUND_INDEX =
       Pattern.compile("(" + DeclaredNames.NAME + ")((?:\\(\\d++(?:,\\d++)*+\\))++)");
 
+  private static final Pattern SHAPE =
+      Pattern.compile("(?:vector|matrix|rotation)\\([\\d,]++\\)\\h*+[\\p{L}_]");
+
   private Notation() {}
 
   /** The text has no comments, and is all of its source. */
@@ -29,10 +32,14 @@ final class Notation {
 
   /** A list of names, which may stand in brackets. */
   static Snippet ofNames(Snippet written) {
-    Snippet text = MathematicaNotation.respellNames(written);
-    text = replace(text, "(", ROUND_INDEX, Notation::squared);
+    Snippet named = MathematicaNotation.respellNames(written);
+    Snippet text = replace(named, "(", ROUND_INDEX, it -> isShape(it, named) ? null : squared(it));
     Brackets list = Brackets.at(text, text.skipSpaces(text.start()));
     return list != null && list.endsText() ? list.inside() : text;
+  }
+
+  private static boolean isShape(Matcher name, Snippet list) {
+    return list.from(name.start()).matcher(SHAPE).lookingAt();
   }
 
   /** Singular's {@code x(1)} as {@code x[1]}. */

@@ -30,6 +30,12 @@ public final class PastedList {
   private static final Pattern LINE_BREAK = Pattern.compile("\n");
   private static final Pattern DOUBLE_EQUALS = Pattern.compile("==");
 
+  /** After a vector that starts an equation of a model. */
+  private static final Pattern GOES_ON = Pattern.compile("[-+−*×·/^=,'\\[]|for\\b");
+
+  private static final List<Key> FORMULAS =
+      List.of(Key.EQUATIONS, Key.DEFINITIONS, Key.WHERE, Key.GIVEN, Key.EXAMPLE);
+
   private PastedList() {}
 
   /** The pieces of an annotation, in which a string of equations may be a whole list. */
@@ -37,12 +43,20 @@ public final class PastedList {
     DeclaredNames names = new DeclaredNames(strings);
     List<Snippet> pieces = new ArrayList<>();
     for (Snippet string : strings) {
-      boolean isFormula = string.is(Key.EQUATIONS) || string.is(Key.DEFINITIONS);
-      Snippet text = isFormula ? Notation.ofFormulas(string, names) : string;
-      pieces.addAll(
-          string.is(Key.EQUATIONS) ? items(text, names).orElse(List.of(text)) : List.of(text));
+      if (FORMULAS.stream().noneMatch(string::is)) {
+        pieces.add(string);
+        continue;
+      }
+      Snippet text = Notation.ofFormulas(string, names);
+      Optional<List<Snippet>> pasted = string.is(Key.EQUATIONS) ? items(text, names) : Optional.empty();
+      pieces.addAll(pasted.orElseGet(() -> separated(text)));
     }
     return pieces;
+  }
+
+  /** In a string only commas separate, and it may run over several lines. */
+  private static List<Snippet> separated(Snippet text) {
+    return EquationList.hasSeparators(text) ? EquationList.split(text, Style.TYPED) : List.of(text);
   }
 
   /** The equations of a text in {@link Notation our notation}, if it is such a list. */
@@ -61,6 +75,9 @@ public final class PastedList {
     if (opener == '[' || opener == '{' || head.group("matrix") != null) {
       Brackets list = Brackets.closed(text, head.end());
       if (!list.endsText()) {
+        if (opener == '[' && text.from(text.skipSpaces(list.close() + 1)).matcher(GOES_ON).lookingAt()) {
+          return Optional.empty();
+        }
         throw text.errorAt(
             text.skipSpaces(list.close() + 1),
             "expected nothing after the list; put all equations in it, and group with ( and )");

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Our own format: keys with their values, and {@code let} lines. */
 final class PolyFile {
@@ -19,8 +20,8 @@ final class PolyFile {
   private static final Pattern KEY = Pattern.compile("\\h*+(\\p{L}[\\p{L}\\h_-]*+)(:=|[:=])");
   private static final List<String> KEYS = Arrays.stream(Key.values()).map(Key::attribute).toList();
 
-  /** The value of a key or of a {@code let}, comments included. */
-  private record Section(Key key, Snippet value, boolean isLet, boolean afterEquationsKey) {
+  /** The value of a key or of a {@code let}, comments included, and the last list begun. */
+  private record Section(Key key, Snippet value, boolean isLet, @Nullable Key list) {
     /** Enough to tell the names that it declares, and for a setting all there is to do. */
     Snippet plain() {
       Snippet text = Comments.strip(value);
@@ -32,7 +33,7 @@ final class PolyFile {
   private final List<Section> sections = new ArrayList<>();
   private final List<Snippet> pieces = new ArrayList<>();
   private Snippet place;
-  private boolean afterEquationsKey;
+  private @Nullable Key list;
 
   private PolyFile(Snippet file) {
     this.file = file;
@@ -53,7 +54,7 @@ final class PolyFile {
                 .map(Section::plain)
                 .toList());
     reader.sections.forEach(section -> reader.add(section, names));
-    return new SystemText(reader.pieces, reader.place);
+    return SystemText.ofModel(reader.pieces, reader.place);
   }
 
   /** The value of a key, or of a {@code let}, runs to the next line that starts with one. */
@@ -78,13 +79,15 @@ final class PolyFile {
     if (!sections.isEmpty()) {
       Section last = sections.remove(sections.size() - 1);
       Snippet value = last.value().part(last.value().start(), line);
-      sections.add(new Section(last.key(), value, last.isLet(), last.afterEquationsKey()));
+      sections.add(new Section(last.key(), value, last.isLet(), last.list()));
     }
-    if (key == Key.EQUATIONS) {
-      afterEquationsKey = true;
+    if (key == Key.EQUATIONS || key.isOfModel()) {
+      list = key;
+    }
+    if (key == Key.EQUATIONS || key == Key.MINIMIZE) {
       place = file.part(line, valueStart);
     }
-    sections.add(new Section(key, file.from(valueStart).as(key), isLet, afterEquationsKey));
+    sections.add(new Section(key, file.from(valueStart).as(key), isLet, list));
   }
 
   private Optional<Key> keyAt(Matcher key, int line) {
@@ -94,8 +97,8 @@ final class PolyFile {
     String word = key.group(1).strip();
     Optional<Key> known = Key.named(word);
     if (key.group(2).endsWith("=")) {
-      // Among the equations, "order = 3" is one of them.
-      return afterEquationsKey ? Optional.empty() : known;
+      // Among the equations, "order = 3" is one of them; "where = 3" was always a definition.
+      return list != null ? Optional.empty() : known.filter(it -> !it.isOfModel());
     }
     if (known.isEmpty()) {
       String guess = Spelling.suggestion(word, KEYS);
@@ -115,6 +118,8 @@ final class PolyFile {
         pieces.addAll(
             PastedList.items(list, names).orElseGet(() -> EquationList.split(list, Style.TYPED)));
       }
+      case WHERE, GIVEN, MINIMIZE, EXAMPLE ->
+          pieces.addAll(EquationList.split(formulas(section, names), Style.TYPED));
       case DEFINITIONS ->
           addDefinitions(section, EquationList.split(formulas(section, names), Style.TYPED));
       case VARIABLES, PARAMETERS -> {
@@ -131,14 +136,14 @@ final class PolyFile {
     return Notation.ofFormulas(Comments.stripKeepingFractions(section.value(), names), names);
   }
 
-  /** A {@code let} defines one name. What follows it is an equation, if their list has begun. */
+  /** A {@code let} defines one name. What follows it belongs to the list that has begun. */
   private void addDefinitions(Section section, List<Snippet> items) {
     for (int i = 0; i < items.size(); i++) {
       Snippet item = items.get(i);
       if (i == 0 || !section.isLet()) {
         pieces.add(item);
-      } else if (section.afterEquationsKey()) {
-        pieces.add(item.as(Key.EQUATIONS));
+      } else if (section.list() != null) {
+        pieces.add(item.as(section.list()));
       } else {
         throw item.errorAt(item.start(), "expected 'let' or 'equations:' before this");
       }

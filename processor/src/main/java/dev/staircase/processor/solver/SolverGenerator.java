@@ -22,6 +22,8 @@ import javax.lang.model.element.Modifier;
 
 /** Writes the class {@code XSolver} of a system with parameters over QQ. */
 public final class SolverGenerator {
+  private static final String UNROLLED = "Unrolled";
+
   private SolverGenerator() {}
 
   public static TypeSpec generate(Declaration declaration) {
@@ -29,7 +31,6 @@ public final class SolverGenerator {
     SolverAnalysis analysis = SolverAnalysis.of(system);
     ClassName name = declaration.className("Solver");
     declaration.note(name.simpleName() + ": " + analysis.summary());
-    ClassName formulas = name.nestedClass("Unrolled");
     TypeSpec.Builder type =
         TypeSpec.classBuilder(name)
             .addJavadoc(header(system, analysis))
@@ -40,12 +41,23 @@ public final class SolverGenerator {
                 MethodSpec.constructorBuilder()
                     .addJavadoc("A solver that threads may share.\n")
                     .addModifiers(Modifier.PUBLIC)
-                    .addStatement("super(Tables.PLAN, new $T())", formulas)
+                    .addStatement("super(Tables.PLAN, new $T())", name.nestedClass(UNROLLED))
                     .build());
     new SolutionWriter(name, system).addTo(type);
-    return type.addType(FormulasWriter.type(formulas, analysis.design()))
-        .addType(tables(analysis.tables()))
-        .build();
+    return type.addTypes(members(name, analysis)).build();
+  }
+
+  /** The nested classes that {@link #newSolver} names. */
+  public static List<TypeSpec> members(ClassName owner, SolverAnalysis analysis) {
+    return List.of(
+        FormulasWriter.type(owner.nestedClass(UNROLLED), analysis.design()),
+        tables(analysis.tables()));
+  }
+
+  /** An expression for a solver, within a class that has the {@link #members}. */
+  public static CodeBlock newSolver(ClassName owner) {
+    return CodeBlock.of(
+        "new $T(Tables.PLAN, new $T())", TemplateSolver.class, owner.nestedClass(UNROLLED));
   }
 
   private static CodeBlock header(SystemDefinition system, SolverAnalysis analysis) {

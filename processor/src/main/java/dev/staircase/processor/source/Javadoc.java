@@ -1,6 +1,7 @@
 package dev.staircase.processor.source;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.staircase.processor.model.Model;
 import dev.staircase.processor.system.Snippet;
 import dev.staircase.processor.system.SystemDefinition;
 import java.util.ArrayList;
@@ -36,6 +37,12 @@ public final class Javadoc {
 
   /** The system as a system file would spell it, for the header of a generated class. */
   public static CodeBlock system(SystemDefinition system) {
+    Model model = system.model();
+    if (model != null) {
+      List<String> shown = new ArrayList<>(model.lines().stream().limit(MOST_LINES).toList());
+      shown.addAll(List.of("field: " + system.field(), "order: " + system.order()));
+      return preformatted(shown);
+    }
     List<String> lines = new ArrayList<>();
     lines.add("variables: " + String.join(", ", system.variables()));
     if (!system.parameters().isEmpty()) {

@@ -11,6 +11,10 @@ public enum Key {
   FIELD("field"),
   DEFINITIONS("definitions"),
   EQUATIONS("equations"),
+  WHERE("where"),
+  GIVEN("given"),
+  MINIMIZE("minimize"),
+  EXAMPLE("example"),
   RING_ONLY("ringOnly"),
   TIMEOUT_SECONDS("timeoutSeconds"),
   MAX_TEMPLATE_SIZE("maxTemplateSize");
@@ -23,6 +27,11 @@ public enum Key {
 
   public String attribute() {
     return attribute;
+  }
+
+  /** Whether only a model has this part. */
+  public boolean isOfModel() {
+    return this == WHERE || this == GIVEN || this == MINIMIZE || this == EXAMPLE;
   }
 
   /** The key that a word names: in any case, with any spaces or hyphens, or in the singular. */

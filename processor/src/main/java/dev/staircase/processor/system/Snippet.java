@@ -101,9 +101,18 @@ public record Snippet(
 
   /** Runs a parser on the piece, and gives its errors their place. */
   public <T> T read(Function<Lexer, T> parser) {
+    return read(parser, false);
+  }
+
+  /** Likewise, with the tokens of a model. */
+  public <T> T readModel(Function<Lexer, T> parser) {
+    return read(parser, true);
+  }
+
+  private <T> T read(Function<Lexer, T> parser, boolean inModel) {
     Lexer lexer = null;
     try {
-      lexer = new Lexer(source, start, end);
+      lexer = new Lexer(source, start, end, inModel);
       return parser.apply(lexer);
     } catch (SyntaxException e) {
       throw errorAt(e.offset(), e.reason());

@@ -3,15 +3,20 @@ package dev.staircase.processor.system;
 import dev.staircase.field.Field;
 import dev.staircase.kernel.MonomialOrder;
 import dev.staircase.polynomial.Ring;
+import dev.staircase.processor.model.Model;
 import dev.staircase.text.Expression;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A declared system in which every name is known and every part has been read.
  *
  * @param definitions in order: each uses only variables, parameters and earlier definitions
  * @param place where an error in the system as a whole is shown
+ * @param model null for plain polynomials. Else the names are its flat ones, and there are
+ *     definitions and equations only if it is a polynomial system in all but its spelling
  */
 public record SystemDefinition(
     List<String> variables,
@@ -21,12 +26,38 @@ public record SystemDefinition(
     List<Definition> definitions,
     List<Equation> equations,
     Generation generation,
-    Snippet place) {
+    Snippet place,
+    @Nullable Model model) {
   public SystemDefinition {
     variables = List.copyOf(variables);
     parameters = List.copyOf(parameters);
     definitions = List.copyOf(definitions);
     equations = List.copyOf(equations);
+  }
+
+  /** A system of plain polynomials. */
+  public SystemDefinition(
+      List<String> variables,
+      List<String> parameters,
+      MonomialOrder order,
+      Field field,
+      List<Definition> definitions,
+      List<Equation> equations,
+      Generation generation,
+      Snippet place) {
+    this(variables, parameters, order, field, definitions, equations, generation, place, null);
+  }
+
+  /** Whether it has equations or an objective. */
+  public boolean asksForSolutions() {
+    return model == null
+        ? !equations.isEmpty()
+        : !model.equations().isEmpty() || model.objective() != null;
+  }
+
+  /** The model, if it takes lowering to make polynomials of it. */
+  public Optional<Model> modelToLower() {
+    return Optional.ofNullable(model).filter(it -> !it.isPolynomial());
   }
 
   /** A named subexpression. Its source reads {@code name = value}. */

@@ -6,6 +6,11 @@ import dev.staircase.kernel.MonomialOrder;
 import dev.staircase.processor.system.SystemDefinition.Definition;
 import dev.staircase.processor.system.SystemDefinition.Equation;
 import dev.staircase.processor.system.SystemDefinition.Generation;
+import dev.staircase.error.DeclarationException;
+import dev.staircase.processor.model.Model;
+import dev.staircase.processor.model.ModelReader;
+import dev.staircase.processor.model.Quantity;
+import dev.staircase.processor.scalar.Node;
 import dev.staircase.text.Allowance;
 import dev.staircase.text.Constants;
 import dev.staircase.text.Expression;
@@ -22,6 +27,7 @@ import dev.staircase.text.Spelling;
 import dev.staircase.text.VariableNames;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -30,13 +36,27 @@ import java.util.function.Function;
 
 /** A declaration cut into its pieces but not yet read: where annotations and files meet. */
 public final class SystemText {
+  /** A longer text is past the limits of a model, so its fault is that of a polynomial. */
+  private static final int LONGEST_MODEL = 2 * Limits.MODEL_OPERATIONS;
+
   private final List<Snippet> snippets;
   private final Snippet whole;
+  private final boolean mayBeModel;
 
-  /** The second argument takes the errors that belong to no piece. */
+  /** A text of polynomials. The second argument takes the errors that belong to no piece. */
   public SystemText(List<Snippet> snippets, Snippet whole) {
+    this(snippets, whole, false);
+  }
+
+  private SystemText(List<Snippet> snippets, Snippet whole, boolean mayBeModel) {
     this.snippets = List.copyOf(snippets);
     this.whole = whole;
+    this.mayBeModel = mayBeModel;
+  }
+
+  /** A text in our own language, which may be a model. */
+  public static SystemText ofModel(List<Snippet> snippets, Snippet whole) {
+    return new SystemText(snippets, whole, true);
   }
 
   /** This text with one setting, such as the order, replaced. */
@@ -44,24 +64,73 @@ public final class SystemText {
     List<Snippet> changed = new ArrayList<>(snippets);
     changed.removeIf(snippet -> snippet.is(key));
     changed.add(Snippet.of(key.attribute(), -1, value));
-    return new SystemText(changed, whole);
+    return new SystemText(changed, whole, mayBeModel);
   }
 
-  /** Reads every piece. A fault is a {@link dev.staircase.error.DeclarationException}. */
+  /**
+   * Reads every piece. What reads as polynomials is no model, and so means what it always meant. A
+   * fault is a {@link DeclarationException}.
+   */
   public SystemDefinition check() {
-    Map<String, Expression> scope = new LinkedHashMap<>();
-    List<String> variables = declare(Key.VARIABLES, scope);
-    if (variables.isEmpty()) {
+    if (all(Key.VARIABLES).isEmpty()) {
       throw whole.part(0, 0).as(Key.VARIABLES).error("declare at least one variable");
     }
-    List<String> parameters = declare(Key.PARAMETERS, scope);
-    MonomialOrder order =
-        setting(Key.ORDER, lexer -> OrderText.parse(lexer, variables.size()), "grevlex");
+    boolean hasModelKey = Arrays.stream(Key.values()).anyMatch(it -> it.isOfModel() && !all(it).isEmpty());
+    SystemDefinition system = hasModelKey ? model() : polynomialsOrModel();
+    Expansion.admit(system, new SizeEstimate(system.variables(), system.field()));
+    return system;
+  }
+
+  private SystemDefinition polynomialsOrModel() {
+    try {
+      return polynomials();
+    } catch (DeclarationException e) {
+      if (!mayBeModel || snippets.stream().mapToLong(it -> it.end() - it.start()).sum() > LONGEST_MODEL) {
+        throw e;
+      }
+      return model();
+    }
+  }
+
+  private SystemDefinition model() {
     Field field = setting(Key.FIELD, FieldText::parse, "QQ");
+    Constants constants = constants(field);
+    Model model = ModelReader.read(this::all, field, constants);
+    List<String> variables = names(model.unknowns());
+    WrittenOut written = WrittenOut.of(model.isPolynomial() ? model.equations() : List.of(), whole);
+    return new SystemDefinition(
+        variables,
+        names(model.parameters()),
+        order(variables),
+        field,
+        written.definitions(),
+        written.equations(),
+        generation(),
+        whole,
+        model);
+  }
+
+  private static List<String> names(List<Quantity> quantities) {
+    return Quantity.flat(quantities).stream().map(Node::name).toList();
+  }
+
+  private MonomialOrder order(List<String> variables) {
+    return setting(Key.ORDER, lexer -> OrderText.parse(lexer, variables.size()), "grevlex");
+  }
+
+  private Constants constants(Field field) {
     Allowance allowance = new Allowance();
     snippets.forEach(snippet -> allowance.earnForText(snippet.end() - snippet.start()));
-    Constants constants = new Constants(field, allowance);
+    return new Constants(field, allowance);
+  }
 
+  private SystemDefinition polynomials() {
+    Map<String, Expression> scope = new LinkedHashMap<>();
+    List<String> variables = declare(Key.VARIABLES, scope);
+    List<String> parameters = declare(Key.PARAMETERS, scope);
+    MonomialOrder order = order(variables);
+    Field field = setting(Key.FIELD, FieldText::parse, "QQ");
+    Constants constants = constants(field);
     List<Definition> definitions = new ArrayList<>();
     for (Snippet source : all(Key.DEFINITIONS)) {
       definitions.add(source.read(lexer -> define(source, lexer, scope, constants)));
@@ -72,11 +141,8 @@ public final class SystemText {
           source.read(lexer -> new ExpressionParser(lexer, scope, constants).equation());
       equations.add(new Equation(value, source));
     }
-    SystemDefinition system =
-        new SystemDefinition(
-            variables, parameters, order, field, definitions, equations, generation(), whole);
-    Expansion.admit(system, new SizeEstimate(variables, field));
-    return system;
+    return new SystemDefinition(
+        variables, parameters, order, field, definitions, equations, generation(), whole);
   }
 
   private List<String> declare(Key key, Map<String, Expression> scope) {

@@ -15,6 +15,7 @@ import dev.staircase.solver.RealSolver;
 import dev.staircase.solver.SolverPlan;
 import dev.staircase.solver.TemplateSolver;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -73,11 +74,16 @@ final class Planner {
     tables = new PlanTables(setting);
   }
 
-  SolverAnalysis plan() {
+  /** Half of the instances on which schemes compete have typical parameters, if any are known. */
+  SolverAnalysis plan(List<double[]> typical) {
     Planter planter = new Planter(setting.system());
     double affordable = MEASURING_EFFORT / costs.eigenvalues(schemes.get(0), true);
     int trials = (int) Math.max(LEAST_TRIALS, Math.min(MOST_TRIALS, affordable));
-    List<double[]> planted = planter.plant(trials, UNEVEN_BITS, random);
+    int known = Math.min(typical.size(), trials / 2);
+    List<double[]> planted = planter.plant(trials - known, UNEVEN_BITS, random);
+    // The competition asks only how far a call went, so these need no root.
+    int unknowns = setting.system().unknowns().size();
+    typical.stream().limit(known).forEach(it -> planted.add(Arrays.copyOf(it, it.length + unknowns)));
     List<Entry> ranking = rank(planted);
     Design design = choosePaths(lineUp(ranking), planted);
     String text = StartSystem.addTo(design, tables, random);

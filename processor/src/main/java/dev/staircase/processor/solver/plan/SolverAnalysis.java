@@ -17,7 +17,12 @@ public record SolverAnalysis(Design design, int solutionCount, String tables, Ac
 
   /** Throws a {@code StaircaseException} with a remedy if the system can have no solver. */
   public static SolverAnalysis of(SystemDefinition system) {
-    return new Planner(system).plan();
+    return of(system, List.of());
+  }
+
+  /** Likewise, with a preference for what works at some typical values of the parameters. */
+  public static SolverAnalysis of(SystemDefinition system, List<double[]> typical) {
+    return new Planner(system).plan(typical);
   }
 
   /** A solver that needs no compiler. It is a few times slower than a generated one. */

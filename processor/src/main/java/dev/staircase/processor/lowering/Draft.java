@@ -1,0 +1,148 @@
+package dev.staircase.processor.lowering;
+
+import dev.staircase.GroebnerBasis;
+import dev.staircase.processor.model.Model;
+import dev.staircase.processor.model.Quantity;
+import dev.staircase.processor.scalar.Infix;
+import dev.staircase.processor.scalar.Node;
+import dev.staircase.processor.scalar.Scalars;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A system on its way down. At every stage the real solutions of the problem are the points {@code
+ * wayBack}, at those real roots and branches where no sign is negative and no exclusion is zero.
+ */
+final class Draft {
+  final Problem problem;
+  final Algebra algebra;
+  final Scalars s;
+
+  final List<Node> unknowns = new ArrayList<>();
+  final List<Node> equations = new ArrayList<>();
+  final List<Node> exclusions = new ArrayList<>();
+  final List<Node> signs = new ArrayList<>();
+  final List<Node> wayBack = new ArrayList<>();
+
+  /** Inputs that the way back takes as 1 and as -1. */
+  final List<Node> branches = new ArrayList<>();
+
+  /** Inputs that a solver gives arbitrary values. */
+  final List<Node> chart = new ArrayList<>();
+
+  /** Pairs of a divisor in the parameters, and its usual size. */
+  final List<Node> pivots = new ArrayList<>();
+
+  /** Why each helper is there, including those that are gone again. */
+  final Map<Node, String> reasons = new LinkedHashMap<>();
+
+  /** What else was done, a sentence a step. */
+  final List<String> notes = new ArrayList<>();
+
+  Draft(Problem problem, Algebra algebra) {
+    this.problem = problem;
+    this.algebra = algebra;
+    s = algebra.s;
+  }
+
+  Draft copy() {
+    Draft copy = new Draft(problem, algebra);
+    for (int i = 0; i < lists().size(); i++) {
+      copy.lists().get(i).addAll(lists().get(i));
+    }
+    copy.reasons.putAll(reasons);
+    copy.notes.addAll(notes);
+    return copy;
+  }
+
+  private List<List<Node>> lists() {
+    return List.of(unknowns, equations, exclusions, signs, wayBack, branches, chart, pivots);
+  }
+
+  Model model() {
+    return problem.model();
+  }
+
+  Node helper(String name, String reason) {
+    Node helper = s.unknown(Names.unused(model(), name, reasons.keySet()));
+    unknowns.add(helper);
+    reasons.put(helper, reason);
+    return helper;
+  }
+
+  Node branch() {
+    branches.add(s.unknown("sign" + (branches.size() + 1)));
+    return branches.get(branches.size() - 1);
+  }
+
+  Node chartValue() {
+    chart.add(s.parameter("chart" + (chart.size() + 1)));
+    return chart.get(chart.size() - 1);
+  }
+
+  /** The unknown rotations in space whose entries are still unknowns. */
+  List<Quantity> rotations() {
+    return model().unknowns().stream()
+        .filter(it -> it.isRotation() && it.shape().rows() == 3)
+        .filter(it -> unknowns.containsAll(it.entries()))
+        .toList();
+  }
+
+  boolean isInRotation(Node unknown) {
+    return rotations().stream().anyMatch(it -> it.entries().contains(unknown));
+  }
+
+  /** Replaces unknowns by formulas, everywhere. */
+  void substitute(Map<Node, Node> images) {
+    unknowns.removeIf(images::containsKey);
+    for (List<Node> list : List.of(equations, exclusions, signs, wayBack)) {
+      List<Node> replaced = s.replace(list, images::get);
+      list.clear();
+      list.addAll(replaced);
+    }
+  }
+
+  /** Drops the equations that say nothing, or nothing new. */
+  void tidy() {
+    List<Long> seen = new ArrayList<>(List.of(0L));
+    equations.removeIf(
+        f -> {
+          boolean known = seen.contains(algebra.fingerprint(f));
+          seen.addAll(List.of(algebra.fingerprint(f), algebra.fingerprint(s.negate(f))));
+          return known;
+        });
+  }
+
+  List<Terms> expanded() {
+    return equations.stream().map(algebra::expand).toList();
+  }
+
+  /** Turns each exclusion into an equation, by Rabinowitsch's trick. */
+  void saturate() {
+    for (Node exclusion : exclusions) {
+      Node inverse = helper("inverse", "keeps out the false roots at which " + Infix.of(exclusion) + " is zero");
+      equations.add(s.subtract(s.multiply(inverse, exclusion), s.of(1)));
+    }
+    exclusions.clear();
+  }
+
+  /** The basis of a generic instance, without the excluded points. */
+  GroebnerBasis basis() {
+    Draft whole = copy();
+    whole.saturate();
+    return algebra.basis(whole.unknowns, whole.equations);
+  }
+
+  List<String> explanation() {
+    List<String> lines = new ArrayList<>();
+    reasons.forEach((helper, reason) -> lines.add(helper.name() + " " + reason + "."));
+    lines.addAll(notes);
+    return lines;
+  }
+
+  int count() {
+    return Algebra.count(basis());
+  }
+}

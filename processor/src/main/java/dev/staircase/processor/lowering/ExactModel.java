@@ -1,0 +1,172 @@
+package dev.staircase.processor.lowering;
+
+import dev.staircase.GroebnerBasis;
+import dev.staircase.Polynomial;
+import dev.staircase.PolynomialRing;
+import dev.staircase.RealPoint;
+import dev.staircase.error.UndefinedOperationException;
+import dev.staircase.field.Rational;
+import dev.staircase.processor.model.Model;
+import dev.staircase.processor.model.Quantity;
+import dev.staircase.processor.scalar.Node;
+import dev.staircase.processor.scalar.Precise;
+import dev.staircase.processor.scalar.Scalars;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * One instance of a model as polynomials over QQ, and the way back from their real roots. Algebraic
+ * constants get helpers, and stay exact. Others, such as pi, are rounded far past the digits wanted.
+ */
+public final class ExactModel {
+  /** The end of the message on equations that have no solution, and outnumber the unknowns. */
+  public static final String SURPLUS =
+      ". There are more equations than unknowns; for the best fit, put the sum of their squared"
+          + " errors under 'minimize'";
+
+  /** Digits to work with beyond those wanted: when constants were rounded, and when none was. */
+  private static final int SPARE_DIGITS = 50;
+
+  private static final int SPARE_DIGITS_IF_EXACT = 150;
+
+  private final Model model;
+  private final Draft draft;
+  private final int digits;
+  private final List<Polynomial> equations = new ArrayList<>();
+  private final PolynomialRing ring;
+  private final Precise constants;
+  private boolean rounded;
+
+  private ExactModel(Model instance, int digits) {
+    model = instance;
+    this.digits = digits;
+    Algebra algebra = new Algebra(model);
+    draft = Lowering.polynomials(Problem.of(model, algebra), algebra, List.of(), true);
+    draft.saturate();
+    constants = new Precise(digits + SPARE_DIGITS + Precise.NOISE_DIGITS, Map.of());
+    ring = PolynomialRing.of(draft.unknowns.stream().map(Node::name).toList(), "grevlex", "QQ");
+    for (Node equation : draft.equations) {
+      equations.add(algebra.polynomial(ring, draft.unknowns, equation, this::rational));
+    }
+  }
+
+  /**
+   * Takes a value for each flat parameter.
+   *
+   * @throws UndefinedOperationException if the values are no valid instance
+   */
+  public static ExactModel of(Model model, List<Rational> values, int digits) {
+    return new ExactModel(Instantiation.of(model, values), digits);
+  }
+
+  /** A cosine and its sine are rounded together, to a point that is exactly on the circle. */
+  private Rational rational(Node coefficient) {
+    Scalars s = draft.s;
+    List<Node> untied = draft.algebra.relations.untie(List.of(coefficient));
+    return s.replace(
+            untied, node -> node.isConstant() || Relations.isRational(node) ? null : round(node))
+        .get(0)
+        .value();
+  }
+
+  private Node round(Node constant) {
+    rounded = true;
+    return draft.s.of(Rational.of(constants.of(constant).orElseThrow()));
+  }
+
+  /** In the declared unknowns and the helpers. */
+  public PolynomialRing ring() {
+    return ring;
+  }
+
+  public List<Polynomial> equations() {
+    return List.copyOf(equations);
+  }
+
+  /** Why each helper is there, and what else was done. */
+  public List<String> reasons() {
+    return draft.explanation();
+  }
+
+  /** Whether a constant that is not algebraic went into the equations. */
+  public boolean isRounded() {
+    return rounded;
+  }
+
+  /** What to say if the basis of the equations leads to no solution. */
+  public String whyNone(GroebnerBasis basis) {
+    boolean surplus = model.objective() == null && equations.size() > draft.unknowns.size();
+    if (basis.isUnitIdeal() && model.objective() == null) {
+      return "The equations contradict each other" + (surplus ? SURPLUS : "");
+    }
+    return (model.objective() == null ? "No real solution" : "No real stationary point")
+        + (model.conditions().isEmpty() ? " exists" : " satisfies 'where'")
+        + (surplus ? SURPLUS : "");
+  }
+
+  public static String infinitelyMany(GroebnerBasis basis) {
+    return "the model has infinitely many solutions (dimension %s), counting complex ones; add an equation, or exclude the unwanted ones with != under 'where'"
+        .formatted(basis.dimension());
+  }
+
+  /** Those real roots that are solutions of the model, in the order of a solver. */
+  public List<RealPoint> solutions(List<RealPoint> roots) {
+    Map<RealPoint, List<BigDecimal>> keys = new HashMap<>();
+    List<RealPoint> solutions = new ArrayList<>(roots.stream().filter(this::isSolution).toList());
+    solutions.forEach(it -> keys.put(it, values(it, digits + Precise.NOISE_DIGITS)));
+    Comparator<RealPoint> order = (a, b) -> 0;
+    int declared = Quantity.flat(model.unknowns()).size();
+    for (int j = model.objective() == null ? 0 : -1; j < declared; j++) {
+      int column = j < 0 ? declared : j;
+      order = order.thenComparing(it -> keys.getOrDefault(it, List.of()).get(column));
+    }
+    solutions.sort(order);
+    return solutions;
+  }
+
+  private boolean isSolution(RealPoint root) {
+    int precision = digits + (rounded ? SPARE_DIGITS : SPARE_DIGITS_IF_EXACT);
+    Precise lowered = at(root, precision);
+    if (draft.signs.stream().anyMatch(sign -> lowered.of(sign).orElseThrow().signum() < 0)) {
+      return false;
+    }
+    Precise point = new Precise(precision, point(lowered));
+    return model.formulas().stream().allMatch(it -> point.of(it).isPresent())
+        && model.conditions().stream()
+            .allMatch(it -> it.sign().admits(point.of(it.value()).orElseThrow().signum()));
+  }
+
+  /** The declared unknowns at a solution, and then the objective if there is one. */
+  public List<BigDecimal> values(RealPoint solution, int wanted) {
+    int precision = Math.max(wanted, digits) + SPARE_DIGITS;
+    Precise point = new Precise(precision, point(at(solution, precision)));
+    List<Node> columns = new ArrayList<>(Quantity.flat(model.unknowns()));
+    Optional.ofNullable(model.objective()).ifPresent(columns::add);
+    return columns.stream()
+        .map(it -> point.of(it).orElseThrow().round(new MathContext(wanted)))
+        .toList();
+  }
+
+  private Precise at(RealPoint root, int precision) {
+    List<BigDecimal> coordinates = root.toBigDecimals(precision);
+    Map<Node, BigDecimal> values = new HashMap<>();
+    draft.unknowns.forEach(it -> values.put(it, coordinates.get(values.size())));
+    return new Precise(precision, values);
+  }
+
+  private Map<Node, BigDecimal> point(Precise lowered) {
+    List<Node> angles = draft.problem.angles();
+    Map<Node, BigDecimal> point = new HashMap<>();
+    for (Node unknown : draft.problem.unknowns()) {
+      BigDecimal value = lowered.of(draft.wayBack.get(point.size())).orElseThrow();
+      point.put(unknown, angles.contains(unknown) ? lowered.principal(value) : value);
+    }
+    return point;
+  }
+}

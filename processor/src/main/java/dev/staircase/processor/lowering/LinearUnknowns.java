@@ -1,0 +1,76 @@
+package dev.staircase.processor.lowering;
+
+import dev.staircase.processor.scalar.Node;
+import dev.staircase.processor.scalar.Scalars;
+import dev.staircase.processor.solver.formula.Monomial;
+import dev.staircase.solver.tape.Operation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Eliminates the unknowns that occur only linearly, with coefficients in the parameters. Plane
+ * rotations of the equations do it, since they are stable without a choice of pivots.
+ */
+final class LinearUnknowns {
+  private LinearUnknowns() {}
+
+  static void eliminate(Draft draft) {
+    List<Node> linear = new ArrayList<>(draft.unknowns);
+    List<Terms> rows = new ArrayList<>(draft.expanded());
+    List<Terms> exclusions = draft.exclusions.stream().map(draft.algebra::expand).toList();
+    linear.removeIf(
+        x ->
+            !rows.stream().allMatch(f -> f.hasAtMostLinearly(x))
+                || exclusions.stream().anyMatch(f -> f.has(x)));
+    List<Node> sizes = linear.stream().map(x -> size(draft.s, rows, x)).toList();
+    List<String> gone = new ArrayList<>();
+    for (int i = 0; i < linear.size() && draft.unknowns.size() > 1; i++) {
+      if (eliminate(draft, linear.get(i), sizes.get(i))) {
+        gone.add(linear.get(i).name());
+      }
+    }
+    if (!gone.isEmpty()) {
+      draft.notes.add("These occur linearly, and are eliminated: " + String.join(", ", gone) + ".");
+    }
+  }
+
+  private static Node size(Scalars s, List<Terms> rows, Node x) {
+    return s.sum(rows.stream().map(f -> s.abs(f.coefficient(x))).toList());
+  }
+
+  private static boolean eliminate(Draft draft, Node x, Node size) {
+    Scalars s = draft.s;
+    List<Terms> rows = draft.expanded();
+    Monomial alone = Monomial.variable(x.unknown());
+    List<Integer> using = new ArrayList<>();
+    for (int i = 0; i < rows.size(); i++) {
+      if (rows.get(i).has(x)) {
+        using.add(i);
+      }
+    }
+    if (using.isEmpty()) {
+      return false;
+    }
+    Terms pivot = rows.get(using.get(0));
+    for (int i : using.subList(1, using.size())) {
+      Terms row = rows.get(i);
+      Node a = pivot.coefficient(x);
+      Node b = row.coefficient(x);
+      boolean constant = a.isConstant() && b.isConstant();
+      Node cos = constant ? s.of(1) : s.apply(Operation.UNIT_X, a, b);
+      Node sin = constant ? s.divide(b, a) : s.apply(Operation.UNIT_Y, a, b);
+      draft.equations.set(
+          i, row.times(cos).plus(pivot.times(s.negate(sin))).without(alone).formula());
+      pivot = constant ? pivot : pivot.times(cos).plus(row.times(sin));
+    }
+    draft.equations.remove((int) using.get(0));
+    Node divisor = pivot.coefficient(x);
+    if (!divisor.isConstant()) {
+      draft.pivots.addAll(List.of(divisor, size));
+    }
+    draft.substitute(Map.of(x, s.negate(s.divide(pivot.without(alone).formula(), divisor))));
+    draft.tidy();
+    return true;
+  }
+}

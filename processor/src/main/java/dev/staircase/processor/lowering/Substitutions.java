@@ -1,0 +1,110 @@
+package dev.staircase.processor.lowering;
+
+import dev.staircase.processor.scalar.Node;
+import dev.staircase.processor.solver.formula.Monomial;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Removes unknowns without dividing by a parameter: those that come as squares, or by themselves. */
+final class Substitutions {
+  /** Each doubles the points that a root may stand for. */
+  static final int MOST_BRANCHES = 8;
+
+  private final Draft draft;
+  private final Algebra algebra;
+  private final List<Node> squares = new ArrayList<>();
+
+  private Substitutions(Draft draft) {
+    this.draft = draft;
+    algebra = draft.algebra;
+  }
+
+  static void apply(Draft draft) {
+    Substitutions steps = new Substitutions(draft);
+    boolean changed = true;
+    while (changed) {
+      List<Node> candidates = new ArrayList<>(draft.unknowns);
+      candidates.removeIf(draft::isInRotation);
+      changed =
+          candidates.stream().anyMatch(steps::solveFor)
+              || candidates.stream().anyMatch(steps::takeSquare);
+      draft.tidy();
+    }
+  }
+
+  /** If x comes in even powers only, its square is the unknown, and the solutions are halved. */
+  private boolean takeSquare(Node x) {
+    List<Terms> equations = draft.expanded();
+    if (draft.branches.size() == MOST_BRANCHES
+        || equations.stream().noneMatch(f -> f.has(x))
+        || !equations.stream().allMatch(f -> hasParity(f, x, 0))
+        || !draft.exclusions.stream()
+            .map(algebra::expand)
+            .allMatch(f -> hasParity(f, x, 0) || hasParity(f, x, 1))) {
+      return false;
+    }
+    Node square =
+        draft.helper(x.name() + "_squared", "is " + x.name() + "^2, since no odd power occurs");
+    squares.add(square);
+    draft.exclusions.replaceAll(
+        f -> hasParity(algebra.expand(f), x, 0) ? f : draft.s.multiply(f, x));
+    draft.equations.replaceAll(f -> inSquare(f, x, square));
+    draft.exclusions.replaceAll(f -> inSquare(f, x, square));
+    draft.substitute(Map.of(x, draft.s.multiply(draft.branch(), draft.s.sqrt(draft.s.abs(square)))));
+    draft.signs.add(square);
+    return true;
+  }
+
+  private static boolean hasParity(Terms f, Node x, int parity) {
+    return f.monomials().stream().allMatch(m -> m.exponent(x.unknown()) % 2 == parity);
+  }
+
+  private Node inSquare(Node formula, Node x, Node square) {
+    Monomial twice = Monomial.variable(x.unknown()).times(Monomial.variable(x.unknown()));
+    Monomial once = algebra.expand(square).monomials().iterator().next();
+    return !Relations.inputs(formula).contains(x)
+        ? formula
+        : algebra
+            .expand(formula)
+            .withMonomials(
+                monomial -> {
+                  Monomial halved = monomial;
+                  while (twice.divides(halved)) {
+                    halved = halved.over(twice).times(once);
+                  }
+                  return halved;
+                })
+            .formula();
+  }
+
+  /**
+   * A declared unknown that other equations use stays: as a difference it would lose its digits
+   * wherever it is small.
+   */
+  private boolean solveFor(Node x) {
+    List<Terms> equations = draft.expanded();
+    boolean once = equations.stream().filter(f -> f.has(x)).count() == 1;
+    boolean isHelper = !draft.problem.unknowns().contains(x);
+    int best = -1;
+    for (int i = 0; i < equations.size() && draft.unknowns.size() > 1; i++) {
+      Terms f = equations.get(i);
+      if (f.has(x)
+          && f.hasAtMostLinearly(x)
+          && f.coefficient(x).isConstant()
+          && (once || (isHelper && f.degree() == 1) || (squares.contains(x) && f.degree() <= 2))
+          && (best < 0 || f.degree() < equations.get(best).degree())) {
+        best = i;
+      }
+    }
+    if (best < 0) {
+      return false;
+    }
+    Node factor = draft.s.negate(draft.s.invert(equations.get(best).coefficient(x)));
+    Node rest = equations.get(best).without(Monomial.variable(x.unknown())).times(factor).formula();
+    draft.equations.remove(best);
+    draft.substitute(Map.of(x, rest));
+    draft.notes.add(x.name() + " is eliminated, as one equation gives it.");
+    return true;
+  }
+}

@@ -1,0 +1,53 @@
+package dev.staircase.processor.lowering;
+
+import dev.staircase.processor.model.Quantity;
+import dev.staircase.processor.scalar.Doubles;
+import dev.staircase.processor.scalar.Node;
+import dev.staircase.processor.scalar.Sizes;
+import dev.staircase.solver.tape.Charts;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/** The values that formulas in the parameters take at some valid instances, in the first chart. */
+record Typical(Draft draft, List<double[]> samples) {
+  private static final int FOR_SIZES = 8;
+
+  /** A value that cancels to this fraction is zero by some relation, and has no size of its own. */
+  private static final double CANCELLED = 1e-11;
+
+  List<double[]> values(List<Node> formulas) {
+    List<Node> inputs = new ArrayList<>(Quantity.flat(draft.model().parameters()));
+    inputs.addAll(draft.chart);
+    double[] chart = Charts.numbers(0, draft.chart.size());
+    Doubles program = new Doubles(inputs, formulas);
+    return samples.stream()
+        .map(it -> DoubleStream.concat(Arrays.stream(it), Arrays.stream(chart)).toArray())
+        .map(program::at)
+        .toList();
+  }
+
+  /** The mean binary exponent of each formula; NaN for one that is zero throughout. */
+  double[] exponents(List<Node> formulas) {
+    Typical few = new Typical(draft, samples.subList(0, Math.min(FOR_SIZES, samples.size())));
+    Sizes sizes = new Sizes(draft.s, draft.s::abs);
+    List<double[]> values = few.values(formulas);
+    // The bound on a long elimination is far too large to judge by.
+    List<double[]> bounds =
+        draft.pivots.isEmpty() ? few.values(formulas.stream().map(sizes::of).toList()) : values;
+    double[] exponents = new double[formulas.size()];
+    for (int j = 0; j < exponents.length; j++) {
+      double sum = 0;
+      int count = 0;
+      for (int i = 0; i < values.size(); i++) {
+        if (Math.abs(values.get(i)[j]) > CANCELLED * bounds.get(i)[j] && values.get(i)[j] != 0) {
+          sum += Math.getExponent(values.get(i)[j]) + 0.5;
+          count++;
+        }
+      }
+      exponents[j] = count == 0 ? Double.NaN : sum / count;
+    }
+    return exponents;
+  }
+}

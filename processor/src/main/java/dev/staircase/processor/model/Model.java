@@ -1,0 +1,92 @@
+package dev.staircase.processor.model;
+
+import dev.staircase.processor.scalar.Node;
+import dev.staircase.processor.scalar.Place;
+import dev.staircase.processor.scalar.Scalars;
+import dev.staircase.solver.tape.Operation;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A model with its vectors, functions and repetitions written out. Its graph grows as it is lowered,
+ * so it belongs to one thread.
+ *
+ * @param equations and {@code given}: formulas that are zero
+ * @param example a constant for each flat parameter, or none
+ * @param lines the declaration as a system file would spell it
+ */
+public record Model(
+    Scalars scalars,
+    List<Quantity> unknowns,
+    List<Quantity> parameters,
+    List<Node> equations,
+    List<Condition> conditions,
+    List<Given> given,
+    @Nullable Node objective,
+    List<Node> example,
+    List<String> lines) {
+
+  /** How a value compares with zero. */
+  public enum Sign {
+    POSITIVE,
+    NOT_NEGATIVE,
+    NOT_ZERO;
+
+    public boolean admits(int signum) {
+      return this == NOT_ZERO ? signum != 0 : signum > 0 || (signum == 0 && this == NOT_NEGATIVE);
+    }
+  }
+
+  /** One comparison of {@code where}. */
+  public record Condition(Node value, Sign sign) {}
+
+  /** One scalar equation of {@code given}. */
+  public record Given(Node value, Place place) {}
+
+  /** Every formula that has a value at a solution. */
+  public List<Node> formulas() {
+    List<Node> all = new ArrayList<>(equations);
+    conditions.forEach(it -> all.add(it.value()));
+    if (objective != null) {
+      all.add(objective);
+    }
+    return all;
+  }
+
+  /** The steps in the parameters alone that may have no value. */
+  public List<Node> partialFunctions() {
+    return Scalars.reach(formulas()).stream()
+        .filter(it -> it.isStep() && !it.varies() && !Node.isAlwaysDefined(it.operation()))
+        .toList();
+  }
+
+  /** What the parameters make zero: {@code given}, and what makes a rotation one. */
+  public List<Given> relations() {
+    List<Given> all = new ArrayList<>();
+    for (Quantity parameter : parameters) {
+      Rotations.equations(scalars, parameter)
+          .forEach(it -> all.add(new Given(it, parameter.place())));
+    }
+    all.addAll(given);
+    return all;
+  }
+
+  /** The size by which an input is rounded: that of a rotation's entry is 1, however small it is. */
+  public Node sizeOf(Node input) {
+    for (Quantity quantity : input.varies() ? unknowns : parameters) {
+      if (quantity.isRotation() && quantity.entries().contains(input)) {
+        return scalars.of(1);
+      }
+    }
+    return scalars.apply(Operation.ABS, input);
+  }
+
+  /** Whether it is a polynomial system but for the way it is written. */
+  public boolean isPolynomial() {
+    return conditions.isEmpty()
+        && objective == null
+        && relations().isEmpty()
+        && Scalars.reach(equations).stream().allMatch(it -> !it.isStep() || it.isArithmetic());
+  }
+}

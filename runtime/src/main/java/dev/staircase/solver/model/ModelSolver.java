@@ -1,0 +1,190 @@
+package dev.staircase.solver.model;
+
+import dev.staircase.control.Watchdog;
+import dev.staircase.error.InvalidArgumentException;
+import dev.staircase.error.UndefinedOperationException;
+import dev.staircase.solver.RealSolver;
+import dev.staircase.solver.SolverMethod;
+import dev.staircase.solver.SolverStatus;
+import dev.staircase.solver.tape.Slots;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The base of the generated solver of a model. It sees the declared unknowns and parameters,
+ * flattened in declared order. Solutions are in lexicographic order, or with {@code minimize} the
+ * lowest first, and {@link #maxSolutions} is an upper bound.
+ */
+public class ModelSolver implements RealSolver {
+  private static final int ROWS_BETWEEN_POLLS = 64;
+
+  private final RealSolver polynomials;
+  private final ModelFormulas formulas;
+  private final int parameterCount;
+  private final int maxSolutions;
+
+  @SuppressWarnings("ThreadLocalUsage") // A workspace belongs to one solver, and does not refer to it.
+  private final ThreadLocal<@Nullable WayBack> workspaces = new ThreadLocal<>();
+
+  /** Answers for a thread that asks about a call which it left to another. */
+  private volatile @Nullable WayBack newest;
+
+  /** Takes the solver of the polynomial system that the model was lowered to. */
+  public ModelSolver(RealSolver polynomials, ModelFormulas formulas) {
+    this.polynomials = polynomials;
+    this.formulas = formulas;
+    parameterCount = formulas.tape.slots(Slots.PARAMETERS).length;
+    maxSolutions = polynomials.maxSolutions() << formulas.tape.slots(Slots.BRANCHES).length;
+  }
+
+  private WayBack workspace() {
+    WayBack own = workspaces.get();
+    if (own == null) {
+      own = new WayBack(polynomials, formulas, maxSolutions);
+      workspaces.set(own);
+      newest = own;
+    }
+    return own;
+  }
+
+  private @Nullable WayBack lastUsed() {
+    WayBack own = workspaces.get();
+    return own == null ? newest : own;
+  }
+
+  @Override
+  public final int variableCount() {
+    return formulas.tape.variableCount();
+  }
+
+  @Override
+  public final int parameterCount() {
+    return parameterCount;
+  }
+
+  @Override
+  public final int maxSolutions() {
+    return maxSolutions;
+  }
+
+  @Override
+  public final SolverStatus status() {
+    WayBack last = lastUsed();
+    return last == null ? SolverStatus.SOLVED : last.status;
+  }
+
+  @Override
+  public final SolverMethod method() {
+    WayBack last = lastUsed();
+    return last == null ? SolverMethod.REAL_ROOTS : last.method;
+  }
+
+  @Override
+  public final int solveInto(double[] parameters, double[] roots) {
+    requireLengths(parameters, roots);
+    return workspace().solve(parameters, roots);
+  }
+
+  /** Always throws an {@link UndefinedOperationException}: a model holds in real arithmetic. */
+  @Override
+  @SuppressWarnings("DoNotCallSuggester")
+  public final int solveComplexInto(double[] parameters, double[] roots) {
+    throw new UndefinedOperationException(
+        "a model has real solutions only; for complex ones, declare polynomials in scalars");
+  }
+
+  @Override
+  public final void solveBatch(double[][] parameterRows, double[][] rootRows, int[] counts) {
+    solveRows(parameterRows, rootRows, counts, null);
+  }
+
+  @Override
+  public final void solveBatch(
+      double[][] parameterRows, double[][] rootRows, int[] counts, SolverStatus[] statuses) {
+    requireRoom("statuses", statuses.length, parameterRows.length);
+    solveRows(parameterRows, rootRows, counts, statuses);
+  }
+
+  private void solveRows(
+      double[][] rows, double[][] roots, int[] counts, SolverStatus @Nullable [] statuses) {
+    requireRoom("rootRows", roots.length, rows.length);
+    requireRoom("counts", counts.length, rows.length);
+    for (int row = 0; row < rows.length; row++) {
+      requireLengths(rows[row], roots[row]);
+    }
+    WayBack way = workspace();
+    SolverStatus worst = SolverStatus.SOLVED;
+    SolverMethod dearest = SolverMethod.REAL_ROOTS;
+    for (int row = 0; row < rows.length; row++) {
+      if (row % ROWS_BETWEEN_POLLS == ROWS_BETWEEN_POLLS - 1) {
+        Watchdog.poll();
+      }
+      counts[row] = way.solve(rows[row], roots[row]);
+      worst = way.status.compareTo(worst) > 0 ? way.status : worst;
+      dearest = way.method.compareTo(dearest) > 0 ? way.method : dearest;
+      if (statuses != null) {
+        statuses[row] = way.status;
+      }
+    }
+    way.status = worst;
+    way.method = dearest;
+  }
+
+  /** Infinite where the model has no value. The conditions of {@code where} play no part. */
+  @Override
+  public final double residual(double[] parameters, double[] point) {
+    return at(parameters, point).residualWithBestMultipliers();
+  }
+
+  /** The value of {@code minimize} at a point; 0 for a model without it. */
+  public final double objective(double[] parameters, double[] point) {
+    return at(parameters, point).objective();
+  }
+
+  /** The value of {@code minimize} at a solution of this thread's last call. */
+  protected final double objectiveOf(int solution) {
+    return workspace().objectiveOf(solution);
+  }
+
+  private Trial at(double[] parameters, double[] point) {
+    requireLength("parameters", parameters.length, parameterCount);
+    requireLength("point", point.length, variableCount());
+    return workspace().at(parameters, point);
+  }
+
+  /** Copies a vector among the flat parameters. */
+  protected static void put(String name, double[] vector, int length, double[] flat, int at) {
+    requireLength(name, vector.length, length);
+    System.arraycopy(vector, 0, flat, at, length);
+  }
+
+  /** Copies a matrix among the flat parameters. */
+  protected static void put(
+      String name, double[][] matrix, int rows, int columns, double[] flat, int at) {
+    requireLength(name, matrix.length, rows);
+    for (int row = 0; row < rows; row++) {
+      if (matrix[row].length != columns) {
+        requireLength(name + "[" + row + "]", matrix[row].length, columns);
+      }
+      System.arraycopy(matrix[row], 0, flat, at + row * columns, columns);
+    }
+  }
+
+  private void requireLengths(double[] parameters, double[] roots) {
+    requireLength("parameters", parameters.length, parameterCount);
+    requireRoom("roots", roots.length, maxSolutions * variableCount());
+  }
+
+  private static void requireLength(String array, int length, int expected) {
+    if (length != expected) {
+      throw new InvalidArgumentException(
+          array + " has length " + length + ", but this solver takes " + expected);
+    }
+  }
+
+  private static void requireRoom(String array, int length, int least) {
+    if (length < least) {
+      throw new InvalidArgumentException(
+          array + " has length " + length + ", but needs room for " + least);
+    }
+  }
+}

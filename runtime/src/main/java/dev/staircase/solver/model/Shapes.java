@@ -1,0 +1,38 @@
+package dev.staircase.solver.model;
+
+import java.util.Arrays;
+import java.util.StringJoiner;
+
+/** The vectors and matrices of a solution, for generated code. */
+public final class Shapes {
+  private Shapes() {}
+
+  /** Reads numbers between single spaces. */
+  public static double[] numbers(String text) {
+    return text.isEmpty()
+        ? new double[0]
+        : Arrays.stream(text.split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
+  }
+
+  /** As a record prints itself, but with the entries of its arrays. */
+  public static String describe(Object[] values, String... names) {
+    StringJoiner text = new StringJoiner(", ", "Solution[", "]");
+    for (int i = 0; i < values.length; i++) {
+      String listed = Arrays.deepToString(new Object[] {values[i]});
+      text.add(names[i] + "=" + listed.substring(1, listed.length() - 1));
+    }
+    return text.toString();
+  }
+
+  public static double[] vector(double[] flat, int at, int length) {
+    return Arrays.copyOfRange(flat, at, at + length);
+  }
+
+  public static double[][] matrix(double[] flat, int at, int rows, int columns) {
+    double[][] matrix = new double[rows][];
+    for (int row = 0; row < rows; row++) {
+      matrix[row] = vector(flat, at + row * columns, columns);
+    }
+    return matrix;
+  }
+}

@@ -1,0 +1,230 @@
+package dev.staircase.solver.model;
+
+import dev.staircase.solver.RealSolver;
+import dev.staircase.solver.tape.ModelTape;
+import dev.staircase.solver.tape.Slots;
+import java.util.Arrays;
+
+/** A point that is polished on the model as written, and then judged by it. */
+final class Trial {
+  /** A residual below this is rounding, which a step would only stir. */
+  private static final double POLISHED = 4e-15;
+
+  /** Within this fraction of its size, the two sides of a condition are equal. */
+  private static final double TIE = 1e-14;
+
+  /** A coordinate this small beside the largest may be a zero with noise on it. */
+  private static final double NEGLIGIBLE = 1e-13;
+
+  /** A point that moves further may have been drawn to another solution than its own. */
+  private static final double STRAY = 1e-4;
+
+  /** Surplus equations can hold no better than the parameters obey their relations. */
+  private static final double DEFECT_FACTOR = 100;
+
+  private static final int MOST_STEPS = 8;
+
+  final double[] point;
+
+  private final ModelFormulas formulas;
+  private final double[] values;
+  private final NewtonStep newton;
+  private final double[] start;
+  private final double[] best;
+  private final boolean[] isAngle;
+  private final int declared;
+  private final int[] pointSlots;
+  private final int[] equations;
+  private final int[] positive;
+  private final int[] notNegative;
+  private final int[] notZero;
+  private final int[] objective;
+  private double tolerance = RealSolver.TOLERANCE;
+  private boolean strayed;
+
+  Trial(ModelFormulas formulas, double[] values) {
+    this.formulas = formulas;
+    this.values = values;
+    ModelTape tape = formulas.tape;
+    declared = tape.variableCount();
+    pointSlots = tape.slots(Slots.POINT);
+    equations = tape.slots(Slots.EQUATIONS);
+    positive = tape.slots(Slots.POSITIVE);
+    notNegative = tape.slots(Slots.NOT_NEGATIVE);
+    notZero = tape.slots(Slots.NOT_ZERO);
+    objective = tape.slots(Slots.OBJECTIVE);
+    newton = new NewtonStep(equations, tape.slots(Slots.JACOBIAN), pointSlots.length);
+    point = new double[pointSlots.length];
+    start = new double[point.length];
+    best = new double[point.length];
+    isAngle = new boolean[point.length];
+    int[] angles = tape.slots(Slots.ANGLES);
+    Arrays.sort(angles);
+    for (int j = 0; j < point.length; j++) {
+      isAngle[j] = Arrays.binarySearch(angles, pointSlots[j]) >= 0;
+    }
+  }
+
+  /** Takes the fraction by which the parameters miss their relations. */
+  void allowFor(double defect) {
+    tolerance = Math.max(RealSolver.TOLERANCE, DEFECT_FACTOR * defect);
+  }
+
+  /** Evaluates the model at the point, and returns the residual. */
+  double evaluate() {
+    for (int j = 0; j < point.length; j++) {
+      if (isAngle[j]) {
+        point[j] = principal(point[j]);
+      }
+      values[pointSlots[j]] = point[j];
+    }
+    formulas.evaluate(values);
+    return largestFraction(equations);
+  }
+
+  /** A half turn is positive, on whichever side rounding has left it. */
+  private static double principal(double angle) {
+    double turned =
+        Math.abs(angle) <= Math.PI ? angle : angle - 2 * Math.PI * Math.rint(angle / (2 * Math.PI));
+    return turned < -Math.PI + NEGLIGIBLE || turned > Math.PI ? Math.PI : turned;
+  }
+
+  /** The largest of some values, each as a fraction of its size; infinite if one has no value. */
+  double largestFraction(int[] pairs) {
+    double largest = 0;
+    for (int i = 0; i < pairs.length; i += 2) {
+      double value = Math.abs(values[pairs[i]]);
+      double size = values[pairs[i + 1]];
+      if (!(value <= Double.MAX_VALUE && size <= Double.MAX_VALUE)) {
+        return Double.POSITIVE_INFINITY;
+      }
+      if (value > largest * size) {
+        largest = value / size;
+      }
+    }
+    return largest;
+  }
+
+  boolean holds() {
+    return evaluate() <= tolerance;
+  }
+
+  /** Takes Newton's steps while they help, and tells whether the equations then hold. */
+  boolean polish() {
+    strayed = false;
+    double residual = evaluate();
+    if (residual > POLISHED) {
+      residual = iterate(residual);
+    }
+    return dropNoise(residual) <= tolerance;
+  }
+
+  private double iterate(double first) {
+    System.arraycopy(point, 0, start, 0, point.length);
+    System.arraycopy(point, 0, best, 0, point.length);
+    double least = first;
+    boolean atBest = true;
+    for (int step = 0; step < MOST_STEPS && least > POLISHED; step++) {
+      formulas.differentiate(values);
+      newton.take(values, point, 0);
+      double residual = evaluate();
+      atBest = residual < least;
+      if (atBest) {
+        least = residual;
+        System.arraycopy(point, 0, best, 0, point.length);
+      } else if (least <= tolerance || residual == Double.POSITIVE_INFINITY) {
+        break;
+      }
+    }
+    if (!atBest) {
+      moveTo(best);
+    }
+    strayed = !isNear(start, STRAY * reach());
+    return least;
+  }
+
+  /** Makes tiny coordinates zero if the equations hold there, so that conditions see no noise. */
+  private double dropNoise(double residual) {
+    double noise = NEGLIGIBLE * reach();
+    boolean any = false;
+    for (int j = 0; j < point.length; j++) {
+      best[j] = point[j];
+      if (point[j] != 0 && Math.abs(point[j]) < (isAngle[j] ? TIE : noise)) {
+        point[j] = 0;
+        any = true;
+      }
+    }
+    if (!any) {
+      return residual;
+    }
+    double cleaned = evaluate();
+    if (cleaned <= Math.max(residual, POLISHED)) {
+      return cleaned;
+    }
+    moveTo(best);
+    return residual;
+  }
+
+  private void moveTo(double[] other) {
+    System.arraycopy(other, 0, point, 0, point.length);
+    evaluate();
+  }
+
+  /** Whether the last polishing moved the point far. */
+  boolean hasStrayed() {
+    return strayed;
+  }
+
+  /** The size of the largest declared coordinate. */
+  double reach() {
+    double largest = 0;
+    for (int j = 0; j < declared; j++) {
+      double size = isAngle[j] ? 1 : Math.abs(point[j]);
+      largest = size > largest ? size : largest;
+    }
+    return largest;
+  }
+
+  boolean isNear(double[] other, double distance) {
+    for (int j = 0; j < declared; j++) {
+      if (!(Math.abs(towards(other, j)) <= distance)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The shortest way from one coordinate of the point to that of another. */
+  double towards(double[] other, int j) {
+    return isAngle[j] ? principal(other[j] - point[j]) : other[j] - point[j];
+  }
+
+  boolean meetsConditions() {
+    boolean met = Double.isFinite(objective());
+    for (int i = 0; i < positive.length; i += 2) {
+      met &= values[positive[i]] > TIE * values[positive[i + 1]];
+    }
+    for (int i = 0; i < notNegative.length; i += 2) {
+      met &= values[notNegative[i]] >= -TIE * values[notNegative[i + 1]];
+    }
+    for (int i = 0; i < notZero.length; i += 2) {
+      met &= Math.abs(values[notZero[i]]) > TIE * values[notZero[i + 1]];
+    }
+    return met;
+  }
+
+  double objective() {
+    return objective.length == 0 ? 0 : values[objective[0]];
+  }
+
+  /** Multipliers occur linearly, so one step finds them, and a second with the right weights. */
+  double residualWithBestMultipliers() {
+    double residual = evaluate();
+    for (int step = 0; step < 2 && declared < point.length; step++) {
+      formulas.differentiate(values);
+      newton.take(values, point, declared);
+      residual = evaluate();
+    }
+    return residual;
+  }
+}

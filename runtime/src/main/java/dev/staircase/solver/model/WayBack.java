@@ -1,0 +1,193 @@
+package dev.staircase.solver.model;
+
+import dev.staircase.solver.RealSolver;
+import dev.staircase.solver.SolverMethod;
+import dev.staircase.solver.SolverStatus;
+import dev.staircase.solver.tape.Charts;
+import dev.staircase.solver.tape.ModelTape;
+import dev.staircase.solver.tape.Slots;
+import java.util.Arrays;
+
+/**
+ * One thread's workspace, which takes each root of the polynomial system back to the model. A call
+ * is solved if that system was, and each root either has a wrong sign or led to a point at which the
+ * equations hold.
+ */
+final class WayBack {
+  private static final int CHARTS = 2;
+
+  /** Parameters that miss a {@code given} by more than this fraction were not merely rounded. */
+  private static final double ROUNDED_INPUT = 1e-9;
+
+  /** Dividing by a smaller pivot leaves too few digits to vouch for. */
+  private static final double LEAST_PIVOT = 1e-9;
+
+  /** How well the sign of a simple root's coordinate is known, and that of a multiple one's. */
+  private static final double SIMPLE_SLACK = 1e-13;
+
+  private static final double MULTIPLE_SLACK = 1e-6;
+
+  SolverStatus status = SolverStatus.SOLVED;
+  SolverMethod method = SolverMethod.REAL_ROOTS;
+
+  private final RealSolver polynomials;
+  private final ModelFormulas formulas;
+  private final double[] values;
+  private final Trial trial;
+  private final Findings findings;
+  private final double[][] charts;
+  private final double[] coefficients;
+  private final double[] roots;
+  private final int[] parameterSlots;
+  private final int[] chartSlots;
+  private final int[] defined;
+  private final int[] given;
+  private final int[] pivots;
+  private final int[] coefficientSlots;
+  private final int[] rootSlots;
+  private final int[] branches;
+  private final int[] signs;
+  private final int[] recovered;
+
+  WayBack(RealSolver polynomials, ModelFormulas formulas, int maxSolutions) {
+    this.polynomials = polynomials;
+    this.formulas = formulas;
+    ModelTape tape = formulas.tape;
+    values = tape.newValues();
+    trial = new Trial(formulas, values);
+    findings = new Findings(trial, tape.variableCount(), maxSolutions);
+    parameterSlots = tape.slots(Slots.PARAMETERS);
+    chartSlots = tape.slots(Slots.CHART);
+    defined = tape.slots(Slots.DEFINED);
+    given = tape.slots(Slots.GIVEN);
+    pivots = tape.slots(Slots.PIVOTS);
+    coefficientSlots = tape.slots(Slots.COEFFICIENTS);
+    rootSlots = tape.slots(Slots.ROOT);
+    branches = tape.slots(Slots.BRANCHES);
+    signs = tape.slots(Slots.SIGNS);
+    recovered = tape.slots(Slots.RECOVERED);
+    coefficients = new double[coefficientSlots.length];
+    roots = new double[polynomials.maxSolutions() * polynomials.variableCount()];
+    charts = new double[chartSlots.length == 0 ? 1 : CHARTS][];
+    for (int i = 0; i < charts.length; i++) {
+      charts[i] = Charts.numbers(i, chartSlots.length);
+    }
+  }
+
+  int solve(double[] parameters, double[] solutions) {
+    method = SolverMethod.REAL_ROOTS;
+    // It stays so if an interrupt ends the call.
+    status = SolverStatus.DEGENERATE;
+    findings.clear();
+    for (double[] chart : charts) {
+      prepare(parameters, chart);
+      if (!isValid()) {
+        status = SolverStatus.INVALID_INPUT;
+        return 0;
+      }
+      if (collect()) {
+        status = SolverStatus.SOLVED;
+        break;
+      }
+    }
+    return findings.copySorted(solutions);
+  }
+
+  double objectiveOf(int solution) {
+    return findings.objectiveOf(solution);
+  }
+
+  Trial at(double[] parameters, double[] point) {
+    prepare(parameters, charts[0]);
+    Arrays.fill(trial.point, 0);
+    System.arraycopy(point, 0, trial.point, 0, point.length);
+    trial.evaluate();
+    return trial;
+  }
+
+  private void prepare(double[] parameters, double[] chart) {
+    for (int i = 0; i < parameterSlots.length; i++) {
+      values[parameterSlots[i]] = parameters[i];
+    }
+    for (int i = 0; i < chartSlots.length; i++) {
+      values[chartSlots[i]] = chart[i];
+    }
+    formulas.prepare(values);
+  }
+
+  private boolean isValid() {
+    double defect = trial.largestFraction(given);
+    trial.allowFor(defect);
+    return areFinite(parameterSlots) && areFinite(defined) && defect <= ROUNDED_INPUT;
+  }
+
+  private boolean areFinite(int[] slots) {
+    double zero = 0;
+    for (int slot : slots) {
+      zero += 0 * values[slot];
+    }
+    return zero == 0;
+  }
+
+  /** Adds the solutions that one chart shows, and tells whether they are surely all. */
+  private boolean collect() {
+    for (int i = 0; i < coefficients.length; i++) {
+      coefficients[i] = values[coefficientSlots[i]];
+    }
+    int count = polynomials.solveInto(coefficients, roots);
+    SolverMethod used = polynomials.method();
+    method = used.compareTo(method) > 0 ? used : method;
+    boolean simple = polynomials.status() == SolverStatus.SOLVED;
+    boolean complete = simple;
+    for (int i = 0; i < pivots.length; i += 2) {
+      complete &= Math.abs(values[pivots[i]]) > LEAST_PIVOT * values[pivots[i + 1]];
+    }
+    findings.startChart();
+    for (int root = 0; root < count; root++) {
+      load(root);
+      for (int choice = 0; choice < 1 << branches.length; choice++) {
+        for (int i = 0; i < branches.length; i++) {
+          values[branches[i]] = 1 - 2 * (choice >> i & 1);
+        }
+        complete &= follow(simple ? SIMPLE_SLACK : MULTIPLE_SLACK);
+      }
+    }
+    return complete;
+  }
+
+  private void load(int root) {
+    int width = rootSlots.length - 1;
+    double largest = 0;
+    for (int j = 0; j < width; j++) {
+      double coordinate = roots[root * width + j];
+      values[rootSlots[j]] = coordinate;
+      largest = Math.abs(coordinate) > largest ? Math.abs(coordinate) : largest;
+    }
+    values[rootSlots[width]] = largest;
+  }
+
+  /** Takes the loaded root back, and tells whether its fate is beyond doubt. */
+  private boolean follow(double slack) {
+    formulas.screen(values);
+    boolean clear = true;
+    for (int i = 0; i < signs.length; i += 2) {
+      double margin = slack * values[signs[i + 1]];
+      if (values[signs[i]] < -margin) {
+        return true;
+      }
+      clear &= values[signs[i]] > margin;
+    }
+    formulas.recover(values);
+    for (int j = 0; j < recovered.length; j++) {
+      trial.point[j] = values[recovered[j]];
+    }
+    if (!trial.polish()) {
+      return false;
+    }
+    if (!trial.meetsConditions()) {
+      return !trial.hasStrayed();
+    }
+    clear &= !trial.hasStrayed();
+    return findings.add() && clear;
+  }
+}
