@@ -32,6 +32,9 @@ final class Draft {
   /** Inputs that a solver gives arbitrary values. */
   final List<Node> chart = new ArrayList<>();
 
+  /** Inputs that a solver takes as 1 and as -1, and solves for each. */
+  final List<Node> switches = new ArrayList<>();
+
   /** Pairs of a divisor in the parameters, and its usual size. */
   final List<Node> pivots = new ArrayList<>();
 
@@ -58,7 +61,7 @@ final class Draft {
   }
 
   private List<List<Node>> lists() {
-    return List.of(unknowns, equations, exclusions, signs, wayBack, branches, chart, pivots);
+    return List.of(unknowns, equations, exclusions, signs, wayBack, branches, chart, switches, pivots);
   }
 
   Model model() {
@@ -73,8 +76,15 @@ final class Draft {
   }
 
   Node branch() {
-    branches.add(s.unknown("sign" + (branches.size() + 1)));
+    branches.add(s.unknown("branch" + (branches.size() + 1)));
     return branches.get(branches.size() - 1);
+  }
+
+  Node switchFor(String value) {
+    Node sign = s.parameter(Names.unused(model(), "sign", reasons.keySet()));
+    switches.add(sign);
+    reasons.put(sign, "is the sign of " + value + ", and is tried both ways");
+    return sign;
   }
 
   Node chartValue() {

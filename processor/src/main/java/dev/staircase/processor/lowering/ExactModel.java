@@ -47,7 +47,7 @@ public final class ExactModel {
     model = instance;
     this.digits = digits;
     Algebra algebra = new Algebra(model);
-    draft = Lowering.polynomials(Problem.of(model, algebra), algebra, List.of(), true);
+    draft = Lowering.polynomials(Problem.of(model, algebra), algebra, List.of(), Lowering.Style.EXACT);
     draft.saturate();
     constants = new Precise(digits + SPARE_DIGITS + Precise.NOISE_DIGITS, Map.of());
     ring = PolynomialRing.of(draft.unknowns.stream().map(Node::name).toList(), "grevlex", "QQ");

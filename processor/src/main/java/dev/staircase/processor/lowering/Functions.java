@@ -22,21 +22,22 @@ final class Functions {
   private final Draft draft;
   private final Scalars s;
   private final boolean liftsEveryRoot;
+  private final boolean usesSwitches;
   private final Angles angles;
   private final Memo<Node> images = new Memo<>();
   private final Map<List<Long>, Node> roots = new HashMap<>();
   private final List<Node> definitions = new ArrayList<>();
 
-  private Functions(Draft draft, boolean liftsEveryRoot) {
+  private Functions(Draft draft, Lowering.Style style) {
     this.draft = draft;
-    this.liftsEveryRoot = liftsEveryRoot;
+    liftsEveryRoot = style == Lowering.Style.EXACT;
+    usesSwitches = style == Lowering.Style.SWITCHES;
     s = draft.s;
     angles = new Angles(draft);
   }
 
-  /** The flag gives a helper to the roots of parameters and constants too. */
-  static void lower(Draft draft, boolean liftsEveryRoot) {
-    new Functions(draft, liftsEveryRoot).lower();
+  static void lower(Draft draft, Lowering.Style style) {
+    new Functions(draft, style).lower();
   }
 
   private void lower() {
@@ -99,10 +100,15 @@ final class Functions {
     int index = absolute ? 2 : node.last().value().numerator().intValueExact();
     Node power = absolute ? s.power(base, 2) : base;
     return roots.computeIfAbsent(
-        List.of(draft.algebra.fingerprint(power), (long) index),
+        List.of(draft.algebra.fingerprint(power), absolute ? 0L : index),
         unused -> {
-          Node root = draft.helper("root", "is " + Infix.of(node) + ", and may not be negative");
-          definitions.add(s.subtract(s.power(root, index), power));
+          Node root;
+          if (absolute && usesSwitches) {
+            root = s.multiply(draft.switchFor(Infix.of(node.first())), base);
+          } else {
+            root = draft.helper("root", "is " + Infix.of(node) + ", and may not be negative");
+            definitions.add(s.subtract(s.power(root, index), power));
+          }
           draft.signs.add(root);
           return root;
         });

@@ -13,6 +13,9 @@ import java.util.Map;
  * rotations of the equations do it, since they are stable without a choice of pivots.
  */
 final class LinearUnknowns {
+  /** Fewer are not worth the digits that mixing equations of different units may cost. */
+  private static final int LEAST_UNKNOWNS = 3;
+
   private LinearUnknowns() {}
 
   static void eliminate(Draft draft) {
@@ -21,8 +24,12 @@ final class LinearUnknowns {
     List<Terms> exclusions = draft.exclusions.stream().map(draft.algebra::expand).toList();
     linear.removeIf(
         x ->
-            !rows.stream().allMatch(f -> f.hasAtMostLinearly(x))
+            draft.isInRotation(x)
+                || !rows.stream().allMatch(f -> f.hasAtMostLinearly(x))
                 || exclusions.stream().anyMatch(f -> f.has(x)));
+    if (linear.size() < LEAST_UNKNOWNS) {
+      linear.removeIf(x -> !rows.stream().allMatch(f -> f.coefficient(x).isConstant()));
+    }
     List<Node> sizes = linear.stream().map(x -> size(draft.s, rows, x)).toList();
     List<String> gone = new ArrayList<>();
     for (int i = 0; i < linear.size() && draft.unknowns.size() > 1; i++) {

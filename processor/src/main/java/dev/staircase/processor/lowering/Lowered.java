@@ -9,7 +9,7 @@ import java.util.List;
  * A polynomial system with free parameters, and the way to it and back. Each real root gives a
  * solution of the problem for each choice of branches at which no sign is negative.
  *
- * @param coefficients the value of each parameter, in those of the model and in the chart
+ * @param coefficients the value of each parameter, in those of the model the chart and the switches
  * @param wayBack the value of each unknown of the problem
  * @param pivots pairs of a divisor and its usual size
  * @param reasons why each helper is there, and what else was done
@@ -22,6 +22,7 @@ public record Lowered(
     List<Node> equations,
     List<Node> coefficients,
     List<Node> chart,
+    List<Node> switches,
     List<Node> branches,
     List<Node> signs,
     List<Node> wayBack,
@@ -40,6 +41,7 @@ public record Lowered(
         cut.equations(),
         cut.values(),
         List.copyOf(draft.chart),
+        List.copyOf(draft.switches),
         List.copyOf(draft.branches),
         List.copyOf(draft.signs),
         List.copyOf(draft.wayBack),

@@ -92,7 +92,7 @@ final class Substitutions {
       if (f.has(x)
           && f.hasAtMostLinearly(x)
           && f.coefficient(x).isConstant()
-          && (once || (isHelper && f.degree() == 1) || (squares.contains(x) && f.degree() <= 2))
+          && (once || f.monomials().size() == 1 || (isHelper && f.degree() == 1) || (squares.contains(x) && f.degree() <= 2))
           && (best < 0 || f.degree() < equations.get(best).degree())) {
         best = i;
       }

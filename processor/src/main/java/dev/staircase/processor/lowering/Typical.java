@@ -8,6 +8,7 @@ import dev.staircase.solver.tape.Charts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.DoubleStream;
 
 /** The values that formulas in the parameters take at some valid instances, in the first chart. */
@@ -20,12 +21,17 @@ record Typical(Draft draft, List<double[]> samples) {
   List<double[]> values(List<Node> formulas) {
     List<Node> inputs = new ArrayList<>(Quantity.flat(draft.model().parameters()));
     inputs.addAll(draft.chart);
+    inputs.addAll(draft.switches);
     double[] chart = Charts.numbers(0, draft.chart.size());
     Doubles program = new Doubles(inputs, formulas);
-    return samples.stream()
-        .map(it -> DoubleStream.concat(Arrays.stream(it), Arrays.stream(chart)).toArray())
-        .map(program::at)
-        .toList();
+    Random random = new Random(1);
+    List<double[]> values = new ArrayList<>();
+    for (double[] sample : samples) {
+      DoubleStream signs = random.doubles(draft.switches.size()).map(it -> it < 0.5 ? -1 : 1);
+      DoubleStream rest = DoubleStream.concat(Arrays.stream(chart), signs);
+      values.add(program.at(DoubleStream.concat(Arrays.stream(sample), rest).toArray()));
+    }
+    return values;
   }
 
   /** The mean binary exponent of each formula; NaN for one that is zero throughout. */

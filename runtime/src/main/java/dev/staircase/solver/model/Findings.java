@@ -1,5 +1,7 @@
 package dev.staircase.solver.model;
 
+import dev.staircase.solver.tape.ModelTape;
+import dev.staircase.solver.tape.Slots;
 import java.util.Arrays;
 
 /** The solutions of one call, each once, however many roots led to it. */
@@ -10,45 +12,62 @@ final class Findings {
   /** Off the middle, where symmetry may have put a third solution. */
   private static final double BETWEEN = 0.41421356;
 
-  private final Trial trial;
   private final int declared;
   private final double[][] points;
   private final double[] objectives;
-  private final boolean[] seenInChart;
+  private final boolean[] doubtful;
   private final int[] order;
   private final double[] candidate;
   private int count;
 
-  Findings(Trial trial, int declared, int capacity) {
-    this.trial = trial;
-    this.declared = declared;
-    points = new double[capacity][trial.point.length];
+  Findings(ModelTape tape, int capacity) {
+    declared = tape.variableCount();
+    int width = tape.slots(Slots.POINT).length;
+    points = new double[capacity][width];
     objectives = new double[capacity];
-    seenInChart = new boolean[capacity];
+    doubtful = new boolean[capacity];
     order = new int[capacity];
-    candidate = new double[trial.point.length];
+    candidate = new double[width];
   }
 
   void clear() {
     count = 0;
   }
 
-  void startChart() {
-    Arrays.fill(seenInChart, 0, count, false);
+  int count() {
+    return count;
+  }
+
+  /** Expects the solutions from this one on to be found again. */
+  void doubtFrom(int first) {
+    Arrays.fill(doubtful, first, count, true);
+  }
+
+  /** Keeps or drops those that were not. */
+  void settleDoubts(boolean keep) {
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      if (keep || !doubtful[i]) {
+        System.arraycopy(points[i], 0, points[kept], 0, candidate.length);
+        objectives[kept] = objectives[i];
+        doubtful[kept++] = false;
+      }
+    }
+    count = kept;
   }
 
   /**
-   * Keeps the trial's point. Returns false if another root of this chart gave it too: the way back
+   * Keeps the trial's point. Returns false if another root gave it beyond doubt: the way back
    * is one to one, so two solutions are then too close to tell apart.
    */
-  boolean add() {
+  boolean add(Trial trial) {
     double objective = trial.objective();
     double near = NEAR * Math.max(1, trial.reach());
     for (int i = 0; i < count; i++) {
-      if (trial.isNear(points[i], near) && holdsOnTheWayTo(points[i])) {
-        boolean first = !seenInChart[i];
-        seenInChart[i] = true;
-        return first;
+      if (trial.isNear(points[i], near) && holdsOnTheWay(trial, points[i])) {
+        boolean confirmed = doubtful[i];
+        doubtful[i] = false;
+        return confirmed;
       }
     }
     if (count == points.length) {
@@ -56,11 +75,11 @@ final class Findings {
     }
     System.arraycopy(trial.point, 0, points[count], 0, candidate.length);
     objectives[count] = objective;
-    seenInChart[count++] = true;
+    doubtful[count++] = false;
     return true;
   }
 
-  private boolean holdsOnTheWayTo(double[] other) {
+  private boolean holdsOnTheWay(Trial trial, double[] other) {
     System.arraycopy(trial.point, 0, candidate, 0, candidate.length);
     for (int j = 0; j < candidate.length; j++) {
       trial.point[j] += BETWEEN * trial.towards(other, j);

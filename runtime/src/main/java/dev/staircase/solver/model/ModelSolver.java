@@ -7,6 +7,7 @@ import dev.staircase.solver.RealSolver;
 import dev.staircase.solver.SolverMethod;
 import dev.staircase.solver.SolverStatus;
 import dev.staircase.solver.tape.Slots;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,43 +18,43 @@ import org.jspecify.annotations.Nullable;
 public class ModelSolver implements RealSolver {
   private static final int ROWS_BETWEEN_POLLS = 64;
 
-  private final RealSolver polynomials;
-  private final ModelFormulas formulas;
+  private final ModelCase[] cases;
+  private final int variableCount;
   private final int parameterCount;
   private final int maxSolutions;
 
   @SuppressWarnings("ThreadLocalUsage") // A workspace belongs to one solver, and does not refer to it.
-  private final ThreadLocal<@Nullable WayBack> workspaces = new ThreadLocal<>();
+  private final ThreadLocal<@Nullable Workspace> workspaces = new ThreadLocal<>();
 
   /** Answers for a thread that asks about a call which it left to another. */
-  private volatile @Nullable WayBack newest;
+  private volatile @Nullable Workspace newest;
 
-  /** Takes the solver of the polynomial system that the model was lowered to. */
-  public ModelSolver(RealSolver polynomials, ModelFormulas formulas) {
-    this.polynomials = polynomials;
-    this.formulas = formulas;
-    parameterCount = formulas.tape.slots(Slots.PARAMETERS).length;
-    maxSolutions = polynomials.maxSolutions() << formulas.tape.slots(Slots.BRANCHES).length;
+  /** Takes the cases that the model was lowered to: mostly one. */
+  public ModelSolver(ModelCase... cases) {
+    this.cases = cases.clone();
+    variableCount = cases[0].tape.variableCount();
+    parameterCount = cases[0].tape.slots(Slots.PARAMETERS).length;
+    maxSolutions = Arrays.stream(cases).mapToInt(ModelCase::maxSolutions).sum();
   }
 
-  private WayBack workspace() {
-    WayBack own = workspaces.get();
+  private Workspace workspace() {
+    Workspace own = workspaces.get();
     if (own == null) {
-      own = new WayBack(polynomials, formulas, maxSolutions);
+      own = new Workspace(cases, maxSolutions);
       workspaces.set(own);
       newest = own;
     }
     return own;
   }
 
-  private @Nullable WayBack lastUsed() {
-    WayBack own = workspaces.get();
+  private @Nullable Workspace lastUsed() {
+    Workspace own = workspaces.get();
     return own == null ? newest : own;
   }
 
   @Override
   public final int variableCount() {
-    return formulas.tape.variableCount();
+    return variableCount;
   }
 
   @Override
@@ -68,13 +69,13 @@ public class ModelSolver implements RealSolver {
 
   @Override
   public final SolverStatus status() {
-    WayBack last = lastUsed();
+    Workspace last = lastUsed();
     return last == null ? SolverStatus.SOLVED : last.status;
   }
 
   @Override
   public final SolverMethod method() {
-    WayBack last = lastUsed();
+    Workspace last = lastUsed();
     return last == null ? SolverMethod.REAL_ROOTS : last.method;
   }
 
@@ -111,22 +112,22 @@ public class ModelSolver implements RealSolver {
     for (int row = 0; row < rows.length; row++) {
       requireLengths(rows[row], roots[row]);
     }
-    WayBack way = workspace();
+    Workspace work = workspace();
     SolverStatus worst = SolverStatus.SOLVED;
     SolverMethod dearest = SolverMethod.REAL_ROOTS;
     for (int row = 0; row < rows.length; row++) {
       if (row % ROWS_BETWEEN_POLLS == ROWS_BETWEEN_POLLS - 1) {
         Watchdog.poll();
       }
-      counts[row] = way.solve(rows[row], roots[row]);
-      worst = way.status.compareTo(worst) > 0 ? way.status : worst;
-      dearest = way.method.compareTo(dearest) > 0 ? way.method : dearest;
+      counts[row] = work.solve(rows[row], roots[row]);
+      worst = work.status.compareTo(worst) > 0 ? work.status : worst;
+      dearest = work.method.compareTo(dearest) > 0 ? work.method : dearest;
       if (statuses != null) {
-        statuses[row] = way.status;
+        statuses[row] = work.status;
       }
     }
-    way.status = worst;
-    way.method = dearest;
+    work.status = worst;
+    work.method = dearest;
   }
 
   /** Infinite where the model has no value. The conditions of {@code where} play no part. */

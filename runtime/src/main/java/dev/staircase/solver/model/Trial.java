@@ -26,7 +26,7 @@ final class Trial {
 
   final double[] point;
 
-  private final ModelFormulas formulas;
+  private final ModelCase formulas;
   private final double[] values;
   private final NewtonStep newton;
   private final double[] start;
@@ -42,7 +42,7 @@ final class Trial {
   private double tolerance = RealSolver.TOLERANCE;
   private boolean strayed;
 
-  Trial(ModelFormulas formulas, double[] values) {
+  Trial(ModelCase formulas, double[] values) {
     this.formulas = formulas;
     this.values = values;
     ModelTape tape = formulas.tape;

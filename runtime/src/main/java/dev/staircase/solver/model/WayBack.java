@@ -9,7 +9,7 @@ import dev.staircase.solver.tape.Slots;
 import java.util.Arrays;
 
 /**
- * One thread's workspace, which takes each root of the polynomial system back to the model. A call
+ * Takes each root of one case's polynomial system back to the model. The case
  * is solved if that system was, and each root either has a wrong sign or led to a point at which the
  * equations hold.
  */
@@ -27,11 +27,10 @@ final class WayBack {
 
   private static final double MULTIPLE_SLACK = 1e-6;
 
-  SolverStatus status = SolverStatus.SOLVED;
   SolverMethod method = SolverMethod.REAL_ROOTS;
 
   private final RealSolver polynomials;
-  private final ModelFormulas formulas;
+  private final ModelCase formulas;
   private final double[] values;
   private final Trial trial;
   private final Findings findings;
@@ -40,6 +39,7 @@ final class WayBack {
   private final double[] roots;
   private final int[] parameterSlots;
   private final int[] chartSlots;
+  private final int[] switches;
   private final int[] defined;
   private final int[] given;
   private final int[] pivots;
@@ -49,15 +49,16 @@ final class WayBack {
   private final int[] signs;
   private final int[] recovered;
 
-  WayBack(RealSolver polynomials, ModelFormulas formulas, int maxSolutions) {
-    this.polynomials = polynomials;
+  WayBack(ModelCase formulas, Findings findings) {
+    this.findings = findings;
+    polynomials = formulas.polynomials;
     this.formulas = formulas;
     ModelTape tape = formulas.tape;
     values = tape.newValues();
     trial = new Trial(formulas, values);
-    findings = new Findings(trial, tape.variableCount(), maxSolutions);
     parameterSlots = tape.slots(Slots.PARAMETERS);
     chartSlots = tape.slots(Slots.CHART);
+    switches = tape.slots(Slots.SWITCHES);
     defined = tape.slots(Slots.DEFINED);
     given = tape.slots(Slots.GIVEN);
     pivots = tape.slots(Slots.PIVOTS);
@@ -74,27 +75,35 @@ final class WayBack {
     }
   }
 
-  int solve(double[] parameters, double[] solutions) {
+  /** Adds the solutions of this case to the findings. */
+  SolverStatus solve(double[] parameters) {
     method = SolverMethod.REAL_ROOTS;
-    // It stays so if an interrupt ends the call.
-    status = SolverStatus.DEGENERATE;
-    findings.clear();
-    for (double[] chart : charts) {
-      prepare(parameters, chart);
+    boolean complete = true;
+    for (int choice = 0; choice < 1 << switches.length; choice++) {
+      setSigns(switches, choice);
+      prepare(parameters, charts[0]);
       if (!isValid()) {
-        status = SolverStatus.INVALID_INPUT;
-        return 0;
+        return SolverStatus.INVALID_INPUT;
       }
-      if (collect()) {
-        status = SolverStatus.SOLVED;
-        break;
-      }
+      int first = findings.count();
+      complete &= collect() || (charts.length > 1 && collectAgain(parameters, first));
     }
-    return findings.copySorted(solutions);
+    return complete ? SolverStatus.SOLVED : SolverStatus.DEGENERATE;
   }
 
-  double objectiveOf(int solution) {
-    return findings.objectiveOf(solution);
+  /** If the second chart shows all solutions, they replace the doubtful ones of the first. */
+  private boolean collectAgain(double[] parameters, int first) {
+    findings.doubtFrom(first);
+    prepare(parameters, charts[1]);
+    boolean complete = collect();
+    findings.settleDoubts(!complete);
+    return complete;
+  }
+
+  private void setSigns(int[] slots, int choice) {
+    for (int i = 0; i < slots.length; i++) {
+      values[slots[i]] = 1 - 2 * (choice >> i & 1);
+    }
   }
 
   Trial at(double[] parameters, double[] point) {
@@ -142,13 +151,10 @@ final class WayBack {
     for (int i = 0; i < pivots.length; i += 2) {
       complete &= Math.abs(values[pivots[i]]) > LEAST_PIVOT * values[pivots[i + 1]];
     }
-    findings.startChart();
     for (int root = 0; root < count; root++) {
       load(root);
       for (int choice = 0; choice < 1 << branches.length; choice++) {
-        for (int i = 0; i < branches.length; i++) {
-          values[branches[i]] = 1 - 2 * (choice >> i & 1);
-        }
+        setSigns(branches, choice);
         complete &= follow(simple ? SIMPLE_SLACK : MULTIPLE_SLACK);
       }
     }
@@ -188,6 +194,6 @@ final class WayBack {
       return !trial.hasStrayed();
     }
     clear &= !trial.hasStrayed();
-    return findings.add() && clear;
+    return findings.add(trial) && clear;
   }
 }

@@ -8,6 +8,8 @@ public enum Slots {
   PARAMETERS,
   /** Arbitrary numbers that choose coordinates. A second choice covers the first's blind spot. */
   CHART,
+  /** Signs that stand for absolute values. The system is solved for each choice of them. */
+  SWITCHES,
   /** Functions of the parameters that must have a value. */
   DEFINED,
   /** Pairs that the parameters must make zero. */

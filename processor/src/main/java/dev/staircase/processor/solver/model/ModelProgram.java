@@ -53,6 +53,7 @@ final class ModelProgram {
   private void addParameters() {
     lists.put(Slots.PARAMETERS, Quantity.flat(model.parameters()));
     lists.put(Slots.CHART, lowered.chart());
+    lists.put(Slots.SWITCHES, lowered.switches());
     lists.put(Slots.DEFINED, model.partialFunctions());
     lists.put(Slots.GIVEN, pairs(model.relations().stream().map(Model.Given::value), sizes));
     lists.put(Slots.PIVOTS, lowered.pivots());

@@ -8,12 +8,12 @@ import dev.staircase.processor.declaration.Declaration;
 import dev.staircase.processor.model.Model;
 import dev.staircase.processor.model.Quantity;
 import dev.staircase.processor.model.Shape;
-import dev.staircase.processor.solver.SolverGenerator;
 import dev.staircase.processor.source.JavaNames;
 import dev.staircase.processor.source.Javadoc;
 import dev.staircase.processor.source.RuntimeCheck;
 import dev.staircase.solver.model.ModelSolver;
 import java.util.List;
+import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 
 /** Writes the class {@code XSolver} of a model with parameters. */
@@ -24,7 +24,12 @@ public final class ModelSolverGenerator {
     ModelAnalysis analysis = ModelAnalysis.of(declaration.system(), model);
     ClassName name = declaration.className("Solver");
     declaration.note(name.simpleName() + ": " + analysis.summary());
-    ClassName routines = name.nestedClass("Routines");
+    List<ClassName> cases =
+        IntStream.rangeClosed(1, analysis.cases().size())
+            .mapToObj(i -> name.nestedClass("Case" + i))
+            .toList();
+    CodeBlock instances =
+        cases.stream().map(it -> CodeBlock.of("$T.INSTANCE", it)).collect(CodeBlock.joining(", "));
     TypeSpec.Builder type =
         TypeSpec.classBuilder(name)
             .addJavadoc("Solves this model in {@code double}:\n\n$L", Javadoc.system(declaration.system()))
@@ -36,16 +41,17 @@ public final class ModelSolverGenerator {
                 MethodSpec.constructorBuilder()
                     .addJavadoc("A solver that threads may share.\n")
                     .addModifiers(Modifier.PUBLIC)
-                    .addStatement("super($L, $T.INSTANCE)", SolverGenerator.newSolver(name), routines)
+                    .addStatement("super($L)", instances)
                     .build());
     SolutionRecord solution = new SolutionRecord(name, model);
     if (solution.fitsJava()) {
       type.addType(solution.type());
       addCalls(type, solution, model.parameters());
     }
-    return type.addType(RoutineWriter.type(routines, analysis))
-        .addTypes(SolverGenerator.members(name, analysis.polynomials()))
-        .build();
+    for (int i = 0; i < cases.size(); i++) {
+      type.addType(RoutineWriter.type(cases.get(i), analysis.cases().get(i)));
+    }
+    return type.build();
   }
 
   /** For a single vector the flat call is the shaped one too. */

@@ -6,8 +6,9 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.staircase.processor.scalar.Node;
+import dev.staircase.processor.solver.SolverGenerator;
 import dev.staircase.processor.source.Literals;
-import dev.staircase.solver.model.ModelFormulas;
+import dev.staircase.solver.model.ModelCase;
 import dev.staircase.solver.tape.Routine;
 import dev.staircase.solver.tape.Slots;
 import java.util.HashMap;
@@ -18,7 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
 
-/** Writes the routines of a model out. A value stays in a local unless another method reads it. */
+/** Writes one case of a model out. A value stays in a local unless another method reads it. */
 final class RoutineWriter {
   /** A step takes at most 25 bytes. */
   private static final int STEPS_IN_A_METHOD = 160;
@@ -47,25 +48,25 @@ final class RoutineWriter {
     }
   }
 
-  static TypeSpec type(ClassName name, ModelAnalysis analysis) {
+  static TypeSpec type(ClassName name, CaseAnalysis analysis) {
     TypeSpec.Builder type =
         TypeSpec.classBuilder(name)
-            .addJavadoc("The formulas that {@link $T} describes, written out.\n", ModelFormulas.class)
+            .addJavadoc("The formulas that {@link $T} describes, written out.\n", ModelCase.class)
             .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-            .superclass(ModelFormulas.class)
+            .superclass(ModelCase.class)
             .addField(
                 FieldSpec.builder(name, "INSTANCE", Modifier.STATIC, Modifier.FINAL)
                     .initializer("new $T()", name)
                     .build())
             .addMethod(
                 MethodSpec.constructorBuilder()
-                    .addStatement("super(\n$L)", Literals.pieces(analysis.tables()))
+                    .addStatement("super($L,\n$L)", SolverGenerator.newSolver(name), Literals.pieces(analysis.tables()))
                     .build());
     RoutineWriter writer = new RoutineWriter(analysis.program());
     for (Routine routine : Routine.values()) {
       writer.add(type, routine);
     }
-    return type.build();
+    return type.addTypes(SolverGenerator.members(name, analysis.polynomials())).build();
   }
 
   private boolean isLocal(Node operand, Node step) {

@@ -1,19 +1,29 @@
 package dev.staircase.solver.model;
 
+import dev.staircase.solver.RealSolver;
 import dev.staircase.solver.tape.ModelTape;
 import dev.staircase.solver.tape.Operation;
 import dev.staircase.solver.tape.Routine;
+import dev.staircase.solver.tape.Slots;
 
 /**
- * The formulas of a model, for generated code only. Each works in one array of values, and runs from
- * the tables where it is not overridden. Immutable.
+ * One case of a lowered model, for generated code only: the solver of its polynomial system, and the
+ * formulas around it. Each works in one array of values, and runs from the tables where it is not
+ * overridden.
  */
-public class ModelFormulas {
+public class ModelCase {
+  final RealSolver polynomials;
   final ModelTape tape;
 
   /** Reads the tables that the generator wrote, which may come in pieces. */
-  public ModelFormulas(String... tables) {
+  public ModelCase(RealSolver polynomials, String... tables) {
+    this.polynomials = polynomials;
     tape = new ModelTape(String.join("", tables));
+  }
+
+  final int maxSolutions() {
+    return polynomials.maxSolutions()
+        << (tape.slots(Slots.BRANCHES).length + tape.slots(Slots.SWITCHES).length);
   }
 
   /** Computes all that depends on the parameters alone. */
