@@ -74,6 +74,10 @@
               <sourceDirectory>${project.basedir}/../testing/support/src/main/resources</sourceDirectory>
               <includes>
                 <include>solvers/*.poly</include>
+                <include>models/camera-pose.poly</include>
+                <include>models/essential-matrix.poly</include>
+                <include>models/gps.poly</include>
+                <include>models/spatial-arm.poly</include>
                 <include>literature/${literature}.poly</include>
               </includes>
             </configuration>

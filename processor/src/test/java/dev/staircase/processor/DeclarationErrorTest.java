@@ -24,7 +24,9 @@ class DeclarationErrorTest {
           order = "lex(1),grlex(2)" | "lex | order, column 1: the order covers 3 variables, but there are 2
           order = "grevelx" | "grev | order, column 1: unknown order 'grevelx'; did you mean 'grevlex'?
           definitions = {"d = e", "e = x"} | "d = | definitions[0], column 5: unknown name 'e'
-          equations = "x/y" | "x/y" | equations[0], column 3: only a constant can divide
+          equations = {"y", "x*sin(x)"} | "x*sin | equations[1], column 3: 'x' stands both inside
+          equations = "x", where = {"x > 0", "y[1] > 0"} | "y[1] | where[1], column 3: a scalar has no entries
+          minimize = "[x, y]" | "[x | minimize, column 1: minimize takes a scalar
           equations = {"x", "[Eq(x, 1), z]"} | "[Eq | equations[1], column 12: unknown name 'z'
           equations = "9^9^9^9" | "9^9 | the numbers grow too large
           name = "a b" | "a b" | name: this cannot start the name of a Java class

@@ -28,6 +28,11 @@ public record BasisCommand(File input, @Nullable File output, Options options) i
       GroebnerBasis basis =
           Instance.of(system, instances.values().get(i)).basis(options.engine(console));
       proven &= basis.isProven();
+      if (i == 0 && !basis.ring().variables().equals(system.variables())) {
+        console.note(
+            "The model became polynomials in %s; the report says what each stands for"
+                .formatted(String.join(", ", basis.ring().variables())));
+      }
       console.begin("writing");
       if (instances.fromTable()) {
         out.write("# " + instances.title(i) + "\n");

@@ -12,6 +12,7 @@ import dev.staircase.cli.points.FieldPoints;
 import dev.staircase.error.LimitExceededException;
 import dev.staircase.field.Field;
 import dev.staircase.field.Rational;
+import dev.staircase.processor.lowering.ExactModel;
 import dev.staircase.processor.system.SystemDefinition;
 import java.util.List;
 import java.util.function.Function;
@@ -37,7 +38,8 @@ record ExactAnswers(SystemDefinition system, GroebnerOptions options, int digits
     RealSolutions solutions = basis.realSolutions(options);
     return Answer.complete(
         Decimals.of(solutions.points(), RealPoint::toBigDecimals, digits).printed(),
-        whyNone(basis, "is real"),
+        whyNone(basis, "is real")
+            + (instance.equations().size() > system.variables().size() ? ExactModel.SURPLUS : ""),
         !solutions.isProven());
   }
 

@@ -6,6 +6,9 @@ import dev.staircase.control.Watchdog;
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.field.Rational;
 import dev.staircase.processor.Generator;
+import dev.staircase.processor.model.Model;
+import dev.staircase.processor.solver.model.ModelAnalysis;
+import dev.staircase.solver.model.ModelSolver;
 import dev.staircase.processor.solver.plan.SolverAnalysis;
 import dev.staircase.processor.system.SystemDefinition;
 import dev.staircase.solver.RealSolver;
@@ -15,22 +18,33 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Answers each instance in microseconds, by the solver that a build would generate. */
-record NumericAnswers(RealSolver solver, int digits, Advice advice)
+record NumericAnswers(RealSolver solver, boolean minimizes, int digits, Advice advice)
     implements Function<List<Rational>, Answer> {
   private static final int DIGITS_OF_A_DOUBLE = 17;
+  private static final String INVALID =
+      "the values break what is given, are no rotation, or leave a function without a real value";
 
   static NumericAnswers learn(SystemDefinition system, int digits, Console console) {
     if (system.parameters().isEmpty() || !system.field().isRational()) {
       throw new InvalidArgumentException(console.advice().numericNeedsParameters());
     }
     console.begin("learning a solver");
+    int shown = Math.min(digits, DIGITS_OF_A_DOUBLE);
+    Model model = system.model();
+    if (model != null) {
+      ModelAnalysis lowered = Generator.withinBudget(system, () -> ModelAnalysis.of(system, model));
+      console.note(lowered.summary());
+      return new NumericAnswers(
+          lowered.newSolver(), model.objective() != null, shown, console.advice());
+    }
     SolverAnalysis analysis = Generator.withinBudget(system, () -> SolverAnalysis.of(system));
     console.note(analysis.summary());
     return new NumericAnswers(
-        analysis.newSolver(), Math.min(digits, DIGITS_OF_A_DOUBLE), console.advice());
+        analysis.newSolver(), false, shown, console.advice());
   }
 
   @Override
@@ -38,12 +52,15 @@ record NumericAnswers(RealSolver solver, int digits, Advice advice)
     Watchdog.poll();
     int width = solver.variableCount();
     double[] found = new double[solver.maxSolutions() * width];
-    int count =
-        solver.solveInto(values.stream().mapToDouble(Rational::doubleValue).toArray(), found);
+    double[] parameters = values.stream().mapToDouble(Rational::doubleValue).toArray();
+    int count = solver.solveInto(parameters, found);
+    if (solver.status() == SolverStatus.INVALID_INPUT && solver instanceof ModelSolver) {
+      return new Answer(Status.INVALID_INPUT, List.of(), INVALID, false);
+    }
     List<List<BigDecimal>> roots =
         IntStream.range(0, count)
-            .mapToObj(root -> Arrays.stream(found, root * width, (root + 1) * width))
-            .map(root -> root.mapToObj(BigDecimal::new).toList())
+            .mapToObj(root -> Arrays.copyOfRange(found, root * width, (root + 1) * width))
+            .map(root -> columns(parameters, root))
             .distinct()
             .toList();
     List<List<String>> points = Decimals.of(roots, NumericAnswers::rounded, digits).printed();
@@ -53,6 +70,14 @@ record NumericAnswers(RealSolver solver, int digits, Advice advice)
     }
     String remark = points.isEmpty() ? advice.noNumericRoot() : advice.degenerateRoots();
     return new Answer(Status.DEGENERATE, points, remark, false);
+  }
+
+  private List<BigDecimal> columns(double[] parameters, double[] root) {
+    DoubleStream objective =
+        minimizes && solver instanceof ModelSolver model
+            ? DoubleStream.of(model.objective(parameters, root))
+            : DoubleStream.empty();
+    return DoubleStream.concat(Arrays.stream(root), objective).mapToObj(BigDecimal::new).toList();
   }
 
   private static List<BigDecimal> rounded(List<BigDecimal> root, int digits) {

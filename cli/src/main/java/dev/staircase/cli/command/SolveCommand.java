@@ -5,6 +5,7 @@ import dev.staircase.cli.table.Labels;
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.error.UndefinedOperationException;
 import dev.staircase.field.Rational;
+import dev.staircase.processor.model.Model;
 import dev.staircase.processor.system.SystemDefinition;
 import java.io.File;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.apache.commons.csv.CSVFormat;
@@ -48,10 +50,11 @@ public record SolveCommand(
     console.begin("reading");
     SystemDefinition system = options.read(input);
     Instances instances = Instances.of(system.parameters(), options, console);
-    Function<List<Rational>, Answer> solver =
-        numeric
-            ? NumericAnswers.learn(system, digits, console)
-            : new ExactAnswers(system, options.engine(console), digits);
+    Function<List<Rational>, Answer> solver = solver(system, console);
+    List<String> columns = new ArrayList<>(system.variables());
+    if (system.modelToLower().map(Model::objective).isPresent()) {
+      columns.add(claim("objective", new HashSet<>(columns)));
+    }
     CSVPrinter csv = new CSVPrinter(out, FORMAT);
     boolean probable = false;
     for (int i = 0; i < instances.size(); i++) {
@@ -60,17 +63,27 @@ public record SolveCommand(
       Answer answer = solver.apply(instances.values().get(i));
       probable |= answer.probable();
       if (!instances.fromTable()) {
-        printAlone(csv, system.variables(), answer, console);
+        printAlone(csv, columns, answer, console);
         continue;
       }
-      printInTable(csv, system.variables(), instances.labels(), i, answer);
-      if (answer.status() == Status.UNLISTED) {
+      printInTable(csv, columns, instances.labels(), i, answer);
+      if (answer.status() == Status.UNLISTED || answer.status() == Status.INVALID_INPUT) {
         console.warn(instances.title(i) + ": " + answer.remark());
       }
     }
     if (probable) {
       console.note(console.advice().unproven());
     }
+  }
+
+  private Function<List<Rational>, Answer> solver(SystemDefinition system, Console console) {
+    Optional<Model> model = system.modelToLower();
+    if (numeric) {
+      return NumericAnswers.learn(system, digits, console);
+    }
+    return model.isPresent()
+        ? new ModelAnswers(model.get(), options.engine(console), digits)
+        : new ExactAnswers(system, options.engine(console), digits);
   }
 
   private void printAlone(CSVPrinter csv, List<String> variables, Answer answer, Console console)

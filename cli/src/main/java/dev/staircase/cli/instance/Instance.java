@@ -12,12 +12,43 @@ import dev.staircase.polynomial.Ring;
 import dev.staircase.polynomial.Terms;
 import dev.staircase.processor.system.Expansion;
 import dev.staircase.processor.system.SystemDefinition;
+import dev.staircase.error.InvalidArgumentException;
+import dev.staircase.processor.lowering.ExactModel;
+import java.util.ArrayList;
 import java.util.List;
 
 /** A system with a value for each parameter. */
 public record Instance(PolynomialRing ring, List<Polynomial> equations) {
+  /** As for the solutions that are printed by default. */
+  private static final int DIGITS = 17;
+
+  /** That of a model is the polynomial system that it becomes. */
   public static Instance of(SystemDefinition system, List<Rational> values) {
-    return of(system, system.field(), values);
+    return system
+        .modelToLower()
+        .map(model -> of(system, ExactModel.of(model, values, DIGITS)))
+        .orElseGet(() -> of(system, system.field(), values));
+  }
+
+  /** The helpers come first, so that a basis in lex eliminates them. */
+  private static Instance of(SystemDefinition system, ExactModel exact) {
+    List<String> all = exact.ring().variables();
+    List<String> declared = system.variables();
+    List<String> names = new ArrayList<>(all);
+    names.removeAll(declared);
+    int helpers = names.size();
+    declared.stream().filter(all::contains).forEach(names::add);
+    String order = system.order().toString();
+    PolynomialRing ring;
+    if (names.equals(declared)) {
+      ring = PolynomialRing.of(names, system.order(), system.field());
+    } else if (order.equals("lex") || order.equals("grlex") || order.equals("grevlex")) {
+      ring = PolynomialRing.of(names, order, "QQ");
+    } else {
+      throw new InvalidArgumentException(
+          "this model has " + helpers + " helpers, so its order must be lex, grlex or grevlex");
+    }
+    return new Instance(ring, exact.equations().stream().map(ring::convert).toList());
   }
 
   public static Instance of(SystemDefinition system, Field field, List<Rational> values) {

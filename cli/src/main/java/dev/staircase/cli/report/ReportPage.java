@@ -13,6 +13,9 @@ import dev.staircase.field.Rational;
 import dev.staircase.kernel.Layout;
 import dev.staircase.processor.Generator;
 import dev.staircase.processor.ring.LayoutPicture;
+import dev.staircase.processor.model.Model;
+import dev.staircase.processor.solver.model.CaseAnalysis;
+import dev.staircase.processor.solver.model.ModelAnalysis;
 import dev.staircase.processor.solver.plan.SolverAnalysis;
 import dev.staircase.processor.system.SystemDefinition;
 import java.io.IOException;
@@ -71,14 +74,52 @@ public final class ReportPage {
     if (!labels.isEmpty()) {
       report.fact("instance", labels);
     }
-    if (!system.equations().isEmpty() && !system.generation().ringOnly()) {
-      report.attempt("Basis", () -> Example.of(system, values, options)).ifPresent(report::example);
-      if (!system.parameters().isEmpty() && system.field().isRational()) {
-        report.attempt("Solver", () -> SolverAnalysis.of(system)).ifPresent(report::solver);
-      }
+    if (system.asksForSolutions() && !system.generation().ringOnly()) {
+      report.analyse(values, options);
     }
     report.layout();
     return report.page.outerHtml() + "\n";
+  }
+
+  private void analyse(List<Rational> values, GroebnerOptions options) {
+    Model model = system.model();
+    if (system.modelToLower().isEmpty()) {
+      attempt("Basis", () -> Example.of(system, values, options)).ifPresent(this::example);
+    } else if (model != null && values.size() == system.parameters().size()) {
+      attempt("Solutions", () -> LoweredExample.of(model, values, options, DIGITS))
+          .ifPresent(this::loweredExample);
+    }
+    if (system.parameters().isEmpty() || !system.field().isRational()) {
+      return;
+    }
+    if (model == null) {
+      attempt("Solver", () -> SolverAnalysis.of(system)).ifPresent(this::solver);
+    } else {
+      attempt("Solver", () -> ModelAnalysis.of(system, model))
+          .ifPresent(analysis -> analysis.cases().forEach(this::loweredSolver));
+    }
+  }
+
+  private void loweredExample(LoweredExample example) {
+    if (system.parameters().isEmpty()) {
+      lowering(example.system(), example.reasons());
+    }
+    Element section = section("Solutions", example.caption()).addClass("wide");
+    list(section, example.solutions(), UnaryOperator.identity()).addClass("points");
+  }
+
+  private void loweredSolver(CaseAnalysis analysis) {
+    fact("solutions", Integer.toString(analysis.polynomials().solutionCount()));
+    lowering(analysis.lowered().lines(), analysis.lowered().reasons());
+    solver(analysis.polynomials());
+  }
+
+  private void lowering(List<String> polynomials, List<String> reasons) {
+    Element section = section("Polynomial system", "What the model became.").addClass("wide");
+    lines(section, polynomials).addClass("equations");
+    if (!reasons.isEmpty()) {
+      lines(section("Helpers and steps", "").addClass("wide"), reasons).addClass("reasons");
+    }
   }
 
   /** A page is most needed when an analysis fails, so the failure becomes part of it. */
@@ -99,7 +140,10 @@ public final class ReportPage {
     fact("field", system.field().toString());
     fact("order", system.order().toString());
     fact("variables", String.join(", ", system.variables()));
-    if (!system.equations().isEmpty()) {
+    Model model = system.model();
+    if (model != null) {
+      lines(section("Model", "").addClass("wide"), model.lines()).addClass("equations");
+    } else if (!system.equations().isEmpty()) {
       String parameters = String.join(", ", system.parameters());
       Element section =
           section("Equations", parameters.isEmpty() ? "" : "Parameters: " + parameters);

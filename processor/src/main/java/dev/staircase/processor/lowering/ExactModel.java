@@ -6,6 +6,7 @@ import dev.staircase.PolynomialRing;
 import dev.staircase.RealPoint;
 import dev.staircase.error.UndefinedOperationException;
 import dev.staircase.field.Rational;
+import dev.staircase.processor.model.Copy;
 import dev.staircase.processor.model.Model;
 import dev.staircase.processor.model.Quantity;
 import dev.staircase.processor.scalar.Node;
@@ -62,7 +63,7 @@ public final class ExactModel {
    * @throws UndefinedOperationException if the values are no valid instance
    */
   public static ExactModel of(Model model, List<Rational> values, int digits) {
-    return new ExactModel(Instantiation.of(model, values), digits);
+    return new ExactModel(Instantiation.of(Copy.of(model), values), digits);
   }
 
   /** A cosine and its sine are rounded together, to a point that is exactly on the circle. */
@@ -94,16 +95,13 @@ public final class ExactModel {
     return draft.explanation();
   }
 
-  /** Whether a constant that is not algebraic went into the equations. */
-  public boolean isRounded() {
-    return rounded;
-  }
-
   /** What to say if the basis of the equations leads to no solution. */
   public String whyNone(GroebnerBasis basis) {
     boolean surplus = model.objective() == null && equations.size() > draft.unknowns.size();
     if (basis.isUnitIdeal() && model.objective() == null) {
-      return "The equations contradict each other" + (surplus ? SURPLUS : "");
+      return "The equations contradict each other"
+          + (rounded ? ", once constants such as pi are rounded" : "")
+          + (surplus ? SURPLUS : "");
     }
     return (model.objective() == null ? "No real solution" : "No real stationary point")
         + (model.conditions().isEmpty() ? " exists" : " satisfies 'where'")

@@ -20,6 +20,10 @@ import java.util.Map;
  * @param unknowns the declared ones, then the multipliers
  */
 public record Problem(Model model, List<Node> unknowns, List<Node> equations) {
+  public static Problem of(Model model) {
+    return of(model, new Algebra(model));
+  }
+
   static Problem of(Model model, Algebra algebra) {
     Scalars s = model.scalars();
     List<Node> unknowns = new ArrayList<>(Quantity.flat(model.unknowns()));

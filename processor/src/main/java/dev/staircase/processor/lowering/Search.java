@@ -61,6 +61,19 @@ public final class Search<T extends Search.Rated> {
     return new Search<>(model, samples, judge).run();
   }
 
+  /** Whether the lowering has nothing to do: the model is polynomial, and no step simplifies it. */
+  public static boolean leavesAlone(Model model) {
+    if (!model.isPolynomial() || !model.example().isEmpty()) {
+      return false;
+    }
+    Algebra algebra = new Algebra(model);
+    Draft draft = Lowering.polynomials(Problem.of(model, algebra), algebra, List.of(), Style.HELPERS);
+    return draft.equations.equals(model.equations())
+        && draft.count() > 0
+        && Cases.of(draft).contains(draft)
+        && Lowering.reduced(Lowering.simplified(draft)).equations.equals(model.equations());
+  }
+
   private List<T> run() {
     long absolutes =
         Scalars.reach(problem.equations()).stream()

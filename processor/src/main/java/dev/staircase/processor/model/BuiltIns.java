@@ -102,7 +102,7 @@ final class BuiltIns {
     List<Array> parts = new ArrayList<>();
     for (Node input : by.entries()) {
       matrices.spend(steps);
-      parts.add(formula.map(Derivatives.by(s, input)::of));
+      parts.add(formula.map(Derivatives.withinDomain(s, input)::of));
     }
     if (by.isScalar()) {
       return parts.get(0);
@@ -144,7 +144,7 @@ final class BuiltIns {
           what + " must be a whole number that depends on no unknown or parameter");
     }
     if (node.value().numerator().bitLength() > EXPONENT_BITS) {
-      throw new LimitExceededException(what + " is too large: keep it within a million");
+      throw new LimitExceededException("the numbers grow too large: keep " + what + " within a million");
     }
     return node.value().numerator().intValue();
   }

@@ -17,6 +17,7 @@ import dev.staircase.groebner.Settings;
 import dev.staircase.polynomial.Ring;
 import dev.staircase.polynomial.Terms;
 import dev.staircase.processor.declaration.Declaration;
+import dev.staircase.processor.lowering.ExactModel;
 import dev.staircase.processor.source.Javadoc;
 import dev.staircase.processor.source.Literals;
 import dev.staircase.processor.source.RuntimeCheck;
@@ -49,7 +50,7 @@ public final class QuotientGenerator {
         LeadKernelWriter.kernel(
             kernelName, declaration.className("Ring"), ring, ideal.basis().polynomials());
     String summary = summary(ideal);
-    declaration.note(name.simpleName() + ": " + summary);
+    declaration.note(name.simpleName() + ": " + summary + (hasSurplus(system, ideal) ? ExactModel.SURPLUS : ""));
     TypeSpec.Builder type =
         TypeSpec.classBuilder(name)
             .addModifiers(PUBLIC, FINAL)
@@ -64,6 +65,12 @@ public final class QuotientGenerator {
     }
     kernel.ifPresent(type::addType);
     return type.build();
+  }
+
+  private static boolean hasSurplus(SystemDefinition system, Presentation ideal) {
+    return ideal.dimension() < 0
+        && system.field().isRational()
+        && system.equations().size() > system.variables().size();
   }
 
   private static boolean hasCoordinates(Presentation ideal) {

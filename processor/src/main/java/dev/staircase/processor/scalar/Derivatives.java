@@ -7,16 +7,27 @@ import java.util.Map;
 public final class Derivatives {
   private final Scalars s;
   private final Map<Node, Node> direction;
+  private final boolean keepsDomain;
   private final Memo<Node> slopes = new Memo<>();
 
   /** Takes how fast each input changes; the others stay. */
   public Derivatives(Scalars scalars, Map<Node, Node> direction) {
+    this(scalars, direction, false);
+  }
+
+  private Derivatives(Scalars scalars, Map<Node, Node> direction, boolean keepsDomain) {
+    this.keepsDomain = keepsDomain;
     this.s = scalars;
     this.direction = direction;
   }
 
   public static Derivatives by(Scalars scalars, Node input) {
     return new Derivatives(scalars, Map.of(input, scalars.of(1)));
+  }
+
+  /** For a derivative that stands alone: that of a logarithm has no value where it has none. */
+  public static Derivatives withinDomain(Scalars scalars, Node input) {
+    return new Derivatives(scalars, Map.of(input, scalars.of(1)), true);
   }
 
   public Node of(Node formula) {
@@ -53,7 +64,7 @@ public final class Derivatives {
       case SIN -> times(da, s.apply(Operation.COS, a));
       case COS -> s.negate(times(da, s.apply(Operation.SIN, a)));
       case EXP -> times(da, node);
-      case LOG -> s.divide(da, a);
+      case LOG -> s.divide(da, keepsDomain ? s.power(s.sqrt(a), 2) : a);
       case ASIN, ACOS -> {
         Node rate = s.divide(da, s.sqrt(s.subtract(s.of(1), s.multiply(a, a))));
         yield node.is(Operation.ASIN) ? rate : s.negate(rate);

@@ -30,6 +30,9 @@ public final class Sizes {
     Node ofA = sizes.get(a);
     Node ofB = sizes.get(b);
     Node own = s.abs(node);
+    if (a.isConstant() && b.isConstant()) {
+      return own;
+    }
     return switch (node.operation()) {
       case ADD, SUBTRACT -> s.add(ofA, ofB);
       case NEGATE, ABS, FREE, CLAMP -> ofA;

@@ -41,23 +41,22 @@ public final class SolverGenerator {
                 MethodSpec.constructorBuilder()
                     .addJavadoc("A solver that threads may share.\n")
                     .addModifiers(Modifier.PUBLIC)
-                    .addStatement("super(Tables.PLAN, new $T())", name.nestedClass(UNROLLED))
+                    .addStatement("super($L)", arguments(name))
                     .build());
     new SolutionWriter(name, system).addTo(type);
     return type.addTypes(members(name, analysis)).build();
   }
 
-  /** The nested classes that {@link #newSolver} names. */
+  /** The nested classes that {@link #arguments} names. */
   public static List<TypeSpec> members(ClassName owner, SolverAnalysis analysis) {
     return List.of(
         FormulasWriter.type(owner.nestedClass(UNROLLED), analysis.design()),
         tables(analysis.tables()));
   }
 
-  /** An expression for a solver, within a class that has the {@link #members}. */
-  public static CodeBlock newSolver(ClassName owner) {
-    return CodeBlock.of(
-        "new $T(Tables.PLAN, new $T())", TemplateSolver.class, owner.nestedClass(UNROLLED));
+  /** Those of a {@link TemplateSolver}, within a class that has the {@link #members}. */
+  public static CodeBlock arguments(ClassName owner) {
+    return CodeBlock.of("Tables.PLAN, new $T()", owner.nestedClass(UNROLLED));
   }
 
   private static CodeBlock header(SystemDefinition system, SolverAnalysis analysis) {

@@ -137,7 +137,7 @@ class OtherProgramsTest {
   @Test
   void theAdviceOnDivisionLeadsToNoFalseRoot() throws IOException {
     String division = resource("division.poly");
-    assertThatThrownBy(() -> SystemFile.parse("division.poly", division))
+    assertThatThrownBy(() -> SystemFile.parse("division.ms", "x\n0\nx^2/(x - 3) - 9/(x - 3)"))
         .hasMessageContaining("for 1/d, declare a variable u and add the equation u*d = 1");
     String asAdvised =
         division.replace("variables: x", "variables: x, u").replace("/(x - 3)", "*u")

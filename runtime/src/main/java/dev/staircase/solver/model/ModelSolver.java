@@ -1,5 +1,7 @@
 package dev.staircase.solver.model;
 
+import static dev.staircase.solver.model.Shapes.requireLength;
+
 import dev.staircase.control.Watchdog;
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.error.UndefinedOperationException;
@@ -152,34 +154,9 @@ public class ModelSolver implements RealSolver {
     return workspace().at(parameters, point);
   }
 
-  /** Copies a vector among the flat parameters. */
-  protected static void put(String name, double[] vector, int length, double[] flat, int at) {
-    requireLength(name, vector.length, length);
-    System.arraycopy(vector, 0, flat, at, length);
-  }
-
-  /** Copies a matrix among the flat parameters. */
-  protected static void put(
-      String name, double[][] matrix, int rows, int columns, double[] flat, int at) {
-    requireLength(name, matrix.length, rows);
-    for (int row = 0; row < rows; row++) {
-      if (matrix[row].length != columns) {
-        requireLength(name + "[" + row + "]", matrix[row].length, columns);
-      }
-      System.arraycopy(matrix[row], 0, flat, at + row * columns, columns);
-    }
-  }
-
   private void requireLengths(double[] parameters, double[] roots) {
     requireLength("parameters", parameters.length, parameterCount);
     requireRoom("roots", roots.length, maxSolutions * variableCount());
-  }
-
-  private static void requireLength(String array, int length, int expected) {
-    if (length != expected) {
-      throw new InvalidArgumentException(
-          array + " has length " + length + ", but this solver takes " + expected);
-    }
   }
 
   private static void requireRoom(String array, int length, int least) {

@@ -1,11 +1,37 @@
 package dev.staircase.solver.model;
 
+import dev.staircase.error.InvalidArgumentException;
 import java.util.Arrays;
 import java.util.StringJoiner;
 
-/** The vectors and matrices of a solution, for generated code. */
+/** Vectors and matrices, into flat arrays and out of them, for generated code. */
 public final class Shapes {
   private Shapes() {}
+
+  /** Copies a vector among the flat parameters. */
+  public static void put(String name, double[] vector, int length, double[] flat, int at) {
+    requireLength(name, vector.length, length);
+    System.arraycopy(vector, 0, flat, at, length);
+  }
+
+  /** Copies a matrix among the flat parameters. */
+  public static void put(
+      String name, double[][] matrix, int rows, int columns, double[] flat, int at) {
+    requireLength(name, matrix.length, rows);
+    for (int row = 0; row < rows; row++) {
+      if (matrix[row].length != columns) {
+        requireLength(name + "[" + row + "]", matrix[row].length, columns);
+      }
+      System.arraycopy(matrix[row], 0, flat, at + row * columns, columns);
+    }
+  }
+
+  static void requireLength(String array, int length, int expected) {
+    if (length != expected) {
+      throw new InvalidArgumentException(
+          array + " has length " + length + ", but this solver takes " + expected);
+    }
+  }
 
   /** Reads numbers between single spaces. */
   public static double[] numbers(String text) {

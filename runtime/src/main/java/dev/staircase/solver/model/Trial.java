@@ -13,6 +13,11 @@ final class Trial {
   /** Within this fraction of its size, the two sides of a condition are equal. */
   private static final double TIE = 1e-14;
 
+  /** The error of a simple solution may reach this far, and that of a multiple one this. */
+  private static final double SIMPLE_BLUR = 1e-11;
+
+  private static final double MULTIPLE_BLUR = 1e-7;
+
   /** A coordinate this small beside the largest may be a zero with noise on it. */
   private static final double NEGLIGIBLE = 1e-13;
 
@@ -40,7 +45,8 @@ final class Trial {
   private final int[] notZero;
   private final int[] objective;
   private double tolerance = RealSolver.TOLERANCE;
-  private boolean strayed;
+  private boolean simple;
+  private boolean doubtful;
 
   Trial(ModelCase formulas, double[] values) {
     this.formulas = formulas;
@@ -110,8 +116,9 @@ final class Trial {
   }
 
   /** Takes Newton's steps while they help, and tells whether the equations then hold. */
-  boolean polish() {
-    strayed = false;
+  boolean polish(boolean isSimple) {
+    simple = isSimple;
+    doubtful = false;
     double residual = evaluate();
     if (residual > POLISHED) {
       residual = iterate(residual);
@@ -139,17 +146,18 @@ final class Trial {
     if (!atBest) {
       moveTo(best);
     }
-    strayed = !isNear(start, STRAY * reach());
+    doubtful = !isNear(start, STRAY * reach());
     return least;
   }
 
   /** Makes tiny coordinates zero if the equations hold there, so that conditions see no noise. */
   private double dropNoise(double residual) {
-    double noise = NEGLIGIBLE * reach();
+    double fraction = simple ? NEGLIGIBLE : MULTIPLE_BLUR;
+    double noise = fraction * reach();
     boolean any = false;
     for (int j = 0; j < point.length; j++) {
       best[j] = point[j];
-      if (point[j] != 0 && Math.abs(point[j]) < (isAngle[j] ? TIE : noise)) {
+      if (point[j] != 0 && Math.abs(point[j]) < (isAngle[j] ? fraction : noise)) {
         point[j] = 0;
         any = true;
       }
@@ -170,9 +178,9 @@ final class Trial {
     evaluate();
   }
 
-  /** Whether the last polishing moved the point far. */
-  boolean hasStrayed() {
-    return strayed;
+  /** Whether the last polishing moved the point far, or a condition was too close to call. */
+  boolean isDoubtful() {
+    return doubtful;
   }
 
   /** The size of the largest declared coordinate. */
@@ -201,16 +209,31 @@ final class Trial {
 
   boolean meetsConditions() {
     boolean met = Double.isFinite(objective());
-    for (int i = 0; i < positive.length; i += 2) {
-      met &= values[positive[i]] > TIE * values[positive[i + 1]];
+    for (int i = 0; met && i < positive.length; i += 2) {
+      met = side(positive, i) > 0;
     }
-    for (int i = 0; i < notNegative.length; i += 2) {
-      met &= values[notNegative[i]] >= -TIE * values[notNegative[i + 1]];
+    for (int i = 0; met && i < notNegative.length; i += 2) {
+      met = side(notNegative, i) >= 0;
     }
-    for (int i = 0; i < notZero.length; i += 2) {
-      met &= Math.abs(values[notZero[i]]) > TIE * values[notZero[i + 1]];
+    // Beside a zero denominator the sizes are so large that any equation seems to hold.
+    double blur = simple ? SIMPLE_BLUR : MULTIPLE_BLUR;
+    for (int i = 0; met && i < notZero.length; i += 2) {
+      met = side(notZero, i) != 0 && Math.abs(values[notZero[i]]) > blur * values[notZero[i + 1]];
     }
     return met;
+  }
+
+  /** The sign of a value, which is 0 within rounding, and -1 if there is no value. */
+  private int side(int[] pairs, int i) {
+    double value = values[pairs[i]];
+    double size = values[pairs[i + 1]];
+    if (Math.abs(value) > SIMPLE_BLUR * size) {
+      return value > 0 ? 1 : -1;
+    } else if (Math.abs(value) <= TIE * size && size <= Double.MAX_VALUE) {
+      return 0;
+    }
+    doubtful |= Double.isFinite(value);
+    return value > 0 && value <= Double.MAX_VALUE ? 1 : -1;
   }
 
   double objective() {

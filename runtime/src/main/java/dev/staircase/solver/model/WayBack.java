@@ -155,7 +155,7 @@ final class WayBack {
       load(root);
       for (int choice = 0; choice < 1 << branches.length; choice++) {
         setSigns(branches, choice);
-        complete &= follow(simple ? SIMPLE_SLACK : MULTIPLE_SLACK);
+        complete &= follow(simple);
       }
     }
     return complete;
@@ -173,7 +173,8 @@ final class WayBack {
   }
 
   /** Takes the loaded root back, and tells whether its fate is beyond doubt. */
-  private boolean follow(double slack) {
+  private boolean follow(boolean simple) {
+    double slack = simple ? SIMPLE_SLACK : MULTIPLE_SLACK;
     formulas.screen(values);
     boolean clear = true;
     for (int i = 0; i < signs.length; i += 2) {
@@ -187,13 +188,13 @@ final class WayBack {
     for (int j = 0; j < recovered.length; j++) {
       trial.point[j] = values[recovered[j]];
     }
-    if (!trial.polish()) {
+    if (!trial.polish(simple)) {
       return false;
     }
     if (!trial.meetsConditions()) {
-      return !trial.hasStrayed();
+      return !trial.isDoubtful();
     }
-    clear &= !trial.hasStrayed();
+    clear &= !trial.isDoubtful();
     return findings.add(trial) && clear;
   }
 }

@@ -13,6 +13,8 @@ import dev.staircase.polynomial.Ring;
 import dev.staircase.polynomial.Terms;
 import dev.staircase.processor.formats.SystemFile;
 import dev.staircase.processor.formats.TextDecoder;
+import dev.staircase.processor.lowering.ExactModel;
+import dev.staircase.processor.model.Model;
 import dev.staircase.processor.system.Expansion;
 import dev.staircase.processor.system.SystemDefinition;
 import dev.staircase.text.FieldText;
@@ -35,16 +37,37 @@ final class RoundTrips {
       List.of(
           ring("grevlex", "QQ"), ring("lex", "GF(5)"), ring("weighted(3,1,2,5,1)", "GF(2^89-1)"));
 
-  private record Expanded(Ring ring, List<Terms> equations) {
+  /** A model that is no polynomial system has its lines, and its lowering at one instance. */
+  private record Expanded(Ring ring, List<Terms> equations, List<String> model, String lowered) {
     static Expanded of(SystemDefinition system) {
       List<Rational> values =
           IntStream.range(0, system.parameters().size())
               .mapToObj(i -> Rational.of(i + 2L))
               .toList();
-      return new Expanded(system.ring(), Expansion.equations(system, system.ring(), values));
+      Model model = system.modelToLower().orElse(null);
+      if (model == null) {
+        List<Terms> equations = Expansion.equations(system, system.ring(), values);
+        return new Expanded(system.ring(), equations, List.of(), "");
+      }
+      return new Expanded(system.ring(), List.of(), model.lines(), lower(model, values));
+    }
+
+    private static String lower(Model model, List<Rational> values) {
+      try {
+        return ExactModel.of(model, values, 5).equations().toString();
+      } catch (TimeLimitException | MemoryLimitException tooSlow) {
+        throw tooSlow;
+      } catch (StaircaseException refused) {
+        return "refused";
+      }
     }
 
     String print() {
+      if (!model.isEmpty()) {
+        return model.stream()
+            .map(line -> line.endsWith(":") ? line : line + ",")
+            .collect(joining("\n", "order: " + ring.order() + "\n", ""));
+      }
       return "variables: %s\nfield: %s\norder: %s\nequations:\n%s"
           .formatted(
               String.join(", ", ring.variables()),

@@ -8,6 +8,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.staircase.processor.scalar.Node;
 import dev.staircase.processor.solver.SolverGenerator;
 import dev.staircase.processor.source.Literals;
+import dev.staircase.solver.TemplateSolver;
 import dev.staircase.solver.model.ModelCase;
 import dev.staircase.solver.tape.Routine;
 import dev.staircase.solver.tape.Slots;
@@ -60,7 +61,7 @@ final class RoutineWriter {
                     .build())
             .addMethod(
                 MethodSpec.constructorBuilder()
-                    .addStatement("super($L,\n$L)", SolverGenerator.newSolver(name), Literals.pieces(analysis.tables()))
+                    .addStatement("super(new $T($L),\n$L)", TemplateSolver.class, SolverGenerator.arguments(name), Literals.pieces(analysis.tables()))
                     .build());
     RoutineWriter writer = new RoutineWriter(analysis.program());
     for (Routine routine : Routine.values()) {

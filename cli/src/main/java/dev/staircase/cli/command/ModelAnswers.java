@@ -1,0 +1,39 @@
+package dev.staircase.cli.command;
+
+import dev.staircase.GroebnerBasis;
+import dev.staircase.GroebnerOptions;
+import dev.staircase.RealPoint;
+import dev.staircase.RealSolutions;
+import dev.staircase.cli.command.Answer.Status;
+import dev.staircase.cli.points.Decimals;
+import dev.staircase.error.UndefinedOperationException;
+import dev.staircase.field.Rational;
+import dev.staircase.processor.lowering.ExactModel;
+import dev.staircase.processor.model.Model;
+import java.util.List;
+import java.util.function.Function;
+
+/** The solutions of a model, to at least the given digits, each with its objective if it has one. */
+record ModelAnswers(Model model, GroebnerOptions options, int digits)
+    implements Function<List<Rational>, Answer> {
+  @Override
+  public Answer apply(List<Rational> values) {
+    ExactModel exact;
+    try {
+      exact = ExactModel.of(model, values, digits);
+    } catch (UndefinedOperationException e) {
+      return new Answer(Status.INVALID_INPUT, List.of(), String.valueOf(e.getMessage()), false);
+    }
+    GroebnerBasis basis = exact.ring().groebnerBasis(exact.equations(), options);
+    if (!basis.hasFinitelyManySolutions()) {
+      return new Answer(
+          Status.INFINITE, List.of(), ExactModel.infinitelyMany(basis), !basis.isProven());
+    }
+    RealSolutions roots = basis.realSolutions(options);
+    List<RealPoint> solutions = exact.solutions(roots.points());
+    return Answer.complete(
+        Decimals.of(solutions, exact::values, digits).printed(),
+        exact.whyNone(basis),
+        !roots.isProven());
+  }
+}

@@ -1,0 +1,114 @@
+package dev.staircase.campaigns.model;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import dev.staircase.processor.Compiled;
+import dev.staircase.processor.formats.SystemFile;
+import dev.staircase.processor.lowering.Problem;
+import dev.staircase.processor.model.Model;
+import dev.staircase.processor.model.Samples;
+import dev.staircase.processor.solver.model.ModelAnalysis;
+import dev.staircase.processor.system.SystemDefinition;
+import dev.staircase.solver.RealSolver;
+import dev.staircase.testing.MethodSizes;
+import dev.staircase.testing.Program;
+import dev.staircase.testing.SharedData;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A solver returns nothing false and nothing twice, and misses nothing that Newton finds. */
+class ModelsTest {
+  private static final int INSTANCES = 40;
+  private static final int PLANTED = 1000;
+
+  /** The build tunes a solver on the samples before these. */
+  private static final int SEEN = 100;
+
+  private static String resource(String name) throws IOException {
+    try (InputStream in = Objects.requireNonNull(ModelsTest.class.getResourceAsStream(name))) {
+      return new String(in.readAllBytes(), UTF_8);
+    }
+  }
+
+  static Stream<Arguments> trades() throws IOException {
+    return Arrays.stream(resource("/trades.txt").split("=== ", -1))
+        .skip(1)
+        .map(text -> text.split("\\R", 2))
+        .map(parts -> arguments(parts[0], parts[1]));
+  }
+
+  @Tag("slow")
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("trades")
+  void modelsOfManyTradesAreSolved(String name, String text) {
+    judgeOnSamples(SystemFile.parse(name + ".poly", text));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"camera-pose", "essential-matrix", "planar-arm", "three-reservoirs"})
+  void standardModelsAreSolved(String name) throws IOException {
+    judgeOnSamples(SystemFile.parse(name + ".poly", resource("/models/" + name + ".poly")));
+  }
+
+  private static void judgeOnSamples(SystemDefinition system) {
+    Model model = Objects.requireNonNull(system.model());
+    RealSolver solver = ModelAnalysis.of(system, model).newSolver();
+    Verdict verdict = new Verdict(solver, new Newton(Problem.of(model)));
+    new Samples(model).draw(SEEN + INSTANCES).stream()
+        .skip(SEEN)
+        .forEach(parameters -> verdict.add(parameters, new double[0]));
+    assertThat(verdict.faults).isEmpty();
+    assertThat(verdict.solved).isGreaterThanOrEqualTo(INSTANCES - 1);
+    assertThat(verdict.foundByNewton).isPositive();
+  }
+
+  /** The long campaign. The property is the seed of the instances. */
+  @EnabledIfSystemProperty(named = "models", matches = "\\d+")
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "ammonia-synthesis", "camera-pose", "cournot", "ellipsoid-distance", "endemic-state",
+        "essential-matrix", "gps", "hand-eye", "harmonic-elimination", "lagrange-points",
+        "phosphate-titration", "planar-arm", "projectile", "refraction", "scan-matching",
+        "spatial-arm", "three-reservoirs", "upright-pose"
+      })
+  void plantedSolutionsAreFound(String name, @TempDir Path folder) throws IOException {
+    String script = SharedData.path("models/instances.py").toString();
+    String python = System.getProperty("python", "python3");
+    List<String> command = List.of(python, script, name, "" + PLANTED, System.getProperty("models"));
+    String rows = Program.run(command, "", Duration.ofMinutes(5)).orElseThrow();
+    String text = resource("/models/" + name + ".poly");
+    long start = System.nanoTime();
+    Compiled compiled = Compiled.file("test.poly", text);
+    double seconds = (System.nanoTime() - start) / 1e9;
+    Model model = Objects.requireNonNull(SystemFile.parse("test.poly", text).model());
+    Verdict verdict =
+        new Verdict(compiled.create("TestSolver", RealSolver.class), new Newton(Problem.of(model)));
+    rows.lines()
+        .map(row -> row.split(" \\| ", 2))
+        .forEach(halves -> verdict.add(numbers(halves[0]), numbers(halves[1])));
+    System.out.printf("%s: generated and compiled in %.1f s; %s%n", name, seconds, verdict);
+    assertThat(verdict.faults).isEmpty();
+    assertThat(verdict.plantedFound).isGreaterThanOrEqualTo(PLANTED - 1);
+    assertThat(MethodSizes.largest(compiled.classFiles(), folder)).isLessThan(6000);
+  }
+
+  private static double[] numbers(String text) {
+    return Arrays.stream(text.split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
+  }
+}
