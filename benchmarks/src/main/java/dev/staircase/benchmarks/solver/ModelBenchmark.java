@@ -147,7 +147,9 @@ public class ModelBenchmark {
     return total;
   }
 
-  /** The loop is cut at the second joint, and the twists are half tangents; then come the angles. */
+  /**
+   * The loop is cut at the second joint, and the twists are half tangents; then come the angles.
+   */
   @Benchmark
   public int spatialArmByHand() {
     int total = 0;

@@ -13,7 +13,9 @@ import dev.staircase.processor.model.Model;
 import java.util.List;
 import java.util.function.Function;
 
-/** The solutions of a model, to at least the given digits, each with its objective if it has one. */
+/**
+ * The solutions of a model, to at least the given digits, each with its objective if it has one.
+ */
 record ModelAnswers(Model model, GroebnerOptions options, int digits)
     implements Function<List<Rational>, Answer> {
   @Override

@@ -8,11 +8,11 @@ import dev.staircase.field.Rational;
 import dev.staircase.processor.Generator;
 import dev.staircase.processor.model.Model;
 import dev.staircase.processor.solver.model.ModelAnalysis;
-import dev.staircase.solver.model.ModelSolver;
 import dev.staircase.processor.solver.plan.SolverAnalysis;
 import dev.staircase.processor.system.SystemDefinition;
 import dev.staircase.solver.RealSolver;
 import dev.staircase.solver.SolverStatus;
+import dev.staircase.solver.model.ModelSolver;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -43,8 +43,7 @@ record NumericAnswers(RealSolver solver, boolean minimizes, int digits, Advice a
     }
     SolverAnalysis analysis = Generator.withinBudget(system, () -> SolverAnalysis.of(system));
     console.note(analysis.summary());
-    return new NumericAnswers(
-        analysis.newSolver(), false, shown, console.advice());
+    return new NumericAnswers(analysis.newSolver(), false, shown, console.advice());
   }
 
   @Override

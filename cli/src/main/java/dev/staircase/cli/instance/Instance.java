@@ -5,15 +5,15 @@ import dev.staircase.GroebnerOptions;
 import dev.staircase.Polynomial;
 import dev.staircase.PolynomialBuilder;
 import dev.staircase.PolynomialRing;
+import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.field.Field;
 import dev.staircase.field.Rational;
 import dev.staircase.kernel.MonomialOrder;
 import dev.staircase.polynomial.Ring;
 import dev.staircase.polynomial.Terms;
+import dev.staircase.processor.lowering.ExactModel;
 import dev.staircase.processor.system.Expansion;
 import dev.staircase.processor.system.SystemDefinition;
-import dev.staircase.error.InvalidArgumentException;
-import dev.staircase.processor.lowering.ExactModel;
 import java.util.ArrayList;
 import java.util.List;
 

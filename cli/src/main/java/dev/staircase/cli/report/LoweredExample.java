@@ -13,7 +13,8 @@ import java.util.List;
 /** One instance of a model, solved exactly, as the lines that its page shows. */
 record LoweredExample(
     List<String> system, List<String> reasons, String caption, List<String> solutions) {
-  static LoweredExample of(Model model, List<Rational> values, GroebnerOptions options, int digits) {
+  static LoweredExample of(
+      Model model, List<Rational> values, GroebnerOptions options, int digits) {
     ExactModel exact = ExactModel.of(model, values, digits);
     List<String> system = new ArrayList<>();
     system.add("variables: " + String.join(", ", exact.ring().variables()));
@@ -28,7 +29,8 @@ record LoweredExample(
     return new LoweredExample(
         system,
         exact.reasons(),
-        (points.isEmpty() ? exact.whyNone(basis) : "The unknowns in declared order" + columns) + ".",
+        (points.isEmpty() ? exact.whyNone(basis) : "The unknowns in declared order" + columns)
+            + ".",
         Decimals.of(points, exact::values, digits).printed().stream()
             .map(point -> "(" + String.join(", ", point) + ")")
             .toList());

@@ -47,7 +47,8 @@ class ModelCommandsTest {
     return new Options(null, null, parameters, table, null, 1, null, false);
   }
 
-  private String solve(File system, Options options, int digits, boolean numeric) throws IOException {
+  private String solve(File system, Options options, int digits, boolean numeric)
+      throws IOException {
     out.getBuffer().setLength(0);
     new SolveCommand(system, null, options, digits, numeric).run(console);
     return out.toString();
@@ -69,8 +70,10 @@ class ModelCommandsTest {
             7.1332340448543056e-6 1.3950751683159182 -0.596719228205477 \
             1.0048566811709189e-5 0.21319229193568423 0.19120174109417454
           """)
-  void aModelGivesExactlyItsSolutions(String name, String header, String numbers) throws IOException {
-    String[] csv = solve(new File(FILES, name + ".poly"), options(null, null), 17, false).split("\n", 2);
+  void aModelGivesExactlyItsSolutions(String name, String header, String numbers)
+      throws IOException {
+    String[] csv =
+        solve(new File(FILES, name + ".poly"), options(null, null), 17, false).split("\n", 2);
     assertThat(csv[0]).isEqualTo(header);
     assertThat(Arrays.stream(csv[1].strip().split("[,\n]", -1)).map(Double::valueOf))
         .zipSatisfy(
@@ -80,6 +83,17 @@ class ModelCommandsTest {
               double value = Double.parseDouble(expected);
               assertThat(Math.abs(found - value)).isLessThan(tolerance * Math.abs(value));
             });
+  }
+
+  @Test
+  void theFileInTheManualGivesWhatTheManualSays() throws IOException {
+    String page = Files.readString(Path.of("../docs/models.md"));
+    File system = file("a.poly", block(page, "text"));
+    assertThat(solve(system, options(null, null), 9, false)).isEqualTo(block(page, "csv"));
+  }
+
+  private static String block(String page, String kind) {
+    return page.split("```" + kind + "\\R", 2)[1].split("```", 2)[0].replace("\r", "");
   }
 
   @Test
@@ -127,15 +141,23 @@ class ModelCommandsTest {
 
   @Test
   void vectorsServeOverAPrimeField() throws IOException {
-    File system = file("a.poly", "variables: vector(2) p\nfield: GF(7)\nequations: [[1, 2], [3, 4]]*p = [1, 0]");
+    File system =
+        file(
+            "a.poly",
+            "variables: vector(2) p\nfield: GF(7)\nequations: [[1, 2], [3, 4]]*p = [1, 0]");
     assertThat(solve(system, options(null, null), 9, false)).isEqualTo("p[0],p[1]\n5,5\n");
   }
 
   @Test
   void theReportShowsTheModelItsSystemAndTheHelpers() throws IOException {
-    Document page = report(file("a.poly", "variables: t\nparameters: a\nequations: sin(t) + cos(t)^3 = a\nwhere: t<a"));
+    Document page =
+        report(
+            file(
+                "a.poly",
+                "variables: t\nparameters: a\nequations: sin(t) + cos(t)^3 = a\nwhere: t<a"));
     assertThat(page.select("h2").eachText())
-        .containsSubsequence("Model", "Polynomial system", "Helpers and steps", "Elimination template");
+        .containsSubsequence(
+            "Model", "Polynomial system", "Helpers and steps", "Elimination template");
     assertThat(page.select("li").eachText())
         .contains("t<a", "cos_t is cos(t).", "sin_t is sin(t).", "with k1 = a");
     assertThat(report(new File(FILES, "division.poly")).select("li").eachText())

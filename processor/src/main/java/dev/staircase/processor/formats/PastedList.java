@@ -48,7 +48,8 @@ public final class PastedList {
         continue;
       }
       Snippet text = Notation.ofFormulas(string, names);
-      Optional<List<Snippet>> pasted = string.is(Key.EQUATIONS) ? items(text, names) : Optional.empty();
+      Optional<List<Snippet>> pasted =
+          string.is(Key.EQUATIONS) ? items(text, names) : Optional.empty();
       pieces.addAll(pasted.orElseGet(() -> separated(text)));
     }
     return pieces;
@@ -75,7 +76,8 @@ public final class PastedList {
     if (opener == '[' || opener == '{' || head.group("matrix") != null) {
       Brackets list = Brackets.closed(text, head.end());
       if (!list.endsText()) {
-        if (opener == '[' && text.from(text.skipSpaces(list.close() + 1)).matcher(GOES_ON).lookingAt()) {
+        if (opener == '['
+            && text.from(text.skipSpaces(list.close() + 1)).matcher(GOES_ON).lookingAt()) {
           return Optional.empty();
         }
         throw text.errorAt(

@@ -88,11 +88,13 @@ final class Angles {
         offset = s.add(offset, s.multiply(factor, term.getKey()));
       } else {
         total = add(total, multiple(turn, term.getValue().numerator().intValueExact()));
-        offset = s.subtract(offset, s.multiply(factor, shifts.getOrDefault(term.getKey(), s.of(0))));
+        offset =
+            s.subtract(offset, s.multiply(factor, shifts.getOrDefault(term.getKey(), s.of(0))));
       }
     }
     offset = LinearForm.sum(s, LinearForm.of(s, offset));
-    total = add(total, new Turn(lower.apply(s.apply(COS, offset)), lower.apply(s.apply(SIN, offset))));
+    total =
+        add(total, new Turn(lower.apply(s.apply(COS, offset)), lower.apply(s.apply(SIN, offset))));
     return function.is(COS) ? total.cos : total.sin;
   }
 

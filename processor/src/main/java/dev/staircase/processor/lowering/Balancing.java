@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Changes the units of unknowns and equations, by powers of two, so that typical coefficients are as
- * near 1 as least squares on their exponents can bring them (Morgan's scaling).
+ * Changes the units of unknowns and equations, by powers of two, so that typical coefficients are
+ * as near 1 as least squares on their exponents can bring them (Morgan's scaling).
  */
 final class Balancing {
   /** A change by fewer bits is not worth a multiplication. */

@@ -12,8 +12,8 @@ import java.util.function.Predicate;
 
 /**
  * Equations in which some formulas in the model's parameters are cut off, to be the parameters of
- * the polynomial system. Its solver takes them for independent, so a cut is of use only if that adds
- * no solution and loses none. Higher cuts make quicker solvers.
+ * the polynomial system. Its solver takes them for independent, so a cut is of use only if that
+ * adds no solution and loses none. Higher cuts make quicker solvers.
  *
  * @param values what each parameter stands for
  * @param pivots as in a draft

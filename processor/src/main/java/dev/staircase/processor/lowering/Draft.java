@@ -61,7 +61,8 @@ final class Draft {
   }
 
   private List<List<Node>> lists() {
-    return List.of(unknowns, equations, exclusions, signs, wayBack, branches, chart, switches, pivots);
+    return List.of(
+        unknowns, equations, exclusions, signs, wayBack, branches, chart, switches, pivots);
   }
 
   Model model() {
@@ -132,7 +133,9 @@ final class Draft {
   /** Turns each exclusion into an equation, by Rabinowitsch's trick. */
   void saturate() {
     for (Node exclusion : exclusions) {
-      Node inverse = helper("inverse", "keeps out the false roots at which " + Infix.of(exclusion) + " is zero");
+      Node inverse =
+          helper(
+              "inverse", "keeps out the false roots at which " + Infix.of(exclusion) + " is zero");
       equations.add(s.subtract(s.multiply(inverse, exclusion), s.of(1)));
     }
     exclusions.clear();

@@ -23,7 +23,8 @@ import java.util.Optional;
 
 /**
  * One instance of a model as polynomials over QQ, and the way back from their real roots. Algebraic
- * constants get helpers, and stay exact. Others, such as pi, are rounded far past the digits wanted.
+ * constants get helpers, and stay exact. Others, such as pi, are rounded far past the digits
+ * wanted.
  */
 public final class ExactModel {
   /** The end of the message on equations that have no solution, and outnumber the unknowns. */
@@ -48,7 +49,8 @@ public final class ExactModel {
     model = instance;
     this.digits = digits;
     Algebra algebra = new Algebra(model);
-    draft = Lowering.polynomials(Problem.of(model, algebra), algebra, List.of(), Lowering.Style.EXACT);
+    draft =
+        Lowering.polynomials(Problem.of(model, algebra), algebra, List.of(), Lowering.Style.EXACT);
     draft.saturate();
     constants = new Precise(digits + SPARE_DIGITS + Precise.NOISE_DIGITS, Map.of());
     ring = PolynomialRing.of(draft.unknowns.stream().map(Node::name).toList(), "grevlex", "QQ");

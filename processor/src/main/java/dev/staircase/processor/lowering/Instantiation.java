@@ -69,7 +69,10 @@ final class Instantiation {
     Node slope = by.of(promotion.relation());
     Node miss = at(s, promotion.relation(), images);
     Node rate = at(s, slope, images);
-    if (!miss.isConstant() || !rate.isConstant() || miss.isZero() || rate.isZero()
+    if (!miss.isConstant()
+        || !rate.isConstant()
+        || miss.isZero()
+        || rate.isZero()
         || !algebra.vanishes(by.of(by.of(slope)))) {
       return;
     }

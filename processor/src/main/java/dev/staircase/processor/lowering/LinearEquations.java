@@ -13,7 +13,8 @@ import java.util.Map;
 
 /**
  * Solves the linear equations in the entries of one vector or matrix, whose new unknowns are its
- * coordinates in an orthonormal basis of what is left. Entries share a unit, so mixing them is safe.
+ * coordinates in an orthonormal basis of what is left. Entries share a unit, so mixing them is
+ * safe.
  */
 final class LinearEquations {
   /** With fewer, a template does the same work no worse. */
@@ -52,7 +53,9 @@ final class LinearEquations {
     Node[] images = original(fixed, 0);
     for (int k = fixed.size(); k < entries.size(); k++) {
       Node coordinate =
-          draft.helper(name + "_free", "is a coordinate of " + name + " among the solutions of its linear equations");
+          draft.helper(
+              name + "_free",
+              "is a coordinate of " + name + " among the solutions of its linear equations");
       Node[] direction = original(List.of(s.of(1)), k);
       for (int j = 0; j < images.length; j++) {
         images[j] = s.add(images[j], s.multiply(direction[j], coordinate));
@@ -66,7 +69,8 @@ final class LinearEquations {
 
   private boolean isLinearInEntries(Node equation) {
     Terms f = draft.algebra.expand(equation);
-    return f.degree() == 1 && draft.unknowns.stream().allMatch(x -> entries.contains(x) || !f.has(x));
+    return f.degree() == 1
+        && draft.unknowns.stream().allMatch(x -> entries.contains(x) || !f.has(x));
   }
 
   /** Turns the coordinates until the equation has one free coordinate only, and fixes that. */
@@ -97,7 +101,8 @@ final class LinearEquations {
   private Node[] original(List<Node> coordinates, int first) {
     Node[] vector = new Node[entries.size()];
     Arrays.setAll(
-        vector, j -> j >= first && j < first + coordinates.size() ? coordinates.get(j - first) : s.of(0));
+        vector,
+        j -> j >= first && j < first + coordinates.size() ? coordinates.get(j - first) : s.of(0));
     for (int i = turns.size() - 1; i >= 0; i--) {
       apply(turns.get(i), vector, true);
     }

@@ -27,7 +27,8 @@ final class Lowering {
   private Lowering() {}
 
   /** Polynomials with exclusions, in all the unknowns. */
-  static Draft polynomials(Problem problem, Algebra algebra, List<Promotion> promotions, Style style) {
+  static Draft polynomials(
+      Problem problem, Algebra algebra, List<Promotion> promotions, Style style) {
     Draft draft = new Draft(problem, algebra);
     draft.unknowns.addAll(problem.unknowns());
     draft.wayBack.addAll(problem.unknowns());
@@ -86,7 +87,10 @@ final class Lowering {
       systems.add(
           () ->
               Optional.of(cut.get())
-                  .filter(it -> haveOneStaircase(generic, draft.algebra.basis(draft.unknowns, it.equations())))
+                  .filter(
+                      it ->
+                          haveOneStaircase(
+                              generic, draft.algebra.basis(draft.unknowns, it.equations())))
                   .map(it -> Lowered.of(typical, it)));
     }
     return systems;

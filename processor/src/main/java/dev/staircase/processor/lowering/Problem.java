@@ -50,7 +50,9 @@ public record Problem(Model model, List<Node> unknowns, List<Node> equations) {
   private static Node smooth(Scalars s, Node objective) {
     Node inner = objective;
     while (inner.is(Operation.ROOT)
-        || (inner.is(Operation.MULTIPLY) && inner.first().isConstant() && !inner.first().isZero())) {
+        || (inner.is(Operation.MULTIPLY)
+            && inner.first().isConstant()
+            && !inner.first().isZero())) {
       inner = inner.is(Operation.ROOT) ? inner.first() : inner.last();
     }
     return inner.is(Operation.ABS) ? s.power(inner, 2) : inner;

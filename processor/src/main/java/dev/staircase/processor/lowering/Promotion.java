@@ -76,7 +76,8 @@ record Promotion(Node relation, Node parameter) {
     for (Promotion it : promotions) {
       String name = it.parameter.name();
       Node twin =
-          draft.helper(name + "_given", "is " + name + ", such that " + Infix.of(it.relation) + " = 0");
+          draft.helper(
+              name + "_given", "is " + name + ", such that " + Infix.of(it.relation) + " = 0");
       images.put(it.parameter, twin);
       draft.equations.add(it.relation);
       Node size = s.sum(Relations.inputs(it.relation).stream().map(s::abs).toList());

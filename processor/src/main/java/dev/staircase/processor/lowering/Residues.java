@@ -10,8 +10,8 @@ import java.math.BigInteger;
 import java.util.SplittableRandom;
 
 /**
- * A generic instance modulo a prime, which obeys the {@link Relations}. Any other function counts as
- * a free value, which may hide that a formula is zero, but never makes one so.
+ * A generic instance modulo a prime, which obeys the {@link Relations}. Any other function counts
+ * as a free value, which may hide that a formula is zero, but never makes one so.
  */
 final class Residues {
   final Field field;

@@ -30,12 +30,16 @@ final class RotationCharts {
     List<Node> q = new ArrayList<>(List.of(s.of(1)));
     List<Node> turn = new ArrayList<>(List.of(draft.chartValue()));
     for (String axis : List.of("x", "y", "z")) {
-      q.add(draft.helper(rotation.name() + "_" + axis, "is a Cayley coordinate of " + rotation.name()));
+      q.add(
+          draft.helper(
+              rotation.name() + "_" + axis, "is a Cayley coordinate of " + rotation.name()));
       turn.add(draft.chartValue());
     }
     Node length = s.dot(q, q);
     List<Node> start =
-        Rotations.ofQuaternion(s, turn).stream().map(it -> s.divide(it, s.dot(turn, turn))).toList();
+        Rotations.ofQuaternion(s, turn).stream()
+            .map(it -> s.divide(it, s.dot(turn, turn)))
+            .toList();
     List<Node> matrix = Rotations.compose(s, start, Rotations.ofQuaternion(s, q));
     Map<Node, Node> images = new HashMap<>();
     rotation.entries().forEach(it -> images.put(it, s.divide(matrix.get(images.size()), length)));

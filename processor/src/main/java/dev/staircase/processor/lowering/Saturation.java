@@ -6,7 +6,9 @@ import dev.staircase.processor.scalar.Node;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Keeps only those exclusions that remove a solution of a generic instance. Each costs a helper. */
+/**
+ * Keeps only those exclusions that remove a solution of a generic instance. Each costs a helper.
+ */
 final class Saturation {
   private Saturation() {}
 

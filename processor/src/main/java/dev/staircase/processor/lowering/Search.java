@@ -13,9 +13,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * Tries the ways to lower a model with parameters, the most promising first, until the solver of one
- * does well. All are right for every instance; they differ in how often a solver can vouch for its
- * answer, and how soon.
+ * Tries the ways to lower a model with parameters, the most promising first, until the solver of
+ * one does well. All are right for every instance; they differ in how often a solver can vouch for
+ * its answer, and how soon.
  */
 public final class Search<T extends Search.Rated> {
   /** A solver that was tried on typical instances. */
@@ -67,7 +67,8 @@ public final class Search<T extends Search.Rated> {
       return false;
     }
     Algebra algebra = new Algebra(model);
-    Draft draft = Lowering.polynomials(Problem.of(model, algebra), algebra, List.of(), Style.HELPERS);
+    Draft draft =
+        Lowering.polynomials(Problem.of(model, algebra), algebra, List.of(), Style.HELPERS);
     return draft.equations.equals(model.equations())
         && draft.count() > 0
         && Cases.of(draft).contains(draft)
@@ -90,9 +91,12 @@ public final class Search<T extends Search.Rated> {
     boolean splits = !cases.contains(plain);
     // So far the roots of parameters, and most of what is given, were taken for free values.
     List<Promotion> promotions =
-        samples.isEmpty() ? List.of() : Promotion.choose(problem, algebra.relations, samples.get(0));
+        samples.isEmpty()
+            ? List.of()
+            : Promotion.choose(problem, algebra.relations, samples.get(0));
     boolean hasRoots =
-        Scalars.reach(plain.equations).stream().anyMatch(it -> !it.varies() && Functions.isRoot(it));
+        Scalars.reach(plain.equations).stream()
+            .anyMatch(it -> !it.varies() && Functions.isRoot(it));
     boolean done =
         (splits && count > FEW_SOLUTIONS && succeeds(cases))
             || succeeds(List.of(plain))
@@ -173,7 +177,10 @@ public final class Search<T extends Search.Rated> {
     } else if (count < 0) {
       List<String> free =
           problem.unknowns().stream()
-              .filter(x -> draft.unknowns.contains(x) && draft.expanded().stream().noneMatch(f -> f.has(x)))
+              .filter(
+                  x ->
+                      draft.unknowns.contains(x)
+                          && draft.expanded().stream().noneMatch(f -> f.has(x)))
               .map(Node::name)
               .toList();
       return "for generic parameters, "

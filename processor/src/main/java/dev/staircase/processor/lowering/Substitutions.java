@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** Removes unknowns without dividing by a parameter: those that come as squares, or by themselves. */
+/**
+ * Removes unknowns without dividing by a parameter: those that come as squares, or by themselves.
+ */
 final class Substitutions {
   /** Each doubles the points that a root may stand for. */
   static final int MOST_BRANCHES = 8;
@@ -51,7 +53,8 @@ final class Substitutions {
         f -> hasParity(algebra.expand(f), x, 0) ? f : draft.s.multiply(f, x));
     draft.equations.replaceAll(f -> inSquare(f, x, square));
     draft.exclusions.replaceAll(f -> inSquare(f, x, square));
-    draft.substitute(Map.of(x, draft.s.multiply(draft.branch(), draft.s.sqrt(draft.s.abs(square)))));
+    draft.substitute(
+        Map.of(x, draft.s.multiply(draft.branch(), draft.s.sqrt(draft.s.abs(square)))));
     draft.signs.add(square);
     return true;
   }
@@ -92,7 +95,10 @@ final class Substitutions {
       if (f.has(x)
           && f.hasAtMostLinearly(x)
           && f.coefficient(x).isConstant()
-          && (once || f.monomials().size() == 1 || (isHelper && f.degree() == 1) || (squares.contains(x) && f.degree() <= 2))
+          && (once
+              || f.monomials().size() == 1
+              || (isHelper && f.degree() == 1)
+              || (squares.contains(x) && f.degree() <= 2))
           && (best < 0 || f.degree() < equations.get(best).degree())) {
         best = i;
       }

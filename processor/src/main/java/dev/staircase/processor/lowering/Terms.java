@@ -130,7 +130,8 @@ final class Terms {
 
   /** Whether the unknown stands in no term but its own. */
   boolean hasAtMostLinearly(Node unknown) {
-    return monomials().stream().allMatch(m -> m.exponent(unknown.unknown()) == 0 || m.degree() == 1);
+    return monomials().stream()
+        .allMatch(m -> m.exponent(unknown.unknown()) == 0 || m.degree() == 1);
   }
 
   /** The sum of the terms, as a formula. */

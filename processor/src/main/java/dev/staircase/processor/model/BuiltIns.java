@@ -17,8 +17,25 @@ final class BuiltIns {
   static final String SUM = "sum";
   static final List<String> FUNCTIONS =
       List.of(
-          "sqrt", "abs", "sin", "cos", "tan", "exp", "log", "asin", "acos", "atan2", "dot", "cross",
-          "skew", "norm", "det", "trace", "identity", "diff", SUM);
+          "sqrt",
+          "abs",
+          "sin",
+          "cos",
+          "tan",
+          "exp",
+          "log",
+          "asin",
+          "acos",
+          "atan2",
+          "dot",
+          "cross",
+          "skew",
+          "norm",
+          "det",
+          "trace",
+          "identity",
+          "diff",
+          SUM);
 
   private static final List<String> BINARY = List.of("atan2", "dot", "cross", "diff");
 
@@ -144,7 +161,8 @@ final class BuiltIns {
           what + " must be a whole number that depends on no unknown or parameter");
     }
     if (node.value().numerator().bitLength() > EXPONENT_BITS) {
-      throw new LimitExceededException("the numbers grow too large: keep " + what + " within a million");
+      throw new LimitExceededException(
+          "the numbers grow too large: keep " + what + " within a million");
     }
     return node.value().numerator().intValue();
   }
@@ -160,7 +178,9 @@ final class BuiltIns {
                   function,
                   length < 0 ? "a vector" : Shape.vector(length),
                   shape,
-                  shape.rank() == 2 ? "; A[i] is a row, and trace(A'*B) adds up all products" : ""));
+                  shape.rank() == 2
+                      ? "; A[i] is a row, and trace(A'*B) adds up all products"
+                      : ""));
     }
     return value.entries();
   }

@@ -23,7 +23,9 @@ public final class Copy {
         model.conditions().stream()
             .map(it -> new Model.Condition(copy.image(it.value()), it.sign()))
             .toList(),
-        model.given().stream().map(it -> new Model.Given(copy.image(it.value()), it.place())).toList(),
+        model.given().stream()
+            .map(it -> new Model.Given(copy.image(it.value()), it.place()))
+            .toList(),
         objective == null ? null : copy.image(objective),
         copy.all(model.example()),
         model.lines());

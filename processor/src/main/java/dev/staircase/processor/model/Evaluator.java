@@ -22,7 +22,12 @@ import java.util.function.Supplier;
 
 /** Writes out one piece of a model, at some values of its arguments and counters. */
 record Evaluator(
-    Scalars s, Matrices matrices, Scope scope, Snippet source, Map<String, Array> locals, int depth) {
+    Scalars s,
+    Matrices matrices,
+    Scope scope,
+    Snippet source,
+    Map<String, Array> locals,
+    int depth) {
 
   /** Runs an operation, and gives its steps and its errors their place. */
   <T> T at(int offset, Supplier<T> operation) {
@@ -201,7 +206,8 @@ record Evaluator(
     int count = whole.shape().rows();
     if (i < 0 || i >= count) {
       throw new InvalidArgumentException(
-          "the index %s is out of range for %s; use 0 to %s".formatted(i, whole.shape(), count - 1));
+          "the index %s is out of range for %s; use 0 to %s"
+              .formatted(i, whole.shape(), count - 1));
     }
     return whole.shape().rank() == 1 ? Array.of(whole.at(i, 0)) : Array.vector(whole.row(i));
   }

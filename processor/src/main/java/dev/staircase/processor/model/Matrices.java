@@ -69,8 +69,7 @@ final class Matrices {
     int rows = a.shape().rows();
     int columns = b.shape().columns();
     spend((long) rows * b.shape().size());
-    Shape shape =
-        rows * columns == 1 ? Shape.SCALAR : new Shape(b.shape().rank(), rows, columns);
+    Shape shape = rows * columns == 1 ? Shape.SCALAR : new Shape(b.shape().rank(), rows, columns);
     return Array.of(shape, (i, j) -> s.dot(a.row(i), b.column(j)));
   }
 
@@ -162,7 +161,8 @@ final class Matrices {
     for (int rest = columns; rest != 0; rest &= rest - 1, plus = !plus) {
       int column = Integer.numberOfTrailingZeros(rest);
       Node term =
-          s.multiply(a.at(row, column), minor(a, rows ^ (1 << row), columns ^ (1 << column), known));
+          s.multiply(
+              a.at(row, column), minor(a, rows ^ (1 << row), columns ^ (1 << column), known));
       sum = plus ? s.add(sum, term) : s.subtract(sum, term);
     }
     known.put(key, sum);

@@ -9,8 +9,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A model with its vectors, functions and repetitions written out. Its graph grows as it is lowered,
- * so it belongs to one thread.
+ * A model with its vectors, functions and repetitions written out. Its graph grows as it is
+ * lowered, so it belongs to one thread.
  *
  * @param equations and {@code given}: formulas that are zero
  * @param example a constant for each flat parameter, or none
@@ -72,7 +72,9 @@ public record Model(
     return all;
   }
 
-  /** The size by which an input is rounded: that of a rotation's entry is 1, however small it is. */
+  /**
+   * The size by which an input is rounded: that of a rotation's entry is 1, however small it is.
+   */
   public Node sizeOf(Node input) {
     for (Quantity quantity : input.varies() ? unknowns : parameters) {
       if (quantity.isRotation() && quantity.entries().contains(input)) {

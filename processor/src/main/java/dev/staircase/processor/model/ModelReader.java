@@ -4,12 +4,12 @@ import static dev.staircase.text.Spelling.quote;
 
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.error.SyntaxException;
+import dev.staircase.field.Field;
 import dev.staircase.processor.model.Model.Condition;
 import dev.staircase.processor.model.Model.Given;
 import dev.staircase.processor.model.Model.Sign;
 import dev.staircase.processor.model.ModelParser.Chain;
 import dev.staircase.processor.model.Syntax.Repeated;
-import dev.staircase.field.Field;
 import dev.staircase.processor.scalar.Infix;
 import dev.staircase.processor.scalar.Node;
 import dev.staircase.processor.scalar.Place;
@@ -65,10 +65,14 @@ public final class ModelReader {
     for (Node node : Scalars.reach(model.equations())) {
       if (node.isStep() && !node.isArithmetic()) {
         throw Objects.requireNonNullElse(node.place(), place)
-            .error("this is no polynomial" + remedy + "only a constant can divide, and nothing is real");
+            .error(
+                "this is no polynomial"
+                    + remedy
+                    + "only a constant can divide, and nothing is real");
       } else if (node.isConstant()
           && node.value().denominator().mod(field.characteristic()).signum() == 0) {
-        throw place.error("division by zero: the denominator of " + Infix.of(node) + " is 0 in " + field);
+        throw place.error(
+            "division by zero: the denominator of " + Infix.of(node) + " is 0 in " + field);
       }
     }
     if (!model.isPolynomial()) {
@@ -87,15 +91,15 @@ public final class ModelReader {
     pieces.apply(Key.WHERE).forEach(source -> addConditions(source, conditions));
     List<Snippet> examples = pieces.apply(Key.EXAMPLE);
     return new Model(
-            s,
-            unknowns,
-            parameters,
-            List.copyOf(equations),
-            List.copyOf(conditions),
-            given(),
-            objective(),
-            examples.isEmpty() ? List.of() : example(examples, parameters),
-            lines());
+        s,
+        unknowns,
+        parameters,
+        List.copyOf(equations),
+        List.copyOf(conditions),
+        given(),
+        objective(),
+        examples.isEmpty() ? List.of() : example(examples, parameters),
+        lines());
   }
 
   private ModelParser parser(Snippet source, Lexer lexer, Collection<String> arguments) {

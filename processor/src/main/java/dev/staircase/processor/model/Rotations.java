@@ -55,7 +55,8 @@ public final class Rotations {
     return Array.of(
             Shape.matrix(3, 3),
             (i, j) -> {
-              Node half = s.add(s.multiply(v.get(i), v.get(j)), s.multiply(q.get(0), skew.at(i, j)));
+              Node half =
+                  s.add(s.multiply(v.get(i), v.get(j)), s.multiply(q.get(0), skew.at(i, j)));
               return s.add(s.multiply(s.of(2), half), i.equals(j) ? diagonal : s.of(0));
             })
         .entries();

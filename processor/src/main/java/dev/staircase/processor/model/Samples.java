@@ -104,7 +104,8 @@ public final class Samples {
     List<double[]> samples = new ArrayList<>();
     for (int attempt = 0; attempt < ATTEMPTS + 8 * count && samples.size() < count; attempt++) {
       double[] values = start(samples.isEmpty() ? attempt : attempt % 2);
-      if (surface.project(values) && Arrays.stream(functions.at(values)).allMatch(Double::isFinite)) {
+      if (surface.project(values)
+          && Arrays.stream(functions.at(values)).allMatch(Double::isFinite)) {
         samples.add(values);
       }
     }
@@ -125,7 +126,8 @@ public final class Samples {
       for (int j = at; j < at + size; j++) {
         double noise = random.nextGaussian();
         if (example.length > 0) {
-          values[j] = example[j] + SPREAD * noise * (example[j] == 0 ? zeroScale(typical) : example[j]);
+          values[j] =
+              example[j] + SPREAD * noise * (example[j] == 0 ? zeroScale(typical) : example[j]);
         } else {
           double scale = StrictMath.pow(2, attempt / 16 * 3 * random.nextGaussian());
           values[j] = scale * (attempt % 2 == 1 && size == 1 ? StrictMath.exp(noise / 2) : noise);
@@ -147,7 +149,8 @@ public final class Samples {
     Scalars s = new Scalars();
     List<Node> q = List.of(s.parameter("w"), s.parameter("x"), s.parameter("y"), s.parameter("z"));
     Node length = s.dot(q, q);
-    List<Node> matrix = Rotations.ofQuaternion(s, q).stream().map(it -> s.divide(it, length)).toList();
+    List<Node> matrix =
+        Rotations.ofQuaternion(s, q).stream().map(it -> s.divide(it, length)).toList();
     double tilt = entries == 4 ? 0 : 1;
     double[] r =
         new Doubles(q, matrix)

@@ -28,7 +28,8 @@ sealed interface Syntax {
 
   record Bracket(List<Repeated<Syntax>> entries, int offset) implements Syntax {}
 
-  record Call(String name, boolean isOwn, List<Repeated<Syntax>> arguments, int offset) implements Syntax {}
+  record Call(String name, boolean isOwn, List<Repeated<Syntax>> arguments, int offset)
+      implements Syntax {}
 
   /** An item with the loops that follow it, outermost first. */
   record Repeated<T>(T item, List<Loop> loops) {}

@@ -50,7 +50,8 @@ public final class QuotientGenerator {
         LeadKernelWriter.kernel(
             kernelName, declaration.className("Ring"), ring, ideal.basis().polynomials());
     String summary = summary(ideal);
-    declaration.note(name.simpleName() + ": " + summary + (hasSurplus(system, ideal) ? ExactModel.SURPLUS : ""));
+    declaration.note(
+        name.simpleName() + ": " + summary + (hasSurplus(system, ideal) ? ExactModel.SURPLUS : ""));
     TypeSpec.Builder type =
         TypeSpec.classBuilder(name)
             .addModifiers(PUBLIC, FINAL)

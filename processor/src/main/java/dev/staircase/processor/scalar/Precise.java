@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Evaluates formulas at one point, to many digits. A sum that cancels in all but its last few digits
- * is zero, so that what is equal on paper is equal here.
+ * Evaluates formulas at one point, to many digits. A sum that cancels in all but its last few
+ * digits is zero, so that what is equal on paper is equal here.
  */
 public final class Precise {
   /** These many digits at the end are taken for noise. */

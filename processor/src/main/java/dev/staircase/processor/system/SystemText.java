@@ -1,16 +1,16 @@
 package dev.staircase.processor.system;
 
+import dev.staircase.error.DeclarationException;
 import dev.staircase.error.SyntaxException;
 import dev.staircase.field.Field;
 import dev.staircase.kernel.MonomialOrder;
-import dev.staircase.processor.system.SystemDefinition.Definition;
-import dev.staircase.processor.system.SystemDefinition.Equation;
-import dev.staircase.processor.system.SystemDefinition.Generation;
-import dev.staircase.error.DeclarationException;
 import dev.staircase.processor.model.Model;
 import dev.staircase.processor.model.ModelReader;
 import dev.staircase.processor.model.Quantity;
 import dev.staircase.processor.scalar.Node;
+import dev.staircase.processor.system.SystemDefinition.Definition;
+import dev.staircase.processor.system.SystemDefinition.Equation;
+import dev.staircase.processor.system.SystemDefinition.Generation;
 import dev.staircase.text.Allowance;
 import dev.staircase.text.Constants;
 import dev.staircase.text.Expression;
@@ -75,7 +75,8 @@ public final class SystemText {
     if (all(Key.VARIABLES).isEmpty()) {
       throw whole.part(0, 0).as(Key.VARIABLES).error("declare at least one variable");
     }
-    boolean hasModelKey = Arrays.stream(Key.values()).anyMatch(it -> it.isOfModel() && !all(it).isEmpty());
+    boolean hasModelKey =
+        Arrays.stream(Key.values()).anyMatch(it -> it.isOfModel() && !all(it).isEmpty());
     SystemDefinition system = hasModelKey ? model() : polynomialsOrModel();
     Expansion.admit(system, new SizeEstimate(system.variables(), system.field()));
     return system;
@@ -85,7 +86,8 @@ public final class SystemText {
     try {
       return polynomials();
     } catch (DeclarationException e) {
-      if (!mayBeModel || snippets.stream().mapToLong(it -> it.end() - it.start()).sum() > LONGEST_MODEL) {
+      if (!mayBeModel
+          || snippets.stream().mapToLong(it -> it.end() - it.start()).sum() > LONGEST_MODEL) {
         throw e;
       }
       return model();

@@ -22,7 +22,8 @@ public record WrittenOut(List<Definition> definitions, List<Equation> equations)
   public static WrittenOut of(List<Node> polynomials, Snippet place) {
     List<Node> nodes = Scalars.reach(polynomials);
     Map<Node, Integer> uses = new HashMap<>();
-    nodes.forEach(node -> node.operands().stream().distinct().forEach(it -> uses.merge(it, 1, Integer::sum)));
+    nodes.forEach(
+        node -> node.operands().stream().distinct().forEach(it -> uses.merge(it, 1, Integer::sum)));
     List<Definition> definitions = new ArrayList<>();
     Memo<Tree> trees = new Memo<>();
     for (Node node : nodes) {
@@ -43,7 +44,9 @@ public record WrittenOut(List<Definition> definitions, List<Equation> equations)
   private static Tree tree(Node node, Memo<Tree> trees) {
     if (!node.isStep()) {
       return new Tree(
-          node.isConstant() ? new Expression.Constant(node.value()) : new Expression.Name(node.name()),
+          node.isConstant()
+              ? new Expression.Constant(node.value())
+              : new Expression.Name(node.name()),
           0);
     }
     Expression a = trees.get(node.first()).expression;

@@ -125,13 +125,16 @@ class ModelPropertiesTest {
     double x = planted;
     double a = f.value.applyAsDouble(x);
     SystemDefinition system =
-        SystemFile.parse("a.poly", "variables: x\nparameters: a\nequations: a = " + f.text + "\nwhere: x < 1e9");
+        SystemFile.parse(
+            "a.poly", "variables: x\nparameters: a\nequations: a = " + f.text + "\nwhere: x < 1e9");
     double[] exact = Solving.exactly(system, a);
     assertThat(Arrays.stream(exact)).as(f.text).anyMatch(root -> Math.abs(root - x) < 1e-8);
     for (double root : exact) {
       assertThat(f.value.applyAsDouble(root)).as(f.text).isCloseTo(a, within(1e-7));
     }
-    assertThat(Solving.roots(Solving.solver(system), a)).as(f.text).containsExactly(exact, within(1e-8));
+    assertThat(Solving.roots(Solving.solver(system), a))
+        .as(f.text)
+        .containsExactly(exact, within(1e-8));
   }
 
   @ParameterizedTest

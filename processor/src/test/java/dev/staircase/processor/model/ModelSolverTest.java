@@ -125,7 +125,9 @@ class ModelSolverTest {
     double[] blind = new double[9];
     Arrays.setAll(
         blind,
-        k -> 2 * (v[k / 3] * v[k % 3] + w * skew[k] + (k % 4 == 0 ? w * w : 0)) / square - (k % 4 == 0 ? 1 : 0));
+        k ->
+            2 * (v[k / 3] * v[k % 3] + w * skew[k] + (k % 4 == 0 ? w * w : 0)) / square
+                - (k % 4 == 0 ? 1 : 0));
     assertThat(Solving.roots(turn, blind)).containsExactly(blind, within(1e-12));
     assertThat(turn.status()).isEqualTo(SolverStatus.SOLVED);
   }
@@ -163,7 +165,12 @@ class ModelSolverTest {
     assertThat(Compiled.sources(awkward, fixed, use).constant("Use", "RESULT", Object.class))
         .isEqualTo(
             List.of(
-                2.0, 4.0, 7.0, 3.0, 0.25, true,
+                2.0,
+                4.0,
+                7.0,
+                3.0,
+                0.25,
+                true,
                 "[Solution[p=[-2.0, -2.0], objective=-4.0], Solution[p=[2.0, 2.0], objective=4.0]]"));
   }
 }

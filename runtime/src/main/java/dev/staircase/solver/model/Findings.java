@@ -57,8 +57,8 @@ final class Findings {
   }
 
   /**
-   * Keeps the trial's point. Returns false if another root gave it beyond doubt: the way back
-   * is one to one, so two solutions are then too close to tell apart.
+   * Keeps the trial's point. Returns false if another root gave it beyond doubt: the way back is
+   * one to one, so two solutions are then too close to tell apart.
    */
   boolean add(Trial trial) {
     double objective = trial.objective();

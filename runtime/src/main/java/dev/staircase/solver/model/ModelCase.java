@@ -7,9 +7,9 @@ import dev.staircase.solver.tape.Routine;
 import dev.staircase.solver.tape.Slots;
 
 /**
- * One case of a lowered model, for generated code only: the solver of its polynomial system, and the
- * formulas around it. Each works in one array of values, and runs from the tables where it is not
- * overridden.
+ * One case of a lowered model, for generated code only: the solver of its polynomial system, and
+ * the formulas around it. Each works in one array of values, and runs from the tables where it is
+ * not overridden.
  */
 public class ModelCase {
   final RealSolver polynomials;

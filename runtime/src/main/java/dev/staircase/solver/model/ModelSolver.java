@@ -25,7 +25,8 @@ public class ModelSolver implements RealSolver {
   private final int parameterCount;
   private final int maxSolutions;
 
-  @SuppressWarnings("ThreadLocalUsage") // A workspace belongs to one solver, and does not refer to it.
+  @SuppressWarnings(
+      "ThreadLocalUsage") // A workspace belongs to one solver, and does not refer to it.
   private final ThreadLocal<@Nullable Workspace> workspaces = new ThreadLocal<>();
 
   /** Answers for a thread that asks about a call which it left to another. */

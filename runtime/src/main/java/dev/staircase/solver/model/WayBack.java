@@ -9,9 +9,8 @@ import dev.staircase.solver.tape.Slots;
 import java.util.Arrays;
 
 /**
- * Takes each root of one case's polynomial system back to the model. The case
- * is solved if that system was, and each root either has a wrong sign or led to a point at which the
- * equations hold.
+ * Takes each root of one case's polynomial system back to the model. The case is solved if that
+ * system was, and each root either has a wrong sign or led to a point at which the equations hold.
  */
 final class WayBack {
   private static final int CHARTS = 2;

@@ -1,15 +1,10 @@
 package dev.staircase.processor.solver.model;
 
 import dev.staircase.control.Watchdog;
-import dev.staircase.error.InvalidArgumentException;
-import dev.staircase.error.LimitExceededException;
-import dev.staircase.error.StaircaseException;
 import dev.staircase.field.Field;
 import dev.staircase.kernel.MonomialOrder;
 import dev.staircase.processor.lowering.Lowered;
 import dev.staircase.processor.lowering.Search;
-import dev.staircase.processor.model.Model;
-import dev.staircase.processor.model.Samples;
 import dev.staircase.processor.scalar.Node;
 import dev.staircase.processor.solver.plan.Accuracy;
 import dev.staircase.processor.solver.plan.SolverAnalysis;
@@ -20,15 +15,15 @@ import dev.staircase.solver.SolverMethod;
 import dev.staircase.solver.SolverStatus;
 import dev.staircase.solver.model.ModelCase;
 import dev.staircase.solver.model.ModelSolver;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 
 /** The plan for one lowered system, and how it did on typical instances of the model. */
 public final class CaseAnalysis implements Search.Rated {
   private static final int TRIALS = 24;
 
-  /** Leaving the fast path, where independent parameters stay on it, shows an overlooked relation. */
+  /**
+   * Leaving the fast path, where independent parameters stay on it, shows an overlooked relation.
+   */
   private static final double SLOW_PENALTY = 0.35;
 
   private final Lowered lowered;

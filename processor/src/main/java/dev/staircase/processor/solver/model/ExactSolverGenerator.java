@@ -20,7 +20,9 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import javax.lang.model.element.Modifier;
 
-/** Writes the class {@code XSolver} of a model without parameters, which the build solves exactly. */
+/**
+ * Writes the class {@code XSolver} of a model without parameters, which the build solves exactly.
+ */
 public final class ExactSolverGenerator {
   /** Enough to round to the nearest double. */
   private static final int DIGITS = 25;

@@ -80,7 +80,8 @@ final class ModelProgram {
     lists.put(Slots.POSITIVE, pairs(conditions(Model.Sign.POSITIVE), sizes));
     lists.put(Slots.NOT_NEGATIVE, pairs(conditions(Model.Sign.NOT_NEGATIVE), sizes));
     Stream<Node> denominators =
-        Scalars.reach(Stream.concat(model.formulas().stream(), problem.equations().stream()).toList())
+        Scalars.reach(
+                Stream.concat(model.formulas().stream(), problem.equations().stream()).toList())
             .stream()
             .filter(it -> it.varies() && it.is(Operation.INVERT))
             .map(it -> clamp(it.first()));

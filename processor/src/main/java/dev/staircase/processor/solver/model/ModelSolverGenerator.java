@@ -5,18 +5,18 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.staircase.processor.declaration.Declaration;
+import dev.staircase.processor.lowering.Search;
 import dev.staircase.processor.model.Model;
 import dev.staircase.processor.model.Quantity;
 import dev.staircase.processor.model.Shape;
-import dev.staircase.processor.lowering.Search;
 import dev.staircase.processor.solver.SolverGenerator;
 import dev.staircase.processor.solver.plan.SolverAnalysis;
-import dev.staircase.solver.TemplateSolver;
-import dev.staircase.solver.model.Shapes;
 import dev.staircase.processor.source.JavaNames;
 import dev.staircase.processor.source.Javadoc;
 import dev.staircase.processor.source.RuntimeCheck;
+import dev.staircase.solver.TemplateSolver;
 import dev.staircase.solver.model.ModelSolver;
+import dev.staircase.solver.model.Shapes;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Modifier;
@@ -47,7 +47,8 @@ public final class ModelSolverGenerator {
   }
 
   /** With no way back to go, the class is a solver of polynomials, and has its batches in lanes. */
-  private static String addPolynomials(TypeSpec.Builder type, ClassName name, SolverAnalysis analysis) {
+  private static String addPolynomials(
+      TypeSpec.Builder type, ClassName name, SolverAnalysis analysis) {
     type.superclass(TemplateSolver.class)
         .addMethod(constructor(SolverGenerator.arguments(name)))
         .addTypes(SolverGenerator.members(name, analysis));
@@ -102,9 +103,16 @@ public final class ModelSolverGenerator {
   private static CodeBlock put(String name, Shape shape, int at) {
     return switch (shape.rank()) {
       case 0 -> CodeBlock.of("flat[$L] = $L", at, name);
-      case 1 -> CodeBlock.of("$1T.put($2S, $2L, $3L, flat, $4L)", Shapes.class, name, shape.rows(), at);
+      case 1 ->
+          CodeBlock.of("$1T.put($2S, $2L, $3L, flat, $4L)", Shapes.class, name, shape.rows(), at);
       default ->
-          CodeBlock.of("$1T.put($2S, $2L, $3L, $4L, flat, $5L)", Shapes.class, name, shape.rows(), shape.columns(), at);
+          CodeBlock.of(
+              "$1T.put($2S, $2L, $3L, $4L, flat, $5L)",
+              Shapes.class,
+              name,
+              shape.rows(),
+              shape.columns(),
+              at);
     };
   }
 

@@ -61,7 +61,11 @@ final class RoutineWriter {
                     .build())
             .addMethod(
                 MethodSpec.constructorBuilder()
-                    .addStatement("super(new $T($L),\n$L)", TemplateSolver.class, SolverGenerator.arguments(name), Literals.pieces(analysis.tables()))
+                    .addStatement(
+                        "super(new $T($L),\n$L)",
+                        TemplateSolver.class,
+                        SolverGenerator.arguments(name),
+                        Literals.pieces(analysis.tables()))
                     .build());
     RoutineWriter writer = new RoutineWriter(analysis.program());
     for (Routine routine : Routine.values()) {
@@ -126,7 +130,8 @@ final class RoutineWriter {
               : CodeBlock.of("$T.pow($L, 1 / $L)", Math.class, a, b);
       case POWER -> CodeBlock.of("$T.pow($L, $L)", Math.class, a, b);
       case ABS, SIN, COS, EXP, LOG, ASIN, ACOS ->
-          CodeBlock.of("$T.$L($L)", Math.class, step.operation().name().toLowerCase(Locale.ROOT), a);
+          CodeBlock.of(
+              "$T.$L($L)", Math.class, step.operation().name().toLowerCase(Locale.ROOT), a);
       case ATAN2 -> CodeBlock.of("atan2($L, $L)", a, b);
       case UNIT_X -> CodeBlock.of("unitX($L, $L)", a, b);
       case UNIT_Y -> CodeBlock.of("unitY($L, $L)", a, b);

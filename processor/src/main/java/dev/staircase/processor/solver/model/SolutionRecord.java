@@ -79,7 +79,8 @@ final class SolutionRecord {
   /** A record's own methods would compare and print arrays by their identity. */
   private void addValueMethods(TypeSpec.Builder type) {
     CodeBlock own = array("this");
-    CodeBlock labels = components.stream().map(it -> CodeBlock.of("$S", it)).collect(CodeBlock.joining(",$W"));
+    CodeBlock labels =
+        components.stream().map(it -> CodeBlock.of("$S", it)).collect(CodeBlock.joining(",$W"));
     // Qualified, since a component may have the name of a class.
     type.addMethod(
             override("equals", boolean.class)
@@ -104,7 +105,9 @@ final class SolutionRecord {
     return CodeBlock.of(
         "new $T[] {$L}",
         Object.class,
-        components.stream().map(it -> CodeBlock.of("$L.$L", owner, it)).collect(CodeBlock.joining(",$W")));
+        components.stream()
+            .map(it -> CodeBlock.of("$L.$L", owner, it))
+            .collect(CodeBlock.joining(",$W")));
   }
 
   private static MethodSpec.Builder override(String method, Class<?> result) {

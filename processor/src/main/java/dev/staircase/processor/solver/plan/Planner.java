@@ -83,7 +83,9 @@ final class Planner {
     List<double[]> planted = planter.plant(trials - known, UNEVEN_BITS, random);
     // The competition asks only how far a call went, so these need no root.
     int unknowns = setting.system().unknowns().size();
-    typical.stream().limit(known).forEach(it -> planted.add(Arrays.copyOf(it, it.length + unknowns)));
+    typical.stream()
+        .limit(known)
+        .forEach(it -> planted.add(Arrays.copyOf(it, it.length + unknowns)));
     List<Entry> ranking = rank(planted);
     Design design = choosePaths(lineUp(ranking), planted);
     String text = StartSystem.addTo(design, tables, random);

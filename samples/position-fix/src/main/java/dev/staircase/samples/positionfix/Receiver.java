@@ -12,17 +12,9 @@ public final class Receiver {
   private static final double EARTH_RADIUS = 6_371_000;
 
   @PolynomialSystem(
-      variables = {"x", "y", "z", "bias"},
-      parameters = {
-        "x1", "y1", "z1", "r1", "x2", "y2", "z2", "r2",
-        "x3", "y3", "z3", "r3", "x4", "y4", "z4", "r4"
-      },
-      equations = {
-        "(x - x1)^2 + (y - y1)^2 + (z - z1)^2 = (r1 - bias)^2",
-        "(x - x2)^2 + (y - y2)^2 + (z - z2)^2 = (r2 - bias)^2",
-        "(x - x3)^2 + (y - y3)^2 + (z - z3)^2 = (r3 - bias)^2",
-        "(x - x4)^2 + (y - y4)^2 + (z - z4)^2 = (r4 - bias)^2"
-      })
+      variables = "vector(3) position, bias",
+      parameters = "matrix(4,3) satellite, vector(4) pseudorange",
+      equations = "norm(satellite[i] - position) + bias = pseudorange[i] for i in 0..3")
   interface Pseudoranges {}
 
   /** Where a satellite was, and how far away the receiver's clock makes it seem. */
@@ -45,18 +37,15 @@ public final class Receiver {
     if (signals.size() < 4) {
       return Optional.empty();
     }
-    double[] parameters = new double[solver.parameterCount()];
+    double[][] satellites = new double[4][];
+    double[] pseudoranges = new double[4];
     for (int i = 0; i < 4; i++) {
       Signal signal = signals.get(i);
-      parameters[4 * i] = signal.x;
-      parameters[4 * i + 1] = signal.y;
-      parameters[4 * i + 2] = signal.z;
-      parameters[4 * i + 3] = signal.pseudorange;
+      satellites[i] = new double[] {signal.x, signal.y, signal.z};
+      pseudoranges[i] = signal.pseudorange;
     }
-    return solver.solve(parameters).stream()
-        .map(root -> new Fix(root.x(), root.y(), root.z(), root.bias()))
-        // Squaring let in solutions at which a signal arrives before it is sent.
-        .filter(fix -> signals.stream().limit(4).allMatch(signal -> signal.pseudorange >= fix.bias))
+    return solver.solve(satellites, pseudoranges).stream()
+        .map(it -> new Fix(it.position()[0], it.position()[1], it.position()[2], it.bias()))
         .min(Comparator.comparingDouble(fix -> doubt(fix, signals)));
   }
 

@@ -14,21 +14,18 @@ import java.util.List;
  */
 public record Arm(double shoulder, double offset, double upperArm, double forearm) {
   /**
-   * The unknowns are the cosines and sines of the three angles. That the axes are parallel or at
-   * right angles is written into the equations, so that every real arm is a generic instance.
+   * That the axes are parallel or at right angles is written into the equations, so that every real
+   * arm is a generic instance.
    */
   @PolynomialSystem(
-      variables = {"c1", "s1", "c2", "s2", "c3", "s3"},
-      parameters = {"shoulder", "offset", "upperArm", "forearm", "x", "y", "z"},
-      definitions = {"along = upperArm + forearm*c3", "across = forearm*s3"},
-      equations = {
-        "c1*x + s1*y = shoulder + c2*along - s2*across",
-        "c1*y - s1*x = offset",
-        "z = s2*along + c2*across",
-        "c1^2 + s1^2 = 1",
-        "c2^2 + s2^2 = 1",
-        "c3^2 + s3^2 = 1"
-      })
+      variables = "base, lift, elbow",
+      parameters = "shoulder, offset, upperArm, forearm, vector(3) tip",
+      definitions = {
+        "turn = [[cos(base), -sin(base), 0], [sin(base), cos(base), 0], [0, 0, 1]]",
+        "towards(a) = [cos(a), 0, sin(a)]"
+      },
+      equations =
+          "[shoulder, offset, 0] + upperArm*towards(lift) + forearm*towards(lift + elbow) = turn'*tip")
   interface Reach {}
 
   /** A place for the tip. */
@@ -62,7 +59,8 @@ public record Arm(double shoulder, double offset, double upperArm, double forear
     for (Point point : path) {
       Joints last = motion.isEmpty() ? start : motion.get(motion.size() - 1);
       List<ReachSolver.Solution> postures =
-          solver.solve(shoulder, offset, upperArm, forearm, point.x, point.y, point.z);
+          solver.solve(
+              shoulder, offset, upperArm, forearm, new double[] {point.x, point.y, point.z});
       if (postures.isEmpty()) {
         boolean certain = solver.status() == SolverStatus.SOLVED;
         throw new IllegalArgumentException(
@@ -79,12 +77,12 @@ public record Arm(double shoulder, double offset, double upperArm, double forear
 
   private static Joints unwrap(ReachSolver.Solution posture, Joints last) {
     return new Joints(
-        angleNear(last.base, posture.c1(), posture.s1()),
-        angleNear(last.shoulder, posture.c2(), posture.s2()),
-        angleNear(last.elbow, posture.c3(), posture.s3()));
+        angleNear(last.base, posture.base()),
+        angleNear(last.shoulder, posture.lift()),
+        angleNear(last.elbow, posture.elbow()));
   }
 
-  private static double angleNear(double last, double cosine, double sine) {
-    return last + Math.IEEEremainder(Math.atan2(sine, cosine) - last, 2 * Math.PI);
+  private static double angleNear(double last, double angle) {
+    return last + Math.IEEEremainder(angle - last, 2 * Math.PI);
   }
 }

@@ -69,9 +69,10 @@ class ModelsTest {
     Model model = Objects.requireNonNull(system.model());
     RealSolver solver = ModelAnalysis.of(system, model).newSolver();
     Verdict verdict = new Verdict(solver, new Newton(Problem.of(model)));
-    new Samples(model).draw(SEEN + INSTANCES).stream()
-        .skip(SEEN)
-        .forEach(parameters -> verdict.add(parameters, new double[0]));
+    new Samples(model)
+        .draw(SEEN + INSTANCES).stream()
+            .skip(SEEN)
+            .forEach(parameters -> verdict.add(parameters, new double[0]));
     assertThat(verdict.faults).isEmpty();
     assertThat(verdict.solved).isGreaterThanOrEqualTo(INSTANCES - 1);
     assertThat(verdict.foundByNewton).isPositive();
@@ -90,7 +91,8 @@ class ModelsTest {
   void plantedSolutionsAreFound(String name, @TempDir Path folder) throws IOException {
     String script = SharedData.path("models/instances.py").toString();
     String python = System.getProperty("python", "python3");
-    List<String> command = List.of(python, script, name, "" + PLANTED, System.getProperty("models"));
+    List<String> command =
+        List.of(python, script, name, "" + PLANTED, System.getProperty("models"));
     String rows = Program.run(command, "", Duration.ofMinutes(5)).orElseThrow();
     String text = resource("/models/" + name + ".poly");
     long start = System.nanoTime();

@@ -44,7 +44,8 @@ final class Newton {
     inputs.addAll(problem.unknowns());
     Sizes sizes = new Sizes(s, it -> angles.contains(it) ? s.of(1) : model.sizeOf(it));
     values = pairs(inputs, problem.equations(), sizes);
-    conditions = pairs(inputs, model.conditions().stream().map(Model.Condition::value).toList(), sizes);
+    conditions =
+        pairs(inputs, model.conditions().stream().map(Model.Condition::value).toList(), sizes);
     List<Node> slopes = new ArrayList<>();
     for (Node x : problem.unknowns()) {
       problem.equations().stream().map(Derivatives.by(s, x)::of).forEach(slopes::add);
@@ -133,7 +134,9 @@ final class Newton {
     return sum;
   }
 
-  /** Whether each condition holds by this fraction of its size; a negative one allows for rounding. */
+  /**
+   * Whether each condition holds by this fraction of its size; a negative one allows for rounding.
+   */
   boolean meetsConditions(double[] parameters, double[] point, double margin) {
     double[] pairs = conditions.at(join(parameters, Arrays.copyOf(point, unknowns)));
     double reach = Arrays.stream(point).limit(declared).map(Math::abs).max().orElseThrow();
@@ -153,7 +156,10 @@ final class Newton {
     double gap = 0;
     for (int j = 0; j < declared; j++) {
       size = Math.max(size, isAngle[j] ? 1 : Math.abs(a[j]));
-      gap = Math.max(gap, Math.abs(isAngle[j] ? Math.IEEEremainder(a[j] - b[j], 2 * Math.PI) : a[j] - b[j]));
+      gap =
+          Math.max(
+              gap,
+              Math.abs(isAngle[j] ? Math.IEEEremainder(a[j] - b[j], 2 * Math.PI) : a[j] - b[j]));
     }
     return gap / size;
   }

@@ -67,7 +67,10 @@ final class Verdict {
     return newton.meetsConditions(parameters, point, -1e-12)
         && solver.residual(parameters, point) < 1e-12
         && (!simple
-            || newton.from(parameters, point).filter(it -> newton.distance(point, it) < SAME).isPresent());
+            || newton
+                .from(parameters, point)
+                .filter(it -> newton.distance(point, it) < SAME)
+                .isPresent());
   }
 
   /** Of any sign, and of about the size of a solution. */
