@@ -20,7 +20,6 @@ import java.util.function.UnaryOperator;
 final class Angles {
   private record Turn(Node cos, Node sin) {}
 
-  private final Draft draft;
   private final Scalars s;
   private final Map<Node, Turn> turns = new HashMap<>();
 
@@ -28,7 +27,6 @@ final class Angles {
   private final Map<Node, Node> shifts = new HashMap<>();
 
   Angles(Draft draft) {
-    this.draft = draft;
     s = draft.s;
     Scalars.reach(draft.equations).stream().filter(Angles::isCircular).forEach(this::noteShift);
     for (Node angle : draft.problem.angles()) {

@@ -15,10 +15,13 @@ import dev.staircase.processor.scalar.Scalars;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -117,16 +120,15 @@ public final class ExactModel {
 
   /** Those real roots that are solutions of the model, in the order of a solver. */
   public List<RealPoint> solutions(List<RealPoint> roots) {
-    Map<RealPoint, List<BigDecimal>> keys = new HashMap<>();
+    Map<RealPoint, BigDecimal[]> keys = new HashMap<>();
     List<RealPoint> solutions = new ArrayList<>(roots.stream().filter(this::isSolution).toList());
-    solutions.forEach(it -> keys.put(it, values(it, digits + Precise.NOISE_DIGITS)));
-    Comparator<RealPoint> order = (a, b) -> 0;
-    int declared = Quantity.flat(model.unknowns()).size();
-    for (int j = model.objective() == null ? 0 : -1; j < declared; j++) {
-      int column = j < 0 ? declared : j;
-      order = order.thenComparing(it -> keys.getOrDefault(it, List.of()).get(column));
+    for (RealPoint solution : solutions) {
+      List<BigDecimal> key = new ArrayList<>(values(solution, digits + Precise.NOISE_DIGITS));
+      Collections.rotate(key, model.objective() == null ? 0 : 1);
+      keys.put(solution, key.toArray(BigDecimal[]::new));
     }
-    solutions.sort(order);
+    solutions.sort(
+        Comparator.comparing(it -> Objects.requireNonNull(keys.get(it)), Arrays::compare));
     return solutions;
   }
 
