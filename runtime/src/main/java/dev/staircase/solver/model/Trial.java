@@ -16,7 +16,7 @@ final class Trial {
   /** The error of a simple solution may reach this far, and that of a multiple one this. */
   private static final double SIMPLE_BLUR = 1e-11;
 
-  private static final double MULTIPLE_BLUR = 1e-7;
+  private static final double MULTIPLE_BLUR = 1e-6;
 
   /** A coordinate this small beside the largest may be a zero with noise on it. */
   private static final double NEGLIGIBLE = 1e-13;
@@ -59,7 +59,7 @@ final class Trial {
     notNegative = tape.slots(Slots.NOT_NEGATIVE);
     notZero = tape.slots(Slots.NOT_ZERO);
     objective = tape.slots(Slots.OBJECTIVE);
-    newton = new NewtonStep(equations, tape.slots(Slots.JACOBIAN), pointSlots.length);
+    newton = new NewtonStep(equations, notNegative, tape.slots(Slots.JACOBIAN), pointSlots.length);
     point = new double[pointSlots.length];
     start = new double[point.length];
     best = new double[point.length];
@@ -123,7 +123,30 @@ final class Trial {
     if (residual > POLISHED) {
       residual = iterate(residual);
     }
-    return dropNoise(residual) <= tolerance;
+    if (!(dropNoise(residual) <= tolerance)) {
+      return false;
+    }
+    for (int i = 0; i < notNegative.length; i += 2) {
+      double lack = -values[notNegative[i]];
+      double size = values[notNegative[i + 1]];
+      if (lack > TIE * size && lack < (simple ? SIMPLE_BLUR : MULTIPLE_BLUR) * size) {
+        moveToEdge(i / 2);
+      }
+    }
+    return true;
+  }
+
+  /** A solution that is outside a condition by less than its error counts, if the edge is one too. */
+  private void moveToEdge(int condition) {
+    System.arraycopy(point, 0, best, 0, point.length);
+    for (int step = 0; step < 2; step++) {
+      formulas.differentiate(values);
+      newton.take(values, point, 0, condition);
+      evaluate();
+    }
+    if (!holds() || !isNear(best, STRAY * reach())) {
+      moveTo(best);
+    }
   }
 
   private double iterate(double first) {
@@ -133,7 +156,7 @@ final class Trial {
     boolean atBest = true;
     for (int step = 0; step < MOST_STEPS && least > POLISHED; step++) {
       formulas.differentiate(values);
-      newton.take(values, point, 0);
+      newton.take(values, point, 0, NewtonStep.NO_EDGE);
       double residual = evaluate();
       atBest = residual < least;
       if (atBest) {
@@ -245,7 +268,7 @@ final class Trial {
     double residual = evaluate();
     for (int step = 0; step < 2 && declared < point.length; step++) {
       formulas.differentiate(values);
-      newton.take(values, point, declared);
+      newton.take(values, point, declared, NewtonStep.NO_EDGE);
       residual = evaluate();
     }
     return residual;

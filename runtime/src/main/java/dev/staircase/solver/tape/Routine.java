@@ -10,6 +10,6 @@ public enum Routine {
   RECOVER,
   /** The equations, the conditions and the objective, as they were written. */
   EVALUATE,
-  /** The Jacobian of the equations. */
+  /** The Jacobian. */
   DIFFERENTIATE
 }

@@ -40,6 +40,6 @@ public enum Slots {
   NOT_ZERO,
   /** One place, or none. */
   OBJECTIVE,
-  /** Row by row. */
+  /** Row by row: the equations, then those of {@link #NOT_NEGATIVE}. */
   JACOBIAN
 }
