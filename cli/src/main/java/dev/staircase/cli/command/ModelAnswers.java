@@ -2,7 +2,6 @@ package dev.staircase.cli.command;
 
 import dev.staircase.GroebnerBasis;
 import dev.staircase.GroebnerOptions;
-import dev.staircase.RealPoint;
 import dev.staircase.RealSolutions;
 import dev.staircase.cli.command.Answer.Status;
 import dev.staircase.cli.points.Decimals;
@@ -32,7 +31,7 @@ record ModelAnswers(Model model, GroebnerOptions options, int digits)
           Status.INFINITE, List.of(), ExactModel.infinitelyMany(basis), !basis.isProven());
     }
     RealSolutions roots = basis.realSolutions(options);
-    List<RealPoint> solutions = exact.solutions(roots.points());
+    List<ExactModel.Solution> solutions = exact.solutions(roots.points());
     return Answer.complete(
         Decimals.of(solutions, exact::values, digits).printed(),
         exact.whyNone(basis),

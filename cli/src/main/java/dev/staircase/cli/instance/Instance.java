@@ -26,7 +26,7 @@ public record Instance(PolynomialRing ring, List<Polynomial> equations) {
   public static Instance of(SystemDefinition system, List<Rational> values) {
     return system
         .modelToLower()
-        .map(model -> of(system, ExactModel.of(model, values, DIGITS)))
+        .map(model -> of(system, ExactModel.inAllUnknowns(model, values, DIGITS)))
         .orElseGet(() -> of(system, system.field(), values));
   }
 

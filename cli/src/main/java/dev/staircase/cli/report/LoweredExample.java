@@ -2,7 +2,6 @@ package dev.staircase.cli.report;
 
 import dev.staircase.GroebnerBasis;
 import dev.staircase.GroebnerOptions;
-import dev.staircase.RealPoint;
 import dev.staircase.cli.points.Decimals;
 import dev.staircase.field.Rational;
 import dev.staircase.processor.lowering.ExactModel;
@@ -24,7 +23,7 @@ record LoweredExample(
       String caption = "Here " + ExactModel.infinitelyMany(basis) + ".";
       return new LoweredExample(system, exact.reasons(), caption, List.of());
     }
-    List<RealPoint> points = exact.solutions(basis.realSolutions(options).points());
+    List<ExactModel.Solution> points = exact.solutions(basis.realSolutions(options).points());
     String columns = model.objective() == null ? "" : ", and last the objective";
     return new LoweredExample(
         system,

@@ -23,6 +23,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * One instance of a model as polynomials over QQ, and the way back from their real roots. Algebraic
@@ -40,20 +42,27 @@ public final class ExactModel {
 
   private static final int SPARE_DIGITS_IF_EXACT = 150;
 
+  /** A real root, and a bit for each sign that the way back chooses. */
+  public record Solution(RealPoint root, int branches) {}
+
   private final Model model;
   private final Draft draft;
   private final int digits;
   private final List<Polynomial> equations = new ArrayList<>();
   private final PolynomialRing ring;
   private final Precise constants;
+  private final Map<List<?>, List<BigDecimal>> refined = new HashMap<>();
   private boolean rounded;
 
-  private ExactModel(Model instance, int digits) {
+  private ExactModel(Model instance, int digits, boolean simplifies) {
     model = instance;
     this.digits = digits;
     Algebra algebra = new Algebra(model);
     draft =
         Lowering.polynomials(Problem.of(model, algebra), algebra, List.of(), Lowering.Style.EXACT);
+    if (simplifies) {
+      Substitutions.apply(draft);
+    }
     draft.saturate();
     constants = new Precise(digits + SPARE_DIGITS + Precise.NOISE_DIGITS, Map.of());
     ring = PolynomialRing.of(draft.unknowns.stream().map(Node::name).toList(), "grevlex", "QQ");
@@ -68,7 +77,12 @@ public final class ExactModel {
    * @throws UndefinedOperationException if the values are no valid instance
    */
   public static ExactModel of(Model model, List<Rational> values, int digits) {
-    return new ExactModel(Instantiation.of(Copy.of(model), values), digits);
+    return new ExactModel(Instantiation.of(Copy.of(model), values), digits, true);
+  }
+
+  /** Likewise, but every declared unknown other than an angle stays in the ring. */
+  public static ExactModel inAllUnknowns(Model model, List<Rational> values, int digits) {
+    return new ExactModel(Instantiation.of(Copy.of(model), values), digits, false);
   }
 
   /** A cosine and its sine are rounded together, to a point that is exactly on the circle. */
@@ -119,20 +133,30 @@ public final class ExactModel {
   }
 
   /** Those real roots that are solutions of the model, in the order of a solver. */
-  public List<RealPoint> solutions(List<RealPoint> roots) {
-    Map<RealPoint, BigDecimal[]> keys = new HashMap<>();
-    List<RealPoint> solutions = new ArrayList<>(roots.stream().filter(this::isSolution).toList());
-    for (RealPoint solution : solutions) {
-      List<BigDecimal> key = new ArrayList<>(values(solution, digits + Precise.NOISE_DIGITS));
-      Collections.rotate(key, model.objective() == null ? 0 : 1);
-      keys.put(solution, key.toArray(BigDecimal[]::new));
+  public List<Solution> solutions(List<RealPoint> roots) {
+    List<Solution> solutions = new ArrayList<>();
+    Map<Solution, BigDecimal[]> keys = new HashMap<>();
+    for (RealPoint root : roots) {
+      // Both signs of a zero give one point.
+      Set<BigDecimal[]> seen = new TreeSet<>(Arrays::compare);
+      for (int choice = 0; choice < 1 << draft.branches.size(); choice++) {
+        Solution candidate = new Solution(root, choice);
+        if (isSolution(candidate)) {
+          List<BigDecimal> key = new ArrayList<>(values(candidate, digits + Precise.NOISE_DIGITS));
+          Collections.rotate(key, model.objective() == null ? 0 : 1);
+          keys.put(candidate, key.toArray(BigDecimal[]::new));
+          if (seen.add(key.toArray(BigDecimal[]::new))) {
+            solutions.add(candidate);
+          }
+        }
+      }
     }
     solutions.sort(
         Comparator.comparing(it -> Objects.requireNonNull(keys.get(it)), Arrays::compare));
     return solutions;
   }
 
-  private boolean isSolution(RealPoint root) {
+  private boolean isSolution(Solution root) {
     int precision = digits + (rounded ? SPARE_DIGITS : SPARE_DIGITS_IF_EXACT);
     Precise lowered = at(root, precision);
     if (draft.signs.stream().anyMatch(sign -> lowered.of(sign).orElseThrow().signum() < 0)) {
@@ -145,7 +169,7 @@ public final class ExactModel {
   }
 
   /** The declared unknowns at a solution, and then the objective if there is one. */
-  public List<BigDecimal> values(RealPoint solution, int wanted) {
+  public List<BigDecimal> values(Solution solution, int wanted) {
     int precision = Math.max(wanted, digits) + SPARE_DIGITS;
     Precise point = new Precise(precision, point(at(solution, precision)));
     List<Node> columns = new ArrayList<>(Quantity.flat(model.unknowns()));
@@ -155,10 +179,14 @@ public final class ExactModel {
         .toList();
   }
 
-  private Precise at(RealPoint root, int precision) {
-    List<BigDecimal> coordinates = root.toBigDecimals(precision);
+  private Precise at(Solution solution, int precision) {
+    List<BigDecimal> coordinates =
+        refined.computeIfAbsent(List.of(solution.root, precision), unused -> solution.root.toBigDecimals(precision));
     Map<Node, BigDecimal> values = new HashMap<>();
     draft.unknowns.forEach(it -> values.put(it, coordinates.get(values.size())));
+    for (int i = 0; i < draft.branches.size(); i++) {
+      values.put(draft.branches.get(i), BigDecimal.valueOf(1 - 2L * (solution.branches >> i & 1)));
+    }
     return new Precise(precision, values);
   }
 

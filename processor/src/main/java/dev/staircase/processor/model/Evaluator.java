@@ -29,6 +29,9 @@ record Evaluator(
     Map<String, Array> locals,
     int depth) {
 
+  /** After these many rounds, a repetition that is heading past the limit is refused. */
+  private static final int ROUNDS_TO_FORECAST = 4;
+
   /** Runs an operation, and gives its steps and its errors their place. */
   <T> T at(int offset, Supplier<T> operation) {
     s.at(reason -> source.errorAt(offset, reason));
@@ -50,8 +53,14 @@ record Evaluator(
     int from = integer(loop.from(), "the start of a range");
     int to = integer(loop.to(), "the end of a range");
     at(loop.offset(), () -> admitRange(from, to));
+    double before = matrices.load();
     for (int i = from; i <= to; i++) {
       Watchdog.poll();
+      if (i - from >= ROUNDS_TO_FORECAST) {
+        // Halved, since inner ranges may shrink.
+        double rest = (matrices.load() - before) / (i - from) * (to - i) / 2;
+        at(loop.offset(), () -> Matrices.admit(matrices.load() + rest));
+      }
       Map<String, Array> inner = new HashMap<>(locals);
       inner.put(loop.name(), Array.of(s.of(i)));
       new Evaluator(s, matrices, scope, source, inner, depth + 1)

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 /** Linear algebra on formulas, within a budget. Shapes that do not fit are refused. */
 final class Matrices {
   /** Steps that repeat add no node, so the work has a bound of its own. */
-  private static final long MOST_WORK = 5L * Limits.MODEL_OPERATIONS;
+  private static final long MOST_WORK = 3L * Limits.MODEL_OPERATIONS;
 
   private final Scalars s;
   private final int sizeAtStart;
@@ -27,14 +27,23 @@ final class Matrices {
   /** Pays for operations before they are done. */
   void spend(long operations) {
     work += operations;
-    if (operations > Limits.MODEL_OPERATIONS
-        || work > MOST_WORK
-        || s.size() - sizeAtStart > Limits.MODEL_OPERATIONS) {
+    admit(operations > Limits.MODEL_OPERATIONS ? Double.POSITIVE_INFINITY : load());
+  }
+
+  /** The share of the budget that is spent. */
+  double load() {
+    return Math.max(
+        work / (double) MOST_WORK, (s.size() - sizeAtStart) / (double) Limits.MODEL_OPERATIONS);
+  }
+
+  static double admit(double load) {
+    if (load > 1) {
       throw new LimitExceededException(
           "written out, the model has more than "
               + Limits.MODEL_OPERATIONS
               + " operations; use shorter ranges or smaller matrices");
     }
+    return load;
   }
 
   Array add(Array a, Array b) {

@@ -29,6 +29,11 @@ public class ModelSolver implements RealSolver {
       "ThreadLocalUsage") // A workspace belongs to one solver, and does not refer to it.
   private final ThreadLocal<@Nullable Workspace> workspaces = new ThreadLocal<>();
 
+  /** The thread that made the solver is nearly always the one that uses it, and needs no lookup. */
+  private final Thread creator = Thread.currentThread();
+
+  private @Nullable Workspace creators;
+
   /** Answers for a thread that asks about a call which it left to another. */
   private volatile @Nullable Workspace newest;
 
@@ -40,18 +45,26 @@ public class ModelSolver implements RealSolver {
     maxSolutions = Arrays.stream(cases).mapToInt(ModelCase::maxSolutions).sum();
   }
 
+  private @Nullable Workspace existing() {
+    return Thread.currentThread().equals(creator) ? creators : workspaces.get();
+  }
+
   private Workspace workspace() {
-    Workspace own = workspaces.get();
+    Workspace own = existing();
     if (own == null) {
       own = new Workspace(cases, maxSolutions);
-      workspaces.set(own);
+      if (Thread.currentThread().equals(creator)) {
+        creators = own;
+      } else {
+        workspaces.set(own);
+      }
       newest = own;
     }
     return own;
   }
 
   private @Nullable Workspace lastUsed() {
-    Workspace own = workspaces.get();
+    Workspace own = existing();
     return own == null ? newest : own;
   }
 

@@ -5,7 +5,6 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.staircase.GroebnerBasis;
-import dev.staircase.RealPoint;
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.processor.declaration.Declaration;
 import dev.staircase.processor.lowering.ExactModel;
@@ -44,7 +43,7 @@ public final class ExactSolverGenerator {
               ? ExactModel.infinitelyMany(basis)
               : "a solution is a record of at most 126 unknowns; gather them in a vector");
     }
-    List<RealPoint> points = exact.solutions(basis.realSolutions().points());
+    List<ExactModel.Solution> points = exact.solutions(basis.realSolutions().points());
     declaration.note(
         name.simpleName()
             + ": "
@@ -52,7 +51,7 @@ public final class ExactSolverGenerator {
     int declared = declaration.system().variables().size();
     StringJoiner roots = new StringJoiner(" ");
     StringJoiner objectives = new StringJoiner(" ");
-    for (RealPoint point : points) {
+    for (ExactModel.Solution point : points) {
       List<BigDecimal> values = exact.values(point, DIGITS);
       for (int j = 0; j < values.size(); j++) {
         (j < declared ? roots : objectives).add(values.get(j).stripTrailingZeros().toString());
