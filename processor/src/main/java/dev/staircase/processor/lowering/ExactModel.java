@@ -181,7 +181,8 @@ public final class ExactModel {
 
   private Precise at(Solution solution, int precision) {
     List<BigDecimal> coordinates =
-        refined.computeIfAbsent(List.of(solution.root, precision), unused -> solution.root.toBigDecimals(precision));
+        refined.computeIfAbsent(
+            List.of(solution.root, precision), unused -> solution.root.toBigDecimals(precision));
     Map<Node, BigDecimal> values = new HashMap<>();
     draft.unknowns.forEach(it -> values.put(it, coordinates.get(values.size())));
     for (int i = 0; i < draft.branches.size(); i++) {

@@ -136,7 +136,9 @@ final class Trial {
     return true;
   }
 
-  /** A solution that is outside a condition by less than its error counts, if the edge is one too. */
+  /**
+   * A solution that is outside a condition by less than its error counts, if the edge is one too.
+   */
   private void moveToEdge(int condition) {
     System.arraycopy(point, 0, best, 0, point.length);
     for (int step = 0; step < 2; step++) {

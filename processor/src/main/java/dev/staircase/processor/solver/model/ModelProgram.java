@@ -91,7 +91,9 @@ final class ModelProgram {
     List<Derivatives> columns = problem.unknowns().stream().map(x -> Derivatives.by(s, x)).toList();
     lists.put(
         Slots.JACOBIAN,
-        Stream.concat(equations.stream(), conditions(Model.Sign.NOT_NEGATIVE)).flatMap(f -> columns.stream().map(by -> by.of(f))).toList());
+        Stream.concat(equations.stream(), conditions(Model.Sign.NOT_NEGATIVE))
+            .flatMap(f -> columns.stream().map(by -> by.of(f)))
+            .toList());
   }
 
   private Stream<Node> conditions(Model.Sign sign) {
