@@ -99,7 +99,7 @@ public final class ModelReader {
         given(),
         objective(),
         examples.isEmpty() ? List.of() : example(examples, parameters),
-        lines());
+        lines(unknowns, parameters));
   }
 
   private ModelParser parser(Snippet source, Lexer lexer, Collection<String> arguments) {
@@ -307,13 +307,11 @@ public final class ModelReader {
             });
   }
 
-  private List<String> lines() {
+  private List<String> lines(List<Quantity> unknowns, List<Quantity> parameters) {
     List<String> lines = new ArrayList<>();
-    for (Key key : List.of(Key.VARIABLES, Key.PARAMETERS)) {
-      List<String> lists = pieces.apply(key).stream().map(Snippet::text).toList();
-      if (!lists.isEmpty()) {
-        lines.add(key.attribute() + ": " + String.join(", ", lists));
-      }
+    lines.add("variables: " + Quantity.declaration(unknowns));
+    if (!parameters.isEmpty()) {
+      lines.add("parameters: " + Quantity.declaration(parameters));
     }
     pieces.apply(Key.DEFINITIONS).forEach(it -> lines.add("let " + it.text()));
     for (Key key : List.of(Key.GIVEN, Key.MINIMIZE, Key.EQUATIONS, Key.WHERE, Key.EXAMPLE)) {

@@ -15,6 +15,17 @@ public record Quantity(
     return quantities.stream().flatMap(it -> it.entries.stream()).toList();
   }
 
+  static String declaration(List<Quantity> quantities) {
+    return String.join(", ", quantities.stream().map(it -> it.prefix() + it.name).toList());
+  }
+
+  private String prefix() {
+    if (shape.rank() == 2 && !isRotation) {
+      return "matrix(" + shape.rows() + "," + shape.columns() + ") ";
+    }
+    return shape.rank() == 0 ? "" : (isRotation ? "rotation(" : "vector(") + shape.rows() + ") ";
+  }
+
   Array value() {
     return new Array(shape, entries);
   }

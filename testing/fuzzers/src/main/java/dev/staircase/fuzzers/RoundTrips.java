@@ -54,12 +54,26 @@ final class RoundTrips {
 
     private static String lower(Model model, List<Rational> values) {
       try {
-        return ExactModel.of(model, values, 5).equations().toString();
+        return ExactModel.of(model, values, 5).equations() + " if " + model.conditions().size();
       } catch (TimeLimitException | MemoryLimitException tooSlow) {
         throw tooSlow;
       } catch (StaircaseException refused) {
         return "refused";
       }
+    }
+
+    /** The lines are only a spelling. */
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Expanded it
+          && ring.equals(it.ring)
+          && equations.equals(it.equations)
+          && lowered.equals(it.lowered);
+    }
+
+    @Override
+    public int hashCode() {
+      return ring.hashCode();
     }
 
     String print() {
