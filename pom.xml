@@ -415,6 +415,11 @@
                       <exclude>dev.staircase.text</exclude>
                       <!-- Was public for reflection alone, behind an interface that was not. -->
                       <exclude>dev.staircase.solver.VectorLanes</exclude>
+                      <!-- New attributes with defaults, which japicmp takes for abstract methods. -->
+                      <exclude>dev.staircase.PolynomialSystem#where()</exclude>
+                      <exclude>dev.staircase.PolynomialSystem#given()</exclude>
+                      <exclude>dev.staircase.PolynomialSystem#minimize()</exclude>
+                      <exclude>dev.staircase.PolynomialSystem#example()</exclude>
                     </excludes>
                     <onlyModified>true</onlyModified>
                     <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
