@@ -11,6 +11,6 @@ public enum SolverStatus {
    */
   DEGENERATE,
 
-  /** A parameter is NaN or infinite. No root is returned. */
+  /** A parameter is NaN or infinite, or the values are no instance of the model. No roots. */
   INVALID_INPUT
 }
