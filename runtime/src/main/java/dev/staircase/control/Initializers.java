@@ -14,7 +14,13 @@ public final class Initializers {
 
   private static final Set<String> SIMPLE_NAMES = ConcurrentHashMap.newKeySet();
   private static final ThreadLocal<long[]> NEXT_LOOK =
-      ThreadLocal.withInitial(() -> new long[] {System.nanoTime()});
+      // A lambda here would often be a JVM's first, and add 10 ms to a solver's first call.
+      new ThreadLocal<>() {
+        @Override
+        protected long[] initialValue() {
+          return new long[] {System.nanoTime()};
+        }
+      };
 
   private Initializers() {}
 

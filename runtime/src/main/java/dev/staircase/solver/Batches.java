@@ -1,8 +1,6 @@
 package dev.staircase.solver;
 
 import dev.staircase.control.Watchdog;
-import dev.staircase.solver.plan.FixedPivots;
-import dev.staircase.solver.plan.Plan;
 import dev.staircase.solver.real.FixedPath;
 import dev.staircase.solver.real.LanePath;
 import org.jspecify.annotations.Nullable;
@@ -12,60 +10,76 @@ final class Batches {
   private static final int ROWS_BETWEEN_POLLS = 64;
 
   private final Pipeline pipeline;
-  private final double[][] blockRoots;
-  private final int[] blockCounts = new int[LanePath.WIDTH];
+
+  /** The rows that wait for a block to fill, and where each stands in the batch. */
+  private final double[][] block = new double[LanePath.WIDTH][];
+
+  private final int[] places = new int[LanePath.WIDTH];
   private @Nullable LanePath lanePath;
+  private SolverStatus worst = SolverStatus.SOLVED;
+  private SolverMethod dearest = SolverMethod.REAL_ROOTS;
 
   Batches(Pipeline pipeline) {
     this.pipeline = pipeline;
-    Plan plan = pipeline.evaluator.plan;
-    int lanes = pipeline.fixedPath == null ? 0 : LanePath.WIDTH;
-    blockRoots = new double[lanes][plan.solutionCount * plan.variableCount];
   }
 
   void solve(double[][] rows, double[][] roots, int[] counts, SolverStatus @Nullable [] statuses) {
-    SolverStatus worst = SolverStatus.SOLVED;
-    SolverMethod dearest = SolverMethod.REAL_ROOTS;
-    int lanes = 0;
-    int lane = 0;
+    worst = SolverStatus.SOLVED;
+    dearest = SolverMethod.REAL_ROOTS;
+    FixedPath fixedPath = pipeline.fixedPath;
+    int waiting = 0;
     for (int row = 0; row < rows.length; row++) {
       if (row % ROWS_BETWEEN_POLLS == ROWS_BETWEEN_POLLS - 1) {
         Watchdog.poll();
       }
-      if (lane == lanes) {
-        lanes = solveBlock(rows, row);
-        lane = 0;
+      boolean abreast = waiting > 0 || rows.length - row >= LanePath.LEAST_LANES;
+      if (fixedPath != null && abreast && Inputs.areModerate(rows[row])) {
+        block[waiting] = rows[row];
+        places[waiting++] = row;
+      } else {
+        counts[row] = pipeline.solveReal(rows[row], roots[row]);
+        record(row, statuses);
       }
-      counts[row] =
-          lane < lanes
-              ? finish(lane++, rows[row], roots[row])
-              : pipeline.solveReal(rows[row], roots[row]);
-      worst = pipeline.status.compareTo(worst) > 0 ? pipeline.status : worst;
-      dearest = pipeline.method.compareTo(dearest) > 0 ? pipeline.method : dearest;
-      if (statuses != null) {
-        statuses[row] = pipeline.status;
+      if (fixedPath != null
+          && (waiting == block.length || (waiting > 0 && row == rows.length - 1))) {
+        solveBlock(fixedPath, waiting, roots, counts, statuses);
+        waiting = 0;
       }
     }
     pipeline.status = worst;
     pipeline.method = dearest;
   }
 
-  /** Returns how many rows the block has, which is 0 if lanes would not pay. */
-  private int solveBlock(double[][] rows, int first) {
-    int lanes = Math.min(LanePath.WIDTH, rows.length - first);
-    FixedPivots shape = pipeline.evaluator.plan.fixedPivots();
-    if (lanes < LanePath.LEAST_LANES || shape == null || pipeline.fixedPath == null) {
-      return 0;
-    }
+  /** Hands out roots in the order of their counts, in which every loop's end can be predicted. */
+  private void solveBlock(
+      FixedPath fixedPath,
+      int size,
+      double[][] roots,
+      int[] counts,
+      SolverStatus @Nullable [] statuses) {
     if (lanePath == null) {
-      lanePath = new LanePath(pipeline.evaluator, shape, pipeline.fixedPath);
+      lanePath = new LanePath(fixedPath);
     }
-    lanePath.solve(rows, first, lanes, blockRoots, blockCounts);
-    return lanes;
+    LanePath path = lanePath;
+    path.solve(block, size);
+    for (int lane = 0; lane < size; lane++) {
+      int owner = path.owners[lane];
+      int row = places[owner];
+      counts[row] =
+          pipeline.finishReal(block[owner], path.roots[lane], path.counts[lane], roots[row]);
+      record(row, statuses);
+    }
   }
 
-  private int finish(int lane, double[] parameters, double[] roots) {
-    int count = Inputs.areModerate(parameters) ? blockCounts[lane] : FixedPath.DECLINED;
-    return pipeline.finishReal(parameters, blockRoots[lane], count, roots);
+  private void record(int row, SolverStatus @Nullable [] statuses) {
+    if (pipeline.status.compareTo(worst) > 0) {
+      worst = pipeline.status;
+    }
+    if (pipeline.method.compareTo(dearest) > 0) {
+      dearest = pipeline.method;
+    }
+    if (statuses != null) {
+      statuses[row] = pipeline.status;
+    }
   }
 }

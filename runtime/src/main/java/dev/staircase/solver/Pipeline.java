@@ -36,8 +36,8 @@ final class Pipeline {
   Pipeline(Plan plan, Formulas formulas) {
     this.plan = plan;
     evaluator = new Evaluator(plan, formulas);
-    FixedPivots shape = plan.fixedPivots();
-    fixedPath = shape == null ? null : new FixedPath(evaluator, shape);
+    FixedPivots pivots = plan.fixedPivots();
+    fixedPath = pivots == null ? null : new FixedPath(evaluator, pivots, formulas.fixed());
     found = new double[2 * plan.solutionCount * plan.variableCount];
   }
 

@@ -17,11 +17,12 @@ import java.util.concurrent.Future;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every stage of a call, on quadratics that are made from their roots. */
 class TemplateSolverTest {
-  private static RealSolver solver(boolean fixedPivots) {
+  private static RealSolver solver(int fixedPivots) {
     return new TemplateSolver(SolverPlan.decode(HandWritten.quadratic(fixedPivots)));
   }
 
@@ -35,8 +36,8 @@ class TemplateSolverTest {
   }
 
   @ParameterizedTest
-  @ValueSource(booleans = {true, false})
-  void eachInstanceGoesAsFarAsItMust(boolean fixedPivots) {
+  @ValueSource(ints = {0, 1, 2})
+  void eachInstanceGoesAsFarAsItMust(int fixedPivots) {
     RealSolver solver = solver(fixedPivots);
     assertThat(solve(solver, withRoots(5, -2)))
         .containsExactly(new double[] {-2, 5}, within(1e-14));
@@ -51,7 +52,7 @@ class TemplateSolverTest {
   @ParameterizedTest
   @ValueSource(doubles = {0, 1, 0.1, -0.3, 1e-30, 7e40})
   void aDoubleRootComesOnceAndIsNeverSolved(double root) {
-    RealSolver solver = solver(true);
+    RealSolver solver = solver(1);
     assertThat(solve(solver, withRoots(root, root)))
         .containsExactly(new double[] {root}, within(1e-6 * Math.abs(root)));
     assertThat(solver.status()).isEqualTo(SolverStatus.DEGENERATE);
@@ -59,7 +60,7 @@ class TemplateSolverTest {
 
   @Test
   void rootsOfVeryDifferentSizesKeepTheirDigits() {
-    double[] roots = solve(solver(true), withRoots(1e-40, 1e30));
+    double[] roots = solve(solver(1), withRoots(1e-40, 1e30));
     assertThat(new double[] {roots[0] / 1e-40, roots[1] / 1e30})
         .containsExactly(new double[] {1, 1}, within(1e-14));
   }
@@ -67,15 +68,15 @@ class TemplateSolverTest {
   @Test
   void complexRootsComeInConjugatePairs() {
     double[] roots = new double[4];
-    assertThat(solver(true).solveComplexInto(new double[] {-2, 5}, roots)).isEqualTo(2);
+    assertThat(solver(1).solveComplexInto(new double[] {-2, 5}, roots)).isEqualTo(2);
     assertThat(roots).containsExactly(new double[] {1, -2, 1, 2}, within(1e-14));
   }
 
   @Tag("lanes")
   @ParameterizedTest
-  @ValueSource(ints = {1, 60, 128, 300})
-  void aBatchGivesTheBitsOfSingleCalls(int size) {
-    RealSolver solver = solver(true);
+  @CsvSource({"1, 1", "33, 1", "128, 1", "300, 1", "300, 2"})
+  void aBatchGivesTheBitsOfSingleCalls(int size, int fixedPivots) {
+    RealSolver solver = solver(fixedPivots);
     Random random = new Random(size);
     double[][] rows = new double[size][];
     Arrays.setAll(
@@ -92,7 +93,7 @@ class TemplateSolverTest {
 
   @Test
   void threadsThatShareASolverEachGetTheirOwnRootsAndStatus() throws Exception {
-    RealSolver solver = solver(true);
+    RealSolver solver = solver(1);
     List<Callable<Integer>> tasks = new ArrayList<>();
     for (int task = 0; task < 8; task++) {
       int gap = task % 4;

@@ -38,15 +38,18 @@ public final class CarefulPath {
   public boolean collectEigenvectors(double[] parameters, boolean firstIsLoaded, boolean realOnly) {
     pool.clear(realOnly);
     newton.useParameters(parameters);
-    for (int i = 0; i < attempts.length; i++) {
+    int pointsAtDoubleRoot = -1;
+    for (int i = 0; i < attempts.length && !pool.isComplete(); i++) {
       EigenRoots scheme = scheme(attempts[i].scheme);
       boolean wide = attempts[i].wide;
       if (((firstIsLoaded && !wide) || scheme.hessenberg.load(parameters, wide))
           && scheme.collect(parameters, pool)) {
-        return true;
+        pointsAtDoubleRoot = pool.pointCount();
       }
     }
-    return false;
+    // Two roots that agree in one action variable look like a double root, until another shows
+    // both.
+    return pool.isComplete() || pool.pointCount() == pointsAtDoubleRoot;
   }
 
   private EigenRoots scheme(int index) {

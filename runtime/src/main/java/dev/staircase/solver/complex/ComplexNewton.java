@@ -168,7 +168,9 @@ final class ComplexNewton {
       double error = magnitude + (probing ? reach * gradient : 0);
       row[2 * unknowns + 2] = error * Directions.real(i);
       row[2 * unknowns + 3] = error * Directions.imaginary(i);
-      double weight = 1 / (magnitude + reach * gradient + Double.MIN_NORMAL);
+      // Uneven, or symmetric equations would tie for a pivot, and the least shake change the noise.
+      double weight =
+          (1 + 0.1 * Directions.real(i)) / (magnitude + reach * gradient + Double.MIN_NORMAL);
       weights[i] = weight;
       for (int j = 0; j < row.length; j++) {
         row[j] *= weight;

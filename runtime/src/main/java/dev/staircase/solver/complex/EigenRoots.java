@@ -78,7 +78,9 @@ final class EigenRoots {
       pool.offer(estimate);
     }
     return pool.isComplete()
-        || (pool.count() == solutionCount - 2 * images && areDouble(failureCount, pool));
+        || (pool.count() == solutionCount - 2 * images
+            && areDouble(failureCount, pool)
+            && pool.pointCount() <= solutionCount - images);
   }
 
   private void estimateSharply(int i) {

@@ -98,7 +98,10 @@ final class Eigenvalues {
         z = k + 2 <= last ? h[k + 2][k - 1] : 0;
       }
       double scale = Math.abs(x) + Math.abs(y) + Math.abs(z);
-      if (scale > 0) {
+      // The next step waits for this one, so it divides only where a square would not fit.
+      if (1e-100 < scale && scale < 1e100) {
+        reflect(h, first, last, k, x, y, z);
+      } else if (scale > 0) {
         reflect(h, first, last, k, x / scale, y / scale, z / scale);
       }
     }

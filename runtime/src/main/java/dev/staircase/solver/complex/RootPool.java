@@ -85,6 +85,11 @@ final class RootPool {
     return count;
   }
 
+  /** With the singular ones. */
+  int pointCount() {
+    return count + singularCount;
+  }
+
   boolean isComplete() {
     return count == roots.length;
   }

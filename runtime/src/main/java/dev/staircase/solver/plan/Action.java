@@ -6,7 +6,7 @@ package dev.staircase.solver.plan;
  * changes sign as its product with the combination.
  */
 public final class Action {
-  private final double[] weights;
+  public final double[] weights;
   public final boolean squared;
 
   Action(double[] weights, boolean squared) {

@@ -11,10 +11,9 @@ final class CurrentPlan extends Plan {
   private final boolean soundPolynomial;
   private final boolean plainFirst;
   private final int wideCount;
-  private final Section[] tapeSections;
   private final Section[] schemeSections;
   private final Section reserveSection;
-  private final @Nullable Tape[] tapes;
+  private final LazyTape[] tapes;
   private final @Nullable Scheme[] schemes;
   private @Nullable Reserve reserve;
 
@@ -22,14 +21,16 @@ final class CurrentPlan extends Plan {
     super(tables);
     slotCount = tables.nextInt();
     mirror = tables.nextDoubles();
-    fixedPivots = tables.nextInt() == 0 ? null : new FixedPivots(tables);
+    fixedPivots = FixedPivots.readIfPresent(tables);
     soundPolynomial = tables.nextInt() != 0;
     plainFirst = tables.nextInt() != 0;
     wideCount = tables.nextInt();
-    tapeSections = sections(tables);
+    tapes = new LazyTape[tables.nextInt()];
+    for (int i = 0; i < tapes.length; i++) {
+      tapes[i] = new LazyTape(tables);
+    }
     schemeSections = sections(tables);
     reserveSection = tables.nextSection();
-    tapes = new Tape[tapeSections.length];
     schemes = new Scheme[schemeSections.length];
   }
 
@@ -69,13 +70,7 @@ final class CurrentPlan extends Plan {
   @Override
   @SuppressWarnings("EnumOrdinal") // The order of the constants is that of the tables.
   public Tape tape(Formula formula) {
-    int index = formula.ordinal();
-    Tape tape = tapes[index];
-    if (tape == null) {
-      tape = new Tape(tapeSections[index].open());
-      tapes[index] = tape;
-    }
-    return tape;
+    return tapes[formula.ordinal()].get();
   }
 
   @Override

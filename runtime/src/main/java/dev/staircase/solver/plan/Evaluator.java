@@ -6,7 +6,9 @@ import dev.staircase.solver.seam.Formulas;
 public final class Evaluator {
   public final Plan plan;
   public final Formulas formulas;
-  private final double[] carried;
+
+  /** The scratch space of every formula. */
+  public final double[] carried;
 
   public Evaluator(Plan plan, Formulas formulas) {
     this.plan = plan;
@@ -20,21 +22,9 @@ public final class Evaluator {
     }
   }
 
-  public void eliminate(double[] parameters, double[] reduced) {
-    if (!formulas.eliminate(parameters, parameters, reduced, carried)) {
-      run(plan.tape(Formula.ELIMINATE), parameters, parameters, reduced);
-    }
-  }
-
-  public void refine(double[] reduced, double[] action) {
-    if (!formulas.refine(reduced, action, action, carried)) {
-      run(plan.tape(Formula.REFINE), reduced, action, action);
-    }
-  }
-
-  public void estimate(double[] reduced, double[] action, double[] point) {
-    if (!formulas.estimate(reduced, action, point, carried)) {
-      run(plan.tape(Formula.ESTIMATE), reduced, action, point);
+  public void correct(double[] parameters, double[] point, double[] corrected) {
+    if (!formulas.correct(parameters, point, corrected, carried)) {
+      run(plan.tape(Formula.CORRECT), parameters, point, corrected);
     }
   }
 

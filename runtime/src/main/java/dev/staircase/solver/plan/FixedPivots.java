@@ -1,6 +1,8 @@
 package dev.staircase.solver.plan;
 
-/** The shape of an elimination whose pivots the build chose, and which is therefore a formula. */
+import org.jspecify.annotations.Nullable;
+
+/** An elimination whose pivots the build chose, and which is therefore a formula. */
 public final class FixedPivots {
   /** Of the polynomial with which the formula's results start. */
   public final int degree;
@@ -14,12 +16,26 @@ public final class FixedPivots {
   public final int refinements;
 
   public final Action action;
+  public final LazyTape eliminate;
+  public final LazyTape refine;
+  public final LazyTape estimate;
 
-  FixedPivots(TableReader tables) {
+  /** Another elimination, for an instance that this one declines. */
+  public final @Nullable FixedPivots next;
+
+  private FixedPivots(TableReader tables) {
     degree = tables.nextInt();
     bounded = tables.nextInt() != 0;
     resultCount = tables.nextInt();
     refinements = tables.nextInt();
     action = Action.read(tables);
+    eliminate = new LazyTape(tables);
+    refine = new LazyTape(tables);
+    estimate = new LazyTape(tables);
+    next = readIfPresent(tables);
+  }
+
+  static @Nullable FixedPivots readIfPresent(TableReader tables) {
+    return tables.nextInt() == 0 ? null : new FixedPivots(tables);
   }
 }

@@ -1,14 +1,14 @@
 package dev.staircase.solver.plan;
 
-/** The straight-line programs of a plan, in the order of its tables. */
+/** The straight-line programs that all stages of a plan share, in the order of its tables. */
 public enum Formula {
   EXPAND,
-  ELIMINATE,
-  REFINE,
-  ESTIMATE,
   IMPROVE,
   EVALUATE,
 
   /** What {@link #EVALUATE} gives, followed by the rows of the Jacobian. */
-  LINEARIZE
+  LINEARIZE,
+
+  /** A cheaper {@link #IMPROVE}, on as many of the equations as there are unknowns. */
+  CORRECT
 }

@@ -18,6 +18,11 @@ public final class Residuals {
   }
 
   public static boolean isSmall(double value, double magnitude) {
-    return Math.abs(value) <= TOLERANCE * magnitude && magnitude <= Double.MAX_VALUE;
+    return excess(value, magnitude) <= 0;
+  }
+
+  /** By how much a value is too large. It is NaN if the magnitude has overflowed. */
+  public static double excess(double value, double magnitude) {
+    return Math.abs(value) - TOLERANCE * magnitude + 0 * magnitude;
   }
 }

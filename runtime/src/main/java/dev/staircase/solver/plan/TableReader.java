@@ -5,20 +5,38 @@ package dev.staircase.solver.plan;
  * base 32, lowest digit first: from ']' while more digits follow, and from '0' for the last.
  */
 final class TableReader {
+  private static final int WINDOW = 256;
+  private static final int MOST_DIGITS = 13;
+
   private final String whole;
-  private final int offset;
-  private final char[] text;
+  private final int end;
+
+  /**
+   * A copy of the text from {@code offset} on, which a cold JVM reads much faster than a string.
+   */
+  private char[] text;
+
+  private int offset;
   private int position;
 
   TableReader(String text) {
-    this(text, 0, text.length());
+    this(text, 0, text.length(), WINDOW);
   }
 
-  private TableReader(String whole, int from, int to) {
+  private TableReader(String whole, int from, int to, int window) {
     this.whole = whole;
+    end = to;
     offset = from;
-    text = new char[to - from];
-    whole.getChars(from, to, text, 0);
+    text = new char[Math.min(window, to - from)];
+    whole.getChars(from, from + text.length, text, 0);
+  }
+
+  /** Moves the window on, so that sections that were skipped are never copied. */
+  private void slide() {
+    offset += position;
+    position = 0;
+    text = new char[Math.min(WINDOW, end - offset)];
+    whole.getChars(offset, offset + text.length, text, 0);
   }
 
   /** Skips a section, which starts with its length, and leaves it to be read at its first use. */
@@ -41,7 +59,7 @@ final class TableReader {
     }
 
     TableReader open() {
-      return new TableReader(whole, from, to);
+      return new TableReader(whole, from, to, to - from);
     }
   }
 
@@ -57,12 +75,15 @@ final class TableReader {
   String nextText() {
     int length = nextInt();
     position += length;
-    return new String(text, position - length, length);
+    return whole.substring(offset + position - length, offset + position);
   }
 
   private long nextLong() {
     long folded = 0;
     int shift = 0;
+    if (text.length - position < MOST_DIGITS && offset + text.length < end) {
+      slide();
+    }
     char digit;
     while ((digit = text[position++]) >= ']') {
       folded |= (long) (digit - ']') << shift;

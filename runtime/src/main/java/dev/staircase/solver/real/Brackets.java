@@ -2,11 +2,7 @@ package dev.staircase.solver.real;
 
 /**
  * The action variable's polynomial for one instance, a bound on the error of each coefficient, and
- * an interval for each real root. This class holds the rule by which a fast path's answer stands.
- *
- * <p>{@link Isolation} shows that every polynomial within the bounds has exactly one root in each
- * interval and none elsewhere. So once each interval {@link #holds} a point that passes the check
- * of the equations, those points are all the real solutions, and no two are the same.
+ * an interval for each real root.
  */
 final class Brackets {
   private static final int MOST_SHARPENING_STEPS = 100;
@@ -40,20 +36,14 @@ final class Brackets {
     starts = new double[degree];
   }
 
-  /**
-   * Whether the action variable's value at a checked point lies in an interval, and the polynomial
-   * is no further from zero there than its bounds allow.
-   */
-  boolean holds(int root, double action) {
-    double size = Math.abs(action);
-    double value = 0;
-    double error = 0;
-    for (int i = degree; i >= 0; i--) {
-      value = value * action + polynomial[i];
-      error = error * size + errors[i];
+  double afterNewtonStep(double x) {
+    double value = polynomial[degree];
+    double slope = 0;
+    for (int i = degree - 1; i >= 0; i--) {
+      slope = slope * x + value;
+      value = value * x + polynomial[i];
     }
-    double scale = unit + size;
-    return Math.abs(value) <= error && lows[root] * scale < action && action < highs[root] * scale;
+    return x - value / slope;
   }
 
   /** The root in an interval to all its digits, by Newton's method with bisection as a guard. */
@@ -94,7 +84,7 @@ final class Brackets {
     return value < 0;
   }
 
-  private double folded(double x) {
+  double folded(double x) {
     return x / (unit + Math.abs(x));
   }
 

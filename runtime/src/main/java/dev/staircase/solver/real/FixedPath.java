@@ -2,16 +2,23 @@ package dev.staircase.solver.real;
 
 import dev.staircase.solver.plan.Evaluator;
 import dev.staircase.solver.plan.FixedPivots;
+import dev.staircase.solver.seam.FixedFormulas;
+import org.jspecify.annotations.Nullable;
 
 /** The fastest path, all straight-line code but for the isolation of roots. */
 public final class FixedPath {
   /** In place of a count of roots. */
   public static final int DECLINED = -1;
 
+  /** A step that moves the action variable by less than this part began near the root. */
+  private static final double NEAR = 1e-4;
+
+  final Evaluator evaluator;
+  final FixedPivots pivots;
   final Uncertainty uncertainty;
 
-  private final Evaluator evaluator;
-  private final FixedPivots shape;
+  private final FixedFormulas formulas;
+  private final FixedSteps steps;
   private final Brackets brackets;
   private final Polisher polisher;
   private final double[] mirror;
@@ -20,113 +27,113 @@ public final class FixedPath {
   private final double[][] actions;
   private final double[][] estimates;
   private final double[][] points;
+  private @Nullable FixedPath next;
 
-  public FixedPath(Evaluator evaluator, FixedPivots shape) {
+  public FixedPath(Evaluator evaluator, FixedPivots pivots, FixedFormulas formulas) {
     this.evaluator = evaluator;
-    this.shape = shape;
-    brackets = new Brackets(shape.degree);
+    this.pivots = pivots;
+    this.formulas = formulas;
+    steps = new FixedSteps(pivots, formulas, evaluator.carried);
+    brackets = new Brackets(pivots.degree);
     uncertainty =
         new Uncertainty(
-            new Isolation(evaluator.formulas, shape.degree, shape.action.squared),
-            new SpareRun(evaluator, shape),
+            formulas,
+            pivots.degree,
+            pivots.action,
+            steps,
             evaluator.plan.parameterCount,
-            shape.bounded);
+            pivots.bounded);
     polisher = new Polisher(evaluator);
     values = new double[2 * evaluator.plan.equationCount];
     mirror = evaluator.plan.mirror();
-    reduced = new double[shape.resultCount];
-    actions = new double[shape.degree][1];
-    estimates = new double[shape.degree][evaluator.plan.variableCount];
-    points = new double[shape.degree][evaluator.plan.variableCount];
+    reduced = new double[pivots.resultCount];
+    actions = new double[pivots.degree][1];
+    estimates = new double[pivots.degree][evaluator.plan.variableCount];
+    points = new double[pivots.degree][evaluator.plan.variableCount];
   }
 
-  /** The number of real roots, or {@link #DECLINED}. */
+  /** The number of real roots, or {@link #DECLINED} if no later elimination takes it either. */
   public int solve(double[] parameters, double[] roots) {
     eliminate(parameters);
-    if (!uncertainty.isolate(parameters, brackets)) {
-      return DECLINED;
+    int count = uncertainty.isolate(parameters, brackets) ? locate(parameters, roots) : DECLINED;
+    return count == DECLINED ? passOn(parameters, roots) : count;
+  }
+
+  /** Roots that crowd in one unknown, or a small pivot, seldom do so in another elimination. */
+  int passOn(double[] parameters, double[] roots) {
+    if (next == null && pivots.next != null) {
+      next = new FixedPath(evaluator, pivots.next, formulas.next());
     }
-    // Step by step for all roots, since each step alone would leave the processor waiting.
-    int found = brackets.count;
-    for (int r = 0; r < found; r++) {
-      actions[r][0] = brackets.starts[r];
-    }
-    for (int step = 0; step < shape.refinements; step++) {
-      for (int r = 0; r < found; r++) {
-        evaluator.refine(reduced, actions[r]);
-      }
-    }
-    for (int r = 0; r < found; r++) {
-      evaluator.estimate(reduced, actions[r], estimates[r]);
-    }
-    for (int r = 0; r < found; r++) {
-      evaluator.improve(parameters, estimates[r], points[r]);
-    }
-    int count = 0;
-    for (int r = 0; r < found; r++) {
-      evaluator.evaluate(parameters, points[r], values);
-      if (!accepts(estimates[r], points[r], values, brackets, r)
-          && !retry(parameters, reduced, brackets, r, points[r])) {
-        return DECLINED;
-      }
-      count = append(points[r], roots, count);
-    }
-    return count;
+    return next == null ? DECLINED : next.solve(parameters, roots);
   }
 
   private void eliminate(double[] parameters) {
-    int length = shape.degree + 1;
-    evaluator.eliminate(parameters, reduced);
+    int length = pivots.degree + 1;
+    steps.eliminate(parameters, reduced);
     System.arraycopy(reduced, 0, brackets.polynomial, 0, length);
-    if (shape.bounded) {
+    if (pivots.bounded) {
       System.arraycopy(reduced, length, brackets.witness, 0, length);
     } else {
       uncertainty.sample(parameters, 0, brackets.witness);
     }
   }
 
-  private static final class SpareRun implements Elimination {
-    private final Evaluator evaluator;
-    private final double[] reduced;
-
-    SpareRun(Evaluator evaluator, FixedPivots shape) {
-      this.evaluator = evaluator;
-      reduced = new double[shape.resultCount];
+  /** Step by step for all roots, since each step alone would leave the processor waiting. */
+  private int locate(double[] parameters, double[] roots) {
+    int found = brackets.count;
+    for (int r = 0; r < found; r++) {
+      actions[r][0] = brackets.starts[r];
     }
-
-    @Override
-    public void findPolynomial(double[] parameters, double[] polynomial) {
-      evaluator.eliminate(parameters, reduced);
-      System.arraycopy(reduced, 0, polynomial, 0, polynomial.length);
+    for (int step = 0; step < pivots.refinements; step++) {
+      for (int r = 0; r < found; r++) {
+        steps.refine(reduced, actions[r]);
+      }
     }
+    for (int r = 0; r < found; r++) {
+      steps.estimate(reduced, actions[r], estimates[r]);
+    }
+    for (int r = 0; r < found; r++) {
+      evaluator.correct(parameters, estimates[r], points[r]);
+    }
+    int count = 0;
+    for (int r = 0; r < found; r++) {
+      double[] point = points[r];
+      evaluator.evaluate(parameters, point, values);
+      boolean stands =
+          Acceptance.isRoot(estimates[r], point, values) && belongs(point, brackets, r);
+      if (!stands
+          && !polishes(parameters, estimates[r], point, brackets, r)
+          && !restarts(parameters, reduced, point, brackets, r)) {
+        return DECLINED;
+      }
+      count = append(point, roots, count);
+    }
+    return count;
   }
 
-  /** Whether a step ended at the wanted root, given the values of the equations there. */
-  boolean accepts(double[] from, double[] point, double[] evaluated, Brackets intervals, int root) {
-    return Polisher.accepts(from, point, evaluated)
-        && intervals.holds(root, shape.action.at(point));
+  private boolean belongs(double[] point, Brackets intervals, int root) {
+    return Acceptance.belongs(pivots.action.at(point), intervals, root);
   }
 
   int append(double[] point, double[] roots, int count) {
-    return shape.action.append(point, mirror, roots, count);
+    return pivots.action.append(point, mirror, roots, count);
   }
 
-  /** The fixed number of steps for one root alone. */
-  boolean locate(double[] parameters, double[] rows, Brackets intervals, int root, double[] point) {
-    actions[root][0] = intervals.starts[root];
-    for (int step = 0; step < shape.refinements; step++) {
-      evaluator.refine(rows, actions[root]);
-    }
-    evaluator.estimate(rows, actions[root], estimates[root]);
-    evaluator.improve(parameters, estimates[root], point);
-    evaluator.evaluate(parameters, point, values);
-    return accepts(estimates[root], point, values, intervals, root);
+  /** Goes on from a step that was too long to show a sharp root, but seems to lead to it. */
+  boolean polishes(
+      double[] parameters, double[] from, double[] point, Brackets intervals, int root) {
+    double action = pivots.action.at(point);
+    return Math.abs(action - pivots.action.at(from)) < NEAR * Math.abs(action)
+        && Acceptance.isWithin(action, intervals, root)
+        && polisher.polish(parameters, point)
+        && belongs(point, intervals, root);
   }
 
-  /** Looks for a root with more patience, where the fixed number of steps did not reach it. */
-  boolean retry(double[] parameters, double[] rows, Brackets intervals, int root, double[] point) {
+  /** Looks for a root with more patience, where the fixed number of steps did not come near. */
+  boolean restarts(
+      double[] parameters, double[] rows, double[] point, Brackets intervals, int root) {
     actions[root][0] = intervals.sharpen(root);
-    evaluator.estimate(rows, actions[root], point);
-    return polisher.polish(parameters, point) && intervals.holds(root, shape.action.at(point));
+    steps.estimate(rows, actions[root], point);
+    return polisher.polish(parameters, point) && belongs(point, intervals, root);
   }
 }

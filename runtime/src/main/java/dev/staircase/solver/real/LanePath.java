@@ -1,6 +1,7 @@
 package dev.staircase.solver.real;
 
-import dev.staircase.solver.plan.Evaluator;
+import static dev.staircase.solver.real.FixedPath.DECLINED;
+
 import dev.staircase.solver.plan.FixedPivots;
 import dev.staircase.solver.plan.Formula;
 import dev.staircase.solver.plan.Plan;
@@ -13,182 +14,184 @@ import java.util.Arrays;
  */
 public final class LanePath {
   /** The most instances in a block. */
-  public static final int WIDTH = LaneTape.WIDTH;
+  public static final int WIDTH = Lanes.WIDTH;
 
-  /** Fewer lanes than this are faster one by one. */
-  public static final int LEAST_LANES = 56;
+  /** Fewer instances than this are faster one by one. */
+  public static final int LEAST_LANES = 32;
+
+  /** For each sorted lane its instance, the roots of that, and their count or a refusal. */
+  public final int[] owners = new int[WIDTH];
+
+  public final double[][] roots;
+  public final int[] counts = new int[WIDTH];
 
   private final FixedPath single;
-  private final FixedPivots shape;
+  private final FixedPivots pivots;
+  private final Lanes lanes = new Lanes();
   private final Brackets[] brackets = new Brackets[WIDTH];
+  private final boolean[] isolated = new boolean[WIDTH];
 
   private final double[][] parameters;
   private final LaneTape eliminate;
 
-  /** The instance in each sorted lane, and for each r how many have an r-th root. */
-  private final int[] owners = new int[WIDTH];
-
+  /** For each r, how many instances have an r-th root. */
   private final int[] lanesWithRoot;
+
   private final double[][] sortedParameters;
   private final double[][] sortedReduced;
-  private final double[][] action = new double[1][WIDTH];
+  private final double[][] action = Lanes.arrays(1);
   private final LaneTape refine;
   private final LaneTape estimate;
-  private final LaneTape improve;
+  private final LaneTape correct;
   private final LaneTape evaluate;
+  private final LaneCheck check;
 
   private final double[] reduced;
   private final double[] start;
   private final double[] point;
-  private final double[] values;
 
-  public LanePath(Evaluator evaluator, FixedPivots shape, FixedPath single) {
+  public LanePath(FixedPath single) {
     this.single = single;
-    this.shape = shape;
-    Plan plan = evaluator.plan;
+    pivots = single.pivots;
+    Plan plan = single.evaluator.plan;
+    roots = new double[WIDTH][plan.solutionCount * plan.variableCount];
     for (int lane = 0; lane < WIDTH; lane++) {
-      brackets[lane] = new Brackets(shape.degree);
+      brackets[lane] = new Brackets(pivots.degree);
     }
-    parameters = new double[plan.parameterCount][WIDTH];
-    eliminate = new LaneTape(plan.tape(Formula.ELIMINATE), parameters, parameters);
-    lanesWithRoot = new int[shape.degree + 1];
-    sortedParameters = new double[plan.parameterCount][WIDTH];
-    sortedReduced = new double[shape.resultCount][WIDTH];
-    refine = new LaneTape(plan.tape(Formula.REFINE), sortedReduced, action);
-    estimate = new LaneTape(plan.tape(Formula.ESTIMATE), sortedReduced, action);
-    improve = new LaneTape(plan.tape(Formula.IMPROVE), sortedParameters, estimate.outputs);
-    evaluate = new LaneTape(plan.tape(Formula.EVALUATE), sortedParameters, improve.outputs);
-    reduced = new double[shape.resultCount];
+    parameters = Lanes.arrays(plan.parameterCount);
+    eliminate = new LaneTape(pivots.eliminate.get(), lanes, parameters, parameters);
+    lanesWithRoot = new int[pivots.degree + 1];
+    sortedParameters = Lanes.arrays(plan.parameterCount);
+    sortedReduced = Lanes.arrays(pivots.resultCount);
+    refine = new LaneTape(pivots.refine.get(), lanes, sortedReduced, action);
+    estimate = new LaneTape(pivots.estimate.get(), lanes, sortedReduced, action);
+    correct = new LaneTape(plan.tape(Formula.CORRECT), lanes, sortedParameters, estimate.outputs);
+    evaluate = new LaneTape(plan.tape(Formula.EVALUATE), lanes, sortedParameters, correct.outputs);
+    check = new LaneCheck(lanes, pivots.action, sortedReduced, pivots.degree);
+    reduced = new double[pivots.resultCount];
     start = new double[plan.variableCount];
     point = new double[plan.variableCount];
-    values = new double[2 * plan.equationCount];
   }
 
-  /**
-   * Solves a block of rows. Each lane gets its roots, and their count or {@link
-   * FixedPath#DECLINED}.
-   */
-  public void solve(double[][] rows, int first, int lanes, double[][] roots, int[] counts) {
-    eliminate(rows, first, lanes);
-    for (int lane = 0; lane < lanes; lane++) {
-      boolean isolated = single.uncertainty.isolate(rows[first + lane], brackets[lane]);
-      counts[lane] = isolated ? 0 : FixedPath.DECLINED;
-      brackets[lane].count = isolated ? brackets[lane].count : 0;
+  /** Solves so many of the rows, from the first on. */
+  public void solve(double[][] rows, int count) {
+    lanes.use(count);
+    eliminate(rows, count);
+    for (int row = 0; row < count; row++) {
+      isolated[row] = single.uncertainty.isolate(rows[row], brackets[row]);
+      brackets[row].count = isolated[row] ? brackets[row].count : 0;
     }
-    sort(lanes);
+    sort(count);
     for (int root = 0; lanesWithRoot[root] > 0; root++) {
-      boolean abreast = lanesWithRoot[root] >= LEAST_LANES;
-      if (abreast) {
-        locate(root, lanesWithRoot[root]);
-      }
-      for (int lane = 0; lane < lanesWithRoot[root]; lane++) {
-        int owner = owners[lane];
-        if (counts[owner] != FixedPath.DECLINED) {
-          counts[owner] =
-              settles(lane, abreast, rows[first + owner], brackets[owner], root)
-                  ? single.append(point, roots[owner], counts[owner])
-                  : FixedPath.DECLINED;
-        }
+      locate(root);
+      collect(rows, root);
+    }
+    for (int lane = 0; lane < count; lane++) {
+      if (counts[lane] == DECLINED) {
+        counts[lane] = single.passOn(rows[owners[lane]], roots[lane]);
       }
     }
   }
 
-  private void eliminate(double[][] rows, int first, int lanes) {
+  private void eliminate(double[][] rows, int count) {
     for (int i = 0; i < parameters.length; i++) {
       double[] parameter = parameters[i];
-      for (int lane = 0; lane < lanes; lane++) {
-        parameter[lane] = rows[first + lane][i];
+      for (int row = 0; row < count; row++) {
+        parameter[row] = rows[row][i];
       }
     }
-    if (!shape.bounded) {
-      runShaken(lanes);
+    if (!pivots.bounded) {
+      runShaken(count);
     }
     eliminate.run();
-    for (int lane = 0; lane < lanes; lane++) {
-      extract(eliminate.outputs, 0, lane, brackets[lane].polynomial);
-      if (shape.bounded) {
-        extract(eliminate.outputs, shape.degree + 1, lane, brackets[lane].witness);
+    for (int row = 0; row < count; row++) {
+      Lanes.extract(eliminate.outputs, 0, row, brackets[row].polynomial);
+      if (pivots.bounded) {
+        Lanes.extract(eliminate.outputs, pivots.degree + 1, row, brackets[row].witness);
       }
     }
   }
 
   /** The sorted parameters are not needed yet, and keep the unshaken ones meanwhile. */
-  private void runShaken(int lanes) {
+  private void runShaken(int count) {
     for (int i = 0; i < parameters.length; i++) {
-      double[] parameter = parameters[i];
-      double shake = single.uncertainty.shakes[0][i];
-      System.arraycopy(parameter, 0, sortedParameters[i], 0, lanes);
-      for (int lane = 0; lane < lanes; lane++) {
-        parameter[lane] *= shake;
-      }
+      lanes.copy(parameters[i], sortedParameters[i]);
+      lanes.scale(parameters[i], single.uncertainty.shakes[0][i], parameters[i]);
     }
     eliminate.run();
-    for (int lane = 0; lane < lanes; lane++) {
-      extract(eliminate.outputs, 0, lane, brackets[lane].witness);
+    for (int row = 0; row < count; row++) {
+      Lanes.extract(eliminate.outputs, 0, row, brackets[row].witness);
     }
     for (int i = 0; i < parameters.length; i++) {
-      System.arraycopy(sortedParameters[i], 0, parameters[i], 0, lanes);
+      lanes.copy(sortedParameters[i], parameters[i]);
     }
   }
 
   /** A counting sort, most roots first. */
-  private void sort(int lanes) {
+  private void sort(int count) {
     Arrays.fill(lanesWithRoot, 0);
-    for (int lane = 0; lane < lanes; lane++) {
-      lanesWithRoot[brackets[lane].count]++;
+    for (int row = 0; row < count; row++) {
+      lanesWithRoot[brackets[row].count]++;
     }
-    for (int count = shape.degree - 1; count >= 0; count--) {
-      lanesWithRoot[count] += lanesWithRoot[count + 1];
+    for (int found = pivots.degree - 1; found >= 0; found--) {
+      lanesWithRoot[found] += lanesWithRoot[found + 1];
     }
     // Each count ends at the start of its own lanes, which is the number that have more roots.
-    for (int lane = 0; lane < lanes; lane++) {
-      owners[--lanesWithRoot[brackets[lane].count]] = lane;
+    for (int row = 0; row < count; row++) {
+      int lane = --lanesWithRoot[brackets[row].count];
+      owners[lane] = row;
+      counts[lane] = isolated[row] ? 0 : DECLINED;
+      check.setInstance(lane, brackets[row]);
     }
     gather(eliminate.outputs, sortedReduced);
     gather(parameters, sortedParameters);
   }
 
   private void gather(double[][] unsorted, double[][] sorted) {
-    int lanes = lanesWithRoot[0];
+    int count = lanesWithRoot[0];
     for (int i = 0; i < sorted.length; i++) {
       double[] source = unsorted[i];
       double[] target = sorted[i];
-      for (int lane = 0; lane < lanes; lane++) {
+      for (int lane = 0; lane < count; lane++) {
         target[lane] = source[owners[lane]];
       }
     }
   }
 
-  private void locate(int root, int lanes) {
-    for (int lane = 0; lane < lanes; lane++) {
-      action[0][lane] = brackets[owners[lane]].starts[root];
+  private void locate(int root) {
+    lanes.use(lanesWithRoot[root]);
+    for (int lane = 0; lane < lanesWithRoot[root]; lane++) {
+      Brackets own = brackets[owners[lane]];
+      action[0][lane] = own.starts[root];
+      check.setRoot(lane, own, root);
     }
-    for (int step = 0; step < shape.refinements; step++) {
+    for (int step = 0; step < pivots.refinements; step++) {
       refine.run();
-      System.arraycopy(refine.outputs[0], 0, action[0], 0, lanes);
+      lanes.copy(refine.outputs[0], action[0]);
     }
     estimate.run();
-    improve.run();
+    correct.run();
     evaluate.run();
+    check.run(estimate.outputs, correct.outputs, evaluate.outputs);
   }
 
-  private boolean settles(int lane, boolean abreast, double[] row, Brackets intervals, int root) {
-    if (abreast) {
-      extract(estimate.outputs, 0, lane, start);
-      extract(improve.outputs, 0, lane, point);
-      extract(evaluate.outputs, 0, lane, values);
-      if (single.accepts(start, point, values, intervals, root)) {
-        return true;
+  private void collect(double[][] rows, int root) {
+    for (int lane = 0; lane < lanesWithRoot[root]; lane++) {
+      if (counts[lane] != DECLINED) {
+        Lanes.extract(correct.outputs, 0, lane, point);
+        boolean stands = check.accepts(lane) || retries(lane, rows[owners[lane]], root);
+        counts[lane] = stands ? single.append(point, roots[lane], counts[lane]) : DECLINED;
       }
     }
-    extract(sortedReduced, 0, lane, reduced);
-    return (!abreast && single.locate(row, reduced, intervals, root, point))
-        || single.retry(row, reduced, intervals, root, point);
   }
 
-  private static void extract(double[][] slots, int first, int lane, double[] target) {
-    for (int i = 0; i < target.length; i++) {
-      target[i] = slots[first + i][lane];
+  private boolean retries(int lane, double[] row, int root) {
+    Brackets own = brackets[owners[lane]];
+    Lanes.extract(estimate.outputs, 0, lane, start);
+    if (single.polishes(row, start, point, own, root)) {
+      return true;
     }
+    Lanes.extract(sortedReduced, 0, lane, reduced);
+    return single.restarts(row, reduced, point, own, root);
   }
 }

@@ -7,32 +7,30 @@ import java.util.Arrays;
  * A tape on many instances at once, to the bits of {@link Tape#run}. A slot is an array with a lane
  * for each, and the inputs are the very arrays that another tape writes.
  *
- * <p>Each loop takes up to four terms, and is simple enough for HotSpot to vectorise. Over a
- * hundred lanes that is as fast as the Vector API, and the cost of reading the tape vanishes.
+ * <p>Each loop takes up to four terms, which is the most that HotSpot vectorises. Over a hundred
+ * lanes the cost of reading the tape vanishes.
  */
 final class LaneTape {
-  /** A constant, since a loop whose length HotSpot does not know takes twice as long. */
-  static final int WIDTH = 128;
-
   private static final int GROUP = 4;
 
   final double[][] outputs;
 
+  private final Lanes lanes;
   private final int[] code;
   private final double[] constants;
   private final double[][] slots;
 
-  LaneTape(Tape tape, double[][] first, double[][] second) {
+  LaneTape(Tape tape, Lanes lanes, double[][] first, double[][] second) {
+    this.lanes = lanes;
     code = tape.code;
     constants = tape.constants;
+    int inputs = tape.firstInputs + tape.secondInputs;
+    double[][] own = Lanes.arrays(tape.slotCount - inputs);
     slots = new double[tape.slotCount][];
+    slots[0] = own[0];
     System.arraycopy(first, 0, slots, 1, tape.firstInputs);
     System.arraycopy(second, 0, slots, 1 + tape.firstInputs, tape.secondInputs);
-    for (int slot = 0; slot < slots.length; slot++) {
-      if (slot == 0 || slot > tape.firstInputs + tape.secondInputs) {
-        slots[slot] = new double[WIDTH];
-      }
-    }
+    System.arraycopy(own, 1, slots, 1 + inputs, own.length - 1);
     Arrays.fill(slots[0], 1);
     outputs = new double[tape.outputs.length][];
     for (int i = 0; i < outputs.length; i++) {
@@ -63,17 +61,17 @@ final class LaneTape {
     }
   }
 
-  private static void apply(int operation, double[] target, double[] operand) {
+  private void apply(int operation, double[] target, double[] operand) {
     if (operation == Tape.ABSOLUTE) {
-      for (int i = 0; i < WIDTH; i++) {
+      for (int i = 0, end = lanes.end(); i < end; i++) {
         target[i] = Math.abs(operand[i]);
       }
     } else if (operation == Tape.RECIPROCAL) {
-      for (int i = 0; i < WIDTH; i++) {
+      for (int i = 0, end = lanes.end(); i < end; i++) {
         target[i] = 1 / operand[i];
       }
     } else {
-      for (int i = 0; i < WIDTH; i++) {
+      for (int i = 0, end = lanes.end(); i < end; i++) {
         target[i] = Math.sqrt(operand[i]);
       }
     }
@@ -83,7 +81,7 @@ final class LaneTape {
     double c0 = constants[code[at]];
     double[] a0 = slots[code[at + 1]];
     double[] b0 = slots[code[at + 2]];
-    for (int i = 0; i < WIDTH; i++) {
+    for (int i = 0, end = lanes.end(); i < end; i++) {
       target[i] = c0 * a0[i] * b0[i];
     }
   }
@@ -95,7 +93,7 @@ final class LaneTape {
     double c1 = constants[code[at + 3]];
     double[] a1 = slots[code[at + 4]];
     double[] b1 = slots[code[at + 5]];
-    for (int i = 0; i < WIDTH; i++) {
+    for (int i = 0, end = lanes.end(); i < end; i++) {
       target[i] = c0 * a0[i] * b0[i] + c1 * a1[i] * b1[i];
     }
   }
@@ -110,7 +108,7 @@ final class LaneTape {
     double c2 = constants[code[at + 6]];
     double[] a2 = slots[code[at + 7]];
     double[] b2 = slots[code[at + 8]];
-    for (int i = 0; i < WIDTH; i++) {
+    for (int i = 0, end = lanes.end(); i < end; i++) {
       target[i] = c0 * a0[i] * b0[i] + c1 * a1[i] * b1[i] + c2 * a2[i] * b2[i];
     }
   }
@@ -128,7 +126,7 @@ final class LaneTape {
     double c3 = constants[code[at + 9]];
     double[] a3 = slots[code[at + 10]];
     double[] b3 = slots[code[at + 11]];
-    for (int i = 0; i < WIDTH; i++) {
+    for (int i = 0, end = lanes.end(); i < end; i++) {
       target[i] = c0 * a0[i] * b0[i] + c1 * a1[i] * b1[i] + c2 * a2[i] * b2[i] + c3 * a3[i] * b3[i];
     }
   }
@@ -146,7 +144,7 @@ final class LaneTape {
     double c3 = constants[code[at + 9]];
     double[] a3 = slots[code[at + 10]];
     double[] b3 = slots[code[at + 11]];
-    for (int i = 0; i < WIDTH; i++) {
+    for (int i = 0, end = lanes.end(); i < end; i++) {
       target[i] =
           target[i]
               + c0 * a0[i] * b0[i]

@@ -6,7 +6,7 @@ import dev.staircase.solver.eliminate.Hessenberg;
 import dev.staircase.solver.plan.Action;
 import dev.staircase.solver.plan.Evaluator;
 import dev.staircase.solver.plan.Scheme;
-import dev.staircase.solver.seam.Formulas;
+import dev.staircase.solver.seam.FixedFormulas;
 import java.util.Arrays;
 
 /** The fast path with pivoting, for problems that are too large for fixed pivots. */
@@ -30,7 +30,9 @@ public final class PivotingPath {
     brackets = new Brackets(scheme.degree);
     uncertainty =
         new Uncertainty(
-            new Isolation(new Formulas(), scheme.degree, scheme.action.squared),
+            new FixedFormulas(),
+            scheme.degree,
+            scheme.action,
             new SpareRun(new Hessenberg(new ActionMatrix(scheme, evaluator))),
             evaluator.plan.parameterCount,
             false);
@@ -99,6 +101,7 @@ public final class PivotingPath {
     for (int j = 0; j < point.length; j++) {
       point[j] = parts[2 * j];
     }
-    return polisher.polish(parameters, point) && brackets.holds(root, action.at(point));
+    return polisher.polish(parameters, point)
+        && Acceptance.belongs(action.at(point), brackets, root);
   }
 }

@@ -1,16 +1,9 @@
 package dev.staircase.solver.real;
 
 import dev.staircase.solver.plan.Evaluator;
-import dev.staircase.solver.plan.Residuals;
 
 /** Takes estimates to real roots that pass the check of the equations, and are sharp. */
 final class Polisher {
-  /** A step carries the rounding of the equations, so a short one shows the root to be sharp. */
-  private static final double SHORT_STEP = 1e-8;
-
-  /** A coordinate this small, beside the others, is zero as far as rounding shows. */
-  private static final double NEGLIGIBLE = 1e-14;
-
   private static final int MOST_STEPS = 4;
 
   private final Evaluator evaluator;
@@ -38,7 +31,7 @@ final class Polisher {
         converging |= Math.abs(point[j] - before[j]) > 1e-5 * Math.abs(point[j]);
       }
       evaluator.evaluate(parameters, point, values);
-      if (accepts(before, point, values)) {
+      if (Acceptance.isRoot(before, point, values)) {
         return true;
       }
       // Steps that stay small, but not short, are noise, and one more would be a gamble.
@@ -47,20 +40,5 @@ final class Polisher {
       }
     }
     return false;
-  }
-
-  /** Whether a step ended at such a root, given the values of the equations there. */
-  static boolean accepts(double[] from, double[] point, double[] evaluated) {
-    double length = 0;
-    for (double coordinate : point) {
-      length += Math.abs(coordinate);
-    }
-    boolean isShort = true;
-    for (int j = 0; j < point.length; j++) {
-      double step = Math.abs(point[j] - from[j]);
-      double size = Math.abs(point[j]);
-      isShort &= step <= SHORT_STEP * size || (step <= NEGLIGIBLE * length && size <= 4 * step);
-    }
-    return isShort && Residuals.areSmall(evaluated);
   }
 }

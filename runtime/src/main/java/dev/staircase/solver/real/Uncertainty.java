@@ -1,5 +1,9 @@
 package dev.staircase.solver.real;
 
+import dev.staircase.solver.plan.Action;
+import dev.staircase.solver.seam.FixedFormulas;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Decides how far a polynomial can be trusted, and isolates its roots on that footing.
  *
@@ -15,6 +19,10 @@ final class Uncertainty {
   private static final double SHAKE = 0x1p-48;
 
   private static final double ONE_SAMPLE_SAFETY = 0x1p13;
+
+  /** Either is as unlikely to be outdone by the true error: once in a few million times. */
+  private static final double TWO_SAMPLES_SAFETY = 0x1p11;
+
   private static final double ALL_SAMPLES_SAFETY = 0x1p7;
 
   /** With no real root to bear the samples out, they are trusted this much less. */
@@ -38,19 +46,27 @@ final class Uncertainty {
   /** For each run and each parameter, its factor. They follow no pattern. */
   final double[][] shakes;
 
-  private final Isolation isolation;
+  private final Subdivision subdivision;
+  private final @Nullable Discs discs;
   private final Elimination elimination;
   private final boolean bounded;
   private final double[] shaken;
   private final double[] error;
 
   /** {@code bounded} tells whether the first bound is a running error analysis. */
-  Uncertainty(Isolation isolation, Elimination elimination, int parameterCount, boolean bounded) {
-    this.isolation = isolation;
+  Uncertainty(
+      FixedFormulas formulas,
+      int degree,
+      Action action,
+      Elimination elimination,
+      int parameterCount,
+      boolean bounded) {
+    subdivision = new Subdivision(formulas, degree, action.squared);
+    discs = degree <= Radicals.MOST_DEGREE ? new Discs(degree, action.squared) : null;
     this.elimination = elimination;
     this.bounded = bounded;
     shaken = new double[parameterCount];
-    error = new double[isolation.degree + 1];
+    error = new double[degree + 1];
     shakes = new double[SAMPLES][parameterCount];
     int bits = 1;
     for (double[] run : shakes) {
@@ -73,14 +89,25 @@ final class Uncertainty {
 
   /** Fills in the intervals from the polynomial and its witness, or fails. */
   boolean isolate(double[] parameters, Brackets brackets) {
-    if (!isolation.isolate(brackets)) {
+    if (discs != null && discs.isolate(brackets)) {
+      return holds(discs, parameters, brackets);
+    }
+    if (!(subdivision.isolate(brackets) && holds(subdivision, parameters, brackets))) {
       return false;
     }
+    // A formula's roots need no refinement, so the plan has none for these either.
+    for (int r = 0; discs != null && r < brackets.count; r++) {
+      brackets.starts[r] = brackets.sharpen(r);
+    }
+    return true;
+  }
+
+  private boolean holds(Isolation isolation, double[] parameters, Brackets brackets) {
     double distrust = brackets.count > 0 ? 1 : UNWITNESSED_SAFETY;
     boolean withstands = isolation.withstands(bound(brackets), bounded ? 1 : distrust);
     return (bounded && withstands)
         || (!mayEndInNoise(brackets.polynomial)
-            && (withstands || withstandsSamples(parameters, brackets, distrust)));
+            && (withstands || withstandsSamples(isolation, parameters, brackets, distrust)));
   }
 
   /**
@@ -117,24 +144,31 @@ final class Uncertainty {
     return errors;
   }
 
-  private boolean withstandsSamples(double[] parameters, Brackets brackets, double distrust) {
+  private boolean withstandsSamples(
+      Isolation isolation, double[] parameters, Brackets brackets, double distrust) {
     double[] polynomial = brackets.polynomial;
     for (int i = 0; i < error.length; i++) {
       error[i] = OWN_ROUNDING * brackets.degree * Math.abs(polynomial[i]) + LEAST_ERROR;
       error[i] += bounded ? MOST_DISCOUNT * brackets.errors[i] : 0;
     }
-    boolean withstands = isolation.withstandsFirst(error);
-    for (int run = 0; run < SAMPLES && withstands; run++) {
+    isolation.deduct(error);
+    for (int run = 0; run < SAMPLES; run++) {
       if (run == 0 && !bounded) {
         System.arraycopy(brackets.witness, 0, error, 0, error.length);
       } else {
         sample(parameters, run, error);
       }
       for (int i = 0; i < error.length; i++) {
-        error[i] = ALL_SAMPLES_SAFETY * distrust * (error[i] - polynomial[i]);
+        error[i] -= polynomial[i];
       }
-      withstands = isolation.withstandsAlso(error);
+      double load = distrust * isolation.addError(error);
+      if (!(ALL_SAMPLES_SAFETY * load < 1)) {
+        return false;
+      }
+      if (run == 1 && TWO_SAMPLES_SAFETY * load < 1) {
+        return true;
+      }
     }
-    return withstands;
+    return true;
   }
 }

@@ -11,23 +11,33 @@ public final class HandWritten {
 
   private HandWritten() {}
 
-  /** The plan for {@code x^2 + b*x + c = 0}, without exact arithmetic. */
-  public static String quadratic(boolean fixedPivots) {
+  /**
+   * The plan for {@code x^2 + b*x + c = 0}, without exact arithmetic, and with so many eliminations
+   * with fixed pivots. All but the last divide by zero.
+   */
+  public static String quadratic(int fixedPivots) {
     String action = doubles(1) + numbers(0);
     String stage =
         numbers(1, 3, 0, 1, 0) + list(0, 1, 1) + list(3) + numbers(1, 3) + list(1, 1) + list(0);
+    String step = text(2, 1, "4 = 3*3 + 1*3 + 2; 5 = 3 + 3 + 1; 6 = inv 5; 7 = 3 + -4*6", 7);
+    StringBuilder chain = new StringBuilder();
+    for (int link = 1; link <= fixedPivots; link++) {
+      chain.append(numbers(1, 2, 0, 3, 1)).append(action);
+      chain.append(section(text(2, 0, "3 = 1 + -1; 4 = inv 3", link < fixedPivots ? 4 : 2, 1, 0)));
+      chain.append(
+          section(text(3, 1, "5 = 4*4 + 2*4 + 1; 6 = 4 + 4 + 2; 7 = inv 6; 8 = 4 + -5*7", 8)));
+      chain.append(section(text(3, 1, "", 4)));
+    }
     return numbers(Plan.FORMAT, 2, 1, 1, 2, 10)
         + doubles()
-        + (fixedPivots ? numbers(1, 2, 0, 3, 5) + action + numbers(0) : numbers(0, 1))
-        + numbers(1, 1)
+        + chain
+        + numbers(0, fixedPivots == 0 ? 1 : 0, 1, 1)
         + sections(
             text(2, 0, "", 0, 1, 2),
-            text(2, 0, "", 2, 1, 0),
-            text(3, 1, "5 = 4*4 + 2*4 + 1; 6 = 4 + 4 + 2; 7 = inv 6; 8 = 4 + -5*7", 8),
-            text(3, 1, "", 4),
-            text(2, 1, "4 = 3*3 + 1*3 + 2; 5 = 3 + 3 + 1; 6 = inv 5; 7 = 3 + -4*6", 7),
+            step,
             text(2, 1, VALUES, 4, 8),
-            text(2, 1, VALUES, 4, 8, 9))
+            text(2, 1, VALUES, 4, 8, 9),
+            step)
         + sections(numbers(1) + stage + numbers(5, 1) + list(2) + list(1) + action)
         + section(numbers(0, 1) + list(1, 2, 1) + doubles(-3, 2) + doubles(1, 0, 2, 0));
   }

@@ -7,12 +7,14 @@ import dev.staircase.solver.plan.Tape;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Tag("lanes")
 class LaneTapeTest {
-  @Test
-  void everyLaneGetsTheBitsOfItsOwnRun() {
+  @ParameterizedTest
+  @ValueSource(ints = {1, 8, 41, Lanes.WIDTH})
+  void everyLaneGetsTheBitsOfItsOwnRun(int count) {
     Tape tape =
         HandWritten.tape(
             2,
@@ -24,11 +26,13 @@ class LaneTapeTest {
             7);
     Random random = new Random(1);
     double[][] inputs = new double[3][];
-    Arrays.setAll(inputs, i -> random.doubles(LaneTape.WIDTH, -2, 2).toArray());
-    LaneTape lanes = new LaneTape(tape, inputs, new double[][] {inputs[2]});
+    Arrays.setAll(inputs, i -> random.doubles(Lanes.WIDTH, -2, 2).toArray());
+    Lanes block = new Lanes();
+    block.use(count);
+    LaneTape lanes = new LaneTape(tape, block, inputs, new double[][] {inputs[2]});
     lanes.run();
     double[] results = new double[3];
-    for (int lane = 0; lane < LaneTape.WIDTH; lane++) {
+    for (int lane = 0; lane < count; lane++) {
       double[] first = {inputs[0][lane], inputs[1][lane]};
       tape.run(first, new double[] {inputs[2][lane]}, results, new double[tape.slotCount]);
       assertThat(results[0]).isEqualTo(first[0] * first[1] - inputs[2][lane]);

@@ -41,6 +41,11 @@ public record FixedPlan(
    */
   private static final int MOST_BOUNDED_COST = 400;
 
+  /** Up to this degree the runtime has a formula for the roots. */
+  private static final int MOST_BY_FORMULA = 4;
+
+  private static final int REFINEMENTS = 3;
+
   public static boolean suits(Scheme scheme) {
     return scheme.action().chainLengths().size() <= MOST_CHAINS
         && scheme.action().basis().size() <= MOST_DEGREE
@@ -88,13 +93,14 @@ public record FixedPlan(
             inputs.add(input);
           }
         });
-    int degree = polynomial.size() - 1;
+    boolean byFormula = polynomial.size() - 1 <= MOST_BY_FORMULA;
+    Value refined = byFormula ? x : RootFormulas.refined(later, monic, x);
     return new FixedPlan(
         scheme,
         bounded,
-        degree <= 2 ? 1 : degree <= 4 ? 2 : 3,
+        byFormula ? 0 : REFINEMENTS,
         new Program(graph, parameters, List.of(), results),
-        new Program(later, inputs, List.of(x), List.of(RootFormulas.refined(later, monic, x))),
+        new Program(later, inputs, List.of(x), List.of(refined)),
         new Program(later, inputs, List.of(x), point));
   }
 
@@ -107,6 +113,11 @@ public record FixedPlan(
     return carried
         .computeIfAbsent(term.left(), node -> later.input("m" + carried.size()))
         .times(term.factor());
+  }
+
+  /** In the order of the runtime's tables. */
+  public List<Program> programs() {
+    return List.of(eliminate, refine, estimate);
   }
 
   public int degree() {

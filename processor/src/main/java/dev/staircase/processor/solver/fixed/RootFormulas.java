@@ -45,9 +45,6 @@ final class RootFormulas {
   /** One step of Laguerre's method, which converges cubically, and from far away. */
   static Value refined(Graph graph, List<Value> polynomial, Value x) {
     int degree = polynomial.size() - 1;
-    if (degree == 1) {
-      return polynomial.get(0).negate();
-    }
     Value value = polynomial.get(degree);
     Value slope = Value.ZERO;
     Value halfCurvature = Value.ZERO;

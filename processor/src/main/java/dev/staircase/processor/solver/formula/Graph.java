@@ -34,7 +34,15 @@ public final class Graph {
   public enum Function {
     ABSOLUTE,
     RECIPROCAL,
-    SQUARE_ROOT
+    SQUARE_ROOT;
+
+    double apply(double operand) {
+      return switch (this) {
+        case ABSOLUTE -> Math.abs(operand);
+        case RECIPROCAL -> 1 / operand;
+        case SQUARE_ROOT -> Math.sqrt(operand);
+      };
+    }
   }
 
   /** A function of one node. */

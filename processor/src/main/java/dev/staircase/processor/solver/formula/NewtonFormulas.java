@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 /** The programs that check and improve a root, in the layouts that the runtime's plan describes. */
 public record NewtonFormulas(Program residuals, Program linearization, Program step) {
   /** Cramer's rule needs no pivot, but its cost doubles with each unknown. */
-  private static final int MOST_BY_CRAMER = 6;
+  public static final int MOST_BY_CRAMER = 6;
 
   public static NewtonFormulas of(Equations system) {
     Graph graph = system.graph();
@@ -31,6 +31,16 @@ public record NewtonFormulas(Program residuals, Program linearization, Program s
         program(system, residuals),
         program(system, linearization),
         program(system, improved(system, values, jacobian)));
+  }
+
+  /** Newton's step on some of the equations, given by their indices. */
+  public static Program stepOn(Equations system, List<Integer> equations) {
+    List<Value> values = equations.stream().map(system.values()::get).toList();
+    List<List<Value>> jacobian =
+        system.unknowns().stream()
+            .map(x -> Calculus.derivatives(system.graph(), values, x))
+            .toList();
+    return program(system, improved(system, values, jacobian));
   }
 
   private static List<Value> improved(

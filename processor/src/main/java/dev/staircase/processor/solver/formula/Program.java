@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The part of a graph that leads from two arrays of inputs to an array of outputs. */
@@ -108,6 +109,32 @@ public final class Program {
         .flatMap(node -> node instanceof Graph.Sum sum ? sum.terms().stream() : Stream.empty())
         .map(Value.Term::factor)
         .distinct()
+        .toList();
+  }
+
+  /** The outputs for each array of inputs, in {@code double}. */
+  public List<double[]> evaluate(List<double[]> given) {
+    double[][] values = new double[graph.size()][];
+    values[Graph.ONE] = given.stream().mapToDouble(unused -> 1).toArray();
+    for (int i = 0; i < inputs.length; i++) {
+      int index = i;
+      values[inputs[i]] = given.stream().mapToDouble(row -> row[index]).toArray();
+    }
+    for (int step : steps) {
+      double[] value = new double[given.size()];
+      if (graph.node(step) instanceof Graph.Unary unary) {
+        Arrays.setAll(value, k -> unary.function().apply(values[unary.operand()][k]));
+      } else {
+        for (Value.Term term : ((Graph.Sum) graph.node(step)).terms()) {
+          double factor = toDouble(term.factor());
+          Arrays.setAll(
+              value, k -> value[k] + factor * values[term.left()][k] * values[term.right()][k]);
+        }
+      }
+      values[step] = value;
+    }
+    return IntStream.range(0, given.size())
+        .mapToObj(k -> Arrays.stream(outputs).mapToDouble(output -> values[output][k]).toArray())
         .toList();
   }
 

@@ -1,7 +1,6 @@
 package dev.staircase.processor.solver.plan;
 
 import dev.staircase.processor.solver.elimination.Scheme;
-import dev.staircase.processor.solver.fixed.FixedPlan;
 import dev.staircase.processor.solver.formula.NewtonFormulas;
 import dev.staircase.processor.solver.formula.Program;
 import java.util.List;
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public record Design(
     Program expansion,
     NewtonFormulas newton,
-    @Nullable FixedPlan fixed,
+    @Nullable FixedChain fixed,
     List<Scheme> schemes,
     boolean soundPolynomial,
     Precision precision) {
@@ -31,6 +30,6 @@ public record Design(
 
   /** The one that a call tries first. */
   public Scheme firstScheme() {
-    return fixed == null ? schemes.get(0) : fixed.scheme();
+    return fixed == null ? schemes.get(0) : fixed.plans().get(0).scheme();
   }
 }

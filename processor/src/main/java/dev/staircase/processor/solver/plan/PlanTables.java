@@ -33,8 +33,14 @@ final class PlanTables {
 
   String write(Design design, double[] startParameters, double[] startRoots, boolean exact) {
     Equations system = setting.system();
+    FixedChain chain = design.fixed();
+    List<FixedPlan> links = chain == null ? List.of() : chain.plans();
     List<Optional<Program>> programs =
         Stream.of(Formula.values()).map(formula -> program(design, formula)).toList();
+    Stream<Program> all =
+        Stream.concat(
+            programs.stream().flatMap(Optional::stream),
+            links.stream().flatMap(link -> link.programs().stream()));
     TableWriter tables =
         new TableWriter()
             .number(Plan.FORMAT)
@@ -42,23 +48,19 @@ final class PlanTables {
             .number(system.unknowns().size())
             .number(system.values().size())
             .number(setting.solutionCount())
-            .number(
-                programs.stream()
-                    .flatMap(Optional::stream)
-                    .mapToInt(Program::slotCount)
-                    .max()
-                    .orElseThrow())
+            .number(all.mapToInt(Program::slotCount).max().orElseThrow())
             .doubles(setting.mirror());
-    FixedPlan fixed = design.fixed();
-    tables.flag(fixed != null);
-    if (fixed != null) {
+    for (FixedPlan link : links) {
       tables
-          .number(fixed.degree())
-          .flag(fixed.bounded())
-          .number(fixed.estimate().firstInputs())
-          .number(fixed.refinements())
-          .action(fixed.scheme().action());
+          .flag(true)
+          .number(link.degree())
+          .flag(link.bounded())
+          .number(link.estimate().firstInputs())
+          .number(link.refinements())
+          .action(link.scheme().action());
+      link.programs().forEach(program -> tables.section(tape(program)));
     }
+    tables.flag(false);
     int coefficients = design.expansion().outputs().length;
     return tables
         .flag(design.soundPolynomial())
@@ -78,12 +80,9 @@ final class PlanTables {
   }
 
   private static Optional<Program> program(Design design, Formula formula) {
-    Optional<FixedPlan> fixed = Optional.ofNullable(design.fixed());
     return switch (formula) {
       case EXPAND -> Optional.of(design.expansion());
-      case ELIMINATE -> fixed.map(FixedPlan::eliminate);
-      case REFINE -> fixed.map(FixedPlan::refine);
-      case ESTIMATE -> fixed.map(FixedPlan::estimate);
+      case CORRECT -> Optional.ofNullable(design.fixed()).map(FixedChain::correction);
       case IMPROVE -> Optional.of(design.newton().step());
       case EVALUATE -> Optional.of(design.newton().residuals());
       case LINEARIZE -> Optional.of(design.newton().linearization());

@@ -4,7 +4,6 @@ import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.processor.solver.elimination.Scheme;
 import dev.staircase.processor.solver.elimination.SchemeSearch;
 import dev.staircase.processor.solver.elimination.Setting;
-import dev.staircase.processor.solver.fixed.FixedPlan;
 import dev.staircase.processor.solver.formula.Equations;
 import dev.staircase.processor.solver.formula.NewtonFormulas;
 import dev.staircase.processor.solver.formula.Program;
@@ -27,8 +26,6 @@ import org.jspecify.annotations.Nullable;
 final class Planner {
   private static final int TRIED_PER_VARIABLE = 4;
   private static final int MOST_TRIED = 20;
-  private static final int MOST_UNROLLED = 24;
-  private static final int MOST_FIXED_TRIED = 10;
   private static final int MOST_SCHEMES = 4;
 
   /** Past this many solutions continuation is so slow that one more scheme pays. */
@@ -94,7 +91,7 @@ final class Planner {
   }
 
   private Accuracy measure(
-      @Nullable FixedPlan fixed,
+      @Nullable FixedChain fixed,
       Scheme scheme,
       boolean pivoting,
       Precision precision,
@@ -158,7 +155,13 @@ final class Planner {
             + wide * measure(null, first, false, Precision.PLAIN, planted).shareContinued();
     double careful = Math.min(plain, wide);
     double pivoting = lineUp.get(0).pivotingCost();
-    FixedPlan fixed = chooseFixed(first, Math.min(pivoting, careful), careful, planted);
+    FixedChain fixed =
+        new FixedSearch(
+                setting,
+                search,
+                costs,
+                chain -> measure(chain, first, false, Precision.PLAIN, planted).shareDeclined())
+            .choose(schemes, Math.min(pivoting, careful), careful, planted);
     boolean pivots = fixed == null && pivoting < careful;
     return new Design(
         expansion,
@@ -167,34 +170,6 @@ final class Planner {
         lineUp.stream().map(Entry::scheme).toList(),
         pivots,
         pivots || plain < wide ? Precision.PLAIN_THEN_WIDE : Precision.WIDE);
-  }
-
-  /**
-   * Null if no plan with fixed pivots, and {@code fallback} for what it declines, beats a rival.
-   */
-  private @Nullable FixedPlan chooseFixed(
-      Scheme scheme, double rival, double fallback, List<double[]> planted) {
-    List<FixedPlan> plans =
-        schemes.stream()
-            .filter(FixedPlan::suits)
-            .sorted(Comparator.comparingDouble(FixedPlan::estimateCost))
-            .limit(MOST_UNROLLED)
-            .map(it -> FixedPlan.of(setting, it))
-            .sorted(Comparator.comparingDouble(FixedPlan::cost))
-            .filter(plan -> search.confirms(plan.scheme()))
-            .limit(MOST_FIXED_TRIED)
-            .toList();
-    FixedPlan best = null;
-    double least = rival;
-    for (FixedPlan plan : plans) {
-      double declined = measure(plan, scheme, false, Precision.PLAIN, planted).shareDeclined();
-      double cost = costs.fixed(plan) + declined * fallback;
-      if (cost < least) {
-        least = cost;
-        best = plan;
-      }
-    }
-    return best;
   }
 
   static RealSolver solver(String tables) {

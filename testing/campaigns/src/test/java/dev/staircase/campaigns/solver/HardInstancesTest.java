@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -55,6 +56,16 @@ class HardInstancesTest {
     double[] parameters = numbers(halves[1]);
     Answer answer = Answer.single(family.solver(), parameters);
     assertThat(new Judge(family, parameters).faultsOf(answer)).isEmpty();
+  }
+
+  /** At (1, 0) and (-1, 0), the first and the last equation both say that y is 0. */
+  @Test
+  void surplusEquationsThatTieForAPivotLeaveARootSimple() {
+    Family family =
+        Family.of("x, y | a, b, c, d | x*c = y*(y + b), x*(x + d) = a*(y + b), y*(x + d) = a*c");
+    Answer answer = Answer.single(family.solver(), new double[] {-1, -1, 0, 0});
+    assertThat(answer.status()).isEqualTo(SolverStatus.SOLVED);
+    assertThat(answer.roots()).hasSize(3);
   }
 
   private static void check(String line, Answer answer, List<String> roots) {
