@@ -185,8 +185,8 @@ final class ComplexNewton {
 
   /**
    * Whether the Jacobian at a root is far enough from singular that the noise stays as it is, when
-   * the parameters change in their last digits and the root by that noise. Spoils the prepared
-   * step.
+   * the parameters change in their last digits and the root by that noise and its step. Spoils the
+   * prepared step.
    */
   boolean hasSteadyJacobian(double[] point) {
     linearize(point);
@@ -197,6 +197,8 @@ final class ComplexNewton {
     System.arraycopy(parameters, 0, unshaken, 0, parameters.length);
     shake(unshaken, parameters, JACOBIAN_SHAKE, 0);
     shake(point, shakenPoint, widely ? 0 : JACOBIAN_SHAKE, parameters.length);
+    // Just beside a curve the Jacobian is regular, and the step leads to where it is not.
+    advance(shakenPoint);
     displace(shakenPoint, 8);
     linearize(shakenPoint);
     System.arraycopy(unshaken, 0, parameters, 0, parameters.length);

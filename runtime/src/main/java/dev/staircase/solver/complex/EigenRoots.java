@@ -39,8 +39,7 @@ final class EigenRoots {
     entries = new double[size][size];
     estimate = new double[2 * plan.variableCount];
     realPoint = new double[plan.variableCount];
-    // A step of format 1 has one more result.
-    improved = new double[plan.variableCount + 1];
+    improved = new double[2 * plan.variableCount];
     failures = new int[size];
   }
 

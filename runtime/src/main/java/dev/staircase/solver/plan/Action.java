@@ -20,15 +20,15 @@ public final class Action {
 
   /** Appends a root and its mirror image, if there is one, and returns how many there are then. */
   public int append(double[] point, double[] mirror, double[] roots, int count) {
-    int at = count * point.length;
-    for (int j = 0; j < point.length; j++) {
+    int at = count * weights.length;
+    for (int j = 0; j < weights.length; j++) {
       roots[at + j] = point[j];
     }
     if (!squared) {
       return count + 1;
     }
-    for (int j = 0; j < point.length; j++) {
-      roots[at + point.length + j] = mirror[j] * point[j];
+    for (int j = 0; j < weights.length; j++) {
+      roots[at + weights.length + j] = mirror[j] * point[j];
     }
     return count + 2;
   }

@@ -28,7 +28,8 @@ final class FirstPlan extends Plan {
     super(tables);
     residuals = nextTape(tables);
     linearization = nextTape(tables);
-    newtonStep = nextTape(tables);
+    // Its last result is no sample of rounding, which this format lacks.
+    newtonStep = new Tape(nextTape(tables), variableCount);
     int[][] units = tables.nextRows();
     schemes = new Scheme[tables.nextInt()];
     for (int i = 0; i < schemes.length; i++) {

@@ -1,5 +1,7 @@
 package dev.staircase.solver.plan;
 
+import java.util.Arrays;
+
 /**
  * A straight-line program as data. Generated classes hold the busiest ones as Java too; this form
  * runs in complex numbers, in vector lanes, and where nothing was compiled.
@@ -28,6 +30,16 @@ public final class Tape {
     constants = tables.nextDoubles();
     code = tables.nextInts();
     outputs = tables.nextInts();
+  }
+
+  /** The same program, with its first outputs only. */
+  Tape(Tape whole, int outputCount) {
+    firstInputs = whole.firstInputs;
+    secondInputs = whole.secondInputs;
+    slotCount = whole.slotCount;
+    constants = whole.constants;
+    code = whole.code;
+    outputs = Arrays.copyOf(whole.outputs, outputCount);
   }
 
   public void run(double[] first, double[] second, double[] results, double[] slots) {

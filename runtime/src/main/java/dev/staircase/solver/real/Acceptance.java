@@ -21,9 +21,13 @@ final class Acceptance {
 
   private Acceptance() {}
 
-  /** Of one coordinate's step, where {@code length} is the sum of the sizes of all coordinates. */
-  static double excessOfStep(double from, double to, double length) {
-    double step = Math.abs(to - from);
+  /** How far a coordinate may be off, by its step and a sample of its rounding. */
+  static double doubt(double from, double to, double blur) {
+    return Math.abs(to - from) + Math.abs(blur);
+  }
+
+  /** Of that doubt, where {@code length} is the sum of the sizes of all coordinates. */
+  static double excessOfStep(double step, double to, double length) {
     double size = Math.abs(to);
     return Math.min(
         step - SHORT_STEP * size, Math.max(step - NEGLIGIBLE * length, size - 4 * step));
@@ -40,15 +44,17 @@ final class Acceptance {
     return Math.max(low * scale - action, action - high * scale) + Double.MIN_NORMAL;
   }
 
-  /** Whether a step ended at a sharp root, given the values of the equations there. */
-  static boolean isRoot(double[] from, double[] point, double[] evaluated) {
+  /** Whether a step ended at a sharp root, given its results and the equations' values there. */
+  static boolean isRoot(double[] from, double[] improved, double[] evaluated) {
+    int unknowns = from.length;
     double length = 0;
-    for (double coordinate : point) {
-      length += Math.abs(coordinate);
+    for (int j = 0; j < unknowns; j++) {
+      length += Math.abs(improved[j]);
     }
     boolean isShort = true;
-    for (int j = 0; j < point.length; j++) {
-      isShort &= excessOfStep(from[j], point[j], length) <= 0;
+    for (int j = 0; j < unknowns; j++) {
+      double step = doubt(from[j], improved[j], improved[unknowns + j]);
+      isShort &= excessOfStep(step, improved[j], length) <= 0;
     }
     return isShort && Residuals.areSmall(evaluated);
   }

@@ -49,7 +49,7 @@ public final class FixedPath {
     reduced = new double[pivots.resultCount];
     actions = new double[pivots.degree][1];
     estimates = new double[pivots.degree][evaluator.plan.variableCount];
-    points = new double[pivots.degree][evaluator.plan.variableCount];
+    points = new double[pivots.degree][2 * evaluator.plan.variableCount];
   }
 
   /** The number of real roots, or {@link #DECLINED} if no later elimination takes it either. */

@@ -54,7 +54,7 @@ final class LaneCheck {
   void run(double[][] from, double[][] point, double[][] evaluated) {
     Arrays.fill(lengths, 0);
     Arrays.fill(actions, 0);
-    for (int j = 0; j < point.length; j++) {
+    for (int j = 0; j < from.length; j++) {
       addSizes(point[j]);
       addToActions(action.weights[j], point[j]);
     }
@@ -70,8 +70,9 @@ final class LaneCheck {
       addError(errors[i]);
     }
     checkValues();
-    for (int j = 0; j < point.length; j++) {
-      checkSteps(from[j], point[j]);
+    for (int j = 0; j < from.length; j++) {
+      measureSteps(from[j], point[j], point[from.length + j]);
+      checkSteps(point[j]);
     }
     int equations = evaluated.length / 2;
     for (int i = 0; i < equations; i++) {
@@ -125,9 +126,15 @@ final class LaneCheck {
     }
   }
 
-  private void checkSteps(double[] from, double[] to) {
+  private void measureSteps(double[] from, double[] to, double[] blur) {
     for (int i = 0, end = lanes.end(); i < end; i++) {
-      worst[i] = Math.max(worst[i], Acceptance.excessOfStep(from[i], to[i], lengths[i]));
+      values[i] = Acceptance.doubt(from[i], to[i], blur[i]);
+    }
+  }
+
+  private void checkSteps(double[] to) {
+    for (int i = 0, end = lanes.end(); i < end; i++) {
+      worst[i] = Math.max(worst[i], Acceptance.excessOfStep(values[i], to[i], lengths[i]));
     }
   }
 

@@ -14,8 +14,7 @@ final class Polisher {
   Polisher(Evaluator evaluator) {
     this.evaluator = evaluator;
     before = new double[evaluator.plan.variableCount];
-    // A step of format 1 has one more result.
-    improved = new double[before.length + 1];
+    improved = new double[2 * before.length];
     values = new double[2 * evaluator.plan.equationCount];
   }
 
@@ -28,10 +27,11 @@ final class Polisher {
       for (int j = 0; j < before.length; j++) {
         // An equation whose terms all vanish at the root is only satisfied by an exact zero.
         point[j] = Math.abs(improved[j]) < 1e-10 * Math.abs(before[j]) ? 0 : improved[j];
+        improved[j] = point[j];
         converging |= Math.abs(point[j] - before[j]) > 1e-5 * Math.abs(point[j]);
       }
       evaluator.evaluate(parameters, point, values);
-      if (Acceptance.isRoot(before, point, values)) {
+      if (Acceptance.isRoot(before, improved, values)) {
         return true;
       }
       // Steps that stay small, but not short, are noise, and one more would be a gamble.

@@ -25,7 +25,7 @@ public class Formulas {
     return false;
   }
 
-  /** One step of Newton's method on the equations as declared. */
+  /** The point after a step of Newton's method, then a sample of each coordinate's rounding. */
   public boolean improve(double[] parameters, double[] point, double[] improved, double[] carried) {
     return false;
   }

@@ -19,7 +19,8 @@ public final class HandWritten {
     String action = doubles(1) + numbers(0);
     String stage =
         numbers(1, 3, 0, 1, 0) + list(0, 1, 1) + list(3) + numbers(1, 3) + list(1, 1) + list(0);
-    String step = text(2, 1, "4 = 3*3 + 1*3 + 2; 5 = 3 + 3 + 1; 6 = inv 5; 7 = 3 + -4*6", 7);
+    String step =
+        text(2, 1, "4 = 3*3 + 1*3 + 2; 5 = 3 + 3 + 1; 6 = inv 5; 7 = 3 + -4*6; 8 = 0 + -0", 7, 8);
     StringBuilder chain = new StringBuilder();
     for (int link = 1; link <= fixedPivots; link++) {
       chain.append(numbers(1, 2, 0, 3, 1)).append(action);

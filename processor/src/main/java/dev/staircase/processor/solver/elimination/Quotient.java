@@ -60,7 +60,7 @@ final class Quotient {
     if (basis.isUnitIdeal()) {
       throw new InvalidArgumentException(
           "the system has no solution for generic parameters. Remove an equation; or, if the"
-              + " parameters obey a relation, declare one of them as a variable");
+              + " parameters obey a relation, state it under 'given'");
     }
     if (!basis.hasFinitelyManySolutions()) {
       List<String> free = basis.independentVariables();

@@ -68,8 +68,8 @@ public final class Setting {
     if (!quotient.hasSimpleSolutions()) {
       throw new InvalidArgumentException(
           "the system has repeated solutions for generic parameters, which double cannot locate."
-              + " Remove the repeated factor; or, if they are unwanted solutions with g = 0, add an"
-              + " unknown t and the equation t*g = 1");
+              + " Remove the repeated factor; or, if they are unwanted solutions with g = 0, write"
+              + " g != 0 under 'where'");
     }
   }
 

@@ -11,6 +11,14 @@ public record NewtonFormulas(Program residuals, Program linearization, Program s
   /** Cramer's rule needs no pivot, but its cost doubles with each unknown. */
   public static final int MOST_BY_CRAMER = 6;
 
+  /** Around a blurred root the values may all round to 0, so a step adds a little noise. */
+  private static final int DITHER_BITS = 62;
+
+  /**
+   * That step is still short by chance now and then, so a second sample, of noise alone, follows.
+   */
+  private static final int BLUR_BITS = 60;
+
   public static NewtonFormulas of(Equations system) {
     Graph graph = system.graph();
     List<Value> values = new ArrayList<>();
@@ -50,39 +58,43 @@ public record NewtonFormulas(Program residuals, Program linearization, Program s
     for (List<Value> column : jacobian) {
       columns.add(column.stream().map(graph::atom).toList());
     }
-    columns.add(dithered(system, values, columns));
-    List<Value> step = step(graph, columns);
-    return IntStream.range(0, step.size())
-        .mapToObj(j -> system.unknowns().get(j).minus(step.get(j)))
-        .toList();
+    Random random = new Random(1);
+    List<Value> dither = lastDigits(system, columns, DITHER_BITS, random);
+    List<Value> dithered =
+        IntStream.range(0, values.size()).mapToObj(i -> values.get(i).plus(dither.get(i))).toList();
+    List<Value> step = step(graph, columns, dithered);
+    List<Value> results = new ArrayList<>();
+    for (int j = 0; j < step.size(); j++) {
+      results.add(system.unknowns().get(j).minus(step.get(j)));
+    }
+    results.addAll(step(graph, columns, lastDigits(system, columns, BLUR_BITS, random)));
+    return results;
   }
 
-  /**
-   * Moves each value as far as a fraction of the last digit of each unknown would. Around a blurred
-   * root the values may all round to 0, and the step would not show the blur.
-   */
-  private static List<Value> dithered(
-      Equations system, List<Value> values, List<List<Value>> jacobian) {
-    Random random = new Random(1);
-    List<Value> dithered = new ArrayList<>();
-    for (int i = 0; i < values.size(); i++) {
-      List<Value> parts = new ArrayList<>(List.of(values.get(i)));
+  /** How far each value moves with a fraction of the last digit of each unknown. */
+  private static List<Value> lastDigits(
+      Equations system, List<List<Value>> jacobian, int bits, Random random) {
+    List<Value> moves = new ArrayList<>();
+    for (int i = 0; i < jacobian.get(0).size(); i++) {
+      List<Value> parts = new ArrayList<>();
       for (int j = 0; j < jacobian.size(); j++) {
-        Rational fraction = Rational.of(2L * random.nextInt(-64, 64) + 1, 1L << 62);
+        Rational fraction = Rational.of(2L * random.nextInt(-64, 64) + 1, 1L << bits);
         parts.add(
             system
                 .graph()
                 .multiply(jacobian.get(j).get(i), system.unknowns().get(j))
                 .times(fraction));
       }
-      dithered.add(Value.sum(parts));
+      moves.add(Value.sum(parts));
     }
-    return dithered;
+    return moves;
   }
 
-  /** Takes the columns of the Jacobian, then the values. */
-  private static List<Value> step(Graph graph, List<List<Value>> columns) {
-    int unknowns = columns.size() - 1;
+  /** Takes the columns of the Jacobian. The graph shares what two steps have in common. */
+  private static List<Value> step(Graph graph, List<List<Value>> jacobian, List<Value> values) {
+    int unknowns = jacobian.size();
+    List<List<Value>> columns = new ArrayList<>(jacobian);
+    columns.add(values);
     List<List<Value>> rows =
         IntStream.range(0, columns.get(0).size())
             .mapToObj(i -> columns.stream().map(column -> column.get(i)).toList())

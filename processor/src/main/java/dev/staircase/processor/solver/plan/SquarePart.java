@@ -77,7 +77,12 @@ final class SquarePart {
     List<double[]> points = step.evaluate(estimates);
     List<double[]> improved = estimates.stream().map(double[]::clone).toList();
     for (int i = 0; i < points.size(); i++) {
-      System.arraycopy(points.get(i), 0, improved.get(i), step.firstInputs(), points.get(i).length);
+      System.arraycopy(
+          points.get(i),
+          0,
+          improved.get(i),
+          step.firstInputs(),
+          newton.residuals().inputs().length - step.firstInputs());
     }
     List<double[]> values = newton.residuals().evaluate(improved);
     return values.stream().filter(it -> !Residuals.areSmall(it)).count() / (double) values.size();
