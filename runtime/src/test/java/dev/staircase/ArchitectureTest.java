@@ -17,6 +17,7 @@ class ArchitectureTest {
               ".solver.model",
               ".solver.tape",
               ".solver",
+              ".solver.call",
               ".solver.complex",
               ".solver.real",
               ".solver.eliminate",

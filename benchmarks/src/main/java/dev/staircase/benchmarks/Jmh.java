@@ -1,8 +1,10 @@
 package dev.staircase.benchmarks;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleSupplier;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -20,7 +22,19 @@ public final class Jmh {
 
   private static final int WARM_UP_SECONDS = Integer.getInteger("warmUp", 3);
 
+  private static final int TURNS = Integer.getInteger("turns", 2);
+
   private Jmh() {}
+
+  /** The best time of each side. They take turns, so that a drift of the machine meets all. */
+  public static double[] inTurns(DoubleSupplier... sides) {
+    double[] best = new double[sides.length];
+    Arrays.fill(best, Double.POSITIVE_INFINITY);
+    for (int turn = 0; turn < TURNS; turn++) {
+      Arrays.setAll(best, i -> Math.min(best[i], sides[i].getAsDouble()));
+    }
+    return best;
+  }
 
   /** The seconds that a call takes, warm, in the best of the rounds. */
   public static double seconds(

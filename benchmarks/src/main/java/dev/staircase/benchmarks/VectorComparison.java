@@ -9,9 +9,6 @@ public final class VectorComparison {
   private static final List<String> FLAGS =
       List.of("-XX:+UseFMA", "-XX:-UseFMA", "-XX:TieredStopAtLevel=1");
 
-  /** The two sides take turns, so that a drift of the machine's speed meets both. */
-  private static final int TURNS = Integer.getInteger("turns", 3);
-
   private record Work(String name, Class<?> benchmark, String method, Map<String, String> values) {
     double seconds(String... jvmOptions) {
       return Jmh.seconds(benchmark, method, values, List.of(jvmOptions));
@@ -33,13 +30,10 @@ public final class VectorComparison {
     Table table = new Table(List.of("", "without, ms", "with, ms", "with / without"));
     for (Work work : WORK) {
       for (String flag : FLAGS) {
-        double without = Double.POSITIVE_INFINITY;
-        double with = Double.POSITIVE_INFINITY;
-        for (int turn = 0; turn < TURNS; turn++) {
-          without = Math.min(without, work.seconds(flag));
-          with = Math.min(with, work.seconds(flag, Jmh.VECTOR_API));
-        }
-        table.add(work.name + ", " + flag, 1e3 * without, 1e3 * with, with / without);
+        double[] seconds =
+            Jmh.inTurns(() -> work.seconds(flag), () -> work.seconds(flag, Jmh.VECTOR_API));
+        table.add(
+            work.name + ", " + flag, 1e3 * seconds[0], 1e3 * seconds[1], seconds[1] / seconds[0]);
       }
     }
   }

@@ -1,13 +1,15 @@
 package dev.staircase.solver;
 
-import dev.staircase.control.Watchdog;
+import dev.staircase.solver.call.Tally;
 import dev.staircase.solver.real.FixedPath;
 import dev.staircase.solver.real.LanePath;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Solves rows in blocks where the pivots are fixed, and else one by one, with the same answers. */
 final class Batches {
-  private static final int ROWS_BETWEEN_POLLS = 64;
+  /** Keeps a block from holding on to the caller's arrays. */
+  private static final double[] NO_ROW = {};
 
   private final Pipeline pipeline;
 
@@ -29,9 +31,7 @@ final class Batches {
     FixedPath fixedPath = pipeline.fixedPath;
     int waiting = 0;
     for (int row = 0; row < rows.length; row++) {
-      if (row % ROWS_BETWEEN_POLLS == ROWS_BETWEEN_POLLS - 1) {
-        Watchdog.poll();
-      }
+      Tally.startRow(row);
       boolean abreast = waiting > 0 || rows.length - row >= LanePath.LEAST_LANES;
       if (fixedPath != null && abreast && Inputs.areModerate(rows[row])) {
         block[waiting] = rows[row];
@@ -69,15 +69,12 @@ final class Batches {
           pipeline.finishReal(block[owner], path.roots[lane], path.counts[lane], roots[row]);
       record(row, statuses);
     }
+    Arrays.fill(block, 0, size, NO_ROW);
   }
 
   private void record(int row, SolverStatus @Nullable [] statuses) {
-    if (pipeline.status.compareTo(worst) > 0) {
-      worst = pipeline.status;
-    }
-    if (pipeline.method.compareTo(dearest) > 0) {
-      dearest = pipeline.method;
-    }
+    worst = Tally.worse(worst, pipeline.status);
+    dearest = Tally.worse(dearest, pipeline.method);
     if (statuses != null) {
       statuses[row] = pipeline.status;
     }

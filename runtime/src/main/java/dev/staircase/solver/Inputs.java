@@ -1,8 +1,6 @@
 package dev.staircase.solver;
 
-import dev.staircase.error.InvalidArgumentException;
-
-/** The checks on what a solver is given. */
+/** Which parameters a stage can take. */
 final class Inputs {
   /** Products of values between this and its reciprocal stay far from overflow and underflow. */
   private static final double MODERATE = 0x1p60;
@@ -26,19 +24,5 @@ final class Inputs {
       }
     }
     return true;
-  }
-
-  static void requireLength(String array, int length, int expected) {
-    if (length != expected) {
-      throw new InvalidArgumentException(
-          array + " has length " + length + ", but this solver takes " + expected);
-    }
-  }
-
-  static void requireRoom(String array, int length, int least) {
-    if (length < least) {
-      throw new InvalidArgumentException(
-          array + " has length " + length + ", but needs room for " + least);
-    }
   }
 }

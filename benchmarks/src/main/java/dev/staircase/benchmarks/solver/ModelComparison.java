@@ -22,9 +22,8 @@ public final class ModelComparison {
   }
 
   private void compare(String method, int solutions, int solutionsByHand) {
-    double byHand = micros(method + "ByHand");
-    double written = micros(method);
-    table.add(method, solutions, solutionsByHand, byHand, written, written / byHand);
+    double[] times = Jmh.inTurns(() -> micros(method + "ByHand"), () -> micros(method));
+    table.add(method, solutions, solutionsByHand, times[0], times[1], times[1] / times[0]);
   }
 
   private static double micros(String method) {

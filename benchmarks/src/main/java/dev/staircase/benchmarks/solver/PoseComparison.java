@@ -48,18 +48,22 @@ public final class PoseComparison {
     System.out.printf("BoofCV, five-point: %.3g us%n", micros("boofCv") / PoseInputs.SAMPLES);
   }
 
-  /** PoseLib runs before and after us, and its better time counts. */
   private void compare(
       String task, String method, double[][] rows, ToIntFunction<PoseBenchmark> pass) {
-    double[] before = runPoseLib(task, rows);
-    double single = micros(method) / rows.length;
-    double batched =
-        rows.length == PoseInputs.RIGS ? single : micros(method + "Batched") / rows.length;
-    double theirs = Math.min(before[0], runPoseLib(task, rows)[0]);
+    boolean batches = rows.length != PoseInputs.RIGS;
+    double[] first = runPoseLib(task, rows);
+    double[] times =
+        Jmh.inTurns(
+            () -> micros(method) / rows.length,
+            () -> batches ? micros(method + "Batched") / rows.length : Double.POSITIVE_INFINITY,
+            () -> runPoseLib(task, rows)[0]);
+    double single = times[0];
+    double batched = batches ? times[1] : single;
+    double theirs = Math.min(first[0], times[2]);
     table.add(
         task,
         pass.applyAsInt(ours),
-        before[1],
+        first[1],
         theirs,
         single,
         single / theirs,

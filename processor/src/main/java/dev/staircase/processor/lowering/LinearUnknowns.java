@@ -19,6 +19,15 @@ final class LinearUnknowns {
   private LinearUnknowns() {}
 
   static void eliminate(Draft draft) {
+    eliminateAll(draft, LEAST_UNKNOWNS);
+  }
+
+  /** Only those whose coefficients are constants, as a translation's are. */
+  static void eliminateOffsets(Draft draft) {
+    eliminateAll(draft, Integer.MAX_VALUE);
+  }
+
+  private static void eliminateAll(Draft draft, int leastToMix) {
     List<Node> linear = new ArrayList<>(draft.unknowns);
     List<Terms> rows = new ArrayList<>(draft.expanded());
     List<Terms> exclusions = draft.exclusions.stream().map(draft.algebra::expand).toList();
@@ -27,7 +36,7 @@ final class LinearUnknowns {
             draft.isInRotation(x)
                 || !rows.stream().allMatch(f -> f.hasAtMostLinearly(x))
                 || exclusions.stream().anyMatch(f -> f.has(x)));
-    if (linear.size() < LEAST_UNKNOWNS) {
+    if (linear.size() < leastToMix) {
       linear.removeIf(x -> !rows.stream().allMatch(f -> f.coefficient(x).isConstant()));
     }
     List<Node> sizes = linear.stream().map(x -> size(draft.s, rows, x)).toList();

@@ -61,7 +61,7 @@ final class Lowering {
 
   /** Without those that linear algebra on the parameters removes. */
   static Draft reduced(Draft simple) {
-    Draft reduced = Rays.of(simple.copy());
+    Draft reduced = Rays.of(RigidMotions.of(simple.copy()));
     LinearUnknowns.eliminate(reduced);
     LinearEquations.solve(reduced);
     return simplified(reduced);

@@ -26,7 +26,7 @@ public final class Rotations {
     equations.add(s.subtract(s.dot(r.row(0), r.row(0)), s.of(1)));
     equations.add(s.subtract(s.dot(r.row(1), r.row(1)), s.of(1)));
     equations.add(s.dot(r.row(0), r.row(1)));
-    List<Node> third = new Matrices(s).cross(r.row(0), r.row(1));
+    List<Node> third = cross(s, r.row(0), r.row(1));
     for (int j = 0; j < 3; j++) {
       equations.add(s.subtract(third.get(j), r.at(2, j)));
     }
@@ -80,6 +80,10 @@ public final class Rotations {
               return i.equals(j) ? s.add(both, s.subtract(s.of(1), trace)) : both;
             });
     return List.of(square.row(0), square.row(1), square.row(2), square.row(3));
+  }
+
+  public static List<Node> cross(Scalars s, List<Node> u, List<Node> v) {
+    return new Matrices(s).cross(u, v);
   }
 
   /** The product of two rotations in space. */

@@ -1,6 +1,7 @@
 package dev.staircase.solver.model;
 
-import dev.staircase.error.InvalidArgumentException;
+import static dev.staircase.solver.call.Lengths.requireLength;
+
 import java.util.Arrays;
 import java.util.StringJoiner;
 
@@ -23,13 +24,6 @@ public final class Shapes {
         requireLength(name + "[" + row + "]", matrix[row].length, columns);
       }
       System.arraycopy(matrix[row], 0, flat, at + row * columns, columns);
-    }
-  }
-
-  static void requireLength(String array, int length, int expected) {
-    if (length != expected) {
-      throw new InvalidArgumentException(
-          array + " has length " + length + ", but this solver takes " + expected);
     }
   }
 

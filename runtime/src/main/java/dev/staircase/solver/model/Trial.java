@@ -10,6 +10,9 @@ final class Trial {
   /** A residual below this is rounding, which a step would only stir. */
   private static final double POLISHED = 4e-15;
 
+  /** A residual below this is worth a step only where the last digits decide something. */
+  private static final double NEARLY_POLISHED = 1e-13;
+
   /** Within this fraction of its size, the two sides of a condition are equal. */
   private static final double TIE = 1e-14;
 
@@ -22,7 +25,7 @@ final class Trial {
   private static final double NEGLIGIBLE = 1e-13;
 
   /** A point that moves further may have been drawn to another solution than its own. */
-  private static final double STRAY = 1e-4;
+  static final double STRAY = 1e-4;
 
   /** Surplus equations can hold no better than the parameters obey their relations. */
   private static final double DEFECT_FACTOR = 100;
@@ -45,6 +48,7 @@ final class Trial {
   private final int[] notZero;
   private final int[] objective;
   private double tolerance = RealSolver.TOLERANCE;
+  private double reach;
   private boolean simple;
   private boolean doubtful;
 
@@ -76,16 +80,21 @@ final class Trial {
     tolerance = Math.max(RealSolver.TOLERANCE, DEFECT_FACTOR * defect);
   }
 
-  /** Evaluates the model at the point, and returns the residual. */
+  /** Evaluates the model at the point, and returns the residual, or the bound on its rounding. */
   double evaluate() {
+    int leadingBits = 0;
     for (int j = 0; j < point.length; j++) {
       if (isAngle[j]) {
         point[j] = principal(point[j]);
       }
       values[pointSlots[j]] = point[j];
+      // Integers have a maximum without a branch, which here would be a guess.
+      double size = j >= declared ? 0 : isAngle[j] ? 1 : Math.abs(point[j]);
+      leadingBits = Math.max(leadingBits, (int) (Double.doubleToRawLongBits(size) >>> 32));
     }
+    reach = Double.longBitsToDouble((long) leadingBits << 32);
     formulas.evaluate(values);
-    return largestFraction(equations);
+    return largestFraction(equations, POLISHED);
   }
 
   /** A half turn is positive, on whichever side rounding has left it. */
@@ -96,8 +105,8 @@ final class Trial {
   }
 
   /** The largest of some values, each as a fraction of its size; infinite if one has no value. */
-  double largestFraction(int[] pairs) {
-    double largest = 0;
+  double largestFraction(int[] pairs, double floor) {
+    double largest = floor;
     for (int i = 0; i < pairs.length; i += 2) {
       double value = Math.abs(values[pairs[i]]);
       double size = values[pairs[i + 1]];
@@ -120,7 +129,7 @@ final class Trial {
     simple = isSimple;
     doubtful = false;
     double residual = evaluate();
-    if (residual > POLISHED) {
+    if (residual > POLISHED && (residual > NEARLY_POLISHED || isDelicate())) {
       residual = iterate(residual);
     }
     if (!(dropNoise(residual) <= tolerance)) {
@@ -134,6 +143,23 @@ final class Trial {
       }
     }
     return true;
+  }
+
+  /** Whether the root is multiple, or a coordinate or a condition is close to zero. */
+  private boolean isDelicate() {
+    boolean delicate = !simple || hasTie(positive) || hasTie(notNegative) || hasTie(notZero);
+    for (int j = 0; j < declared; j++) {
+      delicate |= Math.abs(point[j]) < MULTIPLE_BLUR * reach;
+    }
+    return delicate;
+  }
+
+  private boolean hasTie(int[] pairs) {
+    boolean tie = false;
+    for (int i = 0; i < pairs.length; i += 2) {
+      tie |= Math.abs(values[pairs[i]]) <= MULTIPLE_BLUR * values[pairs[i + 1]];
+    }
+    return tie;
   }
 
   /**
@@ -191,7 +217,7 @@ final class Trial {
       return residual;
     }
     double cleaned = evaluate();
-    if (cleaned <= Math.max(residual, POLISHED)) {
+    if (cleaned <= residual) {
       return cleaned;
     }
     moveTo(best);
@@ -208,14 +234,9 @@ final class Trial {
     return doubtful;
   }
 
-  /** The size of the largest declared coordinate. */
+  /** About the size of the largest declared coordinate, where the model was evaluated last. */
   double reach() {
-    double largest = 0;
-    for (int j = 0; j < declared; j++) {
-      double size = isAngle[j] ? 1 : Math.abs(point[j]);
-      largest = size > largest ? size : largest;
-    }
-    return largest;
+    return reach;
   }
 
   boolean isNear(double[] other, double distance) {
@@ -267,12 +288,12 @@ final class Trial {
 
   /** Multipliers occur linearly, so one step finds them, and a second with the right weights. */
   double residualWithBestMultipliers() {
-    double residual = evaluate();
+    evaluate();
     for (int step = 0; step < 2 && declared < point.length; step++) {
       formulas.differentiate(values);
       newton.take(values, point, declared, NewtonStep.NO_EDGE);
-      residual = evaluate();
+      evaluate();
     }
-    return residual;
+    return largestFraction(equations, 0);
   }
 }

@@ -3,6 +3,7 @@ package dev.staircase.solver.model;
 import dev.staircase.solver.RealSolver;
 import dev.staircase.solver.SolverMethod;
 import dev.staircase.solver.SolverStatus;
+import dev.staircase.solver.call.Tally;
 import dev.staircase.solver.tape.Charts;
 import dev.staircase.solver.tape.ModelTape;
 import dev.staircase.solver.tape.Slots;
@@ -46,6 +47,7 @@ final class WayBack {
   private final int[] rootSlots;
   private final int[] branches;
   private final int[] signs;
+  private final int[] early;
   private final int[] recovered;
 
   WayBack(ModelCase formulas, Findings findings) {
@@ -65,6 +67,7 @@ final class WayBack {
     rootSlots = tape.slots(Slots.ROOT);
     branches = tape.slots(Slots.BRANCHES);
     signs = tape.slots(Slots.SIGNS);
+    early = tape.slots(Slots.EARLY);
     recovered = tape.slots(Slots.RECOVERED);
     coefficients = new double[coefficientSlots.length];
     roots = new double[polynomials.maxSolutions() * polynomials.variableCount()];
@@ -124,7 +127,7 @@ final class WayBack {
   }
 
   private boolean isValid() {
-    double defect = trial.largestFraction(given);
+    double defect = trial.largestFraction(given, 0);
     trial.allowFor(defect);
     return areFinite(parameterSlots) && areFinite(defined) && defect <= ROUNDED_INPUT;
   }
@@ -143,8 +146,7 @@ final class WayBack {
       coefficients[i] = values[coefficientSlots[i]];
     }
     int count = polynomials.solveInto(coefficients, roots);
-    SolverMethod used = polynomials.method();
-    method = used.compareTo(method) > 0 ? used : method;
+    method = Tally.worse(method, polynomials.method());
     boolean simple = polynomials.status() == SolverStatus.SOLVED;
     boolean complete = simple;
     for (int i = 0; i < pivots.length; i += 2) {
@@ -166,7 +168,7 @@ final class WayBack {
     for (int j = 0; j < width; j++) {
       double coordinate = roots[root * width + j];
       values[rootSlots[j]] = coordinate;
-      largest = Math.abs(coordinate) > largest ? Math.abs(coordinate) : largest;
+      largest = Math.max(largest, Math.abs(coordinate));
     }
     values[rootSlots[width]] = largest;
   }
@@ -175,6 +177,11 @@ final class WayBack {
   private boolean follow(boolean simple) {
     double slack = simple ? SIMPLE_SLACK : MULTIPLE_SLACK;
     formulas.screen(values);
+    for (int i = 0; i < early.length; i += 2) {
+      if (values[early[i]] < -Trial.STRAY * values[early[i + 1]]) {
+        return true;
+      }
+    }
     boolean clear = true;
     for (int i = 0; i < signs.length; i += 2) {
       double margin = slack * values[signs[i + 1]];

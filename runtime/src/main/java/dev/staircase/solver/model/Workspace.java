@@ -2,6 +2,7 @@ package dev.staircase.solver.model;
 
 import dev.staircase.solver.SolverMethod;
 import dev.staircase.solver.SolverStatus;
+import dev.staircase.solver.call.Tally;
 
 /** What one thread needs for a call, which gathers the solutions of all cases. */
 final class Workspace {
@@ -26,9 +27,8 @@ final class Workspace {
     findings.clear();
     SolverStatus worst = SolverStatus.SOLVED;
     for (WayBack way : cases) {
-      SolverStatus result = way.solve(parameters);
-      worst = result.compareTo(worst) > 0 ? result : worst;
-      method = way.method.compareTo(method) > 0 ? way.method : method;
+      worst = Tally.worse(worst, way.solve(parameters));
+      method = Tally.worse(method, way.method);
     }
     status = worst;
     return findings.copySorted(solutions);

@@ -14,6 +14,9 @@ public abstract class Plan {
   /** Past this many solutions, exact arithmetic takes too long to stand behind a numeric call. */
   public static final int MOST_EXACT_SOLUTIONS = 10;
 
+  /** Up to this degree a formula gives a polynomial's roots, which then need no refinement. */
+  public static final int MOST_BY_FORMULA = 4;
+
   public final int parameterCount;
   public final int variableCount;
   public final int equationCount;

@@ -131,9 +131,9 @@ public final class FixedPath {
 
   /** Looks for a root with more patience, where the fixed number of steps did not come near. */
   boolean restarts(
-      double[] parameters, double[] rows, double[] point, Brackets intervals, int root) {
+      double[] parameters, double[] eliminated, double[] point, Brackets intervals, int root) {
     actions[root][0] = intervals.sharpen(root);
-    steps.estimate(rows, actions[root], point);
+    steps.estimate(eliminated, actions[root], point);
     return polisher.polish(parameters, point) && belongs(point, intervals, root);
   }
 }

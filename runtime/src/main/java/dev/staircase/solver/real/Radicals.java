@@ -1,13 +1,13 @@
 package dev.staircase.solver.real;
 
+import dev.staircase.solver.plan.Plan;
+
 /** All complex roots of a monic polynomial of degree 4 or less, by formula and with no promise. */
 final class Radicals {
-  static final int MOST_DEGREE = 4;
-
-  final double[] real = new double[MOST_DEGREE];
+  final double[] real = new double[Plan.MOST_BY_FORMULA];
 
   /** Exactly 0 for a real root. */
-  final double[] imaginary = new double[MOST_DEGREE];
+  final double[] imaginary = new double[Plan.MOST_BY_FORMULA];
 
   /** Takes the coefficients, lowest degree first. */
   void solve(double[] polynomial) {

@@ -1,6 +1,7 @@
 package dev.staircase.solver.real;
 
 import dev.staircase.solver.plan.Action;
+import dev.staircase.solver.plan.Plan;
 import dev.staircase.solver.seam.FixedFormulas;
 import org.jspecify.annotations.Nullable;
 
@@ -8,9 +9,9 @@ import org.jspecify.annotations.Nullable;
  * Decides how far a polynomial can be trusted, and isolates its roots on that footing.
  *
  * <p>A first bound takes each coefficient by itself. It comes from a running error analysis, or
- * from a second run on shaken parameters. If that leaves a doubt, three runs give three samples of
+ * from a second run on shaken parameters. If that leaves a doubt, two or three runs give samples of
  * the error as a polynomial. Those are far smaller near a cluster of roots, where the errors of the
- * coefficients cancel, and three samples are seldom all small by chance.
+ * coefficients cancel, and several samples are seldom all small by chance.
  */
 final class Uncertainty {
   private static final int SAMPLES = 3;
@@ -62,7 +63,7 @@ final class Uncertainty {
       int parameterCount,
       boolean bounded) {
     subdivision = new Subdivision(formulas, degree, action.squared);
-    discs = degree <= Radicals.MOST_DEGREE ? new Discs(degree, action.squared) : null;
+    discs = degree <= Plan.MOST_BY_FORMULA ? new Discs(degree, action.squared) : null;
     this.elimination = elimination;
     this.bounded = bounded;
     shaken = new double[parameterCount];

@@ -24,6 +24,8 @@ public enum Slots {
   BRANCHES,
   /** Pairs that are negative where a root stands for no point of the model. */
   SIGNS,
+  /** Pairs of conditions that need no more than the root, which spare a hopeless point's polish. */
+  EARLY,
   /** The point that a root stands for. */
   RECOVERED,
   /** A point of the model: the declared unknowns, then any Lagrange multipliers. */

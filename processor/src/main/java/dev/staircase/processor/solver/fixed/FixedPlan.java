@@ -7,6 +7,7 @@ import dev.staircase.processor.solver.formula.Calculus;
 import dev.staircase.processor.solver.formula.Graph;
 import dev.staircase.processor.solver.formula.Program;
 import dev.staircase.processor.solver.formula.Value;
+import dev.staircase.solver.plan.Plan;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -40,9 +41,6 @@ public record FixedPlan(
    * long one that would be too dear and too pessimistic.
    */
   private static final int MOST_BOUNDED_COST = 400;
-
-  /** Up to this degree the runtime has a formula for the roots. */
-  private static final int MOST_BY_FORMULA = 4;
 
   private static final int REFINEMENTS = 3;
 
@@ -93,7 +91,7 @@ public record FixedPlan(
             inputs.add(input);
           }
         });
-    boolean byFormula = polynomial.size() - 1 <= MOST_BY_FORMULA;
+    boolean byFormula = polynomial.size() - 1 <= Plan.MOST_BY_FORMULA;
     Value refined = byFormula ? x : RootFormulas.refined(later, monic, x);
     return new FixedPlan(
         scheme,

@@ -71,6 +71,21 @@ final class ModelProgram {
     lists.put(Slots.BRANCHES, lowered.branches());
     lists.put(Slots.SIGNS, pairs(s.replace(lowered.signs(), inputs::get).stream(), rough));
     lists.put(Slots.RECOVERED, s.replace(lowered.wayBack(), inputs::get));
+    lists.put(Slots.EARLY, pairs(earlyConditions(), rough));
+  }
+
+  /** Those that are polynomials in the root, and so have no jump or pole for an error to cross. */
+  private Stream<Node> earlyConditions() {
+    Map<Node, Node> images = new LinkedHashMap<>();
+    list(Slots.POINT).forEach(it -> images.put(it, list(Slots.RECOVERED).get(images.size())));
+    List<Node> conditions =
+        Stream.concat(conditions(Model.Sign.POSITIVE), conditions(Model.Sign.NOT_NEGATIVE))
+            .toList();
+    return s.replace(conditions, images::get).stream()
+        .filter(
+            f ->
+                Scalars.reach(List.of(f)).stream()
+                    .allMatch(it -> !it.varies() || !it.isStep() || it.isArithmetic()));
   }
 
   private void addPoint(Problem problem) {
@@ -125,7 +140,7 @@ final class ModelProgram {
     all.forEach(node -> slots.put(node, slots.size()));
     routines.put(Routine.PREPARE, all.stream().filter(it -> it.isStep() && !it.varies()).toList());
     Set<Node> done = new HashSet<>();
-    add(Routine.SCREEN, done, Slots.SIGNS);
+    add(Routine.SCREEN, done, Slots.SIGNS, Slots.EARLY);
     add(Routine.RECOVER, done, Slots.RECOVERED);
     add(
         Routine.EVALUATE,
