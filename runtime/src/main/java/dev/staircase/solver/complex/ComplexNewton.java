@@ -24,6 +24,7 @@ final class ComplexNewton {
   /** A coordinate that is known this closely, for its size, is not worth another step. */
   private static final double SHARP = 1e-11;
 
+  private static final double REACH = 1e-10;
   private static final double JACOBIAN_SHAKE = 0x1p-44;
 
   /** Complex; set by the caller. */
@@ -49,6 +50,9 @@ final class ComplexNewton {
   private boolean vanishing;
 
   private boolean probing;
+
+  /** While probing the origin: the length to which its noise is a rounding error. */
+  private double standInNorm;
 
   ComplexNewton(Plan plan) {
     tape = new ComplexTape(plan.tape(Formula.LINEARIZE));
@@ -150,7 +154,7 @@ final class ComplexNewton {
     tape.run(parameters, point);
     int equations = rows.length;
     // Keeps an equation whose terms all vanish from outweighing the others without bound.
-    double reach = 1e-10 * norm(point) + 1e-100;
+    double reach = REACH * (norm(point) + standInNorm) + 1e-100;
     double residual = 0;
     vanishing = false;
     for (int i = 0; i < equations; i++) {
@@ -220,7 +224,12 @@ final class ComplexNewton {
     boolean wasWide = widely;
     widely = false;
     probing = true;
+    if (norm(point) == 0) {
+      linearize(point);
+      standInNorm = solvable ? totalNoise() / EPSILON : 0;
+    }
     boolean steady = hasSteadyJacobian(point);
+    standInNorm = 0;
     probing = false;
     widely = wasWide;
     return !steady;

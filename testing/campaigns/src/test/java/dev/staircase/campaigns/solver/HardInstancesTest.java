@@ -68,6 +68,18 @@ class HardInstancesTest {
     assertThat(answer.roots()).hasSize(3);
   }
 
+  /** The last matrix is essential itself, and four of the ten equations have no term there. */
+  @Test
+  void aSimpleRootAtTheOriginIsSolved() {
+    Family family = Family.of("solvers/relative-pose-5pt");
+    double[] parameters =
+        numbers(
+            "-2 1 -1 2 -2 -1 1 0 -1 0 -2 1 0 1 1 2 -1 -2 0 1 0 1 0 -2 -1 2 1 -2 -1 2 1 2 2 0 0 0");
+    Answer answer = Answer.single(family.solver(), parameters);
+    assertThat(answer.status()).isEqualTo(SolverStatus.SOLVED);
+    assertThat(new Judge(family, parameters).faultsOf(answer)).isEmpty();
+  }
+
   private static void check(String line, Answer answer, List<String> roots) {
     for (String root : roots) {
       String[] graded = root.split(" ", 2);
