@@ -24,6 +24,7 @@ public final class Buchberger {
   private final CriticalPairs pairs;
   private final Sum sum;
   private final long[] term;
+  private long[] reducerLeads = {};
   private long bytes;
   private boolean hasShortNumbers;
 
@@ -93,7 +94,7 @@ public final class Buchberger {
   private long reduce(long initialSugar, long effort) {
     long sugar = initialSugar;
     Reducers reducers = leads.reducers();
-    for (int i; (i = sum.nextReducible(reducers.leads(), reducers.size())) >= 0; ) {
+    for (int i; (i = sum.nextReducible(reducerLeads, reducers.size())) >= 0; ) {
       int element = reducers.element(i);
       if (leads.excess(element) > 0 || !kernel.layout().isGraded()) {
         sum.copyCurrentMonomial(term);
@@ -110,6 +111,7 @@ public final class Buchberger {
   private void insert(Terms remainder, long sugar) {
     basis.add(remainder);
     pairs.insert(remainder.monomials(), sugar);
+    reducerLeads = leads.reducers().leads().clone();
     hasShortNumbers &= remainder.denominator().bitLength() <= SHORT_BITS;
     bytes += remainder.bytes();
     Watchdog.current().checkMemory(bytes);

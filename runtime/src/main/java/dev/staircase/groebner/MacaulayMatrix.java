@@ -146,20 +146,26 @@ final class MacaulayMatrix {
     }
     monomialOf = MonomialSort.decreasing(layout, table.monomials(), table.size());
     int[] columnOf = new int[monomialOf.length];
-    pivots = new ArrayList<>();
-    for (int column = 0; column < monomialOf.length; column++) {
-      int id = monomialOf[column];
-      columnOf[id] = column;
-      Row pivot = pivotOf[id];
-      if (pivot != null) {
-        pivots.add(pivot);
-      }
-    }
+    pivots = pivotsInOrder(columnOf);
     Method method = choice.apply(new Shape(rows, pivots, table.size()));
     pivots.replaceAll(pivot -> pivot.withLead(columnOf[pivot.lead()]));
     rows.forEach(row -> renumber(row, columnOf));
     return new Matrix(
         eliminator, monomialOf.length, pivots, rows, method, row -> renumber(row, columnOf));
+  }
+
+  /** Also gives each monomial its column. */
+  private List<Row> pivotsInOrder(int[] columnOf) {
+    List<Row> ordered = new ArrayList<>();
+    for (int column = 0; column < monomialOf.length; column++) {
+      int id = monomialOf[column];
+      columnOf[id] = column;
+      Row pivot = pivotOf[id];
+      if (pivot != null) {
+        ordered.add(pivot);
+      }
+    }
+    return ordered;
   }
 
   private static void renumber(Row row, int[] columnOf) {

@@ -13,8 +13,8 @@ import java.util.function.Consumer;
  * B and D.
  */
 public final class Matrix {
-  private static final int ENTRIES_PER_VISIT = 16;
-  private static final int LEAST_PANEL_ROWS = 256;
+  private static final int ENTRIES_PER_VISIT = 32;
+  private static final int LEAST_PANEL_ROWS = 512;
 
   private final int columnCount;
   private final int pivotCount;

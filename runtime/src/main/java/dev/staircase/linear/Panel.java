@@ -1,11 +1,12 @@
 package dev.staircase.linear;
 
 import dev.staircase.control.Watchdog;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * A few hundred pivot rows, stored by column, so that their slots of a block stay in the cache
+ * Some hundreds of pivot rows, stored by column, so that their slots of a block stay in the cache
  * while each other slot is visited once.
  *
  * <p>An entry is only the number of its row in the panel. Columns are visited in order, so a cursor
@@ -23,10 +24,24 @@ final class Panel {
   private final int[] columnEnds;
   private final char[] entries;
 
-  /** The rows' leads are increasing. The counters, one a column, are zero before and after. */
+  /**
+   * The rows' leads are increasing. The counters, one a column, are zero before and after.
+   *
+   * <p>Each loop is a method, or a new JVM would compile all of them again to enter each one.
+   */
   Panel(List<Row> rows, int[] counters, Consumer<Row> prepare) {
     leads = new int[rows.size()];
     firstCoefficients = new int[rows.size()];
+    int least = countAll(rows, counters, prepare);
+    columns = usedColumns(counters, least);
+    columnEnds = ends(columns, counters);
+    entries = new char[columns.length == 0 ? 0 : columnEnds[columns.length - 1]];
+    scatterAll(rows, counters);
+    Arrays.fill(counters, least, counters.length, 0);
+  }
+
+  /** Returns the first column that has an entry. */
+  private int countAll(List<Row> rows, int[] counters, Consumer<Row> prepare) {
     int least = counters.length;
     for (int i = 0; i < leads.length; i++) {
       Row row = rows.get(i);
@@ -36,28 +51,32 @@ final class Panel {
       least = row.size() == 0 ? least : Math.min(least, row.column(0));
       count(row, counters);
     }
-    int used = 0;
+    return least;
+  }
+
+  private static int[] usedColumns(int[] counters, int least) {
+    int[] used = new int[counters.length - least];
+    int count = 0;
     for (int column = least; column < counters.length; column++) {
-      used += Integer.signum(counters[column]);
+      used[count] = column;
+      count += -counters[column] >>> 31;
     }
-    columns = new int[used];
-    columnEnds = new int[used];
-    int total = 0;
-    for (int column = least, i = 0; i < used; column++) {
-      if (counters[column] > 0) {
-        int start = total;
-        total += counters[column];
-        counters[column] = start;
-        columns[i] = column;
-        columnEnds[i++] = total;
-      }
+    return Arrays.copyOf(used, count);
+  }
+
+  /** Turns each counter into the place of its column's first entry. */
+  private static int[] ends(int[] columns, int[] counters) {
+    int[] ends = new int[columns.length];
+    for (int i = 0, start = 0; i < columns.length; start = ends[i++]) {
+      ends[i] = start + counters[columns[i]];
+      counters[columns[i]] = start;
     }
-    entries = new char[total];
+    return ends;
+  }
+
+  private void scatterAll(List<Row> rows, int[] next) {
     for (int i = 0; i < leads.length; i++) {
-      scatter(rows.get(i), (char) i, counters);
-    }
-    for (int column : columns) {
-      counters[column] = 0;
+      scatter(rows.get(i), (char) i, next);
     }
   }
 

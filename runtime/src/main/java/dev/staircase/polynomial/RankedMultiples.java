@@ -20,6 +20,7 @@ final class RankedMultiples {
   private final Kernel kernel;
   private final Modulus modulus;
   private final Accumulator terms;
+  private final KnownDivisors divisors;
   private @Nullable Terms[] divisorOf = {};
   private int[][] multipleOf = {};
   private long bytes;
@@ -43,6 +44,7 @@ final class RankedMultiples {
     this.kernel = kernel;
     this.terms = terms;
     modulus = kernel.modulus();
+    divisors = new KnownDivisors(kernel, terms.table());
   }
 
   private static long allowance() {
@@ -121,7 +123,7 @@ final class RankedMultiples {
     for (int id; (id = takeLargest()) >= 0; ) {
       sums[id] = modulus.reduce(sums[id]);
       if (sums[id] != 0) {
-        int divisor = kernel.findDivisor(leads, 0, count, terms.table().monomials(), id);
+        int divisor = divisors.find(leads, count, id);
         if (divisor >= 0) {
           terms.setCurrent(id);
           return divisor;

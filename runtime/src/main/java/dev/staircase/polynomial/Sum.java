@@ -64,7 +64,8 @@ public abstract sealed class Sum permits ResidueSum, FractionSum {
   /**
    * Moves terms to the remainder until one of the first {@code count} leads divides one, which
    * becomes the current term. Returns the first such lead, or -1 at the end. The caller then calls
-   * {@link #cancel} or {@link #keep}.
+   * {@link #cancel} or {@link #keep}. Searches are remembered, so leads that were given once must
+   * not change in their array.
    */
   public abstract int nextReducible(long[] leads, int count);
 
