@@ -9,12 +9,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Fills a pool with roots from ever dearer sources, until it has as many as there can be. */
 public final class CarefulPath {
+  /** Pivots of a few powers of this still leave wide numbers enough digits. */
+  private static final double NUDGE = 0x1p-18;
+
   private final Evaluator evaluator;
   private final Plan plan;
   private final ComplexNewton newton;
   private final RootPool pool;
   private final Continuation continuation;
   private final Attempt[] attempts;
+  private final double[] neighbour;
   private final @Nullable EigenRoots[] schemes;
 
   /** Shares the first scheme's matrix with the fast path, which may have loaded it already. */
@@ -25,6 +29,7 @@ public final class CarefulPath {
     pool = new RootPool(plan, newton);
     continuation = new Continuation(plan, newton, pool);
     attempts = plan.attempts();
+    neighbour = new double[plan.parameterCount];
     schemes = new EigenRoots[plan.schemeCount()];
     schemes[0] = new EigenRoots(evaluator, first);
   }
@@ -62,8 +67,11 @@ public final class CarefulPath {
     return scheme;
   }
 
-  /** Goes on with the methods that need no elimination to succeed. */
+  /** Goes on with the methods that need no elimination of this instance. */
   public void collectTheRest(double[] parameters) {
+    if (collectFromNeighbour(parameters)) {
+      return;
+    }
     boolean exactly = ExactRoots.areAffordable(plan, parameters);
     if (exactly && ExactRoots.collect(plan, parameters, pool)) {
       return;
@@ -74,6 +82,21 @@ public final class CarefulPath {
       // There is a curve, and the singular points are most likely arbitrary ones on it.
       pool.dropSingular();
     }
+  }
+
+  /**
+   * A special layout, such as parallel axes, can defeat every template and yet be regular. The
+   * roots of a nearby instance are then a step of Newton's method from its own.
+   */
+  private boolean collectFromNeighbour(double[] parameters) {
+    for (int i = 0; i < neighbour.length; i++) {
+      neighbour[i] = parameters[i] + NUDGE * Directions.real(i) * (1 + Math.abs(parameters[i]));
+    }
+    EigenRoots first = scheme(0);
+    if (first.hessenberg.load(neighbour, true)) {
+      first.collect(parameters, pool);
+    }
+    return pool.isComplete();
   }
 
   public boolean isComplete() {
