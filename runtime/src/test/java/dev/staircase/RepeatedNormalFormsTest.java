@@ -19,6 +19,7 @@ class RepeatedNormalFormsTest {
     "katsura-5, grevlex, GF(2147483647), 1000000000",
     "katsura-5, grevlex, GF(32003), 2500000",
     "cyclic-5, grlex, GF(9223372036854775783), 1000000000",
+    "cyclic-5, grevlex, GF(18446744069414584321), 1000000000",
     "noon-4, grevlex, GF(3), 1000000000"
   })
   void plantedRemaindersComeBack(String system, String order, String field, long budget) {

@@ -84,10 +84,14 @@ public final class KernelComparison {
       String method,
       Map<String, String> parameters,
       double singular) {
-    double generated = Jmh.seconds(benchmark, method, parameters, List.of("-Xmx2g"));
     Map<String, String> onGeneral = new HashMap<>(parameters);
     onGeneral.put("generated", "false");
-    double general = Jmh.seconds(benchmark, method, onGeneral, List.of("-Xmx2g"));
+    double[] seconds =
+        Jmh.inTurns(
+            () -> Jmh.seconds(benchmark, method, parameters, List.of("-Xmx2g")),
+            () -> Jmh.seconds(benchmark, method, onGeneral, List.of("-Xmx2g")));
+    double generated = seconds[0];
+    double general = seconds[1];
     table.add(
         String.valueOf(parameters.get("system")),
         1e3 * generated,

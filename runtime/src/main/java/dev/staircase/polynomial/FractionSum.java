@@ -7,8 +7,8 @@ import java.math.BigInteger;
 import java.util.Arrays;
 
 /**
- * A sum over QQ or a big prime field: integers over one denominator, so that a step of reduction
- * costs one gcd and not one a term. Modulo a prime the denominator stays 1.
+ * A sum over QQ or a prime too long for {@link LimbSum}: integers over one denominator, so that a
+ * step of reduction costs one gcd and not one a term. Modulo a prime the denominator stays 1.
  */
 final class FractionSum extends Sum {
   /** Growth of the denominator, in bits, that is not worth a search for common factors. */

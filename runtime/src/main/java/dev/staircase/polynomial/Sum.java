@@ -12,7 +12,7 @@ import dev.staircase.kernel.Layout;
  * <p>Add to it, reduce it, and {@link #drain} it; then it is empty and can be used again. All
  * polynomials are in the kernel's layout.
  */
-public abstract sealed class Sum permits ResidueSum, FractionSum {
+public abstract sealed class Sum permits ResidueSum, LimbSum, FractionSum {
   private static final int BYTES_PER_MONOMIAL = 64;
 
   final Kernel kernel;
@@ -37,7 +37,10 @@ public abstract sealed class Sum permits ResidueSum, FractionSum {
   }
 
   public static Sum of(Kernel kernel) {
-    return kernel.field().isWordSize() ? new ResidueSum(kernel) : new FractionSum(kernel);
+    if (kernel.field().isWordSize()) {
+      return new ResidueSum(kernel);
+    }
+    return LimbSum.suits(kernel.field()) ? new LimbSum(kernel) : new FractionSum(kernel);
   }
 
   public final void add(Terms f) {
