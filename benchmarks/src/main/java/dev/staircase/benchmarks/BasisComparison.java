@@ -10,11 +10,12 @@ import java.util.Map;
 
 /**
  * Bases beside msolve, Singular and Rings. The arguments name the systems; the properties are
- * {@code field}, {@code probabilistic}, {@code peers} and {@code variants}.
+ * {@code field}, {@code probabilistic}, {@code heap} in MB, {@code peers} and {@code variants}.
  */
 public final class BasisComparison {
   private static final String FIELD = System.getProperty("field", GeneratedRings.LARGE_PRIME);
   private static final boolean PROBABILISTIC = Boolean.getBoolean("probabilistic");
+  private static final String HEAP = "-Xmx" + Integer.getInteger("heap", 4096) + "m";
   private static final List<String> PEERS = names("peers", "msolve,singular,rings");
 
   /** Any of {@code plain}, without the Vector API, and {@code two-threads}. */
@@ -75,8 +76,8 @@ public final class BasisComparison {
         "basis",
         parameters,
         switch (variant) {
-          case "default", "two-threads" -> List.of("-Xmx4g", Jmh.VECTOR_API);
-          case "plain" -> List.of("-Xmx4g");
+          case "default", "two-threads" -> List.of(HEAP, Jmh.VECTOR_API);
+          case "plain" -> List.of(HEAP);
           default -> throw new IllegalArgumentException("unknown variant: " + variant);
         });
   }
