@@ -20,6 +20,7 @@
     <module>robot-arm</module>
     <module>position-fix</module>
     <module>cryptanalysis</module>
+    <module>reed-solomon</module>
     <module>implicit-surface</module>
     <module>theorem-proving</module>
   </modules>

@@ -18,6 +18,11 @@ module dev.staircase {
   exports dev.staircase.engine to
       dev.staircase.algebra,
       dev.staircase.processor;
+  exports dev.staircase.extension to
+      dev.staircase.processor;
+  exports dev.staircase.scalar to
+      dev.staircase.algebra,
+      dev.staircase.processor;
   exports dev.staircase.groebner to
       dev.staircase.algebra,
       dev.staircase.processor;

@@ -1,6 +1,10 @@
 package dev.staircase;
 
 import dev.staircase.roots.Point;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 
@@ -10,15 +14,16 @@ import java.util.stream.IntStream;
  */
 public final class ComplexPoint {
   private final double[] parts;
-  private final int multiplicity;
+  private final Point point;
 
-  ComplexPoint(Point point) {
-    parts = point.parts();
-    multiplicity = point.multiplicity();
+  /** The point may have further coordinates, which are left out. */
+  ComplexPoint(Point point, int variableCount) {
+    this.point = point;
+    parts = Arrays.copyOf(point.parts(), 2 * variableCount);
   }
 
   public int multiplicity() {
-    return multiplicity;
+    return point.multiplicity();
   }
 
   public double[] realParts() {
@@ -27,6 +32,17 @@ public final class ComplexPoint {
 
   public double[] imaginaryParts() {
     return everyOther(1);
+  }
+
+  /**
+   * The real and the imaginary part of each coordinate in turn, to this many significant digits. A
+   * part below 10^-(2 digits + 12) of its coordinate's modulus may be given as zero.
+   */
+  public List<BigDecimal> toBigDecimals(int digits) {
+    return point.parts(RealPoint.bitsFor(digits)).stream()
+        .limit(parts.length)
+        .map(value -> value.toBigDecimal(new MathContext(digits)))
+        .toList();
   }
 
   private double[] everyOther(int first) {

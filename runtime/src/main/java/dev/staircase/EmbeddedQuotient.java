@@ -1,6 +1,7 @@
 package dev.staircase;
 
 import dev.staircase.engine.ReducedBasis;
+import dev.staircase.extension.Joint;
 import dev.staircase.field.Field;
 import dev.staircase.field.Rational;
 import dev.staircase.kernel.Kernel;
@@ -15,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a generated quotient calls. Not for other use. */
@@ -30,7 +32,7 @@ public final class EmbeddedQuotient {
       int generatorCount,
       String... packed) {
     Ring core = ring.core();
-    List<Terms> all = Packing.unpack(core, String.join("", packed));
+    List<Terms> all = unpack(core, String.join("", packed));
     ReducedBasis basis = new ReducedBasis(all.subList(generatorCount, all.size()), proven);
     return new GroebnerBasis(
         ring,
@@ -38,6 +40,22 @@ public final class EmbeddedQuotient {
         kernel == null
             ? core
             : new Ring(ring.variables(), kernel.apply(core.kernel().layout(), ring.field())));
+  }
+
+  /** Over an extension, each polynomial is a numerator and a denominator in the flat ring. */
+  private static List<Terms> unpack(Ring ring, String packed) {
+    if (!ring.field().isExtension()) {
+      return Packing.unpack(ring, packed);
+    }
+    Joint joint = new Joint(ring);
+    List<Terms> flat = Packing.unpack(joint.flat(), packed);
+    return IntStream.range(0, flat.size() / 2)
+        .mapToObj(
+            i ->
+                joint.gather(
+                    new Joint.Cleared(
+                        flat.get(2 * i), joint.leadingCoefficient(flat.get(2 * i + 1)))))
+        .toList();
   }
 
   /** Multiplies fractions by code that gives the product of integers times a denominator. */

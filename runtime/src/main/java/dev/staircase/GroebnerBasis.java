@@ -4,12 +4,17 @@ import dev.staircase.engine.Engine;
 import dev.staircase.engine.ReducedBasis;
 import dev.staircase.error.LimitExceededException;
 import dev.staircase.error.RingMismatchException;
+import dev.staircase.extension.FunctionField;
+import dev.staircase.extension.Joint;
 import dev.staircase.field.Rational;
+import dev.staircase.groebner.F4;
+import dev.staircase.groebner.F5;
 import dev.staircase.groebner.Settings;
 import dev.staircase.polynomial.Divider;
 import dev.staircase.polynomial.Ring;
 import dev.staircase.polynomial.Terms;
 import dev.staircase.quotient.Bases;
+import dev.staircase.quotient.Conditions;
 import dev.staircase.quotient.Presentation;
 import java.math.BigInteger;
 import java.util.List;
@@ -197,7 +202,10 @@ public final class GroebnerBasis {
     return complexSolutions(GroebnerOptions.defaults());
   }
 
-  /** All solutions of a system over QQ, the real ones too, in {@code double}. */
+  /**
+   * All solutions, the real ones too, of a system over QQ or over {@code QQ[I]/(I^2 + 1)}, where I
+   * is i.
+   */
   public Solutions<ComplexPoint> complexSolutions(GroebnerOptions options) {
     return options.run(() -> new Solving(ring, ideal, options).complex());
   }
@@ -209,6 +217,41 @@ public final class GroebnerBasis {
   /** The solutions of a system over GF(p) whose coordinates all lie in GF(p), as 0..p-1. */
   public Solutions<List<Rational>> primeFieldSolutions(GroebnerOptions options) {
     return options.run(() -> new Solving(ring, ideal, options).inPrimeField());
+  }
+
+  public Solutions<List<Polynomial>> finiteFieldSolutions() {
+    return finiteFieldSolutions(GroebnerOptions.defaults());
+  }
+
+  /** The solutions whose coordinates all lie in the ring's finite field, each as a constant. */
+  public Solutions<List<Polynomial>> finiteFieldSolutions(GroebnerOptions options) {
+    return options.run(() -> new Solving(ring, ideal, options).inFiniteField());
+  }
+
+  public List<Polynomial> conditions() {
+    return conditions(GroebnerOptions.defaults());
+  }
+
+  /**
+   * Over rational functions, polynomials in the letters: wherever none of them is zero, {@linkplain
+   * Polynomial#specialize putting the values} into this basis gives the reduced basis of the {@link
+   * #generators} at those values. They suffice, and need not all be necessary. Other fields have
+   * none. Finding them takes a basis with the letters as variables, which may cost more than this
+   * one.
+   */
+  public List<Polynomial> conditions(GroebnerOptions options) {
+    if (!(ring.field() instanceof FunctionField field)) {
+      return List.of();
+    }
+    PolynomialRing letters =
+        PolynomialRing.of(field.letters(), field.ring().order(), field.primeField());
+    return letters.wrap(
+        options.run(
+            () ->
+                Conditions.of(
+                    new Joint(ring.core()),
+                    ideal.generators(),
+                    ideal.settings(options.newSettings()))));
   }
 
   public UnivariateRepresentation univariateRepresentation() {

@@ -5,6 +5,7 @@ import dev.staircase.error.UndefinedOperationException;
 import dev.staircase.groebner.Trace;
 import dev.staircase.kernel.ExponentOverflow;
 import dev.staircase.linear.Eliminator;
+import dev.staircase.linear.ExtensionValues;
 import dev.staircase.polynomial.Terms;
 import dev.staircase.quotient.Presentation;
 import java.util.List;
@@ -29,6 +30,10 @@ public final class GroebnerTrace {
     if (ring.field().isRational()) {
       throw new UndefinedOperationException(
           "a trace needs a field GF(p); over QQ, groebnerBasis learns and applies one by itself");
+    }
+    if (!ExtensionValues.hasMatrices(ring.field())) {
+      throw new UndefinedOperationException(
+          "a trace needs GF(p), or GF(p^k) with p below 2^31, not " + ring.field());
     }
     this.ring = ring;
     this.options = options;

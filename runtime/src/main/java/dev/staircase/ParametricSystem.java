@@ -1,6 +1,7 @@
 package dev.staircase;
 
 import dev.staircase.error.InvalidArgumentException;
+import dev.staircase.error.UndefinedOperationException;
 import dev.staircase.polynomial.Specialisation;
 import java.util.List;
 import java.util.stream.Stream;
@@ -13,6 +14,9 @@ public final class ParametricSystem {
 
   /** Reads equations in the ring's variables and the parameters. */
   public ParametricSystem(PolynomialRing ring, List<String> parameters, List<String> equations) {
+    if (ring.field().isExtension()) {
+      throw new UndefinedOperationException("parameters need QQ or GF(p), not " + ring.field());
+    }
     this.ring = ring;
     this.parameters = List.copyOf(parameters);
     PolynomialRing joint =

@@ -2,11 +2,15 @@ package dev.staircase;
 
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.error.UndefinedOperationException;
+import dev.staircase.extension.FunctionField;
+import dev.staircase.extension.Joint;
+import dev.staircase.extension.Letters;
 import dev.staircase.field.Rational;
 import dev.staircase.polynomial.Divider;
 import dev.staircase.polynomial.Ring;
 import dev.staircase.polynomial.Substitution;
 import dev.staircase.polynomial.Terms;
+import dev.staircase.polynomial.TermsBuilder;
 import dev.staircase.text.PolynomialText;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,8 +54,14 @@ public final class Polynomial {
     return terms.size();
   }
 
+  /** Over an extension, only a coefficient that lies in QQ or GF(p); see {@link #coefficientOf}. */
   public Rational coefficient(int term) {
     return terms.coefficient(existing(term));
+  }
+
+  /** A term's coefficient as a constant of this ring, over any field. */
+  public Polynomial coefficientOf(int term) {
+    return ring.wrap(core().coefficient(terms, existing(term)));
   }
 
   /** A new array with the exponents of a term, in declared order. */
@@ -78,7 +88,8 @@ public final class Polynomial {
   }
 
   public Polynomial leadingTerm() {
-    return ring.term(coefficient(0), exponents(0));
+    int[] exponents = exponents(0);
+    return ring.wrap(new TermsBuilder(core()).add(terms, 0, exponents).build());
   }
 
   /** The total degree, without weights; -1 for zero. */
@@ -131,13 +142,54 @@ public final class Polynomial {
     return ring.wrap(core().monic(terms));
   }
 
+  /** One over a constant that is not zero. */
+  public Polynomial reciprocal() {
+    if (isZero() || !isConstant()) {
+      throw new UndefinedOperationException(
+          isZero() ? "division by zero in " + ring.field() : "only a constant has a reciprocal");
+    }
+    return ring.wrap(core().divideByLead(core().one(), terms));
+  }
+
+  /** Over rational functions, this times the least common denominator of its coefficients. */
+  public Polynomial clearDenominators() {
+    if (!(ring.field() instanceof FunctionField)) {
+      return this;
+    }
+    Joint joint = new Joint(core());
+    return ring.wrap(joint.gather(joint.cleared(terms).numerator()));
+  }
+
+  /**
+   * Over rational functions, this with a value for each letter, in the same ring over QQ or GF(p).
+   */
+  public Polynomial specialize(List<Rational> values) {
+    if (!(ring.field() instanceof FunctionField field)) {
+      throw new UndefinedOperationException(
+          ring.field() + " has no letters that could take values");
+    }
+    if (values.size() != field.letters().size()) {
+      throw new InvalidArgumentException(
+          field + " needs " + field.letters().size() + " values, not " + values.size());
+    }
+    PolynomialRing target = PolynomialRing.of(ring.variables(), ring.order(), field.primeField());
+    return target.wrap(new Letters(field).specialise(terms, values, target.core()));
+  }
+
   public Polynomial derivative(String variable) {
     return ring.wrap(Substitution.derivative(core(), terms, ring.indexOf(variable)));
   }
 
-  /** The value at a point, with coordinates in declared order. */
+  /**
+   * The value at a point, with coordinates in declared order. Over an extension it must lie in QQ
+   * or GF(p); {@link #compose} with constants gives any value.
+   */
   public Rational evaluate(List<Rational> point) {
     requireOneForEachVariable(point, "coordinates");
+    if (ring.field().isExtension()) {
+      Polynomial value = compose(ring, point.stream().map(ring::constant).toList());
+      return value.isZero() ? Rational.ZERO : value.coefficient(0);
+    }
     return Substitution.evaluate(ring.field(), terms, point);
   }
 
@@ -159,7 +211,7 @@ public final class Polynomial {
   /** Replaces each variable, in declared order, by a polynomial of the target ring. */
   public Polynomial compose(PolynomialRing target, List<Polynomial> images) {
     requireOneForEachVariable(images, "images");
-    target.requireCoefficientsFrom(ring);
+    Conversion.requireCoefficients(ring.field(), target.field());
     return target.wrap(Substitution.compose(terms, target.core(), target.unwrap(images)));
   }
 

@@ -2,6 +2,7 @@ package dev.staircase;
 
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.field.Rational;
+import dev.staircase.polynomial.Terms;
 import dev.staircase.polynomial.TermsBuilder;
 import java.util.Arrays;
 
@@ -19,6 +20,25 @@ public final class PolynomialBuilder {
 
   /** Adds a term, with an exponent for each variable in declared order. */
   public PolynomialBuilder add(Rational coefficient, int... exponents) {
+    terms.add(coefficient, checked(exponents));
+    return this;
+  }
+
+  /** Likewise, with a constant of the ring as its coefficient, which serves over any field. */
+  public PolynomialBuilder addTerm(Polynomial coefficient, int... exponents) {
+    if (!coefficient.isConstant()) {
+      throw new InvalidArgumentException("a coefficient is a constant, unlike " + coefficient);
+    }
+    Terms constant = ring.unwrap(coefficient);
+    return constant.isZero() ? add(Rational.ZERO, exponents) : add(constant, exponents);
+  }
+
+  private PolynomialBuilder add(Terms constant, int[] exponents) {
+    terms.add(constant, 0, checked(exponents));
+    return this;
+  }
+
+  private int[] checked(int[] exponents) {
     if (exponents.length != ring.variables().size()
         || Arrays.stream(exponents).anyMatch(exponent -> exponent < 0)) {
       throw new InvalidArgumentException(
@@ -29,8 +49,7 @@ public final class PolynomialBuilder {
               + " exponents, none negative, not "
               + Arrays.toString(exponents));
     }
-    terms.add(coefficient, exponents);
-    return this;
+    return exponents;
   }
 
   public PolynomialBuilder add(Polynomial f) {

@@ -9,7 +9,6 @@ import dev.staircase.kernel.Kernel;
 import dev.staircase.kernel.Layout;
 import dev.staircase.kernel.MonomialOrder;
 import dev.staircase.polynomial.Ring;
-import dev.staircase.polynomial.Substitution;
 import dev.staircase.polynomial.Terms;
 import dev.staircase.text.FieldText;
 import dev.staircase.text.OrderText;
@@ -51,15 +50,23 @@ public class PolynomialRing {
    *
    * @param variables largest first
    * @param order such as {@code grevlex}, {@code lex} or {@code grevlex(2),grlex(3)}
-   * @param field {@code QQ} or {@code GF(p)}
+   * @param field such as {@code QQ}, {@code GF(7)}, {@code GF(2)[g]/(g^4 + g + 1)}, {@code
+   *     QQ[r]/(r^2 - 2)} or {@code QQ(m, n)}
    */
   public static PolynomialRing of(List<String> variables, String order, String field) {
     VariableNames.check(variables);
-    return of(variables, OrderText.parse(order, variables.size()), FieldText.parse(field));
+    return of(
+        variables, OrderText.parse(order, variables.size()), FieldText.parse(field, variables));
   }
 
   public static PolynomialRing of(List<String> variables, MonomialOrder order, Field field) {
     VariableNames.check(variables);
+    for (String letter : field.letters()) {
+      if (variables.contains(letter)) {
+        throw new InvalidArgumentException(
+            "'" + letter + "' is a letter of " + field + ", and cannot be a variable too");
+      }
+    }
     if (order.variableCount() != variables.size()) {
       throw new InvalidArgumentException(
           "the order "
@@ -140,19 +147,16 @@ public class PolynomialRing {
 
   /**
    * A polynomial of another ring in this one. Variables are matched by name, and those that occur
-   * must exist here. The field is the same, or else the other is QQ.
+   * must exist here. The field is the same, or else the other is QQ or this one's prime field.
+   * Letters of a field are matched by name too: a variable may become one, and one may become a
+   * variable if no denominator holds it.
    */
   public final Polynomial convert(Polynomial f) {
     PolynomialRing source = f.ring();
     if (equals(source)) {
       return wrap(f.terms());
     }
-    requireCoefficientsFrom(source);
-    int[] places =
-        source.variables().stream()
-            .mapToInt(name -> variables().contains(name) || f.degree(name) > 0 ? indexOf(name) : -1)
-            .toArray();
-    return wrap(Substitution.rename(f.terms(), source.field(), core, places));
+    return wrap(Conversion.of(f.terms(), source.core, core));
   }
 
   /** The reduced Gröbner basis of the ideal that these polynomials generate. */
@@ -167,13 +171,6 @@ public class PolynomialRing {
   /** Whether these are a Gröbner basis, reduced or not, of the ideal that they generate. */
   public final boolean isGroebnerBasis(List<Polynomial> polynomials) {
     return Engine.isGroebnerBasis(core, unwrap(polynomials));
-  }
-
-  final void requireCoefficientsFrom(PolynomialRing source) {
-    if (!source.field().isRational() && !source.field().equals(field())) {
-      throw new RingMismatchException(
-          "coefficients in " + source.field() + " have no image in " + field());
-    }
   }
 
   final Ring core() {

@@ -40,7 +40,10 @@ public @interface PolynomialSystem {
    */
   String order() default "grevlex";
 
-  /** {@code QQ}, or {@code GF(p)} for a prime p. */
+  /**
+   * {@code QQ}, {@code GF(p)} for a prime p, or an extension such as {@code GF(2)[g]/(g^4 + g +
+   * 1)}, {@code QQ[r]/(r^2 - 2)} or {@code QQ(m, n)}.
+   */
   String field() default "QQ";
 
   /** Named values such as {@code "d = x^2 + y^2"}, and functions such as {@code "f(a) = a^2"}. */

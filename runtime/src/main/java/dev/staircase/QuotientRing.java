@@ -70,7 +70,17 @@ public final class QuotientRing {
     return coordinatesOf(finite().reduce(ring.unwrap(f)));
   }
 
+  private void requireRationalCoordinates() {
+    if (ring.field().isExtension()) {
+      throw new UndefinedOperationException(
+          "coordinates are not offered over "
+              + ring.field()
+              + "; read them from a normal form with coefficientOf");
+    }
+  }
+
   private List<Rational> coordinatesOf(Terms normalForm) {
+    requireRationalCoordinates();
     Rational[] coordinates = new Rational[size()];
     Arrays.fill(coordinates, Rational.ZERO);
     int[] places = finite().staircase().places(normalForm, 0);
@@ -118,6 +128,7 @@ public final class QuotientRing {
 
   /** Multiplies coordinates in 0..p-1, for p below 2^63. The product may be a factor's array. */
   public void multiply(long[] a, long[] b, long[] product) {
+    requireRationalCoordinates();
     if (!ring.field().isWordSize()) {
       throw new UndefinedOperationException(
           "a long does not hold an element of " + ring.field() + "; use Rational[]");
@@ -133,8 +144,9 @@ public final class QuotientRing {
     System.arraycopy(residues.get().apply(a, b), 0, product, 0, product.length);
   }
 
-  /** Multiplies coordinates over any field. The product may be a factor's array. */
+  /** Multiplies coordinates over QQ or any GF(p). The product may be a factor's array. */
   public void multiply(Rational[] a, Rational[] b, Rational[] product) {
+    requireRationalCoordinates();
     requireCoordinates(a.length, b.length, product.length);
     if (ring.field().isWordSize()) {
       long[] words = toResidues(a);

@@ -59,13 +59,17 @@ public final class RealPoint {
    * The coordinates to this many significant digits, with less than one unit of error in the last.
    */
   public List<BigDecimal> toBigDecimals(int digits) {
+    return refine(bitsFor(digits)).corner(0).stream()
+        .map(value -> value.toBigDecimal(new MathContext(digits)))
+        .toList();
+  }
+
+  static int bitsFor(int digits) {
     if (digits < 1 || digits > MAX_BITS / 4) {
       throw new InvalidArgumentException(
           "the precision must be from 1 to " + MAX_BITS / 4 + " digits, not " + digits);
     }
-    return refine(digits * 10 / 3 + 20).corner(0).stream()
-        .map(value -> value.toBigDecimal(new MathContext(digits)))
-        .toList();
+    return digits * 10 / 3 + 20;
   }
 
   /** In doubles, or with more digits if two solutions of the system would then print alike. */

@@ -213,6 +213,9 @@ public final class Ideal {
 
   /** The polynomials of which some power is a member. */
   public Ideal radical() {
+    if (ring.field().isExtension()) {
+      return options.run(() -> new FlatIdeal(this).radical());
+    }
     return derive(algebra -> MinimalPrimes.radical(algebra, basis(algebra), generators));
   }
 
@@ -223,11 +226,17 @@ public final class Ideal {
 
   /** Likewise, from bases that need not be proven. On large systems over QQ this is faster. */
   public boolean isProbablyPrime() {
+    if (ring.field().isExtension()) {
+      return options.run(() -> new FlatIdeal(this).isPrime());
+    }
     return compute(algebra -> MinimalPrimes.isPrime(algebra, basis(algebra)));
   }
 
   /** The ideals of the irreducible components of the variety, by decreasing dimension. */
   public List<Ideal> minimalPrimes() {
+    if (ring.field().isExtension()) {
+      return options.run(() -> new FlatIdeal(this).minimalPrimes());
+    }
     return compute(
         algebra ->
             MinimalPrimes.of(algebra, basis(algebra), generators).stream()
@@ -240,6 +249,9 @@ public final class Ideal {
    * whole ring has none.
    */
   public List<PrimaryComponent> primaryDecomposition() {
+    if (ring.field().isExtension()) {
+      return options.run(() -> new FlatIdeal(this).primaryDecomposition());
+    }
     return compute(
         algebra ->
             PrimaryDecomposition.of(algebra, basis(algebra), generators).stream()
@@ -258,6 +270,11 @@ public final class Ideal {
     GroebnerBasis basis = grevlexBasis;
     certified.grevlexBasis = basis != null && basis.isProven() ? basis : null;
     return certified;
+  }
+
+  /** An ideal of another ring, under these options and no more certain than this one. */
+  Ideal moved(PolynomialRing target, List<Polynomial> images) {
+    return new Ideal(target, images, options, generatorsProven);
   }
 
   /** The grevlex basis, for the given operation. */

@@ -4,7 +4,6 @@ import dev.staircase.GroebnerOptions;
 import dev.staircase.Polynomial;
 import dev.staircase.PolynomialRing;
 import dev.staircase.algebra.elimination.AuxiliaryRing;
-import dev.staircase.algebra.factor.Factoring;
 import dev.staircase.error.InvalidArgumentException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -69,7 +68,8 @@ public final class Parametrization {
   public Ideal implicitize() {
     List<String> coordinates = space.ring().variables();
     int parameterCount = numerators.get(0).ring().variables().size();
-    List<String> dropped = AuxiliaryRing.freshNames(coordinates, parameterCount + 1);
+    List<String> dropped =
+        AuxiliaryRing.freshNames(coordinates, space.ring().field(), parameterCount + 1);
     PolynomialRing both = AuxiliaryRing.blocks(dropped, coordinates, space.ring().field());
     return space.derive(
         algebra -> {
@@ -88,7 +88,10 @@ public final class Parametrization {
 
   /** The polynomial of least degree that vanishes wherever a denominator does. */
   private Polynomial poles() {
-    return Factoring.distinctFactors(denominators).stream()
+    return denominators.stream()
+        .distinct()
+        .flatMap(f -> Polynomials.factor(f).keySet().stream())
+        .distinct()
         .reduce(denominators.get(0).ring().one(), Polynomial::multiply);
   }
 }

@@ -39,7 +39,9 @@ public final class PolynomialMap {
     List<String> names = source.ring().variables();
     both =
         AuxiliaryRing.blocks(
-            AuxiliaryRing.freshNames(names, targetSize()), names, source.ring().field());
+            AuxiliaryRing.freshNames(names, source.ring().field(), targetSize()),
+            names,
+            source.ring().field());
   }
 
   /** A map between polynomial rings, with an image for each source variable in declared order. */

@@ -16,7 +16,7 @@ public final class Polynomials {
   /** The monic greatest common divisor; zero if both are zero. */
   public static Polynomial gcd(Polynomial f, Polynomial g) {
     requireIn(f.ring(), List.of(g));
-    return Factoring.gcd(f, g);
+    return f.ring().field().isExtension() ? ExtensionFactors.gcd(f, g) : Factoring.gcd(f, g);
   }
 
   /** The monic least common multiple; zero if either is zero. */
@@ -31,7 +31,8 @@ public final class Polynomials {
    */
   public static Map<Polynomial, Integer> factor(Polynomial f) {
     Map<Polynomial, Integer> factors = new LinkedHashMap<>();
-    Factoring.factor(f).forEach(factor -> factors.put(factor.polynomial(), factor.multiplicity()));
+    (f.ring().field().isExtension() ? ExtensionFactors.factor(f) : Factoring.factor(f))
+        .forEach(factor -> factors.put(factor.polynomial(), factor.multiplicity()));
     return Collections.unmodifiableMap(factors);
   }
 

@@ -8,8 +8,8 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Prints the solutions of a system file as CSV: the real ones over QQ, those in the field over
- * GF(p). Needs no project.
+ * Prints the solutions of a system file as CSV: the real ones over QQ, those in the field over a
+ * finite one, or all complex ones. Needs no project.
  */
 @Mojo(name = "solve", requiresProject = false, aggregator = true, threadSafe = true)
 public final class SolveMojo extends AbstractComputeMojo {
@@ -29,6 +29,10 @@ public final class SolveMojo extends AbstractComputeMojo {
   @Parameter(property = "staircase.numeric", defaultValue = "false")
   private boolean numeric;
 
+  /** Lists all complex solutions, in columns x.re and x.im. Then I, unless it is declared, is i. */
+  @Parameter(property = "staircase.complex", defaultValue = "false")
+  private boolean complex;
+
   @Override
   public void execute() throws MojoFailureException {
     run(
@@ -37,6 +41,7 @@ public final class SolveMojo extends AbstractComputeMojo {
             typed().file("output", output),
             options(),
             typed().number("digits", digits),
-            typed().flag("numeric", numeric)));
+            typed().flag("numeric", numeric),
+            typed().flag("complex", complex)));
   }
 }

@@ -7,6 +7,7 @@ import dev.staircase.groebner.F5;
 import dev.staircase.groebner.Interreduction;
 import dev.staircase.groebner.NormalForms;
 import dev.staircase.groebner.Settings;
+import dev.staircase.linear.ExtensionValues;
 import dev.staircase.modular.Primes;
 import dev.staircase.modular.RationalBasis;
 import dev.staircase.polynomial.Divider;
@@ -34,7 +35,7 @@ public final class Engine {
 
   /** The basis, if F4 would not be worth starting. */
   public static Optional<ReducedBasis> small(Ring ring, List<Terms> generators, Settings settings) {
-    long effort = ring.field().isRational() ? RATIONAL_EFFORT : MODULAR_EFFORT;
+    long effort = ExtensionValues.hasMatrices(ring.field()) ? MODULAR_EFFORT : RATIONAL_EFFORT;
     return within(effort, ring, generators, settings);
   }
 
@@ -52,6 +53,9 @@ public final class Engine {
   }
 
   public static ReducedBasis f4(Ring ring, List<Terms> generators, Settings settings) {
+    if (ring.field().isExtension() && !ExtensionValues.hasMatrices(ring.field())) {
+      return ExtensionBases.of(ring, generators, settings);
+    }
     if (!ring.field().isRational()) {
       return new ReducedBasis(
           ring.widening(
@@ -118,7 +122,7 @@ public final class Engine {
 
   /** The normal forms of many polynomials modulo a reduced basis. */
   public static List<Terms> normalForms(Ring ring, List<Terms> basis, List<Terms> polynomials) {
-    if (ring.field().isRational() || polynomials.size() < MATRIX_BATCH) {
+    if (!ExtensionValues.hasMatrices(ring.field()) || polynomials.size() < MATRIX_BATCH) {
       return polynomials.stream().map(new Divider(ring, basis)::remainder).toList();
     }
     return ring.widening(

@@ -46,9 +46,11 @@ public final class Homogenisation {
         throw new LimitExceededException("a degree is past the limit of " + Integer.MAX_VALUE);
       }
       exponents[affine.variableCount()] = (int) missing;
-      terms.add(
-          ring.field().isWordSize() ? f.coefficient(term) : Rational.of(f.numerators()[term]),
-          exponents);
+      if (f.numerators().length == 0) {
+        terms.add(f, term, exponents);
+      } else {
+        terms.add(Rational.of(f.numerators()[term]), exponents);
+      }
     }
     return terms.build();
   }

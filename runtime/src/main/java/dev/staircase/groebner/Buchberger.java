@@ -6,6 +6,7 @@ import dev.staircase.polynomial.Arithmetic;
 import dev.staircase.polynomial.Sum;
 import dev.staircase.polynomial.Terms;
 import dev.staircase.progress.Phase;
+import dev.staircase.scalar.Scalar;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +21,7 @@ public final class Buchberger {
   private final List<Terms> generators;
   private final Reporter reporter;
   private final List<Terms> basis = new ArrayList<>();
+  private final List<Scalar> divisors = new ArrayList<>();
   private final Leads leads;
   private final CriticalPairs pairs;
   private final Sum sum;
@@ -71,7 +73,7 @@ public final class Buchberger {
       if (sugar < 0) {
         return false;
       }
-      Terms remainder = Arithmetic.monic(kernel, sum.drain());
+      Terms remainder = monic(sum.drain());
       reporter.finished(Phase.REDUCTION);
       if (remainder.isZero()) {
         reporter.reducedToZero(1);
@@ -106,6 +108,18 @@ public final class Buchberger {
       }
     }
     return sugar;
+  }
+
+  private Terms monic(Terms f) {
+    if (f.hasScalars() && !f.isZero()) {
+      divisors.add(f.scalar(0));
+    }
+    return Arithmetic.monic(kernel, f);
+  }
+
+  /** Over an extension, all that the run has divided by. */
+  public List<Scalar> divisors() {
+    return divisors;
   }
 
   private void insert(Terms remainder, long sugar) {

@@ -58,9 +58,8 @@ public final class Cofactors {
       Map<Integer, Terms> origin = origin(pair, layout);
       Terms remainder = reduce(combination(origin), origin);
       if (!remainder.isZero()) {
-        Rational scale = Rational.ONE.divide(remainder.coefficient(0));
-        origin.replaceAll((index, multiplier) -> ring.scale(multiplier, scale));
-        Terms element = ring.scale(remainder, scale).in(layout);
+        origin.replaceAll((index, multiplier) -> ring.divideByLead(multiplier, remainder));
+        Terms element = ring.monic(remainder).in(layout);
         polynomials.add(element);
         origins.add(origin);
         pairs.insert(element.monomials(), pair.degree(0));

@@ -2,6 +2,7 @@ package dev.staircase.groebner;
 
 import dev.staircase.kernel.Kernel;
 import dev.staircase.linear.Coefficients;
+import dev.staircase.linear.ExtensionValues;
 import dev.staircase.polynomial.Terms;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -26,12 +27,18 @@ record Element(long[] monomials, int size, int coefficients) {
   static void setCoefficient(Terms f, int term, Coefficients values, int position) {
     if (f.residues().length > 0) {
       values.set(position, f.residues()[term]);
+    } else if (f.hasScalars()) {
+      ExtensionValues.set(values, position, f.scalar(term));
     } else {
       values.setBig(position, f.numerators()[term]);
     }
   }
 
   Terms toTerms(Kernel kernel, Coefficients values) {
+    if (values.field().isExtension()) {
+      return Terms.ofScalars(
+          kernel.layout(), monomials, ExtensionValues.get(values, coefficients, size));
+    }
     if (values.field().isWordSize()) {
       long[] residues = new long[size];
       for (int term = 0; term < size; term++) {

@@ -3,6 +3,7 @@ package dev.staircase.kernel;
 import dev.staircase.error.LimitExceededException;
 import dev.staircase.field.Field;
 import dev.staircase.field.Modulus;
+import dev.staircase.scalar.SmallField;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -214,6 +215,49 @@ public class Kernel {
       sums[id] = excess + ((excess >> 63) & bound);
     }
     push(sum, known);
+  }
+
+  /** As {@link #addMultiple}, for the codes of a small finite field. */
+  public void addCodeMultiple(
+      Accumulator sum, long[] row, long[] codes, int from, long[] factor, long scale) {
+    sum.reserve(codes.length - from);
+    SmallField tables = (SmallField) field;
+    long[] sums = sum.sums();
+    int known = sum.table().size();
+    for (int i = from; i < codes.length; i++) {
+      int id = internProduct(sum.table(), row, i * words, factor);
+      sums[id] = tables.add(sums[id], tables.multiply(scale, codes[i]));
+    }
+    push(sum, known);
+  }
+
+  /** As {@link #nextReducible}, for codes, which are always reduced. */
+  public int nextReducibleCode(Accumulator sum, long[] leads, int count) {
+    while (sum.heapSize() > 0) {
+      sum.setCurrent(pop(sum));
+      if (sum.sums()[sum.current()] != 0) {
+        int divisor = firstDivisor(leads, 0, count, sum.table().monomials(), sum.current() * words);
+        if (divisor >= 0) {
+          return divisor;
+        }
+        sum.keep(sum.current());
+      }
+    }
+    return -1;
+  }
+
+  /** The logarithm of each code of a small finite field. */
+  protected final int[] logs() {
+    return ((SmallField) field).logs();
+  }
+
+  /** The code for each sum of two logarithms. */
+  protected final int[] powers() {
+    return ((SmallField) field).powers();
+  }
+
+  protected final long addCodes(long a, long b) {
+    return ((SmallField) field).add(a, b);
   }
 
   /** Puts the monomials of the table, from this number on, on the heap. */

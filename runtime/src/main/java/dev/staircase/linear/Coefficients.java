@@ -23,7 +23,7 @@ public final class Coefficients {
     this.field = field;
     BigInteger prime = field.characteristic();
     channels = prime.bitLength() < Integer.SIZE ? null : Channels.of(prime);
-    width = channels == null ? 1 : channels.count;
+    width = channels == null ? ExtensionValues.width(field) : channels.count;
   }
 
   static Coefficients minusOne(Field field) {
@@ -99,7 +99,7 @@ public final class Coefficients {
 
   public void set(int position, long residue) {
     if (channels == null) {
-      ints[position] = (int) residue;
+      ints[position * width] = (int) residue;
     } else {
       channels.encode(residue, ints, position * width);
     }
@@ -113,7 +113,7 @@ public final class Coefficients {
 
   public void setBig(int position, BigInteger residue) {
     if (channels == null) {
-      ints[position] = residue.intValue();
+      ints[position * width] = residue.intValue();
     } else {
       channels.encode(residue, ints, position * width);
     }
@@ -121,6 +121,10 @@ public final class Coefficients {
 
   /** A random integer of the channels' whole range is as good as uniform modulo p. */
   void setRandom(int position, RandomGenerator random) {
+    if (field.isExtension()) {
+      ExtensionValues.setRandom(this, position, random);
+      return;
+    }
     if (channels == null) {
       ints[position] = random.nextInt(field.characteristic().intValue());
       return;
@@ -133,7 +137,9 @@ public final class Coefficients {
 
   /** Replaces v at this position by -1/v, and writes 1 - 1/v at the next. */
   void invertPivot(int position) {
-    if (field.isWordSize()) {
+    if (field.isExtension()) {
+      ExtensionValues.invertPivot(this, position);
+    } else if (field.isWordSize()) {
       Modulus modulus = Modulus.of(field);
       set(position, modulus.negate(modulus.inverse(get(position))));
       set(position + 1, modulus.add(get(position), 1));

@@ -3,12 +3,16 @@ package dev.staircase.linear;
 import dev.staircase.error.MemoryLimitException;
 import dev.staircase.field.Field;
 import dev.staircase.field.Modulus;
+import dev.staircase.scalar.AlgebraicField;
 
 /** One row with a sum for every column, which is reduced only when it is taken. */
 abstract class DenseRow {
   long[] sums = {};
 
   static DenseRow over(Field field) {
+    if (field instanceof AlgebraicField extension) {
+      return ExtensionValues.denseRow(extension);
+    }
     return field.characteristic().bitLength() < Integer.SIZE
         ? new Narrow(Modulus.of(field))
         : new Wide(Channels.of(field.characteristic()));

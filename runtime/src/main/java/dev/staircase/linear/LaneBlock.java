@@ -3,6 +3,7 @@ package dev.staircase.linear;
 import dev.staircase.control.Watchdog;
 import dev.staircase.error.MemoryLimitException;
 import dev.staircase.field.Field;
+import dev.staircase.scalar.AlgebraicField;
 import java.math.BigInteger;
 import java.util.Arrays;
 
@@ -33,6 +34,9 @@ abstract class LaneBlock {
 
   /** A block with the arithmetic that suits the prime, which takes over the cells. */
   static LaneBlock create(Field field, FloatingCells cells) {
+    if (field instanceof AlgebraicField extension) {
+      return ExtensionValues.lanes(extension, create(field.primeField(), cells));
+    }
     BigInteger prime = field.characteristic();
     if (prime.bitLength() >= Integer.SIZE) {
       return new WideLaneBlock(Channels.of(prime), cells);

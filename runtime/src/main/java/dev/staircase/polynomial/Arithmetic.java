@@ -5,6 +5,8 @@ import dev.staircase.field.Rational;
 import dev.staircase.integers.Euclid;
 import dev.staircase.kernel.Kernel;
 import dev.staircase.kernel.Layout;
+import dev.staircase.scalar.Extension;
+import dev.staircase.scalar.Scalar;
 import java.math.BigInteger;
 import java.util.Arrays;
 
@@ -20,6 +22,12 @@ public final class Arithmetic {
     long[] monomials = new long[size * layout.words()];
     scatterMonomials(f, placesOfF, monomials);
     scatterMonomials(g, placesOfG, monomials);
+    if (kernel.field().isExtension()) {
+      Scalar[] sums = new Scalar[size];
+      addScalars(f, placesOfF, sums);
+      addScalars(g, placesOfG, sums);
+      return Terms.ofScalars(layout, monomials, sums);
+    }
     if (kernel.field().isWordSize()) {
       long[] sums = new long[size];
       addResidues(kernel.modulus(), f, placesOfF, sums);
@@ -37,6 +45,13 @@ public final class Arithmetic {
   private static void scatterMonomials(Terms f, int[] places, long[] monomials) {
     for (int term = 0; term < places.length; term++) {
       f.layout().copy(f.monomials(), term, monomials, places[term]);
+    }
+  }
+
+  private static void addScalars(Terms f, int[] places, Scalar[] sums) {
+    for (int term = 0; term < places.length; term++) {
+      Scalar earlier = sums[places[term]];
+      sums[places[term]] = earlier == null ? f.scalar(term) : earlier.add(f.scalar(term));
     }
   }
 
@@ -76,6 +91,9 @@ public final class Arithmetic {
 
   /** The polynomial times an element of the field, in the polynomial's own layout. */
   static Terms scale(Kernel kernel, Terms f, Rational factor) {
+    if (kernel.field() instanceof Extension field) {
+      return scale(f, field.of(factor));
+    }
     if (kernel.field().isWordSize()) {
       return scaleResidues(kernel.modulus(), f, factor.numerator().longValue());
     }
@@ -87,10 +105,26 @@ public final class Arithmetic {
         f.denominator().multiply(factor.denominator()));
   }
 
+  /** Likewise over an extension. */
+  public static Terms scale(Terms f, Scalar factor) {
+    if (Rational.ONE.equals(factor.rational())) {
+      return f;
+    }
+    Scalar[] products = new Scalar[f.size()];
+    for (int term = 0; term < products.length; term++) {
+      Terms.pollNowAndThen(term);
+      products[term] = factor.multiply(f.scalar(term));
+    }
+    return Terms.ofScalars(f.layout(), f.monomials(), products);
+  }
+
   /** The polynomial divided by its leading coefficient. Zero stays zero. */
   public static Terms monic(Kernel kernel, Terms f) {
     if (f.isZero()) {
       return f;
+    }
+    if (f.hasScalars()) {
+      return scale(f, f.scalar(0).inverse());
     }
     if (kernel.field().isWordSize()) {
       return scaleResidues(kernel.modulus(), f, kernel.modulus().inverse(f.residues()[0]));

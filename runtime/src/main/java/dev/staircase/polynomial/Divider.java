@@ -1,6 +1,5 @@
 package dev.staircase.polynomial;
 
-import dev.staircase.field.Rational;
 import dev.staircase.kernel.Kernel;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
@@ -64,21 +63,26 @@ public final class Divider {
     Sum sum = Sum.of(kernel);
     sum.add(dividend);
     for (int divisor; (divisor = sum.nextReducible(divisors.leads(), divisors.size())) >= 0; ) {
-      Rational coefficient = sum.currentCoefficient();
-      sum.cancel(divisors.get(divisor));
+      kernel
+          .layout()
+          .divide(
+              sum.terms.table().monomials(),
+              sum.terms.current(),
+              divisors.leads(),
+              divisor,
+              sum.factor,
+              0);
       if (multipliers[divisor] == null) {
         multipliers[divisor] = new TermsBuilder(ring);
       }
-      multipliers[divisor].add(coefficient, kernel.layout().unpack(sum.factor, 0));
+      sum.addCurrentTo(multipliers[divisor], kernel.layout().unpack(sum.factor, 0));
+      sum.cancel(divisors.get(divisor));
     }
     List<Terms> quotients = new ArrayList<>();
     int next = 0;
     for (Terms f : polynomials) {
       TermsBuilder multiplier = f.isZero() ? null : multipliers[next++];
-      quotients.add(
-          multiplier == null
-              ? ring.zero()
-              : ring.scale(multiplier.build(), Rational.ONE.divide(f.coefficient(0))));
+      quotients.add(multiplier == null ? ring.zero() : ring.divideByLead(multiplier.build(), f));
     }
     return new Result(quotients, sum.drain());
   }

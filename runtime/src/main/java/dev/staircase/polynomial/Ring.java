@@ -7,6 +7,7 @@ import dev.staircase.kernel.ExponentOverflow;
 import dev.staircase.kernel.Kernel;
 import dev.staircase.kernel.Layout;
 import dev.staircase.kernel.MonomialOrder;
+import dev.staircase.scalar.Scalar;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -83,6 +84,16 @@ public final class Ring {
     return term(value, new int[variableCount()]);
   }
 
+  public Terms constant(Scalar value) {
+    return Terms.ofScalars(
+        kernel.layout(), new long[kernel.layout().words()], new Scalar[] {value});
+  }
+
+  /** A coefficient of a polynomial over this field or its prime field, as a constant. */
+  public Terms coefficient(Terms f, int term) {
+    return f.hasScalars() ? constant(f.scalar(term)) : constant(f.coefficient(term));
+  }
+
   public Terms variable(int index) {
     int[] exponents = new int[variableCount()];
     exponents[index] = 1;
@@ -107,6 +118,22 @@ public final class Ring {
 
   public Terms scale(Terms f, Rational factor) {
     return Arithmetic.scale(kernel, f, field().element(factor));
+  }
+
+  /** f divided by the leading coefficient of g. */
+  public Terms divideByLead(Terms f, Terms g) {
+    return g.hasScalars()
+        ? Arithmetic.scale(f, g.scalar(0).inverse())
+        : scale(f, Rational.ONE.divide(g.coefficient(0)));
+  }
+
+  /** f minus the multiple of g that would cancel the leading coefficient of a by that of b. */
+  public Terms subtractMultiple(Terms f, Terms g, Terms a, Terms b) {
+    return add(
+        f,
+        a.hasScalars()
+            ? Arithmetic.scale(g, a.scalar(0).multiply(b.scalar(0).inverse()).negate())
+            : scale(g, a.coefficient(0).divide(b.coefficient(0)).negate()));
   }
 
   /** The polynomial divided by its leading coefficient. Zero stays zero. */

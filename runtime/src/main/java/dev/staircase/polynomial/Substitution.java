@@ -2,6 +2,7 @@ package dev.staircase.polynomial;
 
 import dev.staircase.field.Field;
 import dev.staircase.field.Rational;
+import dev.staircase.scalar.Extension;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +35,7 @@ public final class Substitution {
     TermsBuilder sum = new TermsBuilder(target);
     int collected = 0;
     for (int term = 0; term < f.size(); term++) {
-      Terms product = target.constant(f.coefficient(term));
+      Terms product = target.coefficient(f, term);
       for (int variable = 0; variable < images.size(); variable++) {
         int exponent = f.exponent(term, variable);
         if (exponent > 0) {
@@ -60,7 +61,8 @@ public final class Substitution {
    */
   public static Terms rename(Terms f, Field source, Ring target, int[] places) {
     boolean sameResidues = source.isWordSize() && source.equals(target.field());
-    boolean sameFractions = !source.isWordSize() && source.equals(target.field());
+    boolean sameFractions =
+        !source.isWordSize() && !source.isExtension() && source.equals(target.field());
     TermsBuilder sum = new TermsBuilder(target);
     int[] exponents = new int[target.variableCount()];
     for (int term = 0; term < f.size(); term++) {
@@ -71,6 +73,8 @@ public final class Substitution {
       }
       if (sameResidues) {
         sum.addResidue(f.residues()[term], exponents);
+      } else if (f.hasScalars()) {
+        sum.add(f.scalar(term), exponents);
       } else {
         // Leaving the denominator to the end saves a gcd a term.
         sum.add(sameFractions ? Rational.of(f.numerators()[term]) : f.coefficient(term), exponents);
@@ -86,7 +90,9 @@ public final class Substitution {
     for (int term = 0; term < f.size(); term++) {
       int[] exponents = f.exponents(term);
       int exponent = exponents[variable]--;
-      if (exponent > 0) {
+      if (exponent > 0 && ring.field() instanceof Extension field) {
+        sum.add(f.scalar(term).multiply(field.of(Rational.of(exponent))), exponents);
+      } else if (exponent > 0) {
         sum.add(f.coefficient(term).multiply(Rational.of(exponent)), exponents);
       }
     }

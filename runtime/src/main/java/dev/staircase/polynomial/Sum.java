@@ -5,6 +5,7 @@ import dev.staircase.field.Rational;
 import dev.staircase.kernel.Accumulator;
 import dev.staircase.kernel.Kernel;
 import dev.staircase.kernel.Layout;
+import dev.staircase.scalar.Extension;
 
 /**
  * A polynomial that is built from multiples of others and then reduced, largest term first.
@@ -12,7 +13,7 @@ import dev.staircase.kernel.Layout;
  * <p>Add to it, reduce it, and {@link #drain} it; then it is empty and can be used again. All
  * polynomials are in the kernel's layout.
  */
-public abstract sealed class Sum permits ResidueSum, LimbSum, FractionSum {
+public abstract sealed class Sum permits ResidueSum, LimbSum, FractionSum, ExtensionSum {
   private static final int BYTES_PER_MONOMIAL = 64;
 
   final Kernel kernel;
@@ -37,6 +38,9 @@ public abstract sealed class Sum permits ResidueSum, LimbSum, FractionSum {
   }
 
   public static Sum of(Kernel kernel) {
+    if (kernel.field() instanceof Extension field) {
+      return ExtensionSum.over(kernel, field);
+    }
     if (kernel.field().isWordSize()) {
       return new ResidueSum(kernel);
     }
@@ -91,6 +95,11 @@ public abstract sealed class Sum permits ResidueSum, LimbSum, FractionSum {
   }
 
   public abstract Rational currentCoefficient();
+
+  /** Adds the current coefficient, with other exponents, to a polynomial over the same field. */
+  void addCurrentTo(TermsBuilder quotient, int[] exponents) {
+    quotient.add(currentCoefficient(), exponents);
+  }
 
   /** Whether no term has been moved to the remainder, so that the current one leads. */
   public final boolean isCurrentLeading() {

@@ -1,10 +1,13 @@
 package dev.staircase.polynomial;
 
 import dev.staircase.control.Watchdog;
+import dev.staircase.error.UndefinedOperationException;
 import dev.staircase.field.Field;
 import dev.staircase.field.Rational;
 import dev.staircase.integers.Euclid;
 import dev.staircase.kernel.Layout;
+import dev.staircase.scalar.Scalar;
+import dev.staircase.scalar.SmallField;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -14,17 +17,21 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Over a word-size field the coefficients are {@link #residues}. Otherwise they are {@link
  * #numerators} over one positive {@link #denominator} that is coprime to their gcd, and is 1 over
- * GF(p). The arrays are shared, and nobody writes to them.
+ * GF(p). Over an extension each is a {@link #scalar}, which a small finite field keeps as its code
+ * among the residues. The arrays are shared, and nobody writes to them.
  */
 public final class Terms {
   private static final long[] NO_RESIDUES = {};
   private static final BigInteger[] NO_NUMERATORS = {};
+  private static final Scalar[] NO_SCALARS = {};
 
   private final Layout layout;
   private final long[] monomials;
   private final long[] residues;
   private final BigInteger[] numerators;
   private final BigInteger denominator;
+  private final Scalar[] scalars;
+  private final @Nullable SmallField tables;
 
   private Terms(
       Layout layout,
@@ -32,6 +39,19 @@ public final class Terms {
       long[] residues,
       BigInteger[] numerators,
       BigInteger denominator) {
+    this(layout, monomials, residues, numerators, denominator, NO_SCALARS, null);
+  }
+
+  private Terms(
+      Layout layout,
+      long[] monomials,
+      long[] residues,
+      BigInteger[] numerators,
+      BigInteger denominator,
+      Scalar[] scalars,
+      @Nullable SmallField tables) {
+    this.scalars = scalars;
+    this.tables = tables;
     this.layout = layout;
     this.monomials = monomials;
     this.residues = residues;
@@ -102,6 +122,42 @@ public final class Terms {
         field.isRational() ? denominator.divide(unit) : BigInteger.ONE);
   }
 
+  /** As {@link #ofResidues}, over a word-size field or for the codes of a small one. */
+  public static Terms ofWords(Layout layout, Field field, long[] monomials, long[] words) {
+    Terms f = ofResidues(layout, monomials, words);
+    return field instanceof SmallField small
+        ? new Terms(
+            layout, f.monomials, f.residues, NO_NUMERATORS, BigInteger.ONE, NO_SCALARS, small)
+        : f;
+  }
+
+  /**
+   * Takes over decreasing monomials and elements of an extension, and drops those that are zero.
+   */
+  public static Terms ofScalars(Layout layout, long[] monomials, Scalar[] scalars) {
+    if (scalars.length > 0 && scalars[0].field() instanceof SmallField small) {
+      long[] codes = new long[scalars.length];
+      Arrays.setAll(codes, term -> SmallField.code(scalars[term]));
+      return ofWords(layout, small, monomials, codes);
+    }
+    long[] support = new long[monomials.length];
+    int size = 0;
+    for (int term = 0; term < scalars.length; term++) {
+      if (!scalars[term].isZero()) {
+        layout.copy(monomials, term, support, size);
+        scalars[size++] = scalars[term];
+      }
+    }
+    return new Terms(
+        layout,
+        size == scalars.length ? monomials : Arrays.copyOf(support, size * layout.words()),
+        NO_RESIDUES,
+        NO_NUMERATORS,
+        BigInteger.ONE,
+        Arrays.copyOf(scalars, size),
+        null);
+  }
+
   /** The gcd of a number and all of the others. */
   static BigInteger content(BigInteger start, BigInteger[] others) {
     BigInteger gcd = start.abs();
@@ -123,7 +179,7 @@ public final class Terms {
   }
 
   public int size() {
-    return residues.length + numerators.length;
+    return residues.length + numerators.length + scalars.length;
   }
 
   public boolean isZero() {
@@ -151,7 +207,31 @@ public final class Terms {
     return denominator;
   }
 
+  /** Whether the coefficients are those of an extension. Zero may have none. */
+  public boolean hasScalars() {
+    return tables != null || scalars.length > 0;
+  }
+
+  public Scalar scalar(int term) {
+    return tables == null ? scalars[term] : tables.element(residues[term]);
+  }
+
+  static Rational rational(Scalar value) {
+    Rational rational = value.rational();
+    if (rational == null) {
+      throw new UndefinedOperationException(
+          "a Rational cannot hold this element of "
+              + value.field()
+              + "; Polynomial.coefficientOf gives a coefficient as a constant polynomial");
+    }
+    return rational;
+  }
+
+  /** Over an extension, only a coefficient that lies in the prime field. */
   public Rational coefficient(int term) {
+    if (hasScalars()) {
+      return rational(scalar(term));
+    }
     return numerators.length == 0
         ? Rational.of(residues[term])
         : Rational.of(numerators[term], denominator);
@@ -181,6 +261,9 @@ public final class Terms {
     for (BigInteger numerator : numerators) {
       bytes += 64 + numerator.bitLength() / Byte.SIZE;
     }
+    for (Scalar scalar : scalars) {
+      bytes += 128 + 2 * Long.BYTES * scalar.words();
+    }
     return bytes;
   }
 
@@ -193,7 +276,7 @@ public final class Terms {
     for (int term = 0; term < size(); term++) {
       target.pack(exponents(term), repacked, term);
     }
-    return new Terms(target, repacked, residues, numerators, denominator);
+    return new Terms(target, repacked, residues, numerators, denominator, scalars, tables);
   }
 
   /** Compares polynomials of one ring, whatever their layouts. */
@@ -206,6 +289,7 @@ public final class Terms {
     return Arrays.equals(residues, that.residues)
         && Arrays.equals(numerators, that.numerators)
         && denominator.equals(that.denominator)
+        && Arrays.equals(scalars, that.scalars)
         && Arrays.equals(in(wider).monomials, that.in(wider).monomials);
   }
 
@@ -215,6 +299,9 @@ public final class Terms {
         isZero()
             ? 0
             : 8191 * Arrays.hashCode(exponents(0)) + Arrays.hashCode(exponents(size() - 1));
-    return 31 * ends + Arrays.hashCode(residues) + Arrays.hashCode(numerators);
+    return 31 * ends
+        + Arrays.hashCode(residues)
+        + Arrays.hashCode(numerators)
+        + 31 * (Arrays.hashCode(scalars) - 1);
   }
 }

@@ -6,10 +6,13 @@ import dev.staircase.integers.Euclid;
 import dev.staircase.kernel.ExponentOverflow;
 import dev.staircase.kernel.Kernel;
 import dev.staircase.kernel.Layout;
+import dev.staircase.scalar.Extension;
+import dev.staircase.scalar.Scalar;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Collects terms in any order, with repeated monomials, into a polynomial. */
 public final class TermsBuilder {
@@ -18,6 +21,7 @@ public final class TermsBuilder {
   private long[] monomials = {};
   private long[] residues = {};
   private final List<Rational> fractions = new ArrayList<>();
+  private final List<Scalar> scalars = new ArrayList<>();
   private int size;
 
   public TermsBuilder(Ring ring) {
@@ -27,6 +31,9 @@ public final class TermsBuilder {
 
   /** Adds a term. The exponents are not negative, and are not kept. */
   public TermsBuilder add(Rational coefficient, int[] exponents) {
+    if (ring.field() instanceof Extension field) {
+      return add(field.of(coefficient), exponents);
+    }
     Rational element = ring.field().element(coefficient);
     if (ring.field().isWordSize()) {
       return addResidue(element.numerator().longValue(), exponents);
@@ -34,6 +41,18 @@ public final class TermsBuilder {
     addMonomial(exponents);
     fractions.add(element);
     return this;
+  }
+
+  /** Adds a term over an extension. */
+  public TermsBuilder add(Scalar coefficient, int[] exponents) {
+    addMonomial(exponents);
+    scalars.add(coefficient);
+    return this;
+  }
+
+  /** Adds a term with a coefficient of f, which is over this field or its prime field. */
+  public TermsBuilder add(Terms f, int term, int[] exponents) {
+    return f.hasScalars() ? add(f.scalar(term), exponents) : add(f.coefficient(term), exponents);
   }
 
   /** Adds a term over a word-size field, with its coefficient in 0..p-1. */
@@ -48,7 +67,7 @@ public final class TermsBuilder {
 
   public TermsBuilder add(Terms f) {
     for (int term = 0; term < f.size(); term++) {
-      add(f.coefficient(term), f.exponents(term));
+      add(f, term, f.exponents(term));
     }
     return this;
   }
@@ -94,10 +113,32 @@ public final class TermsBuilder {
       places[term] = count - 1;
     }
     distinct = Arrays.copyOf(distinct, count * layout.words());
+    if (ring.field().isExtension()) {
+      return ring.narrowed(sumScalars(distinct, places, count));
+    }
     return ring.narrowed(
         ring.field().isWordSize()
             ? sumResidues(distinct, places, count)
             : sumFractions(distinct, places, count));
+  }
+
+  private Terms sumScalars(long[] distinct, int[] places, int count) {
+    List<List<Scalar>> alike = Stream.<List<Scalar>>generate(ArrayList::new).limit(count).toList();
+    for (int term = 0; term < size; term++) {
+      alike.get(places[term]).add(scalars.get(term));
+    }
+    return Terms.ofScalars(
+        kernel.layout(), distinct, alike.stream().map(TermsBuilder::sum).toArray(Scalar[]::new));
+  }
+
+  /** By halves, as a long rational function is written a term at a time. */
+  private static Scalar sum(List<Scalar> values) {
+    int half = values.size() / 2;
+    if (half == 0) {
+      return values.get(0);
+    }
+    Watchdog.poll();
+    return sum(values.subList(0, half)).add(sum(values.subList(half, values.size())));
   }
 
   private Terms sumResidues(long[] distinct, int[] places, int count) {

@@ -2,7 +2,6 @@ package dev.staircase.quotient;
 
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.field.Field;
-import dev.staircase.field.Rational;
 import dev.staircase.kernel.MonomialOrder;
 import dev.staircase.kernel.MonomialOrder.Kind;
 import dev.staircase.polynomial.Divisors;
@@ -59,7 +58,7 @@ public final class Bases {
               for (Terms f : packed) {
                 int count = smaller.size();
                 if (f.isZero()
-                    || !f.coefficient(0).equals(Rational.ONE)
+                    || !ring.coefficient(f, 0).equals(ring.one())
                     || (count > 0
                         && kernel.compare(smaller.leads(), count - 1, f.monomials(), 0) > 0)
                     || IntStream.range(0, f.size())

@@ -1,7 +1,6 @@
 package dev.staircase.quotient;
 
 import dev.staircase.control.Watchdog;
-import dev.staircase.field.Rational;
 import dev.staircase.polynomial.Ring;
 import dev.staircase.polynomial.Terms;
 import java.util.ArrayList;
@@ -45,11 +44,11 @@ final class ExactFglm extends Fglm {
         Watchdog.current().checkMemory(bytes);
         return null;
       }
-      Rational scale = row.value().coefficient(0).divide(pivot.value().coefficient(0)).negate();
       row =
           new Row(
-              target.add(row.polynomial(), target.scale(pivot.polynomial(), scale)),
-              ring.add(row.value(), ring.scale(pivot.value(), scale)));
+              target.subtractMultiple(
+                  row.polynomial(), pivot.polynomial(), row.value(), pivot.value()),
+              ring.subtractMultiple(row.value(), pivot.value(), row.value(), pivot.value()));
     }
     return row.polynomial();
   }

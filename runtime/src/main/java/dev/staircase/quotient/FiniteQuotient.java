@@ -2,8 +2,10 @@ package dev.staircase.quotient;
 
 import dev.staircase.control.Watchdog;
 import dev.staircase.engine.ReducedBasis;
+import dev.staircase.extension.FunctionField;
 import dev.staircase.field.Rational;
 import dev.staircase.groebner.Settings;
+import dev.staircase.polynomial.Arithmetic;
 import dev.staircase.polynomial.Divider;
 import dev.staircase.polynomial.Ring;
 import dev.staircase.polynomial.Sum;
@@ -66,7 +68,9 @@ public final class FiniteQuotient {
 
   /** Whether a lifted result is to be checked exactly, and so becomes proven. */
   public boolean proves(Settings settings) {
-    return basis.proven() && (settings.certified() || size() <= CHEAP_PROOF);
+    return basis.proven()
+        && (settings.certified()
+            || (size() <= CHEAP_PROOF && !(ring.field() instanceof FunctionField)));
   }
 
   /** The reduced basis of the kernel of the map that takes the target's variables to elements. */
@@ -74,13 +78,16 @@ public final class FiniteQuotient {
     boolean check = proves(settings);
     return new ReducedBasis(
         relations(target, elements, settings, check),
-        ring.field().isRational() ? check : basis.proven());
+        ring.field().isFinite() ? basis.proven() : check);
   }
 
   /** Likewise. Over QQ the result is only very likely right without the exact check. */
   public List<Terms> relations(
       Ring target, List<Terms> elements, Settings settings, boolean check) {
     List<Terms> reduced = elements.stream().map(this::reduce).toList();
+    if (size() > 2 && ring.field().isExtension()) {
+      return ExtensionFglm.relations(this, target, reduced, settings, check);
+    }
     if (size() <= 2 || !Reductions.exist(ring.field())) {
       return new ExactFglm(this, target, reduced).basis();
     }
@@ -110,9 +117,7 @@ public final class FiniteQuotient {
                 .get(0)
             : cofactor(element);
     Terms product = multiply(element, cofactor);
-    return product.isZero()
-        ? Optional.empty()
-        : Optional.of(ring.scale(cofactor, Rational.ONE.divide(product.coefficient(0))));
+    return product.isZero() ? Optional.empty() : Optional.of(ring.divideByLead(cofactor, product));
   }
 
   /** (m(f) - m(0)) / f for the minimal polynomial m: not zero, and times f a constant. */
@@ -157,7 +162,10 @@ public final class FiniteQuotient {
       List<Terms> summands = new ArrayList<>();
       for (int term = f.size() - 1; term >= 0; term--) {
         Terms power = power(f.exponents(term), elements, powers);
-        summands.add(ring.scale(power, integral.coefficient(term)));
+        summands.add(
+            f.hasScalars()
+                ? Arithmetic.scale(power, f.scalar(term))
+                : ring.scale(power, integral.coefficient(term)));
       }
       values.add(
           ring.scale(sum(ring, summands), Rational.ONE.divide(Rational.of(f.denominator()))));

@@ -48,7 +48,7 @@ public final class OrderChange {
   static Route compute(Ring ring, List<Terms> generators, Settings settings) {
     Function<ReducedBasis, Route> straight = basis -> new Route(new Source(ring, basis), basis);
     // A triangular system is nearly a basis already, and may have a huge one in grevlex.
-    long effort = ring.field().isRational() ? RATIONAL_EFFORT : MODULAR_EFFORT;
+    long effort = ring.field().isFinite() ? MODULAR_EFFORT : RATIONAL_EFFORT;
     Optional<ReducedBasis> direct = Engine.within(effort, ring, generators, settings);
     if (direct.isPresent()) {
       return straight.apply(direct.get());

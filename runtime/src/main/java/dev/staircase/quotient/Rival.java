@@ -33,14 +33,14 @@ final class Rival {
   private long start = System.nanoTime();
   private long allowance = FIRST_NANOS;
   private boolean retired;
-  private List<Terms> image = List.of();
+  private ReducedBasis found = new ReducedBasis(List.of(), false);
 
   Rival(Ring ring, List<Terms> generators, Settings settings) {
     this.ring = ring;
     this.generators = generators;
     this.settings = settings;
     // A proof homogenises the generators, and one prime says nothing about the cost of that.
-    retired = settings.certified() && ring.field().isRational();
+    retired = settings.certified() && !ring.field().isFinite();
   }
 
   /** Ends the detour. */
@@ -58,9 +58,7 @@ final class Rival {
       return detour.get();
     } catch (Won won) {
       return direct.apply(
-          ring.field().isRational()
-              ? Engine.f4(ring, generators, settings)
-              : new ReducedBasis(image, !settings.probabilistic()));
+          ring.field().isRational() ? Engine.f4(ring, generators, settings) : found);
     }
   }
 
@@ -93,7 +91,7 @@ final class Rival {
   private void takeTurn() {
     try {
       Duration limit = Duration.ofNanos(allowance);
-      image = Watchdog.current().tightened(limit, Long.MAX_VALUE).guard(this::modularBasis);
+      found = Watchdog.current().tightened(limit, Long.MAX_VALUE).guard(this::modularBasis);
     } catch (TimeLimitException outOfTurn) {
       start += allowance;
       allowance *= GROWTH;
@@ -106,7 +104,7 @@ final class Rival {
   }
 
   /** Over QQ one prime shows well enough whether this order is feasible. */
-  private List<Terms> modularBasis() {
+  private ReducedBasis modularBasis() {
     Field field = ring.field();
     List<Terms> input = generators;
     if (field.isRational()) {
@@ -118,6 +116,6 @@ final class Rival {
     }
     Ring modular =
         field.equals(ring.field()) ? ring : Ring.of(ring.variables(), ring.order(), field);
-    return Engine.f4(modular, input, settings.aside()).polynomials();
+    return Engine.f4(modular, input, settings.aside());
   }
 }

@@ -2,6 +2,7 @@ package dev.staircase.roots;
 
 import dev.staircase.field.Rational;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -73,6 +74,25 @@ public final class Point {
     return value.isZero()
         ? Rational.ZERO
         : value.add(Dyadic.real(BigInteger.valueOf(side), value.magnitude() - bits)).toRational();
+  }
+
+  /**
+   * The real and the imaginary part of each coordinate in turn, each to this many bits of its own.
+   * One that is smaller than the modulus by more than twice as many bits counts as zero.
+   */
+  public List<Rational> parts(int ownBits) {
+    Point close = refined(3 * ownBits + 2);
+    List<Rational> parts = new ArrayList<>();
+    for (Dyadic value : close.values) {
+      for (BigInteger digits : List.of(value.re(), value.im())) {
+        Dyadic part = Dyadic.real(digits, value.exponent());
+        parts.add(
+            part.magnitude() < value.magnitude() - 2L * ownBits
+                ? Rational.ZERO
+                : part.toRational());
+      }
+    }
+    return parts;
   }
 
   /** The real and the imaginary part of each coordinate in turn. One lost in the error is zero. */

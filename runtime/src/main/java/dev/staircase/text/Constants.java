@@ -4,8 +4,10 @@ import dev.staircase.error.LimitExceededException;
 import dev.staircase.error.SyntaxException;
 import dev.staircase.field.Field;
 import dev.staircase.field.Rational;
+import dev.staircase.scalar.Scalar;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.function.Consumer;
 
 /** The exact arithmetic that is done while a text is read, within an allowance. */
 public final class Constants {
@@ -13,10 +15,29 @@ public final class Constants {
 
   private final Field field;
   private final Allowance allowance;
+  private Consumer<Scalar> divisors = divisor -> {};
 
   public Constants(Field field, Allowance allowance) {
     this.field = field;
     this.allowance = allowance;
+  }
+
+  /** Sets who hears of each element of an extension that the text divides by. */
+  public Constants reporting(Consumer<Scalar> listener) {
+    divisors = listener;
+    return this;
+  }
+
+  Scalar inverse(Scalar divisor, int offset) {
+    if (divisor.isZero()) {
+      throw new SyntaxException("division by zero: this denominator is 0 in " + field, offset);
+    }
+    divisors.accept(divisor);
+    return divisor.inverse();
+  }
+
+  Field field() {
+    return field;
   }
 
   /** The value of a number token, such as {@code 12}, {@code .5} or {@code 6.02e23}. */
@@ -75,7 +96,8 @@ public final class Constants {
     if (divisor.isZero()) {
       throw new SyntaxException("division by zero", offset);
     }
-    if (!field.isRational() && divisor.numerator().mod(field.characteristic()).signum() == 0) {
+    if (field.characteristic().signum() != 0
+        && divisor.numerator().mod(field.characteristic()).signum() == 0) {
       throw new SyntaxException("division by zero: this denominator is 0 in " + field, offset);
     }
   }

@@ -3,10 +3,13 @@ package dev.staircase.text;
 import dev.staircase.control.Watchdog;
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.error.LimitExceededException;
+import dev.staircase.extension.Letters;
 import dev.staircase.field.Rational;
 import dev.staircase.polynomial.Ring;
 import dev.staircase.polynomial.Terms;
 import dev.staircase.polynomial.TermsBuilder;
+import dev.staircase.scalar.Extension;
+import dev.staircase.text.Expression.Coefficient;
 import dev.staircase.text.Expression.Constant;
 import dev.staircase.text.Expression.Name;
 import dev.staircase.text.Expression.Negation;
@@ -49,7 +52,15 @@ public final class Expander {
    * What is read must print and read back, so a computed number is held to a written one's limit.
    */
   private Terms withinLimits(Terms f) {
-    for (int term = 0; ring.field().isRational() && term < f.size(); term++) {
+    if (f.hasScalars()
+        && ring.field() instanceof Extension field
+        && field.characteristic().signum() == 0) {
+      Letters letters = new Letters(field);
+      for (int term = 0; term < f.size(); term++) {
+        withinLimits(letters.fraction(f.scalar(term)).numerator());
+      }
+    }
+    for (int term = 0; term < f.numerators().length; term++) {
       if (isTooLong(f.numerators()[term]) || isTooLong(f.denominator())) {
         Watchdog.poll();
         Rational reduced = f.coefficient(term);
@@ -95,6 +106,8 @@ public final class Expander {
       return value(name.name());
     } else if (expression instanceof Constant constant) {
       return ring.constant(constant.value());
+    } else if (expression instanceof Coefficient coefficient) {
+      return ring.constant(coefficient.value());
     } else if (expression instanceof Negation negation) {
       return ring.negate(expand(negation.operand()));
     } else if (expression instanceof Quotient quotient) {

@@ -1,6 +1,7 @@
 package dev.staircase.text;
 
 import dev.staircase.field.Rational;
+import dev.staircase.scalar.Scalar;
 import java.util.List;
 
 /**
@@ -10,6 +11,9 @@ import java.util.List;
 public sealed interface Expression {
   /** An exact number. */
   record Constant(Rational value) implements Expression {}
+
+  /** An element of an extension, such as one of its letters. */
+  record Coefficient(Scalar value) implements Expression {}
 
   /** A variable, a parameter or a definition. */
   record Name(String name) implements Expression {}

@@ -4,8 +4,13 @@ import static dev.staircase.text.Spelling.quote;
 
 import dev.staircase.error.LimitExceededException;
 import dev.staircase.error.SyntaxException;
+import dev.staircase.extension.Moduli;
 import dev.staircase.field.Field;
 import dev.staircase.field.Rational;
+import dev.staircase.polynomial.Terms;
+import dev.staircase.scalar.Extension;
+import dev.staircase.scalar.Scalar;
+import dev.staircase.text.Expression.Coefficient;
 import dev.staircase.text.Expression.Constant;
 import dev.staircase.text.Expression.Name;
 import dev.staircase.text.Expression.Negation;
@@ -27,20 +32,72 @@ public final class ExpressionParser extends Grammar<Expression> {
   private static final String RECIPROCAL = "declare a variable u and add the equation u*d = 1";
 
   private final Map<String, Expression> scope;
+  private final SizeEstimate estimate;
 
   /** The scope gives what each name stands for: itself, or the value of a constant definition. */
   public ExpressionParser(Lexer lexer, Map<String, Expression> scope, Constants constants) {
     super(lexer, constants);
     this.scope = scope;
+    estimate = new SizeEstimate(List.of(), constants.field());
   }
 
   /** A parser for a text in the given names. */
   static ExpressionParser of(String text, Collection<String> names, Field field) {
     Map<String, Expression> scope = new LinkedHashMap<>();
     names.forEach(name -> scope.put(name, new Name(name)));
+    scope.putAll(letters(field));
     Allowance allowance = new Allowance();
     allowance.earnForText(text.length());
     return new ExpressionParser(new Lexer(text), scope, new Constants(field, allowance));
+  }
+
+  /** What each letter of a field stands for. */
+  public static Map<String, Expression> letters(Field field) {
+    Map<String, Expression> letters = new LinkedHashMap<>();
+    if (field instanceof Extension extension) {
+      field
+          .letters()
+          .forEach(it -> letters.put(it, new Coefficient(extension.letter(letters.size()))));
+    }
+    return letters;
+  }
+
+  /** Whether an expression has letters and numbers alone, and so lies in the field. */
+  private static boolean isScalar(Expression expression) {
+    if (expression instanceof Negation negation) {
+      return isScalar(negation.operand());
+    } else if (expression instanceof Quotient quotient) {
+      return isScalar(quotient.dividend());
+    } else if (expression instanceof Power power) {
+      return isScalar(power.base());
+    } else if (expression instanceof Sum sum) {
+      return sum.terms().stream().allMatch(ExpressionParser::isScalar);
+    } else if (expression instanceof Product product) {
+      return product.factors().stream().allMatch(ExpressionParser::isScalar);
+    }
+    return !(expression instanceof Name);
+  }
+
+  /** An expression in letters and numbers alone as its value, and any other as it is. */
+  public Expression folded(Expression expression) {
+    return hasLettersAlone(expression) ? new Coefficient(scalar(expression)) : expression;
+  }
+
+  private Scalar scalar(Expression expression) {
+    Extension field = (Extension) constants.field();
+    estimate.admit(expression);
+    Terms value = new Expander(Moduli.line(field, "#")).polynomial(expression);
+    return value.isZero() ? field.of(Rational.ZERO) : value.scalar(0);
+  }
+
+  private boolean hasLettersAlone(Expression expression) {
+    return constants.field().isExtension()
+        && !(expression instanceof Constant)
+        && isScalar(expression);
+  }
+
+  private Expression reciprocal(Expression divisor, int offset) {
+    return new Coefficient(constants.inverse(scalar(divisor), offset));
   }
 
   /** Reads a polynomial or an equation in the given names. */
@@ -92,6 +149,7 @@ public final class ExpressionParser extends Grammar<Expression> {
   private final class Multiplication implements Factors<Expression> {
     private final List<Expression> factors = new ArrayList<>(4);
     private Rational divisor = Rational.ONE;
+    private boolean dividesByLetters;
 
     Multiplication(Expression first) {
       factors.add(first);
@@ -110,6 +168,11 @@ public final class ExpressionParser extends Grammar<Expression> {
 
     @Override
     public void over(Expression next, int offset) {
+      if (hasLettersAlone(next)) {
+        factors.add(reciprocal(next, offset));
+        dividesByLetters = true;
+        return;
+      }
       if (!(next instanceof Constant constant)) {
         throw new SyntaxException("only a constant can divide; for 1/d, " + RECIPROCAL, offset);
       }
@@ -123,7 +186,7 @@ public final class ExpressionParser extends Grammar<Expression> {
 
     @Override
     public boolean mayFollowDivisor(Expression factor) {
-      return !(factor instanceof Constant) && divisor.equals(Rational.ONE);
+      return !(factor instanceof Constant) && divisor.equals(Rational.ONE) && !dividesByLetters;
     }
 
     @Override
@@ -146,6 +209,9 @@ public final class ExpressionParser extends Grammar<Expression> {
     int exponent = exponent(power, offset);
     if (base instanceof Constant constant) {
       return new Constant(constants.power(constant.value(), exponent, offset));
+    }
+    if (exponent < 0 && hasLettersAlone(base)) {
+      return new Power(reciprocal(base, offset), -exponent);
     }
     if (exponent < 0) {
       throw new SyntaxException(

@@ -6,19 +6,30 @@ import dev.staircase.field.Field;
 import dev.staircase.field.Rational;
 import dev.staircase.text.Expression.Constant;
 import dev.staircase.text.Lexer.Token;
+import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Reads a field: {@code QQ}, {@code GF(32003)}, {@code GF(2^255 - 19)} or a characteristic. */
+/**
+ * Reads a field: {@code QQ}, {@code GF(32003)}, {@code GF(2^255 - 19)} or a characteristic, and
+ * after it any extension.
+ */
 public final class FieldText {
   private FieldText() {}
 
   public static Field parse(String text) {
-    return parse(new Lexer(text));
+    return parse(text, List.of());
   }
 
-  public static Field parse(Lexer lexer) {
-    Field field =
+  /** No letter of the field may be one of the taken names. */
+  public static Field parse(String text, Collection<String> taken) {
+    return parse(new Lexer(text, 0, text.length(), true), taken);
+  }
+
+  /** The lexer has the tokens of a model, which include square brackets. */
+  public static Field parse(Lexer lexer, Collection<String> taken) {
+    Field prime =
         switch (lexer.spelling().toUpperCase(Locale.ROOT)) {
           case "QQ", "Q", "ℚ", "0" -> {
             lexer.advance();
@@ -27,24 +38,25 @@ public final class FieldText {
           case "GF" -> {
             lexer.advance();
             boolean open = lexer.accept(Token.OPEN);
-            Field prime = primeField(lexer);
+            Field inside = primeField(lexer, taken);
             if (open) {
               lexer.expect(Token.CLOSE, "')' after the prime");
             }
-            yield prime;
+            yield inside;
           }
           default -> {
             if (lexer.token() != Token.NUMBER) {
               throw lexer.expected("QQ, or GF(p) with a prime p");
             }
-            yield primeField(lexer);
+            yield primeField(lexer, taken);
           }
         };
+    Field field = new ExtensionText(lexer, prime, taken).read();
     lexer.expectEnd();
     return field;
   }
 
-  private static Field primeField(Lexer lexer) {
+  private static Field primeField(Lexer lexer, Collection<String> taken) {
     int offset = lexer.start();
     if (lexer.token() != Token.NUMBER) {
       throw lexer.expected("a prime");
@@ -58,7 +70,12 @@ public final class FieldText {
     try {
       return Field.modulo(modulus.numerator());
     } catch (InvalidArgumentException e) {
-      throw new SyntaxException("the modulus " + modulus + " is not a prime", offset);
+      throw new SyntaxException(
+          "the modulus "
+              + modulus
+              + " is not a prime"
+              + ExtensionText.advice(modulus.numerator(), taken),
+          offset);
     }
   }
 }

@@ -18,6 +18,16 @@ public final class Limits {
   /** The products of machine words that expanding one text or one system may take. */
   public static final int EXPANSION_WORK = 1_000_000_000;
 
+  /** The degree of a generator's polynomial over QQ, and the size of its coefficients. */
+  public static final int NUMBER_FIELD_DEGREE = 32;
+
+  public static final int MODULUS_COEFFICIENT_BITS = 128;
+
+  /** The k of GF(p^k), and k times the bits of p where k is above 2. */
+  public static final int FINITE_FIELD_DEGREE = 256;
+
+  public static final int FINITE_FIELD_BITS = 2048;
+
   /** The operations on scalars that a model may have, once it is written out. */
   public static final int MODEL_OPERATIONS = 200_000;
 

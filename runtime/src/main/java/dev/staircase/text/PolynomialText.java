@@ -4,6 +4,7 @@ import dev.staircase.control.Watchdog;
 import dev.staircase.field.Rational;
 import dev.staircase.polynomial.Ring;
 import dev.staircase.polynomial.Terms;
+import dev.staircase.scalar.Extension;
 
 /** Polynomials as text, such as {@code x^2*y - 3/4*z + 1}. What is printed parses back. */
 public final class PolynomialText {
@@ -17,22 +18,28 @@ public final class PolynomialText {
 
   public static String print(Ring ring, Terms f) {
     StringBuilder text = new StringBuilder();
+    ScalarText scalars = ring.field() instanceof Extension field ? new ScalarText(field) : null;
     for (int term = 0; term < f.size(); term++) {
       Watchdog.poll();
-      Rational coefficient = f.coefficient(term);
-      if (coefficient.signum() < 0) {
+      ScalarText.Signed coefficient =
+          scalars == null ? signed(f.coefficient(term)) : scalars.print(f.scalar(term));
+      if (coefficient.isNegative()) {
         text.append(term == 0 ? "-" : " - ");
       } else if (term > 0) {
         text.append(" + ");
       }
-      appendTerm(text, ring, coefficient.abs(), f.exponents(term));
+      appendTerm(text, ring, coefficient.magnitude(), f.exponents(term));
     }
     return f.isZero() ? "0" : text.toString();
   }
 
-  private static void appendTerm(StringBuilder text, Ring ring, Rational factor, int[] exponents) {
+  private static ScalarText.Signed signed(Rational value) {
+    return new ScalarText.Signed(value.signum() < 0, value.abs().toString());
+  }
+
+  private static void appendTerm(StringBuilder text, Ring ring, String factor, int[] exponents) {
     int start = text.length();
-    if (!factor.equals(Rational.ONE)) {
+    if (!factor.equals("1")) {
       text.append(factor);
     }
     for (int variable = 0; variable < exponents.length; variable++) {

@@ -1,8 +1,13 @@
 package dev.staircase.text;
 
 import dev.staircase.error.LimitExceededException;
+import dev.staircase.extension.Letters;
 import dev.staircase.field.Field;
 import dev.staircase.field.Rational;
+import dev.staircase.polynomial.Terms;
+import dev.staircase.scalar.AlgebraicField;
+import dev.staircase.scalar.Scalar;
+import dev.staircase.text.Expression.Coefficient;
 import dev.staircase.text.Expression.Constant;
 import dev.staircase.text.Expression.Name;
 import dev.staircase.text.Expression.Negation;
@@ -10,10 +15,13 @@ import dev.staircase.text.Expression.Power;
 import dev.staircase.text.Expression.Product;
 import dev.staircase.text.Expression.Quotient;
 import dev.staircase.text.Expression.Sum;
+import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Bounds what expanding would cost, so that too much is refused before any of it is done. */
 public final class SizeEstimate {
@@ -31,11 +39,16 @@ public final class SizeEstimate {
 
   private final Map<String, Size> names = new HashMap<>();
   private final double mostBits;
+  private final int firstLetter;
   private double work;
 
   /** A name that is neither one of these variables nor defined later counts as a small number. */
   public SizeEstimate(List<String> variables, Field field) {
-    mostBits = field.isRational() ? Double.MAX_VALUE : field.characteristic().bitLength() - 1;
+    firstLetter = variables.size();
+    mostBits =
+        field.characteristic().signum() == 0
+            ? Double.MAX_VALUE
+            : field.characteristic().bitLength() - 1;
     for (int i = 0; i < variables.size(); i++) {
       BitSet alone = new BitSet();
       alone.set(i);
@@ -57,6 +70,8 @@ public final class SizeEstimate {
       return names.getOrDefault(name.name(), UNIT);
     } else if (expression instanceof Constant constant) {
       return size(constant.value());
+    } else if (expression instanceof Coefficient coefficient) {
+      return size(coefficient.value());
     } else if (expression instanceof Negation negation) {
       return size(negation.operand());
     } else if (expression instanceof Quotient quotient) {
@@ -76,6 +91,33 @@ public final class SizeEstimate {
   private Size size(Rational constant) {
     double bits = constant.abs().equals(Rational.ONE) ? 0 : Allowance.bits(constant);
     return new Size(1, 0, Math.min(bits, mostBits), UNIT.variables());
+  }
+
+  /** Letters count as further variables. A generator's powers grow as those of its polynomial. */
+  private Size size(Scalar value) {
+    if (value.field() instanceof AlgebraicField field) {
+      double bits = 0;
+      for (BigInteger digit : field.isFinite() ? new BigInteger[0] : field.digits(value)) {
+        bits = Math.max(bits, digit.bitLength() + field.denominator(value).bitLength());
+      }
+      int growth = Arrays.stream(field.modulus()).mapToInt(BigInteger::bitLength).max().orElse(0);
+      return new Size(1, 0, Math.min(bits + growth, mostBits), UNIT.variables());
+    }
+    Letters.Fraction fraction = new Letters(value.field()).fraction(value);
+    BitSet letters = new BitSet();
+    for (Terms f : List.of(fraction.numerator(), fraction.denominator())) {
+      for (int term = 0; term < f.size(); term++) {
+        int[] exponents = f.exponents(term);
+        IntStream.range(0, exponents.length)
+            .filter(i -> exponents[i] > 0)
+            .forEach(i -> letters.set(firstLetter + i));
+      }
+    }
+    return new Size(
+        Math.max(1, fraction.numerator().size()),
+        Math.max(0, fraction.numerator().weightedDegree()),
+        0,
+        letters);
   }
 
   private Size sum(List<Expression> summands) {

@@ -41,7 +41,7 @@ public final class Spelling {
   /** The end of the message on a name in a formula that is not declared. */
   public static String forUnknownName(String name, Collection<String> known) {
     if (name.equals("I") && !known.contains("i")) {
-      return "; if this is the imaginary unit, coefficients cannot be complex";
+      return "; if this is the imaginary unit, ask for complex solutions, or declare the field QQ[I]/(I^2 + 1)";
     }
     return asProduct(name, known)
         .map(product -> "; for a product write " + quote(product))

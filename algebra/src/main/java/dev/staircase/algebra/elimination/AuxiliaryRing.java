@@ -26,6 +26,11 @@ public final class AuxiliaryRing {
         .toList();
   }
 
+  /** Likewise, and none of the field's letters. */
+  public static List<String> freshNames(List<String> taken, Field field, int count) {
+    return freshNames(concat(taken, field.letters()), count);
+  }
+
   /** The same ring in grevlex; itself if it is, so that its generated kernels are used. */
   public static PolynomialRing grevlex(PolynomialRing ring) {
     return ring.order().equals(MonomialOrder.of(Kind.GREVLEX, ring.variables().size()))

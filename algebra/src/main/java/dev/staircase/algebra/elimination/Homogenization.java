@@ -38,7 +38,11 @@ public final class Homogenization {
     for (int term = 0; term < f.termCount(); term++) {
       int[] exponents = Arrays.copyOf(f.exponents(term), extended.variables().size());
       exponents[exponents.length - 1] = (int) degree - Arrays.stream(exponents).sum();
-      form.add(f.coefficient(term), exponents);
+      if (extended.field().isExtension()) {
+        form.addTerm(extended.convert(f.coefficientOf(term)), exponents);
+      } else {
+        form.add(f.coefficient(term), exponents);
+      }
     }
     return form.build();
   }

@@ -93,7 +93,7 @@ public final class IdealArithmetic {
   }
 
   private PolynomialRing withFreshVariables(int count) {
-    return eliminating(AuxiliaryRing.freshNames(ring.variables(), count));
+    return eliminating(AuxiliaryRing.freshNames(ring.variables(), ring.field(), count));
   }
 
   /** Eliminates t from t I + (1 - t) J. */

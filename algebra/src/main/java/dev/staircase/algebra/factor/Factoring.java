@@ -17,7 +17,7 @@ import java.util.List;
 /** Factors and greatest common divisors of polynomials over QQ and GF(p), from Rings. */
 public final class Factoring {
   /** The library's order depends on its random choices, and ours must not. */
-  private static final Comparator<Polynomial> CANONICAL =
+  public static final Comparator<Polynomial> CANONICAL =
       Comparator.comparingLong((Polynomial f) -> f.degree())
           .thenComparingInt(Polynomial::termCount)
           .thenComparing(Polynomial::toString);

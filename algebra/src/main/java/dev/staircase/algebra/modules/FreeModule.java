@@ -42,6 +42,10 @@ public final class FreeModule {
   }
 
   public static FreeModule of(PolynomialRing ring, int rank, ModuleOrder order) {
+    if (ring.field().isExtension()) {
+      throw new UndefinedOperationException(
+          "modules are offered over QQ and GF(p), not over " + ring.field());
+    }
     requireRank(rank);
     order.requireFit(rank, ring.variables().size());
     return new FreeModule(ring, rank, order);

@@ -3,6 +3,7 @@ package dev.staircase.algebra.rings;
 import dev.staircase.Polynomial;
 import dev.staircase.PolynomialRing;
 import dev.staircase.error.InvalidArgumentException;
+import dev.staircase.error.UndefinedOperationException;
 import java.math.BigInteger;
 import java.util.List;
 
@@ -27,6 +28,10 @@ public final class CoefficientRings {
 
   /** Polynomials over a field. In one variable they are a {@link PrincipalIdealRing}. */
   public static CoefficientRing<Polynomial> polynomials(PolynomialRing ring) {
+    if (ring.field().isExtension()) {
+      throw new UndefinedOperationException(
+          "polynomials serve as coefficients over QQ and GF(p), not over " + ring.field());
+    }
     return ring.variables().size() == 1
         ? new FieldPolynomials.Univariate(ring)
         : new FieldPolynomials(ring);

@@ -1,5 +1,6 @@
 package dev.staircase.cli.command;
 
+import dev.staircase.field.Field;
 import dev.staircase.text.Spelling;
 import java.io.Serializable;
 import java.util.List;
@@ -50,6 +51,16 @@ public record Advice(String prefix) implements Serializable {
 
   String numericNeedsParameters() {
     return option("numeric") + " is for systems with parameters over QQ";
+  }
+
+  String needsComplex() {
+    return "the field holds the imaginary unit; ask for complex solutions with "
+        + option("complex");
+  }
+
+  String solutionsAreFormulas(Field field) {
+    return "the solutions over %s are formulas, which basis prints with %s=lex; to get numbers, declare the letters as parameters"
+        .formatted(field, option("order"));
   }
 
   String noNumericRoot() {

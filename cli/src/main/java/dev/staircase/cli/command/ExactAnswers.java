@@ -8,6 +8,7 @@ import dev.staircase.Solutions;
 import dev.staircase.cli.command.Answer.Status;
 import dev.staircase.cli.instance.Instance;
 import dev.staircase.cli.points.Decimals;
+import dev.staircase.cli.points.ExtensionFieldPoints;
 import dev.staircase.cli.points.FieldPoints;
 import dev.staircase.error.LimitExceededException;
 import dev.staircase.field.Field;
@@ -17,23 +18,30 @@ import dev.staircase.processor.system.SystemDefinition;
 import java.util.List;
 import java.util.function.Function;
 
-/** The real solutions over QQ, to at least the given digits; over GF(p), those in the field. */
+/** The real solutions over QQ, to at least the given digits; over a finite field, those in it. */
 record ExactAnswers(SystemDefinition system, GroebnerOptions options, int digits)
     implements Function<List<Rational>, Answer> {
   @Override
   public Answer apply(List<Rational> values) {
     // Solutions do not depend on the order, and grevlex finds them soonest.
     Instance instance = Instance.of(system, values).inGrevlex();
+    if (system.field().isExtension()) {
+      return inExtension(instance.basis(options));
+    }
     return system.field().isRational() ? real(instance) : inField(instance);
+  }
+
+  static Answer infinite(GroebnerBasis basis) {
+    String remark =
+        "the system has infinitely many solutions (dimension %s, with %s free), counting complex ones; add an equation"
+            .formatted(basis.dimension(), String.join(", ", basis.independentVariables()));
+    return new Answer(Status.INFINITE, List.of(), remark, !basis.isProven());
   }
 
   private Answer real(Instance instance) {
     GroebnerBasis basis = instance.basis(options);
     if (!basis.hasFinitelyManySolutions()) {
-      String remark =
-          "the system has infinitely many solutions (dimension %s, with %s free), counting complex ones; add an equation"
-              .formatted(basis.dimension(), String.join(", ", basis.independentVariables()));
-      return new Answer(Status.INFINITE, List.of(), remark, !basis.isProven());
+      return infinite(basis);
     }
     RealSolutions solutions = basis.realSolutions(options);
     return Answer.complete(
@@ -58,11 +66,28 @@ record ExactAnswers(SystemDefinition system, GroebnerOptions options, int digits
       return Answer.complete(
           printed(FieldPoints.of(instance, options)), "No solution lies in " + field, false);
     } catch (LimitExceededException e) {
-      String remark =
-          "the solutions in %s are not listed, because %s; add an equation, or make a variable a parameter"
-              .formatted(field, e.getMessage());
-      return new Answer(Status.UNLISTED, List.of(), remark, false);
+      return unlisted(e);
     }
+  }
+
+  private Answer inExtension(GroebnerBasis basis) {
+    try {
+      return Answer.complete(
+          ExtensionFieldPoints.of(basis, options),
+          basis.hasFinitelyManySolutions()
+              ? whyNone(basis, "lies in " + system.field())
+              : "No solution lies in " + system.field(),
+          !basis.isProven());
+    } catch (LimitExceededException e) {
+      return unlisted(e);
+    }
+  }
+
+  private Answer unlisted(LimitExceededException reason) {
+    String remark =
+        "the solutions in %s are not listed, because %s; add an equation, or make a variable a parameter"
+            .formatted(system.field(), reason.getMessage());
+    return new Answer(Status.UNLISTED, List.of(), remark, false);
   }
 
   private static List<List<String>> printed(List<List<Rational>> points) {

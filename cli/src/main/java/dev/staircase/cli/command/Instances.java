@@ -36,7 +36,7 @@ record Instances(List<List<Rational>> values, Labels labels, boolean fromTable) 
     throw new InvalidArgumentException(console.advice().missingValues(names));
   }
 
-  private static boolean wantsLabels(@Nullable String choice) {
+  static boolean wantsLabels(@Nullable String choice) {
     return choice != null && !choice.isBlank() && !choice.equalsIgnoreCase("false");
   }
 

@@ -48,13 +48,21 @@ public record Options(
 
   /** The system in a file, in the order and field that were asked for. */
   public SystemDefinition read(File input) throws IOException {
+    return text(input, false).check();
+  }
+
+  /** Likewise, with I as the imaginary unit unless the file declares that name. */
+  SystemDefinition readComplex(File input) throws IOException {
+    return text(input, true).checkComplex();
+  }
+
+  SystemText text(File input, boolean complex) throws IOException {
     if (input.isDirectory()) {
       throw new InvalidArgumentException(input + " is a folder; name a .poly or .ms file");
     }
-    SystemText text = SystemFile.load(input.toPath());
+    SystemText text = SystemFile.load(input.toPath(), complex);
     text = order == null ? text : text.with(Key.ORDER, order);
-    text = field == null ? text : text.with(Key.FIELD, field);
-    return text.check();
+    return field == null ? text : text.with(Key.FIELD, field);
   }
 
   public boolean hasValues() {

@@ -4,8 +4,6 @@ import dev.staircase.cli.command.Answer.Status;
 import dev.staircase.cli.table.Labels;
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.error.UndefinedOperationException;
-import dev.staircase.field.Rational;
-import dev.staircase.processor.model.Model;
 import dev.staircase.processor.system.SystemDefinition;
 import java.io.File;
 import java.io.IOException;
@@ -15,9 +13,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
@@ -28,11 +24,22 @@ import org.jspecify.annotations.Nullable;
  * of blanks.
  */
 public record SolveCommand(
-    File input, @Nullable File output, Options options, int digits, boolean numeric)
+    File input,
+    @Nullable File output,
+    Options options,
+    int digits,
+    boolean numeric,
+    boolean complex)
     implements Command {
   private static final int MOST_DIGITS = 100_000;
   private static final CSVFormat FORMAT =
       CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+
+  /** For the real solutions, or those in a finite field. */
+  public SolveCommand(
+      File input, @Nullable File output, Options options, int digits, boolean numeric) {
+    this(input, output, options, digits, numeric, false);
+  }
 
   @Override
   public void run(Console console) throws IOException {
@@ -48,19 +55,16 @@ public record SolveCommand(
 
   private void solve(Writer out, Console console) throws IOException {
     console.begin("reading");
-    SystemDefinition system = options.read(input);
+    SystemDefinition system = complex ? options.readComplex(input) : options.read(input);
     Instances instances = Instances.of(system.parameters(), options, console);
-    Function<List<Rational>, Answer> solver = solver(system, console);
-    List<String> columns = new ArrayList<>(system.variables());
-    if (system.modelToLower().map(Model::objective).isPresent()) {
-      columns.add(claim("objective", new HashSet<>(columns)));
-    }
+    Question question = Question.of(system, this, console);
+    List<String> columns = question.columns();
     CSVPrinter csv = new CSVPrinter(out, FORMAT);
     boolean probable = false;
     for (int i = 0; i < instances.size(); i++) {
       console.begin(
           instances.size() == 1 ? "solving" : "instance " + (i + 1) + " of " + instances.size());
-      Answer answer = solver.apply(instances.values().get(i));
+      Answer answer = question.solver().apply(instances.values().get(i));
       probable |= answer.probable();
       if (!instances.fromTable()) {
         printAlone(csv, columns, answer, console);
@@ -74,16 +78,6 @@ public record SolveCommand(
     if (probable) {
       console.note(console.advice().unproven());
     }
-  }
-
-  private Function<List<Rational>, Answer> solver(SystemDefinition system, Console console) {
-    Optional<Model> model = system.modelToLower();
-    if (numeric) {
-      return NumericAnswers.learn(system, digits, console);
-    }
-    return model.isPresent()
-        ? new ModelAnswers(model.get(), options.engine(console), digits)
-        : new ExactAnswers(system, options.engine(console), digits);
   }
 
   private void printAlone(CSVPrinter csv, List<String> variables, Answer answer, Console console)
@@ -124,7 +118,7 @@ public record SolveCommand(
     return row(instance, own, variables, status);
   }
 
-  private static String claim(String heading, Set<String> taken) {
+  static String claim(String heading, Set<String> taken) {
     return taken.add(heading) ? heading : claim(heading + "_", taken);
   }
 

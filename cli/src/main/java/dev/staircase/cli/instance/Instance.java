@@ -6,6 +6,7 @@ import dev.staircase.Polynomial;
 import dev.staircase.PolynomialBuilder;
 import dev.staircase.PolynomialRing;
 import dev.staircase.error.InvalidArgumentException;
+import dev.staircase.extension.Joint;
 import dev.staircase.field.Field;
 import dev.staircase.field.Rational;
 import dev.staircase.kernel.MonomialOrder;
@@ -58,7 +59,18 @@ public record Instance(PolynomialRing ring, List<Polynomial> equations) {
     return new Instance(ring, equations.stream().map(f -> polynomial(ring, f)).toList());
   }
 
-  private static Polynomial polynomial(PolynomialRing ring, Terms f) {
+  static Polynomial converted(PolynomialRing target, Ring source, Terms f) {
+    return target.convert(
+        polynomial(PolynomialRing.of(source.variables(), source.order(), source.field()), f));
+  }
+
+  static Polynomial polynomial(PolynomialRing ring, Terms f) {
+    if (ring.field().isExtension()) {
+      Joint joint = new Joint(Ring.of(ring.variables(), ring.order(), ring.field()));
+      Joint.Cleared cleared = joint.cleared(f);
+      return converted(ring, joint.flat(), cleared.numerator())
+          .multiply(converted(ring, joint.letters(), cleared.denominator()).reciprocal());
+    }
     PolynomialBuilder builder = ring.builder();
     for (int term = 0; term < f.size(); term++) {
       builder.add(f.coefficient(term), f.exponents(term));

@@ -46,7 +46,7 @@ record Example(Instance instance, GroebnerBasis basis, String caption, List<Real
     // Over QQ the coefficients would be long, and the structure the same.
     Field field = system.field().isRational() ? LARGE_FIELD : system.field();
     Instance instance = Instance.of(system, field, draw(random, count, 1, Integer.MAX_VALUE));
-    String caption = "At random values of the parameters in " + field + ".";
+    String caption = "At random values of the parameters in " + field.primeField() + ".";
     return new Example(instance, instance.basis(options), caption, List.of());
   }
 

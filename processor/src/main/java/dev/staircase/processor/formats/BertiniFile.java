@@ -55,11 +55,11 @@ final class BertiniFile {
     return text.matcher(START).lookingAt() && !text.matcher(MSOLVE_HEADER).lookingAt();
   }
 
-  static SystemText cut(Snippet written) {
+  static SystemText cut(Snippet written, boolean complex) {
     Statements statements = new Statements(input(Rewriter.replaceAll(written, COMMENT, it -> "")));
     BertiniFile file = new BertiniFile();
     while (statements.hasNext() && !statements.rest().matcher(END).lookingAt()) {
-      file.read(statements.next());
+      file.read(statements.next(), complex);
     }
     if (file.functions.isEmpty()) {
       throw written.error("declare the equations, as in 'function f, g;'");
@@ -80,12 +80,12 @@ final class BertiniFile {
     return input.lookingAt() ? text.from(input.end()) : text;
   }
 
-  private void read(Snippet statement) {
+  private void read(Snippet statement, boolean complex) {
     Matcher declaration = statement.matcher(DECLARATION);
     if (declaration.lookingAt()) {
       declare(declaration.group(1), statement, statement.from(declaration.end()));
     } else if (!statement.isBlank()) {
-      assign(ImaginaryUnit.BERTINI.dropFrom(statement));
+      assign(ImaginaryUnit.BERTINI.dropFrom(statement, complex));
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 
 /** Bertini and PHCpack compute with complex numbers, and write even real ones that way. */
 final class ImaginaryUnit {
+  static final String NAME = "I";
   static final ImaginaryUnit BERTINI = new ImaginaryUnit("I");
   static final ImaginaryUnit PHCPACK = new ImaginaryUnit("[iI]");
 
@@ -26,17 +27,22 @@ final class ImaginaryUnit {
                 + "++");
   }
 
-  /** Drops the imaginary parts that are written as zero, and refuses any other. */
-  Snippet dropFrom(Snippet polynomial) {
+  /**
+   * Drops the imaginary parts that are written as zero. Any other is written with I, or refused.
+   */
+  Snippet dropFrom(Snippet polynomial, boolean complex) {
     return Rewriter.replaceAll(
         polynomial,
         uses,
         use -> {
           if (use.group("unit") != null) {
+            if (complex) {
+              return NAME;
+            }
             throw polynomial.errorAt(
                 use.start(),
                 Spelling.quote(use.group())
-                    + " is the imaginary unit here, and coefficients cannot be complex");
+                    + " is the imaginary unit here, and coefficients cannot be complex unless complex solutions are asked for");
           }
           return use.group("zero") == null ? null : "0";
         });

@@ -37,7 +37,7 @@ final class PhcFile {
   }
 
   /** The text is one that {@link #startsAt} accepts. */
-  static SystemText cut(Snippet text) {
+  static SystemText cut(Snippet text, boolean complex) {
     MatchResult counts = text.matcher(COUNTS).results().findFirst().orElseThrow();
     int count = Integer.parseInt(counts.group(1));
     Statements statements =
@@ -50,7 +50,8 @@ final class PhcFile {
             counts.start(),
             "this counts " + count + " polynomials, but the file has " + pieces.size());
       }
-      Snippet polynomial = ImaginaryUnit.PHCPACK.dropFrom(Statements.polynomial(statements.next()));
+      Snippet polynomial =
+          ImaginaryUnit.PHCPACK.dropFrom(Statements.polynomial(statements.next()), complex);
       polynomial.read(lexer -> addUnknowns(polynomial, lexer, unknowns));
       pieces.add(polynomial);
     }
@@ -81,7 +82,7 @@ final class PhcFile {
       if (isName && lexer.token() == Token.OPEN) {
         throw new SyntaxException("a polynomial has no functions; for a product write '*'", start);
       }
-      if (isName && !unknowns.containsKey(name)) {
+      if (isName && !name.equals(ImaginaryUnit.NAME) && !unknowns.containsKey(name)) {
         VariableNames.checkCount(unknowns.size() + 1);
         unknowns.put(name, polynomial.part(start, lexer.previousEnd()).as(Key.VARIABLES));
       }

@@ -31,7 +31,12 @@ public final class SystemFile {
 
   /** The pieces of a file, in which a caller may replace the order or the field. */
   public static SystemText load(Path path) throws IOException {
-    return cut(path.toString(), TextDecoder.decode(bytes(path)));
+    return load(path, false);
+  }
+
+  /** Likewise. Complex coefficients, in the formats that have them, are either kept or refused. */
+  public static SystemText load(Path path, boolean complex) throws IOException {
+    return cut(path.toString(), TextDecoder.decode(bytes(path)), complex);
   }
 
   /** The content of a file that is within the limit on size. */
@@ -50,14 +55,18 @@ public final class SystemFile {
   }
 
   public static SystemText cut(String name, String text) {
+    return cut(name, text, false);
+  }
+
+  private static SystemText cut(String name, String text, boolean complex) {
     Snippet file = Snippet.ofFile(name, TextDecoder.withLineFeeds(text));
     Snippet content = file.from(afterComments(file));
     if (content.isBlank()) {
       throw file.error("the file is empty; start it with a line such as 'variables: x, y'");
     } else if (BertiniFile.startsAt(content)) {
-      return BertiniFile.cut(content);
+      return BertiniFile.cut(content, complex);
     } else if (PhcFile.startsAt(content)) {
-      return PhcFile.cut(content);
+      return PhcFile.cut(content, complex);
     } else if (SingularFile.startsAt(content)) {
       return SingularFile.cut(content);
     } else if (content.matcher(PASTED).lookingAt()) {

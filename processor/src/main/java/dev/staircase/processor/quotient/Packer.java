@@ -3,8 +3,10 @@ package dev.staircase.processor.quotient;
 import static dev.staircase.quotient.Packing.MORE;
 
 import dev.staircase.control.Watchdog;
+import dev.staircase.extension.Joint;
 import dev.staircase.kernel.MonomialTable;
 import dev.staircase.polynomial.Ring;
+import dev.staircase.polynomial.Substitution;
 import dev.staircase.polynomial.Terms;
 import dev.staircase.quotient.Packing;
 import java.io.ByteArrayOutputStream;
@@ -12,12 +14,29 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Writes polynomials as the text that {@link Packing} describes and reads. */
 final class Packer {
   private Packer() {}
 
   static String pack(Ring ring, List<Terms> polynomials) {
+    if (ring.field().isExtension()) {
+      Joint joint = new Joint(ring);
+      int[] letters = IntStream.range(ring.variableCount(), joint.flat().variableCount()).toArray();
+      return pack(
+          joint.flat(),
+          polynomials.stream()
+              .map(joint::cleared)
+              .flatMap(
+                  f ->
+                      Stream.of(
+                          f.numerator(),
+                          Substitution.rename(
+                              f.denominator(), joint.flat().field(), joint.flat(), letters)))
+              .toList());
+    }
     return ring.widening(
         polynomials,
         (kernel, packed) -> {

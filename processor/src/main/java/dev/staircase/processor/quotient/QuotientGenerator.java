@@ -49,7 +49,8 @@ public final class QuotientGenerator {
     Optional<TypeSpec> kernel =
         LeadKernelWriter.kernel(
             kernelName, declaration.className("Ring"), ring, ideal.basis().polynomials());
-    String summary = summary(ideal);
+    String summary =
+        summary(ideal) + (ring.field().isExtension() ? "; an extension has no coordinates" : "");
     declaration.note(
         name.simpleName() + ": " + summary + (hasSurplus(system, ideal) ? ExactModel.SURPLUS : ""));
     TypeSpec.Builder type =
@@ -61,7 +62,7 @@ public final class QuotientGenerator {
             .addField(basis(declaration, ideal, kernel.isPresent() ? kernelName : null))
             .addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build())
             .addMethod(normalForm());
-    if (hasCoordinates(ideal)) {
+    if (hasCoordinates(ideal) && !ring.field().isExtension()) {
       new CoordinateWriter(name, ideal.quotient("table")).addTo(type);
     }
     kernel.ifPresent(type::addType);

@@ -76,14 +76,18 @@ record ReductionWriter(Words words, BigInteger prime) {
   }
 
   private MethodSpec nextReducible() {
-    return Overrides.of("nextReducible", "sum", "leads", "count")
+    return search("nextReducible", "sums[id] %= PRIME;\n  ");
+  }
+
+  /** The search for a reducible term, with the lines that make a sum zero just if it vanishes. */
+  static MethodSpec search(String name, String reduction) {
+    return Overrides.of(name, "sum", "leads", "count")
         .addCode(
             """
         long[] sums = sum.sums();
         while (sum.heapSize() > 0) {
           int id = dequeue(sum);
-          sums[id] %= PRIME;
-          if (sums[id] != 0) {
+          $Lif (sums[id] != 0) {
             int divisor = findDivisor(leads, 0, count, sum.table().monomials(), id);
             if (divisor >= 0) {
               sum.setCurrent(id);
@@ -93,7 +97,8 @@ record ReductionWriter(Words words, BigInteger prime) {
           }
         }
         return -1;
-        """)
+        """,
+            reduction)
         .build();
   }
 

@@ -21,6 +21,7 @@ import dev.staircase.processor.source.Javadoc;
 import dev.staircase.processor.source.Literals;
 import dev.staircase.processor.source.RuntimeCheck;
 import dev.staircase.processor.system.SystemDefinition;
+import dev.staircase.scalar.SmallField;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -130,6 +131,9 @@ public final class RingGenerator {
     if (field.isWordSize()) {
       ReductionWriter reduction = new ReductionWriter(words, field.characteristic());
       kernel.addFields(reduction.constants()).addMethods(reduction.methods());
+    } else if (field instanceof SmallField) {
+      kernel.addMethods(
+          new CodeReductionWriter(words, field.characteristic().intValue() == 2).methods());
     }
     return kernel.build();
   }

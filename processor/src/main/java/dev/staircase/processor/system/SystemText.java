@@ -11,6 +11,7 @@ import dev.staircase.processor.scalar.Node;
 import dev.staircase.processor.system.SystemDefinition.Definition;
 import dev.staircase.processor.system.SystemDefinition.Equation;
 import dev.staircase.processor.system.SystemDefinition.Generation;
+import dev.staircase.scalar.Scalar;
 import dev.staircase.text.Allowance;
 import dev.staircase.text.Constants;
 import dev.staircase.text.Expression;
@@ -28,16 +29,23 @@ import dev.staircase.text.VariableNames;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A declaration cut into its pieces but not yet read: where annotations and files meet. */
 public final class SystemText {
   /** A longer text is past the limits of a model, so its fault is that of a polynomial. */
   private static final int LONGEST_MODEL = 2 * Limits.MODEL_OPERATIONS;
+
+  private static final Pattern UNIT = Pattern.compile("(?<![\\p{L}_])I(?![\\p{L}\\p{N}_\\[])");
 
   private final List<Snippet> snippets;
   private final Snippet whole;
@@ -75,18 +83,59 @@ public final class SystemText {
     if (all(Key.VARIABLES).isEmpty()) {
       throw whole.part(0, 0).as(Key.VARIABLES).error("declare at least one variable");
     }
-    boolean hasModelKey =
-        Arrays.stream(Key.values()).anyMatch(it -> it.isOfModel() && !all(it).isEmpty());
-    SystemDefinition system = hasModelKey ? model() : polynomialsOrModel();
+    SystemDefinition system = hasModelKey() ? model() : polynomialsOrModel();
     Expansion.admit(system, new SizeEstimate(system.variables(), system.field()));
     return system;
   }
 
+  /** Likewise, with I as the imaginary unit if the text is over QQ, and uses it undeclared. */
+  public SystemDefinition checkComplex() {
+    try {
+      return check();
+    } catch (DeclarationException e) {
+      boolean isDeclared =
+          Stream.of(Key.VARIABLES, Key.PARAMETERS).anyMatch(this::mentionsUnit)
+              || all(Key.DEFINITIONS).stream().anyMatch(it -> UNIT.matcher(it.text()).lookingAt());
+      if (isDeclared
+          || Stream.of(Key.DEFINITIONS, Key.EQUATIONS).noneMatch(this::mentionsUnit)
+          || !field(List.of()).isRational()) {
+        throw e;
+      }
+      return with(Key.FIELD, "QQ[I]/(I^2 + 1)").check();
+    }
+  }
+
+  /**
+   * The text as polynomials over a field whose letters are its parameters, if it reads so. The
+   * listener hears of each expression in the letters that the text divides by.
+   */
+  public Optional<SystemDefinition> overLetters(Field field, Consumer<Scalar> divisors) {
+    List<Snippet> rest = snippets.stream().filter(it -> !it.is(Key.PARAMETERS)).toList();
+    try {
+      return hasModelKey()
+          ? Optional.empty()
+          : Optional.of(
+              new SystemText(rest, whole).with(Key.FIELD, field.toString()).polynomials(divisors));
+    } catch (DeclarationException notPolynomials) {
+      return Optional.empty();
+    }
+  }
+
+  private boolean hasModelKey() {
+    return Arrays.stream(Key.values()).anyMatch(it -> it.isOfModel() && !all(it).isEmpty());
+  }
+
+  private boolean mentionsUnit(Key key) {
+    return all(key).stream().anyMatch(it -> it.matcher(UNIT).find());
+  }
+
   private SystemDefinition polynomialsOrModel() {
     try {
-      return polynomials();
+      return polynomials(divisor -> {});
     } catch (DeclarationException e) {
       if (!mayBeModel
+          || Key.FIELD.attribute().equals(e.attribute())
+          || field(List.of()).isExtension()
           || snippets.stream().mapToLong(it -> it.end() - it.start()).sum() > LONGEST_MODEL) {
         throw e;
       }
@@ -94,8 +143,22 @@ public final class SystemText {
     }
   }
 
+  private Field field(Collection<String> taken) {
+    return only(Key.FIELD)
+        .map(it -> it.readModel(lexer -> FieldText.parse(lexer, taken)))
+        .orElse(Field.QQ);
+  }
+
   private SystemDefinition model() {
-    Field field = setting(Key.FIELD, FieldText::parse, "QQ");
+    Field field = field(List.of());
+    if (field.isExtension()) {
+      throw all(Key.FIELD)
+          .get(0)
+          .error(
+              "over "
+                  + field
+                  + " a system is plain polynomials; the language of models needs QQ or GF(p)");
+    }
     Constants constants = constants(field);
     Model model = ModelReader.read(this::all, field, constants);
     List<String> variables = names(model.unknowns());
@@ -126,13 +189,14 @@ public final class SystemText {
     return new Constants(field, allowance);
   }
 
-  private SystemDefinition polynomials() {
+  private SystemDefinition polynomials(Consumer<Scalar> divisors) {
     Map<String, Expression> scope = new LinkedHashMap<>();
     List<String> variables = declare(Key.VARIABLES, scope);
     List<String> parameters = declare(Key.PARAMETERS, scope);
     MonomialOrder order = order(variables);
-    Field field = setting(Key.FIELD, FieldText::parse, "QQ");
-    Constants constants = constants(field);
+    Field field = field(scope.keySet());
+    scope.putAll(ExpressionParser.letters(field));
+    Constants constants = constants(field).reporting(divisors);
     List<Definition> definitions = new ArrayList<>();
     for (Snippet source : all(Key.DEFINITIONS)) {
       definitions.add(source.read(lexer -> define(source, lexer, scope, constants)));
@@ -173,9 +237,14 @@ public final class SystemText {
       Snippet source, Lexer lexer, Map<String, Expression> scope, Constants constants) {
     String name = newName(lexer, scope);
     lexer.expect(Token.EQUALS, "'=' after the name that is being defined");
-    Expression value = new ExpressionParser(lexer, scope, constants).expression();
+    ExpressionParser parser = new ExpressionParser(lexer, scope, constants);
+    Expression value = parser.folded(parser.expression());
     // A constant stands for its value, so that it can divide and be an exponent.
-    scope.put(name, value instanceof Constant ? value : new Name(name));
+    scope.put(
+        name,
+        value instanceof Constant || value instanceof Expression.Coefficient
+            ? value
+            : new Name(name));
     return new Definition(name, value, source);
   }
 
@@ -219,11 +288,15 @@ public final class SystemText {
   }
 
   private <T> T setting(Key key, Function<Lexer, T> parser, String fallback) {
+    return only(key).map(it -> it.read(parser)).orElseGet(() -> parser.apply(new Lexer(fallback)));
+  }
+
+  private Optional<Snippet> only(Key key) {
     List<Snippet> given = all(key);
     if (given.size() > 1) {
       throw given.get(1).error("'" + key.attribute() + "' is given twice");
     }
-    return given.isEmpty() ? parser.apply(new Lexer(fallback)) : given.get(0).read(parser);
+    return given.stream().findFirst();
   }
 
   private List<Snippet> all(Key key) {

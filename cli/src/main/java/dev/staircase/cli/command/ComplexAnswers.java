@@ -1,0 +1,29 @@
+package dev.staircase.cli.command;
+
+import dev.staircase.ComplexPoint;
+import dev.staircase.GroebnerBasis;
+import dev.staircase.GroebnerOptions;
+import dev.staircase.Solutions;
+import dev.staircase.cli.instance.Instance;
+import dev.staircase.cli.points.Decimals;
+import dev.staircase.field.Rational;
+import dev.staircase.processor.system.SystemDefinition;
+import java.util.List;
+import java.util.function.Function;
+
+/** All complex solutions, to at least the given digits: a real and an imaginary part a variable. */
+record ComplexAnswers(SystemDefinition system, GroebnerOptions options, int digits)
+    implements Function<List<Rational>, Answer> {
+  @Override
+  public Answer apply(List<Rational> values) {
+    GroebnerBasis basis = Instance.of(system, values).inGrevlex().basis(options);
+    if (!basis.hasFinitelyManySolutions()) {
+      return ExactAnswers.infinite(basis);
+    }
+    Solutions<ComplexPoint> solutions = basis.complexSolutions(options);
+    return Answer.complete(
+        Decimals.of(solutions.points(), ComplexPoint::toBigDecimals, digits).printed(),
+        "The equations contradict each other",
+        !solutions.isProven());
+  }
+}

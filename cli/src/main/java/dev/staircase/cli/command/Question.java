@@ -1,0 +1,86 @@
+package dev.staircase.cli.command;
+
+import dev.staircase.GroebnerOptions;
+import dev.staircase.error.InvalidArgumentException;
+import dev.staircase.error.UndefinedOperationException;
+import dev.staircase.extension.FunctionField;
+import dev.staircase.field.Field;
+import dev.staircase.field.Rational;
+import dev.staircase.processor.model.Model;
+import dev.staircase.processor.system.NumberFieldSystem;
+import dev.staircase.processor.system.SystemDefinition;
+import dev.staircase.scalar.AlgebraicField;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * What a request for solutions comes to: the columns, and what fills them for each instance. A
+ * number field has several embeddings, so its generator gets a column; only the imaginary unit has
+ * one value.
+ */
+record Question(List<String> columns, Function<List<Rational>, Answer> solver) {
+  static Question of(SystemDefinition declared, SolveCommand command, Console console) {
+    check(declared, command.complex(), console.advice());
+    boolean gaussian = isGaussian(declared.field());
+    // Without parameters there is no solver to learn, and exact roots are as quick.
+    boolean numeric = command.numeric() && !(command.complex() && declared.parameters().isEmpty());
+    SystemDefinition system =
+        declared.field().isExtension() && !declared.field().isFinite() && (numeric || !gaussian)
+            ? NumberFieldSystem.overRationals(declared)
+            : declared;
+    List<String> names = new ArrayList<>(gaussian ? declared.variables() : system.variables());
+    Optional<Model> model = system.modelToLower();
+    if (model.map(Model::objective).isPresent()) {
+      names.add(SolveCommand.claim("objective", new HashSet<>(names)));
+    }
+    int digits = command.digits();
+    GroebnerOptions engine = command.options().engine(console);
+    if (command.complex()) {
+      return new Question(
+          names.stream().flatMap(name -> Stream.of(name + ".re", name + ".im")).toList(),
+          numeric
+              ? NumericAnswers.learn(
+                  system,
+                  digits,
+                  gaussian ? NumericAnswers.Roots.AT_IMAGINARY_UNIT : NumericAnswers.Roots.COMPLEX,
+                  console)
+              : new ComplexAnswers(system, engine, digits));
+    }
+    if (numeric) {
+      return new Question(names, NumericAnswers.learn(system, digits, console));
+    }
+    return new Question(
+        names,
+        model.isPresent()
+            ? new ModelAnswers(model.get(), engine, digits)
+            : new ExactAnswers(system, engine, digits));
+  }
+
+  private static boolean isGaussian(Field field) {
+    return field instanceof AlgebraicField algebraic && algebraic.isGaussian();
+  }
+
+  private static void check(SystemDefinition system, boolean complex, Advice advice) {
+    Field field = system.field();
+    if (field instanceof FunctionField) {
+      throw new UndefinedOperationException(advice.solutionsAreFormulas(field));
+    }
+    if (complex && field.isFinite()) {
+      throw new InvalidArgumentException(
+          advice.fault("complex", field + " has no complex numbers"));
+    }
+    if (complex && system.modelToLower().isPresent()) {
+      throw new InvalidArgumentException(
+          advice.fault(
+              "complex",
+              "the functions, divisions and conditions of a model are real; write the system as polynomials"));
+    }
+    if (!complex && isGaussian(field)) {
+      throw new InvalidArgumentException(advice.needsComplex());
+    }
+  }
+}
