@@ -17,7 +17,6 @@ final class FractionSum extends Sum {
   private BigInteger[] numerators = {};
   private BigInteger denominator = BigInteger.ONE;
   private int bitsAtNextCancellation = SLACK_BITS;
-  private int[] ids = {};
 
   FractionSum(Kernel kernel) {
     super(kernel, 1 << 10);
@@ -118,14 +117,10 @@ final class FractionSum extends Sum {
   }
 
   private void addMultiple(Terms f, int from, long[] monomial, BigInteger scale) {
-    int known = terms.table().size();
-    terms.reserve(f.size());
+    int known = enter(f, from, monomial);
     if (numerators.length < terms.table().capacity()) {
       numerators = Arrays.copyOf(numerators, terms.table().capacity());
-      ids = new int[numerators.length];
     }
-    kernel.internProducts(terms.table(), f.monomials(), from, f.size(), monomial, ids, from);
-    kernel.enqueue(terms, known);
     for (int term = from; term < f.size(); term++) {
       int id = ids[term];
       BigInteger product = product(scale, f.numerators()[term]);
@@ -141,13 +136,9 @@ final class FractionSum extends Sum {
       if (!kernel.field().isRational()) {
         numerators[id] = numerators[id].mod(kernel.field().characteristic());
       }
-      if (numerators[id].signum() != 0) {
-        int divisor = kernel.findDivisor(leads, 0, count, terms.table().monomials(), id);
-        if (divisor >= 0) {
-          terms.setCurrent(id);
-          return divisor;
-        }
-        terms.keep(id);
+      int divisor = numerators[id].signum() == 0 ? -1 : divisorOrKeep(id, leads, count);
+      if (divisor >= 0) {
+        return divisor;
       }
     }
     return -1;

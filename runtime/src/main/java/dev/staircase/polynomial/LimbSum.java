@@ -30,7 +30,6 @@ final class LimbSum extends Sum {
   private final IdentityHashMap<Terms, long[]> divisors = new IdentityHashMap<>();
   private long keptLimbs;
   private long[] sums = {};
-  private int[] ids = {};
 
   LimbSum(Kernel kernel) {
     super(kernel, 1 << 12);
@@ -88,10 +87,8 @@ final class LimbSum extends Sum {
   }
 
   private void addMultiple(Terms f, long[] coefficients, int from, long[] monomial) {
-    int known = terms.table().size();
-    reserve(f.size());
-    kernel.internProducts(terms.table(), f.monomials(), from, f.size(), monomial, ids, from);
-    kernel.enqueue(terms, known);
+    int known = enter(f, from, monomial);
+    makeRoom();
     Arrays.fill(sums, known * limbs.width, terms.table().size() * limbs.width, 0);
     for (int term = from; term < f.size(); term++) {
       limbs.addProduct(sums, ids[term] * limbs.width, coefficients, term * limbs.count, scale);
@@ -99,16 +96,14 @@ final class LimbSum extends Sum {
     spend((long) termCost * f.size());
   }
 
-  private void reserve(int extra) {
-    terms.reserve(extra);
+  private void makeRoom() {
     int capacity = terms.table().capacity();
-    if (ids.length < capacity) {
+    if (sums.length < (long) capacity * limbs.width) {
       if (capacity > MOST_LIMBS / limbs.width) {
         throw new MemoryLimitException("the computation needs more terms than an array holds");
       }
       Watchdog.current().checkMemory((long) Long.BYTES * capacity * limbs.width);
       sums = Arrays.copyOf(sums, capacity * limbs.width);
-      ids = new int[capacity];
     }
   }
 
@@ -124,13 +119,9 @@ final class LimbSum extends Sum {
     while (terms.heapSize() > 0) {
       int id = kernel.dequeue(terms);
       spend(termCost);
-      if (limbs.reduce(sums, id * limbs.width)) {
-        int divisor = kernel.findDivisor(leads, 0, count, terms.table().monomials(), id);
-        if (divisor >= 0) {
-          terms.setCurrent(id);
-          return divisor;
-        }
-        terms.keep(id);
+      int divisor = limbs.reduce(sums, id * limbs.width) ? divisorOrKeep(id, leads, count) : -1;
+      if (divisor >= 0) {
+        return divisor;
       }
     }
     return -1;

@@ -9,7 +9,6 @@ import java.util.Arrays;
 /** A sum over an extension without tables, with an object for each coefficient. */
 final class ScalarSum extends ExtensionSum {
   private Scalar[] values = {};
-  private int[] ids = {};
 
   ScalarSum(Kernel kernel, Extension field) {
     super(kernel, field, 1 << 10);
@@ -17,14 +16,10 @@ final class ScalarSum extends ExtensionSum {
 
   @Override
   void addMultiple(Terms f, int from, long[] monomial, Scalar scale) {
-    int known = terms.table().size();
-    terms.reserve(f.size());
+    int known = enter(f, from, monomial);
     if (values.length < terms.table().capacity()) {
       values = Arrays.copyOf(values, terms.table().capacity());
-      ids = new int[values.length];
     }
-    kernel.internProducts(terms.table(), f.monomials(), from, f.size(), monomial, ids, from);
-    kernel.enqueue(terms, known);
     boolean isOne = Rational.ONE.equals(scale.rational());
     for (int term = from; term < f.size(); term++) {
       int id = ids[term];
@@ -38,15 +33,10 @@ final class ScalarSum extends ExtensionSum {
   public int nextReducible(long[] leads, int count) {
     while (terms.heapSize() > 0) {
       int id = kernel.dequeue(terms);
-      if (values[id].isZero()) {
-        continue;
-      }
-      terms.setCurrent(id);
-      int divisor = kernel.findDivisor(leads, 0, count, terms.table().monomials(), id);
+      int divisor = values[id].isZero() ? -1 : divisorOrKeep(id, leads, count);
       if (divisor >= 0) {
         return divisor;
       }
-      keep();
     }
     return -1;
   }

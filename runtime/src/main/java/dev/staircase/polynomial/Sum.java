@@ -15,6 +15,7 @@ import dev.staircase.scalar.Extension;
  */
 public abstract sealed class Sum permits ResidueSum, LimbSum, FractionSum, ExtensionSum {
   private static final int BYTES_PER_MONOMIAL = 64;
+  private static final int[] NO_IDS = {};
 
   final Kernel kernel;
   final Layout layout;
@@ -22,6 +23,9 @@ public abstract sealed class Sum permits ResidueSum, LimbSum, FractionSum, Exten
 
   /** The monomial by which the next row is multiplied. */
   final long[] factor;
+
+  /** For each term of the row that was {@linkplain #enter entered} last, its monomial's number. */
+  int[] ids = NO_IDS;
 
   private final long[] one;
   private final int workBetweenPolls;
@@ -62,6 +66,34 @@ public abstract sealed class Sum permits ResidueSum, LimbSum, FractionSum, Exten
     addShifted(f, factor);
     terms.setCurrent(takeLargest());
     cancel(g);
+  }
+
+  /**
+   * Puts a monomial times the terms of f, from this one on, in the table and on the heap. Returns
+   * the number of the first monomial that is new.
+   */
+  final int enter(Terms f, int from, long[] monomial) {
+    int known = terms.table().size();
+    terms.reserve(f.size());
+    if (ids.length < terms.table().capacity()) {
+      ids = new int[terms.table().capacity()];
+    }
+    kernel.internProducts(terms.table(), f.monomials(), from, f.size(), monomial, ids, from);
+    kernel.enqueue(terms, known);
+    return known;
+  }
+
+  /**
+   * Makes a term current and returns the first lead that divides it, or keeps it and returns -1.
+   */
+  final int divisorOrKeep(int id, long[] leads, int count) {
+    int divisor = kernel.findDivisor(leads, 0, count, terms.table().monomials(), id);
+    if (divisor >= 0) {
+      terms.setCurrent(id);
+    } else {
+      terms.keep(id);
+    }
+    return divisor;
   }
 
   int takeLargest() {
