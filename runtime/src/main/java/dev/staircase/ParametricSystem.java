@@ -3,45 +3,66 @@ package dev.staircase;
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.error.UndefinedOperationException;
 import dev.staircase.polynomial.Specialisation;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Equations over GF(p) whose coefficients are polynomials in parameters. Immutable. */
+/** Equations whose coefficients are polynomials in parameters. Immutable. */
 public final class ParametricSystem {
   private final PolynomialRing ring;
   private final List<String> parameters;
-  private final List<Specialisation> equations;
+  private final List<Polynomial> equations;
+
+  /** The same equations, ready for values in GF(p). None over an extension. */
+  private final List<Specialisation> prepared;
 
   /** Reads equations in the ring's variables and the parameters. */
   public ParametricSystem(PolynomialRing ring, List<String> parameters, List<String> equations) {
-    if (ring.field().isExtension()) {
-      throw new UndefinedOperationException("parameters need QQ or GF(p), not " + ring.field());
-    }
     this.ring = ring;
     this.parameters = List.copyOf(parameters);
-    PolynomialRing joint =
-        PolynomialRing.of(
-            Stream.concat(ring.variables().stream(), parameters.stream()).toList(),
-            "grevlex",
-            ring.field().toString());
+    List<String> names = new ArrayList<>(ring.variables());
+    names.addAll(parameters);
     this.equations =
-        equations.stream()
-            .map(text -> new Specialisation(ring.core(), joint.parse(text).terms()))
-            .toList();
+        PolynomialRing.of(names, "grevlex", ring.field().toString()).parseAll(equations);
+    prepared =
+        ring.field().isExtension()
+            ? List.of()
+            : this.equations.stream().map(f -> new Specialisation(ring.core(), f.terms())).toList();
   }
 
   /** The equations for these values of the parameters, in declared order. */
   public List<Polynomial> instance(long... values) {
-    if (values.length != parameters.size()) {
+    requireCount(values.length);
+    return ring.field().isExtension()
+        ? instanceAt(Arrays.stream(values).mapToObj(ring::constant).toList())
+        : prepared.stream().map(equation -> ring.wrap(equation.at(values))).toList();
+  }
+
+  /** Likewise for constants of the ring, which reach every element of an extension. */
+  public List<Polynomial> instanceAt(List<Polynomial> values) {
+    requireCount(values.size());
+    List<Polynomial> images = new ArrayList<>();
+    ring.variables().forEach(name -> images.add(ring.variable(name)));
+    for (Polynomial value : values) {
+      if (!value.isConstant()) {
+        throw new InvalidArgumentException("the value of a parameter is a constant, unlike " + value);
+      }
+      images.add(value);
+    }
+    return equations.stream().map(f -> f.compose(ring, images)).toList();
+  }
+
+  private void requireCount(int count) {
+    if (count != parameters.size()) {
       throw new InvalidArgumentException(
           "the system has the "
               + parameters.size()
               + " parameters "
               + parameters
               + ", but got "
-              + values.length
+              + count
               + " values");
     }
-    return equations.stream().map(equation -> ring.wrap(equation.at(values))).toList();
   }
 }

@@ -94,10 +94,15 @@ public final class Polynomial {
 
   /** The total degree, without weights; -1 for zero. */
   public long degree() {
-    return IntStream.range(0, termCount())
-        .mapToLong(term -> Arrays.stream(terms.exponents(term)).asLongStream().sum())
-        .max()
-        .orElse(-1);
+    long largest = -1;
+    for (int term = 0; term < termCount(); term++) {
+      long degree = 0;
+      for (int variable = 0; variable < core().variableCount(); variable++) {
+        degree += terms.exponent(term, variable);
+      }
+      largest = Math.max(largest, degree);
+    }
+    return largest;
   }
 
   /** The degree in one variable; -1 for zero. */

@@ -39,8 +39,11 @@ public final class PolynomialBuilder {
   }
 
   private int[] checked(int[] exponents) {
-    if (exponents.length != ring.variables().size()
-        || Arrays.stream(exponents).anyMatch(exponent -> exponent < 0)) {
+    int signs = 0;
+    for (int exponent : exponents) {
+      signs |= exponent;
+    }
+    if (exponents.length != ring.variables().size() || signs < 0) {
       throw new InvalidArgumentException(
           "a term of "
               + ring

@@ -48,14 +48,6 @@ public final class Generator {
       if (model != null) {
         ExactSolverGenerator.generate(declaration, model).ifPresent(types::add);
       }
-    } else if (system.field().isExtension()) {
-      throw system
-          .place()
-          .error(
-              "a solver is generated over QQ or GF(p), not over "
-                  + system.field()
-                  + "; remove the parameters, "
-                  + RING_ONLY);
     } else if (model != null) {
       types.add(ModelSolverGenerator.generate(declaration, model));
     } else if (system.field().isRational()) {

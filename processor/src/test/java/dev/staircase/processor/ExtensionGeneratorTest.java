@@ -50,16 +50,53 @@ class ExtensionGeneratorTest {
     }
   }
 
+  private static Compiled overEachField(String name, String variables, String rest) {
+    return Compiled.declarations(
+        IntStream.range(0, FIELDS.size())
+            .mapToObj(
+                i ->
+                    Compiled.declaration(
+                        name + i + ".poly",
+                        "variables: %s\nfield: %s\n%s".formatted(variables, FIELDS.get(i), rest)))
+            .toList());
+  }
+
   @Test
-  void aSolverIsRefusedWithARemedy() {
-    String attributes =
-        "variables = \"x\", parameters = \"a\", field = \"QQ[r]/(r^2 - 2)\", equations = \"x^2 = r*a\"";
-    assertThat(Compiled.attempt(Compiled.annotated("Surd", attributes)).errors().toString())
-        .contains("a solver is generated over QQ or GF(p)", "ringOnly");
-    assertThat(
-            Compiled.annotation("Surd", attributes + ", ringOnly = true")
-                .constant("SurdRing", "INSTANCE", PolynomialRing.class)
-                .parse("r^2"))
-        .hasToString("2");
+  void aSolverTakesAnyElementsOfTheField() throws ReflectiveOperationException {
+    String system = "x^2 + %1$s*y = g, %2$s*y^2 + x*y = 1";
+    Compiled compiled =
+        overEachField("s", "x, y", "parameters: a, b\nequations: " + system.formatted("a", "b"));
+    for (int i = 0; i < FIELDS.size(); i++) {
+      PolynomialRing ring = PolynomialRing.of(List.of("x", "y"), "grevlex", FIELDS.get(i));
+      Class<?> solver = compiled.load("S" + i + "Solver");
+      // With b = 0 the instance is not generic, and leaves the trace.
+      for (List<String> values : List.of(List.of("(g + 1)", "(g^3)"), List.of("(1/g)", "0"))) {
+        List<String> equations = List.of(system.formatted(values.toArray()).split(", "));
+        assertThat(solver.getMethod("groebnerBasis", List.class).invoke(null, ring.parseAll(values)))
+            .isEqualTo(ring.groebnerBasis(ring.parseAll(equations)));
+      }
+      assertThat(solver.getMethod("groebnerBasis", long[].class).invoke(null, new long[] {1, 3}))
+          .isEqualTo(ring.groebnerBasis(ring.parseAll(List.of(system.formatted(1, 3).split(", ")))));
+    }
+  }
+
+  @Test
+  void aModelEqualsItsEquationsWrittenOut() {
+    Compiled compiled =
+        overEachField(
+            "m",
+            "vector(2) p",
+            """
+            let scaled(v, c) = v/(c + g)
+            equations:
+            sum(g^i*p[i]^2 for i in 0..1) = 1/g,
+            dot(scaled(p, 1), [p[1], g^-2]) = 1
+            """);
+    for (int i = 0; i < FIELDS.size(); i++) {
+      PolynomialRing ring = PolynomialRing.of(List.of("p[0]", "p[1]"), "grevlex", FIELDS.get(i));
+      List<String> equations = List.of("g*p[0]^2 + g^2*p[1]^2 = 1", "g^2*p[0]*p[1] + p[1] = g^3 + g^2");
+      assertThat(compiled.constant("M" + i + "Quotient", "BASIS", GroebnerBasis.class))
+          .isEqualTo(ring.groebnerBasis(ring.parseAll(equations)));
+    }
   }
 }

@@ -19,6 +19,7 @@ public final class Watchdog {
   private static final ThreadLocal<@Nullable Watchdog> CURRENT = new ThreadLocal<>();
 
   private final Duration timeout;
+  private final boolean isTimed;
   private final long deadline;
   private final long memoryBudget;
 
@@ -28,6 +29,7 @@ public final class Watchdog {
 
   private Watchdog(Duration timeout, long deadline, long memoryBudget) {
     this.timeout = timeout;
+    isTimed = !timeout.equals(FOREVER);
     this.deadline = deadline;
     this.memoryBudget = memoryBudget;
   }
@@ -69,7 +71,7 @@ public final class Watchdog {
     if (Thread.currentThread().isInterrupted() && !Initializers.areRunning()) {
       throw new ComputationInterruptedException("the computation was interrupted");
     }
-    if (System.nanoTime() - deadline >= 0 && !Initializers.areRunning()) {
+    if (isTimed && System.nanoTime() - deadline >= 0 && !Initializers.areRunning()) {
       throw new TimeLimitException(
           "the computation did not finish within its timeout of " + timeout.toMillis() + " ms");
     }

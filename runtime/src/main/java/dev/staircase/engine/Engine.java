@@ -23,6 +23,9 @@ public final class Engine {
   private static final long MODULAR_EFFORT = 2_000;
   private static final long RATIONAL_EFFORT = 30_000;
 
+  /** Tags fill a matrix with columns that few rows share, so F4 pays later. */
+  private static final long TRACKED_EFFORT = 20_000;
+
   /** From this many polynomials on, one matrix beats separate divisions. */
   private static final int MATRIX_BATCH = 8;
 
@@ -107,7 +110,7 @@ public final class Engine {
    * holds that variable, and mere generators of the part free of it. Neither is reduced.
    */
   public static List<Terms> tracked(Ring ring, List<Terms> generators) {
-    long effort = ring.field().isRational() ? Long.MAX_VALUE : MODULAR_EFFORT;
+    long effort = ring.field().isRational() ? Long.MAX_VALUE : TRACKED_EFFORT;
     return ring.widening(
         generators,
         (kernel, packed) ->

@@ -135,6 +135,9 @@ public final class FiniteLine {
   }
 
   private Terms power(Terms base, BigInteger exponent, Terms modulus) {
+    if (areDense(base, modulus)) {
+      return sparse(denseLine().power(dense(base), exponent, dense(modulus)));
+    }
     Divider divider = new Divider(line, List.of(modulus));
     Terms power = line.one();
     for (int bit = exponent.bitLength() - 1; bit >= 0; bit--) {
@@ -145,6 +148,20 @@ public final class FiniteLine {
     return power;
   }
 
+  private boolean areDense(Terms f, Terms g) {
+    return line.field().isWordSize()
+        && Math.max(f.weightedDegree(), g.weightedDegree()) <= DENSE_DEGREE;
+  }
+
+  private DenseLine denseLine() {
+    return new DenseLine(new PrimeWords(line.field()));
+  }
+
+  private Terms sparse(long[] f) {
+    return Moduli.polynomial(
+        line, Arrays.stream(f).mapToObj(BigInteger::valueOf).toArray(BigInteger[]::new));
+  }
+
   private static long[] dense(Terms f) {
     return f.isZero()
         ? new long[0]
@@ -153,12 +170,8 @@ public final class FiniteLine {
 
   /** Monic, or zero if both are. */
   public Terms gcd(Terms f, Terms g) {
-    if (line.field().isWordSize()
-        && Math.max(f.weightedDegree(), g.weightedDegree()) <= DENSE_DEGREE) {
-      long[] gcd = new DenseLine(new PrimeWords(line.field())).gcd(dense(f), dense(g));
-      return line.monic(
-          Moduli.polynomial(
-              line, Arrays.stream(gcd).mapToObj(BigInteger::valueOf).toArray(BigInteger[]::new)));
+    if (areDense(f, g)) {
+      return line.monic(sparse(denseLine().gcd(dense(f), dense(g))));
     }
     Terms larger = f;
     for (Terms smaller = g; !smaller.isZero(); ) {

@@ -48,8 +48,9 @@ public final class Modulus {
     }
     Modulus modulus = new Modulus(candidate);
     int twos = Long.numberOfTrailingZeros(candidate - 1);
-    for (long witness : WITNESSES) {
-      long power = modulus.power(witness, candidate >> twos);
+    // No composite below 3,215,031,751 passes for the first four.
+    for (int w = 0; w < (modulus.narrow ? 4 : WITNESSES.length); w++) {
+      long power = modulus.power(WITNESSES[w], candidate >> twos);
       boolean passes = power == 1;
       for (int i = 0; i < twos && !passes; i++) {
         passes = power == candidate - 1;

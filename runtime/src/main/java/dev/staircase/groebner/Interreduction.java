@@ -1,5 +1,6 @@
 package dev.staircase.groebner;
 
+import dev.staircase.control.Watchdog;
 import dev.staircase.kernel.Kernel;
 import dev.staircase.polynomial.Divisors;
 import dev.staircase.polynomial.Sum;
@@ -22,12 +23,26 @@ public final class Interreduction {
     Sum sum = Sum.of(kernel);
     for (Terms f : increasing) {
       if (kernel.findDivisor(smaller.leads(), 0, smaller.size(), f.monomials(), 0) < 0) {
-        sum.add(f);
-        smaller.add(sum.remainder(smaller));
+        if (isReduced(kernel, f, smaller)) {
+          smaller.add(f);
+        } else {
+          sum.add(f);
+          smaller.add(sum.remainder(smaller));
+        }
         reduced.add(smaller.get(reduced.size()));
       }
     }
     return reduced;
+  }
+
+  private static boolean isReduced(Kernel kernel, Terms f, Divisors divisors) {
+    Watchdog.poll();
+    for (int term = 1; term < f.size(); term++) {
+      if (kernel.findDivisor(divisors.leads(), 0, divisors.size(), f.monomials(), term) >= 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   static Comparator<Terms> byLead(Kernel kernel) {

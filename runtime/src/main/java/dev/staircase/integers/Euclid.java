@@ -45,6 +45,16 @@ public final class Euclid {
     return b == 0 ? Math.abs(a) : gcd(b, a % b);
   }
 
+  /** The quotient. Most numbers are short, and BigInteger has no shortcut for them. */
+  public static BigInteger divide(BigInteger a, BigInteger b) {
+    if (b.equals(BigInteger.ONE)) {
+      return a;
+    }
+    return a.bitLength() < Long.SIZE - 1 && b.bitLength() < Long.SIZE
+        ? BigInteger.valueOf(a.longValue() / b.longValue())
+        : a.divide(b);
+  }
+
   public static BigInteger lcm(BigInteger a, BigInteger b) {
     return a.multiply(b.divide(gcd(a, b)));
   }

@@ -300,6 +300,16 @@ public class Kernel {
     return Long.compare(a[at + w] ^ flips[w], b[bt + w] ^ flips[w]);
   }
 
+  /** 1 if the first is smaller, and else 0. Up to two words it is a borrow, with no branch. */
+  private int less(long[] monomials, int at, int bt) {
+    if (words > 2) {
+      return order(monomials, at, monomials, bt) >>> 31;
+    }
+    int last = words - 1;
+    long low = (monomials[at + last] ^ flips[last]) - (monomials[bt + last] ^ flips[last]);
+    return (int) (((monomials[at] ^ flips[0]) - (monomials[bt] ^ flips[0]) + (low >> 63)) >>> 63);
+  }
+
   private boolean isDivisor(long[] a, int at, long[] b, int bt) {
     for (int w = 0; w < words; w++) {
       if (((b[bt + w] - a[at + w]) & guards[w]) != 0) {
@@ -373,7 +383,7 @@ public class Kernel {
     int top = heap[0];
     int hole = 0;
     for (int child = 1; child < size; child = 2 * hole + 1) {
-      child += order(monomials, heap[child] * words, monomials, heap[child + 1] * words) >>> 31;
+      child += less(monomials, heap[child] * words, heap[child + 1] * words);
       heap[hole] = heap[child];
       hole = child;
     }
@@ -384,7 +394,7 @@ public class Kernel {
 
   private void siftUp(int[] heap, int start, int id, long[] monomials) {
     int hole = start;
-    while (hole > 0 && order(monomials, heap[(hole - 1) >> 1] * words, monomials, id * words) < 0) {
+    while (hole > 0 && less(monomials, heap[(hole - 1) >> 1] * words, id * words) != 0) {
       heap[hole] = heap[(hole - 1) >> 1];
       hole = (hole - 1) >> 1;
     }

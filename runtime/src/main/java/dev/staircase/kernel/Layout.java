@@ -17,10 +17,6 @@ import org.jspecify.annotations.Nullable;
 public final class Layout {
   static final int WIDEST = 32;
 
-  // Degrees up to 63 cover what is feasible in a graded order; the other orders climb higher.
-  private static final int NARROWEST_GRADED = 7;
-  private static final int NARROWEST = 10;
-
   private final MonomialOrder order;
   private final int bits;
   private final int words;
@@ -80,7 +76,16 @@ public final class Layout {
             .max(Integer::compare)
             .orElse(1);
     int weightBits = Integer.SIZE - Integer.numberOfLeadingZeros(heaviest - 1);
-    return atLeast(order, (order.isGraded() ? NARROWEST_GRADED : NARROWEST) + weightBits);
+    return atLeast(order, narrowest(order) + weightBits);
+  }
+
+  /**
+   * Degrees up to 63 cover what is feasible in a graded order, also of a module. Elimination by
+   * blocks climbs higher, and lex higher still.
+   */
+  private static int narrowest(MonomialOrder order) {
+    boolean isLex = order.blocks().stream().anyMatch(b -> b.kind() == Kind.LEX && b.size() > 1);
+    return isLex ? 10 : order.isGraded() || order.positionVariable() >= 0 ? 7 : 8;
   }
 
   Layout wider() {
@@ -175,7 +180,9 @@ public final class Layout {
 
   public int[] unpack(long[] monomials, int index) {
     int[] exponents = new int[weights.length];
-    Arrays.setAll(exponents, variable -> exponent(monomials, index, variable));
+    for (int variable = 0; variable < exponents.length; variable++) {
+      exponents[variable] = exponent(monomials, index, variable);
+    }
     return exponents;
   }
 

@@ -5,16 +5,22 @@ import dev.staircase.integers.Euclid;
 import dev.staircase.kernel.Kernel;
 import java.math.BigInteger;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A sum over QQ or a prime too long for {@link LimbSum}: integers over one denominator, so that a
  * step of reduction costs one gcd and not one a term. Modulo a prime the denominator stays 1.
+ *
+ * <p>Most numbers are short. So a numerator is a word below 2^62 in magnitude, which takes the
+ * short products, plus a {@code BigInteger} or null, which takes the others.
  */
 final class FractionSum extends Sum {
   /** Growth of the denominator, in bits, that is not worth a search for common factors. */
   private static final int SLACK_BITS = 512;
 
-  private BigInteger[] numerators = {};
+  private static final int WORD_BITS = 62;
+
+  private @Nullable BigInteger[] longParts = {};
   private BigInteger denominator = BigInteger.ONE;
   private int bitsAtNextCancellation = SLACK_BITS;
 
@@ -38,58 +44,92 @@ final class FractionSum extends Sum {
 
   @Override
   void subtractTail(Terms divisor) {
-    BigInteger current = numerators[terms.current()];
-    BigInteger gcd = Euclid.gcd(current, divisor.denominator());
+    BigInteger scale = numerator(terms.current());
     spend(gcdCost(divisor.denominator()));
-    expand(quotient(divisor.denominator(), gcd));
-    addMultiple(divisor, 1, factor, quotient(current, gcd).negate());
+    if (!divisor.denominator().equals(BigInteger.ONE)) {
+      BigInteger gcd = Euclid.gcd(scale, divisor.denominator());
+      expand(Euclid.divide(divisor.denominator(), gcd));
+      scale = Euclid.divide(scale, gcd);
+    }
+    addMultiple(divisor, 1, factor, scale.negate());
     if (denominator.bitLength() > bitsAtNextCancellation) {
       cancelCommonFactor();
     }
   }
 
-  /** Makes the denominator a multiple of another, and returns their quotient. */
-  private BigInteger admit(BigInteger other) {
-    expand(quotient(other, Euclid.gcd(denominator, other)));
-    return quotient(denominator, other);
+  private BigInteger numerator(int id) {
+    BigInteger longPart = longParts[id];
+    long word = terms.sums()[id];
+    if (longPart == null) {
+      return BigInteger.valueOf(word);
+    }
+    return word == 0 ? longPart : longPart.add(BigInteger.valueOf(word));
   }
 
-  /** Most numbers are short, and BigInteger has no shortcut for them. */
-  private static BigInteger quotient(BigInteger a, BigInteger positive) {
-    if (positive.equals(BigInteger.ONE)) {
-      return a;
-    }
-    return a.bitLength() < Long.SIZE && positive.bitLength() < Long.SIZE
-        ? BigInteger.valueOf(a.longValue() / positive.longValue())
-        : a.divide(positive);
+  private void setNumerator(int id, BigInteger value) {
+    boolean isShort = value.bitLength() < WORD_BITS;
+    terms.sums()[id] = isShort ? value.longValue() : 0;
+    longParts[id] = isShort ? null : value;
+  }
+
+  /** Makes the denominator a multiple of another, and returns their quotient. */
+  private BigInteger admit(BigInteger other) {
+    expand(Euclid.divide(other, Euclid.gcd(denominator, other)));
+    return Euclid.divide(denominator, other);
   }
 
   private void expand(BigInteger by) {
     if (!by.equals(BigInteger.ONE)) {
       denominator = denominator.multiply(by);
-      for (int id : liveIds()) {
-        numerators[id] = product(numerators[id], by);
-      }
+      multiply(terms.kept(), terms.keptCount(), by);
+      multiply(terms.heap(), terms.heapSize(), by);
     }
   }
 
+  private void multiply(int[] chosen, int count, BigInteger by) {
+    long[] words = terms.sums();
+    long limit = limitBeside(by);
+    long shortFactor = by.longValue();
+    int shortProducts = 0;
+    for (int i = 0; i < count; i++) {
+      int id = chosen[i];
+      if (longParts[id] == null && (words[id] == 0 || isBelow(words[id], limit))) {
+        words[id] *= shortFactor;
+        shortProducts++;
+      } else {
+        longParts[id] = product(numerator(id), by);
+        words[id] = 0;
+      }
+    }
+    spend(shortProducts);
+  }
+
+  /** The magnitude below which a word times this factor is a word. */
+  private static long limitBeside(BigInteger factor) {
+    return factor.bitLength() < WORD_BITS ? 1L << (WORD_BITS - factor.bitLength()) : 0;
+  }
+
+  private static boolean isBelow(long word, long limit) {
+    return word < limit && word > -limit;
+  }
+
   private void cancelCommonFactor() {
-    int[] live = liveIds();
-    BigInteger common = Terms.content(denominator, numeratorsOf(live, live.length));
+    int[] live = Arrays.copyOf(terms.kept(), terms.keptCount() + terms.heapSize());
+    System.arraycopy(terms.heap(), 0, live, terms.keptCount(), terms.heapSize());
+    BigInteger[] numerators = numeratorsOf(live, live.length);
+    BigInteger common = Terms.content(denominator, numerators);
     spend(gcdCost(denominator));
     denominator = denominator.divide(common);
-    for (int id : live) {
-      spend(2 * productCost(numerators[id], common));
-      numerators[id] = numerators[id].divide(common);
+    for (int i = 0; i < live.length; i++) {
+      spend(2 * productCost(numerators[i], common));
+      setNumerator(live[i], Euclid.divide(numerators[i], common));
     }
     bitsAtNextCancellation = 2 * denominator.bitLength() + SLACK_BITS;
   }
 
   private BigInteger product(BigInteger a, BigInteger b) {
     spend(productCost(a, b));
-    return a.bitLength() + b.bitLength() < Long.SIZE - 1
-        ? BigInteger.valueOf(a.longValue() * b.longValue())
-        : a.multiply(b);
+    return a.multiply(b);
   }
 
   private static long productCost(BigInteger a, BigInteger b) {
@@ -104,28 +144,39 @@ final class FractionSum extends Sum {
     return a.bitLength() / Long.SIZE;
   }
 
-  private int[] liveIds() {
-    int[] live = Arrays.copyOf(terms.kept(), terms.keptCount() + terms.heapSize());
-    System.arraycopy(terms.heap(), 0, live, terms.keptCount(), terms.heapSize());
-    return live;
-  }
-
   private BigInteger[] numeratorsOf(int[] chosen, int count) {
     BigInteger[] values = new BigInteger[count];
-    Arrays.setAll(values, i -> numerators[chosen[i]]);
+    for (int i = 0; i < count; i++) {
+      values[i] = numerator(chosen[i]);
+    }
     return values;
   }
 
   private void addMultiple(Terms f, int from, long[] monomial, BigInteger scale) {
-    int known = enter(f, from, monomial);
-    if (numerators.length < terms.table().capacity()) {
-      numerators = Arrays.copyOf(numerators, terms.table().capacity());
+    enter(f, from, monomial);
+    if (longParts.length < terms.table().capacity()) {
+      longParts = Arrays.copyOf(longParts, terms.table().capacity());
     }
-    for (int term = from; term < f.size(); term++) {
+    long[] words = terms.sums();
+    long[] row = f.shortNumerators();
+    long limit = limitBeside(scale);
+    long shortScale = scale.longValue();
+    int shortProducts = 0;
+    for (int term = from; term < row.length; term++) {
       int id = ids[term];
-      BigInteger product = product(scale, f.numerators()[term]);
-      numerators[id] = id < known ? numerators[id].add(product) : product;
+      if (isBelow(row[term], limit)) {
+        shortProducts++;
+        words[id] += shortScale * row[term];
+        if (!isBelow(words[id], 1L << WORD_BITS)) {
+          setNumerator(id, numerator(id));
+        }
+      } else {
+        BigInteger product = product(scale, f.numerators()[term]);
+        BigInteger longPart = longParts[id];
+        longParts[id] = longPart == null ? product : longPart.add(product);
+      }
     }
+    spend(shortProducts);
   }
 
   @Override
@@ -134,9 +185,12 @@ final class FractionSum extends Sum {
       int id = kernel.dequeue(terms);
       spend(1);
       if (!kernel.field().isRational()) {
-        numerators[id] = numerators[id].mod(kernel.field().characteristic());
+        setNumerator(id, numerator(id).mod(kernel.field().characteristic()));
+      } else if (longParts[id] != null) {
+        setNumerator(id, numerator(id));
       }
-      int divisor = numerators[id].signum() == 0 ? -1 : divisorOrKeep(id, leads, count);
+      boolean isZero = terms.sums()[id] == 0 && longParts[id] == null;
+      int divisor = isZero ? -1 : divisorOrKeep(id, leads, count);
       if (divisor >= 0) {
         return divisor;
       }
@@ -146,7 +200,13 @@ final class FractionSum extends Sum {
 
   @Override
   public Rational currentCoefficient() {
-    return Rational.of(numerators[terms.current()], denominator);
+    return Rational.of(numerator(terms.current()), denominator);
+  }
+
+  @Override
+  void empty() {
+    Arrays.fill(longParts, 0, terms.table().size(), null);
+    super.empty();
   }
 
   @Override

@@ -2,7 +2,6 @@ package dev.staircase.polynomial;
 
 import dev.staircase.control.Watchdog;
 import dev.staircase.kernel.Layout;
-import java.util.Arrays;
 
 /** Sorts packed monomials by one word at a time, so that it compares nothing but integers. */
 public final class MonomialSort {
@@ -23,7 +22,9 @@ public final class MonomialSort {
     keys = new long[count];
     spareIds = new int[count / 2];
     spareKeys = new long[count / 2];
-    Arrays.setAll(ids, id -> id);
+    for (int id = 0; id < count; id++) {
+      ids[id] = id;
+    }
   }
 
   /**
@@ -62,6 +63,9 @@ public final class MonomialSort {
     int left = (to - from) / 2;
     mergeSort(from, from + left);
     mergeSort(from + left, to);
+    if (keys[from + left - 1] >= keys[from + left]) {
+      return;
+    }
     System.arraycopy(keys, from, spareKeys, 0, left);
     System.arraycopy(ids, from, spareIds, 0, left);
     for (int i = 0, j = from + left, k = from; i < left; k++) {

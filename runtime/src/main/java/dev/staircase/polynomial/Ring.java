@@ -69,7 +69,9 @@ public final class Ring {
 
   /** The polynomial in the narrowest layout that holds it. */
   public Terms narrowed(Terms f) {
-    return widening(List.of(f), (narrowest, packed) -> packed.get(0));
+    return f.layout().equals(kernel.layout())
+        ? f
+        : widening(List.of(f), (narrowest, packed) -> packed.get(0));
   }
 
   public Terms zero() {

@@ -2,10 +2,12 @@ package dev.staircase.polynomial;
 
 import dev.staircase.field.Field;
 import dev.staircase.field.Rational;
+import dev.staircase.kernel.Layout;
 import dev.staircase.scalar.Extension;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * What replaces the variables of a polynomial: values, polynomials, other variables, derivation.
@@ -60,29 +62,47 @@ public final class Substitution {
    * variable {@code places[i]}, all distinct, or the constant 1 if that is negative.
    */
   public static Terms rename(Terms f, Field source, Ring target, int[] places) {
-    boolean sameResidues = source.isWordSize() && source.equals(target.field());
-    boolean sameFractions =
-        !source.isWordSize() && !source.isExtension() && source.equals(target.field());
+    if (source.equals(target.field())) {
+      Optional<Terms> moved =
+          target.widening(List.of(), (kernel, none) -> rearranged(f, kernel.layout(), places));
+      if (moved.isPresent()) {
+        return moved.get();
+      }
+    }
     TermsBuilder sum = new TermsBuilder(target);
     int[] exponents = new int[target.variableCount()];
     for (int term = 0; term < f.size(); term++) {
-      for (int variable = 0; variable < places.length; variable++) {
-        if (places[variable] >= 0) {
-          exponents[places[variable]] = f.exponent(term, variable);
-        }
-      }
-      if (sameResidues) {
-        sum.addResidue(f.residues()[term], exponents);
-      } else if (f.hasScalars()) {
-        sum.add(f.scalar(term), exponents);
-      } else {
-        // Leaving the denominator to the end saves a gcd a term.
-        sum.add(sameFractions ? Rational.of(f.numerators()[term]) : f.coefficient(term), exponents);
+      sum.add(f, term, renamed(f, term, places, exponents));
+    }
+    return sum.build();
+  }
+
+  /** Unless two terms meet, the coefficients only change places. */
+  private static Optional<Terms> rearranged(Terms f, Layout layout, int[] places) {
+    long[] unsorted = new long[f.size() * layout.words()];
+    int[] exponents = new int[layout.variableCount()];
+    for (int term = 0; term < f.size(); term++) {
+      Terms.pollNowAndThen(term);
+      layout.pack(renamed(f, term, places, exponents), unsorted, term);
+    }
+    int[] sources = MonomialSort.decreasing(layout, unsorted, f.size());
+    long[] monomials = new long[unsorted.length];
+    for (int term = 0; term < sources.length; term++) {
+      layout.copy(unsorted, sources[term], monomials, term);
+      if (term > 0 && layout.same(monomials, term - 1, monomials, term)) {
+        return Optional.empty();
       }
     }
-    return sameFractions
-        ? target.scale(sum.build(), Rational.ONE.divide(Rational.of(f.denominator())))
-        : sum.build();
+    return Optional.of(f.withMonomials(layout, monomials, sources));
+  }
+
+  private static int[] renamed(Terms f, int term, int[] places, int[] exponents) {
+    for (int variable = 0; variable < places.length; variable++) {
+      if (places[variable] >= 0) {
+        exponents[places[variable]] = f.exponent(term, variable);
+      }
+    }
+    return exponents;
   }
 
   public static Terms derivative(Ring ring, Terms f, int variable) {

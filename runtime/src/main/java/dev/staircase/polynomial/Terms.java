@@ -32,6 +32,7 @@ public final class Terms {
   private final BigInteger denominator;
   private final Scalar[] scalars;
   private final @Nullable SmallField tables;
+  private volatile long @Nullable [] shortNumerators;
 
   private Terms(
       Layout layout,
@@ -99,6 +100,9 @@ public final class Terms {
             ? content(denominator, numerators).multiply(BigInteger.valueOf(denominator.signum()))
             : denominator.modInverse(prime);
     boolean isOne = unit.equals(BigInteger.ONE);
+    if (isOne && field.isRational() && hasNoZero(numerators)) {
+      return new Terms(layout, monomials, NO_RESIDUES, numerators, denominator);
+    }
     BigInteger[] scaled = new BigInteger[numerators.length];
     long[] support = new long[monomials.length];
     int size = 0;
@@ -106,7 +110,7 @@ public final class Terms {
       pollNowAndThen(i);
       BigInteger numerator = numerators[i];
       if (field.isRational()) {
-        scaled[size] = isOne ? numerator : numerator.divide(unit);
+        scaled[size] = Euclid.divide(numerator, unit);
       } else {
         scaled[size] = (isOne ? numerator : numerator.multiply(unit)).mod(prime);
       }
@@ -120,6 +124,15 @@ public final class Terms {
         NO_RESIDUES,
         Arrays.copyOf(scaled, size),
         field.isRational() ? denominator.divide(unit) : BigInteger.ONE);
+  }
+
+  private static boolean hasNoZero(BigInteger[] numbers) {
+    for (BigInteger number : numbers) {
+      if (number.signum() == 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** As {@link #ofResidues}, over a word-size field or for the codes of a small one. */
@@ -203,6 +216,20 @@ public final class Terms {
     return numerators;
   }
 
+  /** The numerators as words, with the least word in place of one that is too long. */
+  long[] shortNumerators() {
+    long[] words = shortNumerators;
+    if (words == null) {
+      words = new long[numerators.length];
+      for (int term = 0; term < words.length; term++) {
+        boolean fits = numerators[term].bitLength() < Long.SIZE;
+        words[term] = fits ? numerators[term].longValue() : Long.MIN_VALUE;
+      }
+      shortNumerators = words;
+    }
+    return words;
+  }
+
   public BigInteger denominator() {
     return denominator;
   }
@@ -277,6 +304,30 @@ public final class Terms {
       target.pack(exponents(term), repacked, term);
     }
     return new Terms(target, repacked, residues, numerators, denominator, scalars, tables);
+  }
+
+  /** Other decreasing monomials, each with the coefficient of one term, and all terms used. */
+  Terms withMonomials(Layout target, long[] others, int[] sources) {
+    long[] words = new long[residues.length];
+    for (int term = 0; term < words.length; term++) {
+      words[term] = residues[sources[term]];
+    }
+    return new Terms(
+        target,
+        others,
+        words,
+        permuted(numerators, sources),
+        denominator,
+        permuted(scalars, sources),
+        tables);
+  }
+
+  private static <T> T[] permuted(T[] values, int[] sources) {
+    T[] copy = values.length == 0 ? values : values.clone();
+    for (int term = 0; term < copy.length; term++) {
+      copy[term] = values[sources[term]];
+    }
+    return copy;
   }
 
   /** Compares polynomials of one ring, whatever their layouts. */

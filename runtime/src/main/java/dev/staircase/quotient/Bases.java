@@ -2,6 +2,7 @@ package dev.staircase.quotient;
 
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.field.Field;
+import dev.staircase.kernel.Kernel;
 import dev.staircase.kernel.MonomialOrder;
 import dev.staircase.kernel.MonomialOrder.Kind;
 import dev.staircase.polynomial.Divisors;
@@ -20,6 +21,10 @@ public final class Bases {
   }
 
   static int compareLeads(Ring ring, Terms f, Terms g) {
+    Kernel narrowest = ring.kernel();
+    if (f.layout().equals(narrowest.layout()) && g.layout().equals(narrowest.layout())) {
+      return narrowest.compare(f.monomials(), 0, g.monomials(), 0);
+    }
     return ring.widening(
         List.of(f, g),
         (kernel, both) -> kernel.compare(both.get(0).monomials(), 0, both.get(1).monomials(), 0));

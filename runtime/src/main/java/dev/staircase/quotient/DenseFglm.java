@@ -1,6 +1,5 @@
 package dev.staircase.quotient;
 
-import dev.staircase.control.Watchdog;
 import dev.staircase.field.Modulus;
 import dev.staircase.kernel.MonomialOrder.Kind;
 import dev.staircase.polynomial.Ring;
@@ -12,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * FGLM modulo a word-size prime, on an LU decomposition that grows by rows: independent vector k is
- * row k plus the earlier rows times {@code lower[k]}, and row k is zero at the earlier pivots.
+ * row k plus the earlier rows times a triangle of scales, and row k is zero at the earlier pivots.
  */
 final class DenseFglm extends Fglm {
   private final ResidueAlgebra algebra;
@@ -21,12 +20,14 @@ final class DenseFglm extends Fglm {
   private final Multiplier[] multipliers;
   private final long[][] vectors;
   private final long[][] rows;
-  private final long[][] lower;
   private final int[] pivots;
   private final long[] pivotInverses;
 
   /** For each pivot, the entries there of the earlier rows. */
   private final long[][] pivotColumns;
+
+  /** For each row, its scales in the later vectors. */
+  private final long[][] laterScales;
 
   private DenseFglm(ResidueAlgebra algebra, Ring target, List<long[]> elements) {
     super(target);
@@ -36,7 +37,7 @@ final class DenseFglm extends Fglm {
     multipliers = new Multiplier[elements.size()];
     vectors = new long[algebra.size()][];
     rows = new long[algebra.size()][];
-    lower = new long[algebra.size()][];
+    laterScales = new long[algebra.size()][];
     pivotColumns = new long[algebra.size()][];
     pivots = new int[algebra.size()];
     pivotInverses = new long[algebra.size()];
@@ -111,12 +112,13 @@ final class DenseFglm extends Fglm {
     algebra.reserve(3);
     vectors[rank] = vector;
     rows[rank] = row;
-    lower[rank] = scales;
+    laterScales[rank] = new long[size - rank - 1];
     pivots[rank] = pivot;
     pivotInverses[rank] = modulus.inverse(row[pivot]);
     pivotColumns[rank] = new long[rank];
     for (int k = 0; k < rank; k++) {
       pivotColumns[rank][k] = rows[k][pivot];
+      laterScales[k][rank - k - 1] = scales[k];
     }
     return null;
   }
@@ -125,10 +127,12 @@ final class DenseFglm extends Fglm {
   private Terms substituteBack(Candidate candidate, long[] scales) {
     TermsBuilder relation = new TermsBuilder(target).add(candidate.monomial());
     for (int k = scales.length - 1; k >= 0; k--) {
+      int later = scales.length - k - 1;
+      scales[k] =
+          modulus.subtract(
+              scales[k], Residues.dot(modulus, scales, k + 1, laterScales[k], 0, 1, later));
       if (scales[k] != 0) {
-        Watchdog.poll();
         relation.addResidue(modulus.negate(scales[k]), independent.get(k));
-        Residues.subtractMultiple(modulus, scales, scales[k], lower[k], k);
       }
     }
     return relation.build();

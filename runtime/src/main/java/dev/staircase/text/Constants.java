@@ -28,7 +28,7 @@ public final class Constants {
     return this;
   }
 
-  Scalar inverse(Scalar divisor, int offset) {
+  public Scalar inverse(Scalar divisor, int offset) {
     if (divisor.isZero()) {
       throw new SyntaxException("division by zero: this denominator is 0 in " + field, offset);
     }

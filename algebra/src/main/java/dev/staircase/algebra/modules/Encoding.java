@@ -150,7 +150,9 @@ final class Encoding {
   /** The exponents of the base ring's variables in a term, its shift included. */
   int[] exponents(Terms f, int term) {
     int[] exponents = new int[base.variables().size()];
-    Arrays.setAll(exponents, variable -> f.exponent(term, firstVariable + variable));
+    for (int variable = 0; variable < exponents.length; variable++) {
+      exponents[variable] = f.exponent(term, firstVariable + variable);
+    }
     return exponents;
   }
 

@@ -36,6 +36,9 @@ final class KoszulComplex {
     if (haveCoprimeLeads(ring, polynomials)) {
       return true;
     }
+    if (vanishOnLargeSubspace(ring, polynomials)) {
+      return false;
+    }
     if (ring.field().isRational()) {
       // Reduction modulo p can only raise the dimension of forms, so for them it gives a proof.
       PolynomialRing finite =
@@ -69,6 +72,38 @@ final class KoszulComplex {
       }
     }
     return true;
+  }
+
+  /**
+   * Whether fewer variables than polynomials are found that leave no term when set to zero. The
+   * search is greedy, and much cheaper than a basis.
+   */
+  private static boolean vanishOnLargeSubspace(PolynomialRing ring, List<Polynomial> polynomials) {
+    List<int[]> left = new ArrayList<>();
+    for (Polynomial f : polynomials) {
+      for (int term = 0; term < f.termCount(); term++) {
+        left.add(f.exponents(term));
+      }
+    }
+    for (int zeros = 1; zeros < polynomials.size() && !left.isEmpty(); zeros++) {
+      Watchdog.poll();
+      int variable = commonestVariable(left, ring.variables().size());
+      left.removeIf(exponents -> exponents[variable] > 0);
+    }
+    return left.isEmpty();
+  }
+
+  private static int commonestVariable(List<int[]> monomials, int variableCount) {
+    int[] counts = new int[variableCount];
+    int commonest = 0;
+    for (int[] exponents : monomials) {
+      for (int variable = 0; variable < variableCount; variable++) {
+        if (exponents[variable] > 0 && ++counts[variable] > counts[commonest]) {
+          commonest = variable;
+        }
+      }
+    }
+    return commonest;
   }
 
   private static boolean cutsDimensionFully(Submodule ideal) {

@@ -55,7 +55,7 @@ final class TaggedModule {
         module,
         tags,
         pairs,
-        relations.gradedBasis().vectors(),
+        basisOf(relations),
         vectors.stream().map(flat::degree).toList());
   }
 
@@ -66,8 +66,12 @@ final class TaggedModule {
         module,
         module,
         vectors.stream().map(vector -> vector.followedBy(vector)).toList(),
-        relations.gradedBasis().vectors(),
+        basisOf(relations),
         Grading.standard(module.ring(), module.rank()).degrees());
+  }
+
+  private static List<ModuleVector> basisOf(Submodule relations) {
+    return relations.isZero() ? List.of() : relations.gradedBasis().vectors();
   }
 
   /** The tags of the zero vector. */

@@ -99,10 +99,10 @@ final class Echelon {
   }
 
   private List<Term> unpacked(Terms reduced, int[] newPosition) {
+    Watchdog.poll();
     int first = complex.firstVariable();
     List<Term> terms = new ArrayList<>();
     for (int term = 0; term < reduced.size(); term++) {
-      Watchdog.poll();
       int[] total = reduced.exponents(term);
       int row = rowOfRank[total[0]];
       int[] unit = rows.get(row).total();

@@ -66,6 +66,13 @@ class FieldCommandsTest {
         .containsExactly("# where m != 0", "# where m^2 + 1 != 0");
   }
 
+  @Test
+  void theEntriesOfAVectorMayBeLettersThatDivide() throws IOException {
+    File system = file("variables: vector(2) p | parameters: vector(2) a | equations: p/a[0] = a");
+    assertThat(run(new BasisCommand(system, null, DEFAULTS)))
+        .containsExactly("p[1] - a[0]*a[1]", "p[0] - a[0]^2", "# where a[0] != 0");
+  }
+
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void dampedFrequencies(boolean numeric) throws IOException {
@@ -85,6 +92,7 @@ class FieldCommandsTest {
           variables: I | equations: I^2 + 4                     > I.re,I.im 0,-2 0,2
           variables: x | let I = 3 | equations: x = I           > x.re,x.im 3,0
           variables: x | equations: x/(1 + I) = 1               > x.re,x.im 1,1
+          variables: vector(1) p | equations: I*p = [2]         > p[0].re,p[0].im 0,-2
           variables: x | equations: x = I, x = 2                > x.re,x.im
           variables: x | field: QQ[j]/(j^2 + 1) | equations: x = j > x.re,x.im 0,1
           variables: x | field: QQ[r]/(r^2 + 4) | equations: x = r + 1 > x.re,x.im,r.re,r.im 1,-2,0,-2 1,2,0,2
@@ -181,7 +189,11 @@ class FieldCommandsTest {
           variables: g | field: GF(4) | equations: g                > false > write GF(2)[gg]/(gg^2 + gg + 1)
           variables: g | field: GF(3)[g]/(g^2 + 1) | equations: g   > false > system:2:14: 'g' names a variable
           variables: x | field: GF(3)[g]/(g^2 + 1) | equations: x/(g^4 - 1) > false > system:3:14: division by zero
-          variables: x | field: QQ(m) | equations: x | where: x = 1 > false > the language of models needs QQ or GF(p)
+          variables: x | field: QQ[r]/(r^2 - 2) | equations: x | where: x != 1 > false > need real numbers
+          variables: z | equations: abs(z)^2 = I                    > true  > system:2:12: abs needs real numbers
+          variables: vector(2) g | field: QQ[g]/(g^2 - 2) | equations: g = 0 > false > system:2:11: 'g' names a variable
+          variables: vector(2) p | field: QQ[r]/(r^2 - 2) | equations: p/(r^2 - 2) = 0 > false > system:3:14: division by zero
+          variables: vector(2) p | field: QQ[r]/(r^2 - 2) | let r = 1 | equations: p = 0 > false > system:3:5: the name 'r' is declared twice
           """)
   void whatHasNoAnswerIsRefused(String system, boolean complex, String reason) {
     assertThatThrownBy(() -> solve(file(system), DEFAULTS, false, complex))

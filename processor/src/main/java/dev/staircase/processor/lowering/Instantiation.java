@@ -16,6 +16,7 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Map;
 
 /**
  * Puts values in for the parameters. Decimals seldom obey a relation exactly, and surplus equations
@@ -55,7 +56,8 @@ final class Instantiation {
         List.of(),
         objective == null ? null : at(s, objective, images),
         List.of(),
-        model.lines());
+        model.lines(),
+ Map.of());
   }
 
   private static Node at(Scalars s, Node formula, Map<Node, Node> images) {

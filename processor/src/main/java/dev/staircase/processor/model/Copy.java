@@ -4,6 +4,7 @@ import dev.staircase.processor.scalar.Memo;
 import dev.staircase.processor.scalar.Node;
 import dev.staircase.processor.scalar.Scalars;
 import java.util.List;
+import java.util.Map;
 
 /** Moves a model to a graph of its own, so that work on the copy leaves nothing in the original. */
 public final class Copy {
@@ -28,7 +29,8 @@ public final class Copy {
             .toList(),
         objective == null ? null : copy.image(objective),
         copy.all(model.example()),
-        model.lines());
+        model.lines(),
+ Map.of());
   }
 
   private Quantity quantity(Quantity it) {

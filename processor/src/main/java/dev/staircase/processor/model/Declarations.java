@@ -72,6 +72,14 @@ final class Declarations {
     return new Quantity(name, shape, isRotation, entries, reason -> list.errorAt(offset, reason));
   }
 
+  Set<String> names() {
+    return taken;
+  }
+
+  void reserve(List<String> names) {
+    taken.addAll(names);
+  }
+
   String claim(String name, int offset) {
     if (!taken.add(name)) {
       throw new SyntaxException("the name " + Spelling.quote(name) + " is declared twice", offset);

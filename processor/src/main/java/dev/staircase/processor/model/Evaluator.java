@@ -233,6 +233,11 @@ record Evaluator(
               ? "sum takes a repetition, as in sum(v[i] for i in 0..2)"
               : "only sum takes a repetition; for a vector write [... for i in 0..2]");
     }
+    if (!own && !scope.hasMagnitudes() && List.of("abs", "norm").contains(call.name())) {
+      throw source.errorAt(
+          call.offset(),
+          call.name() + " needs real numbers; for a sum of squares, write dot(v, v)");
+    }
     List<Array> arguments = all(call.arguments());
     if (function == null || !own) {
       return at(call.offset(), () -> new BuiltIns(s, matrices).call(call.name(), arguments));

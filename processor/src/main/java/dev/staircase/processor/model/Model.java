@@ -6,6 +6,8 @@ import dev.staircase.processor.scalar.Scalars;
 import dev.staircase.solver.tape.Operation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import dev.staircase.scalar.Scalar;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param equations and {@code given}: formulas that are zero
  * @param example a constant for each flat parameter, or none
  * @param lines the declaration as a system file would spell it
+ * @param coefficients over an extension, the nodes that are elements of the field
  */
 public record Model(
     Scalars scalars,
@@ -25,7 +28,8 @@ public record Model(
     List<Given> given,
     @Nullable Node objective,
     List<Node> example,
-    List<String> lines) {
+    List<String> lines,
+    Map<Node, Scalar> coefficients) {
 
   /** How a value compares with zero. */
   public enum Sign {

@@ -16,6 +16,7 @@ import dev.staircase.processor.scalar.Place;
 import dev.staircase.processor.scalar.Scalars;
 import dev.staircase.processor.system.Key;
 import dev.staircase.processor.system.Snippet;
+import dev.staircase.scalar.Extension;
 import dev.staircase.text.Constants;
 import dev.staircase.text.Lexer;
 import dev.staircase.text.Lexer.Token;
@@ -50,13 +51,21 @@ public final class ModelReader {
   }
 
   public static Model read(Function<Key, List<Snippet>> pieces, Field field, Constants constants) {
-    Model model = new ModelReader(pieces, constants).read();
+    Model model = new ModelReader(pieces, constants).read(field);
     if (field.isRational()) {
       new Samples(model).check();
     } else {
       requirePolynomial(model, field, pieces.apply(Key.FIELD).get(0));
     }
     return model;
+  }
+
+  /** The names of the unknowns and parameters, and of their entries. */
+  public static Set<String> declaredNames(Function<Key, List<Snippet>> pieces) {
+    Declarations declarations = new Declarations(new Scalars(), new Scope());
+    declarations.read(pieces.apply(Key.VARIABLES), true);
+    declarations.read(pieces.apply(Key.PARAMETERS), false);
+    return declarations.names();
   }
 
   private static void requirePolynomial(Model model, Field field, Snippet setting) {
@@ -70,6 +79,7 @@ public final class ModelReader {
                     + remedy
                     + "only a constant can divide, and nothing is real");
       } else if (node.isConstant()
+          && field.characteristic().signum() != 0
           && node.value().denominator().mod(field.characteristic()).signum() == 0) {
         throw place.error(
             "division by zero: the denominator of " + Infix.of(node) + " is 0 in " + field);
@@ -80,9 +90,16 @@ public final class ModelReader {
     }
   }
 
-  private Model read() {
+  private Model read(Field field) {
     List<Quantity> unknowns = declarations.read(pieces.apply(Key.VARIABLES), true);
     List<Quantity> parameters = declarations.read(pieces.apply(Key.PARAMETERS), false);
+    Coefficients coefficients =
+        field instanceof Extension extension ? new Coefficients(s, extension, constants) : null;
+    if (coefficients != null) {
+      coefficients.declareLetters(Quantity.flat(parameters), scope);
+      declarations.reserve(field.letters());
+      scope.refuseMagnitudes();
+    }
     pieces.apply(Key.DEFINITIONS).forEach(this::define);
     List<Node> equations = new ArrayList<>();
     pieces.apply(Key.EQUATIONS).forEach(source -> equations.addAll(equations(source)));
@@ -94,12 +111,13 @@ public final class ModelReader {
         s,
         unknowns,
         parameters,
-        List.copyOf(equations),
+        coefficients == null ? List.copyOf(equations) : coefficients.withoutReciprocals(equations),
         List.copyOf(conditions),
         given(),
         objective(),
         examples.isEmpty() ? List.of() : example(examples, parameters),
-        lines(unknowns, parameters));
+        lines(unknowns, parameters),
+        coefficients == null ? Map.of() : coefficients.values());
   }
 
   private ModelParser parser(Snippet source, Lexer lexer, Collection<String> arguments) {

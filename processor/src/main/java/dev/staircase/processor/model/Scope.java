@@ -19,6 +19,16 @@ final class Scope {
   private final Map<String, Array> values = new HashMap<>();
   private final Map<String, Function> functions = new HashMap<>();
   private String beingDefined = "";
+  private boolean hasMagnitudes = true;
+
+  /** Where a value may be complex, the square of its magnitude is not its own square. */
+  void refuseMagnitudes() {
+    hasMagnitudes = false;
+  }
+
+  boolean hasMagnitudes() {
+    return hasMagnitudes;
+  }
 
   void define(String name, Array value) {
     names.add(name);

@@ -110,12 +110,9 @@ public final class SystemText {
    * listener hears of each expression in the letters that the text divides by.
    */
   public Optional<SystemDefinition> overLetters(Field field, Consumer<Scalar> divisors) {
-    List<Snippet> rest = snippets.stream().filter(it -> !it.is(Key.PARAMETERS)).toList();
     try {
-      return hasModelKey()
-          ? Optional.empty()
-          : Optional.of(
-              new SystemText(rest, whole).with(Key.FIELD, field.toString()).polynomials(divisors));
+      return Optional.of(
+          with(Key.FIELD, field.toString()).model(field, constants(field).reporting(divisors)));
     } catch (DeclarationException notPolynomials) {
       return Optional.empty();
     }
@@ -131,11 +128,10 @@ public final class SystemText {
 
   private SystemDefinition polynomialsOrModel() {
     try {
-      return polynomials(divisor -> {});
+      return polynomials();
     } catch (DeclarationException e) {
       if (!mayBeModel
           || Key.FIELD.attribute().equals(e.attribute())
-          || field(List.of()).isExtension()
           || snippets.stream().mapToLong(it -> it.end() - it.start()).sum() > LONGEST_MODEL) {
         throw e;
       }
@@ -150,22 +146,20 @@ public final class SystemText {
   }
 
   private SystemDefinition model() {
-    Field field = field(List.of());
-    if (field.isExtension()) {
-      throw all(Key.FIELD)
-          .get(0)
-          .error(
-              "over "
-                  + field
-                  + " a system is plain polynomials; the language of models needs QQ or GF(p)");
-    }
-    Constants constants = constants(field);
+    Field field = field(ModelReader.declaredNames(this::all));
+    return model(field, constants(field));
+  }
+
+  /** A parameter that is a letter of the field is a parameter no more. */
+  private SystemDefinition model(Field field, Constants constants) {
     Model model = ModelReader.read(this::all, field, constants);
     List<String> variables = names(model.unknowns());
-    WrittenOut written = WrittenOut.of(model.isPolynomial() ? model.equations() : List.of(), whole);
+    WrittenOut written =
+        WrittenOut.of(
+            model.isPolynomial() ? model.equations() : List.of(), model.coefficients(), whole);
     return new SystemDefinition(
         variables,
-        names(model.parameters()),
+        names(model.parameters()).stream().filter(it -> !field.letters().contains(it)).toList(),
         order(variables),
         field,
         written.definitions(),
@@ -189,14 +183,14 @@ public final class SystemText {
     return new Constants(field, allowance);
   }
 
-  private SystemDefinition polynomials(Consumer<Scalar> divisors) {
+  private SystemDefinition polynomials() {
     Map<String, Expression> scope = new LinkedHashMap<>();
     List<String> variables = declare(Key.VARIABLES, scope);
     List<String> parameters = declare(Key.PARAMETERS, scope);
     MonomialOrder order = order(variables);
     Field field = field(scope.keySet());
     scope.putAll(ExpressionParser.letters(field));
-    Constants constants = constants(field).reporting(divisors);
+    Constants constants = constants(field);
     List<Definition> definitions = new ArrayList<>();
     for (Snippet source : all(Key.DEFINITIONS)) {
       definitions.add(source.read(lexer -> define(source, lexer, scope, constants)));

@@ -5,6 +5,7 @@ import dev.staircase.processor.scalar.Node;
 import dev.staircase.processor.scalar.Scalars;
 import dev.staircase.processor.system.SystemDefinition.Definition;
 import dev.staircase.processor.system.SystemDefinition.Equation;
+import dev.staircase.scalar.Scalar;
 import dev.staircase.text.Expression;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,6 +21,11 @@ public record WrittenOut(List<Definition> definitions, List<Equation> equations)
 
   /** Errors will be shown at the place. */
   public static WrittenOut of(List<Node> polynomials, Snippet place) {
+    return of(polynomials, Map.of(), place);
+  }
+
+  /** Likewise, where some inputs are elements of an extension. */
+  static WrittenOut of(List<Node> polynomials, Map<Node, Scalar> coefficients, Snippet place) {
     List<Node> nodes = Scalars.reach(polynomials);
     Map<Node, Integer> uses = new HashMap<>();
     nodes.forEach(
@@ -27,7 +33,8 @@ public record WrittenOut(List<Definition> definitions, List<Equation> equations)
     List<Definition> definitions = new ArrayList<>();
     Memo<Tree> trees = new Memo<>();
     for (Node node : nodes) {
-      Tree tree = tree(node, trees);
+      Scalar value = node.isInput() ? coefficients.get(node) : null;
+      Tree tree = value == null ? tree(node, trees) : new Tree(new Expression.Coefficient(value), 0);
       if (node.isStep() && (uses.getOrDefault(node, 0) > 1 || tree.depth > DEEPEST)) {
         // No declared name has a space.
         String name = "part " + (definitions.size() + 1);

@@ -14,6 +14,8 @@ import com.palantir.javapoet.TypeSpec;
 import dev.staircase.GroebnerBasis;
 import dev.staircase.GroebnerTrace;
 import dev.staircase.ParametricSystem;
+import dev.staircase.Polynomial;
+import com.palantir.javapoet.ParameterizedTypeName;
 import dev.staircase.processor.declaration.Declaration;
 import dev.staircase.processor.source.Javadoc;
 import dev.staircase.processor.source.Literals;
@@ -22,80 +24,122 @@ import dev.staircase.processor.system.SystemDefinition;
 import java.util.List;
 
 /**
- * The solver class over GF(p). It holds the instance that the build found generic, and records its
- * trace at the first call: that costs one run of F4, and spares the class a format that must last
- * for ever.
+ * The solver class over every field but QQ. It holds the instance that the build found generic, and
+ * records its trace at the first call: that costs one run of F4, and spares the class a format that
+ * must last for ever. Over a field without traces, each call is a full run.
  */
 public final class TraceGenerator {
-  private TraceGenerator() {}
+  private final SystemDefinition system;
+  private final TracePlan plan;
+  private final ClassName ring;
+
+  private TraceGenerator(Declaration declaration) {
+    system = declaration.system();
+    plan = TracePlan.of(system);
+    ring = declaration.className("Ring");
+  }
 
   public static TypeSpec generate(Declaration declaration) {
-    SystemDefinition system = declaration.system();
-    TracePlan plan = TracePlan.of(system);
+    TraceGenerator generator = new TraceGenerator(declaration);
     ClassName name = declaration.className("Solver");
-    ClassName ring = declaration.className("Ring");
-    declaration.note(
-        name.simpleName()
-            + ": "
-            + plan.solutionCount()
-            + " solutions; the trace "
-            + (plan.generic() ? "skips" : "keeps")
-            + " the rows that reduce to zero");
-    return TypeSpec.classBuilder(name)
-        .addModifiers(PUBLIC, FINAL)
-        .addJavadoc(
-            "Bases of this system, which has $L solutions for generic parameters.\n\n",
-            plan.solutionCount())
-        .addJavadoc("$L\n<p>Safe to use from many threads.\n", Javadoc.system(system))
-        .addField(RuntimeCheck.field(name))
-        .addField(
-            FieldSpec.builder(ParametricSystem.class, "SYSTEM", PRIVATE, STATIC, FINAL)
-                .initializer(
-                    "new $T($>$>\n$T.INSTANCE,\n$T.of($L),\n$T.of($L))$<$<",
-                    ParametricSystem.class,
-                    ring,
-                    List.class,
-                    Literals.strings(system.parameters()),
-                    List.class,
-                    plan.equations().stream()
-                        .map(Literals::longString)
-                        .collect(CodeBlock.joining(",\n")))
-                .build())
-        .addField(
-            FieldSpec.builder(GroebnerTrace.class, "trace", PRIVATE, STATIC, VOLATILE)
-                .addJavadoc("Learnt by the first call that is not stopped by a limit.\n")
-                .build())
-        .addMethod(
-            MethodSpec.methodBuilder("trace")
-                .addModifiers(PRIVATE, STATIC)
-                .returns(GroebnerTrace.class)
-                .beginControlFlow("if (trace == null)")
-                .addStatement(
-                    "trace = $T.$L(\n$T.INSTANCE, SYSTEM.instance($L))",
-                    GroebnerTrace.class,
-                    plan.generic() ? "learnAssumingGeneric" : "learn",
-                    ring,
-                    plan.instance().stream()
-                        .map(value -> CodeBlock.of("$LL", value))
-                        .collect(CodeBlock.joining(",$W")))
-                .endControlFlow()
-                .addStatement("return trace")
-                .build())
-        .addMethod(
+    declaration.note(name.simpleName() + ": " + generator.summary());
+    return generator.type(name);
+  }
+
+  private boolean isTraced() {
+    return !plan.instance().isEmpty();
+  }
+
+  private String summary() {
+    return isTraced()
+        ? "%s solutions; the trace %s the rows that reduce to zero"
+            .formatted(plan.solutionCount(), plan.generic() ? "skips" : "keeps")
+        : "this field has no traces, so each instance gets a full run";
+  }
+
+  private TypeSpec type(ClassName name) {
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(name)
+            .addModifiers(PUBLIC, FINAL)
+            .addJavadoc(
+                "Bases of this system$L.\n\n",
+                isTraced()
+                    ? ", which has " + plan.solutionCount() + " solutions for generic parameters"
+                    : "")
+            .addJavadoc("$L\n<p>Safe to use from many threads.\n", Javadoc.system(system))
+            .addField(RuntimeCheck.field(name))
+            .addField(systemField());
+    if (isTraced()) {
+      type.addField(
+              FieldSpec.builder(GroebnerTrace.class, "trace", PRIVATE, STATIC, VOLATILE)
+                  .addJavadoc("Learnt by the first call that is not stopped by a limit.\n")
+                  .build())
+          .addMethod(traceMethod());
+    }
+    type.addMethod(
             MethodSpec.constructorBuilder()
                 .addJavadoc("Not needed: the solver has no state of its own.\n")
                 .addModifiers(PUBLIC)
                 .build())
         .addMethod(
-            MethodSpec.methodBuilder("groebnerBasis")
-                .addJavadoc(
-                    "The reduced basis for these values, in declared order: by replay of the trace, or by the\nfull engine for an instance that is not generic.\n")
-                .addModifiers(PUBLIC, STATIC)
-                .returns(GroebnerBasis.class)
+            basisMethod("these values", "instance")
                 .addParameter(long[].class, "parameters")
                 .varargs()
-                .addStatement("return trace().apply(SYSTEM.instance(parameters))")
-                .build())
+                .build());
+    if (system.field().isExtension()) {
+      type.addMethod(
+          basisMethod("these constants of the ring", "instanceAt")
+              .addParameter(ParameterizedTypeName.get(List.class, Polynomial.class), "parameters")
+              .build());
+    }
+    return type.build();
+  }
+
+  private FieldSpec systemField() {
+    return FieldSpec.builder(ParametricSystem.class, "SYSTEM", PRIVATE, STATIC, FINAL)
+        .initializer(
+            "new $T($>$>\n$T.INSTANCE,\n$T.of($L),\n$T.of($L))$<$<",
+            ParametricSystem.class,
+            ring,
+            List.class,
+            Literals.strings(system.parameters()),
+            List.class,
+            plan.equations().stream().map(Literals::longString).collect(CodeBlock.joining(",\n")))
         .build();
+  }
+
+  private MethodSpec traceMethod() {
+    return MethodSpec.methodBuilder("trace")
+        .addModifiers(PRIVATE, STATIC)
+        .returns(GroebnerTrace.class)
+        .beginControlFlow("if (trace == null)")
+        .addStatement(
+            "trace = $T.$L(\n$T.INSTANCE, SYSTEM.instanceAt($T.INSTANCE.parseAll($T.of($L))))",
+            GroebnerTrace.class,
+            plan.generic() ? "learnAssumingGeneric" : "learn",
+            ring,
+            ring,
+            List.class,
+            Literals.strings(plan.instance()))
+        .endControlFlow()
+        .addStatement("return trace")
+        .build();
+  }
+
+  private MethodSpec.Builder basisMethod(String values, String instance) {
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder("groebnerBasis")
+            .addJavadoc(
+                "The reduced basis for $L, in declared order$L.\n",
+                values,
+                isTraced()
+                    ? ": by replay of the trace, or by the\nfull engine for an instance that is not generic"
+                    : "")
+            .addModifiers(PUBLIC, STATIC)
+            .returns(GroebnerBasis.class);
+    return isTraced()
+        ? method.addStatement("return trace().apply(SYSTEM.$L(parameters))", instance)
+        : method.addStatement(
+            "return $T.INSTANCE.groebnerBasis(SYSTEM.$L(parameters))", ring, instance);
   }
 }

@@ -5,12 +5,17 @@ import dev.staircase.GroebnerTrace;
 import dev.staircase.ParametricSystem;
 import dev.staircase.Polynomial;
 import dev.staircase.PolynomialRing;
+import dev.staircase.field.Field;
+import dev.staircase.scalar.AlgebraicField;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import dev.staircase.kernel.MonomialOrder;
 import dev.staircase.polynomial.Ring;
 import dev.staircase.processor.system.Expansion;
 import dev.staircase.processor.system.SystemDefinition;
 import dev.staircase.text.PolynomialText;
 import java.util.Arrays;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -20,10 +25,11 @@ import java.util.stream.Stream;
  * What to learn a trace on.
  *
  * @param equations expanded, in the variables and parameters
- * @param instance parameter values whose trace other random instances followed
+ * @param instance parameter values whose trace other random instances followed; none over a field
+ *     that has no traces
  * @param generic whether the trace may skip the rows that reduce to zero
  */
-record TracePlan(List<String> equations, List<Long> instance, boolean generic, int solutionCount) {
+record TracePlan(List<String> equations, List<String> instance, boolean generic, int solutionCount) {
   private static final int ATTEMPTS = 8;
   private static final int CONFIRMATIONS = 3;
 
@@ -41,22 +47,25 @@ record TracePlan(List<String> equations, List<Long> instance, boolean generic, i
             .toList();
     PolynomialRing ring = PolynomialRing.of(system.variables(), system.order(), system.field());
     ParametricSystem family = new ParametricSystem(ring, system.parameters(), equations);
+    if (!hasTraces(system.field())) {
+      return new TracePlan(equations, List.of(), false, 0);
+    }
     Random random = new Random(1);
-    boolean largeField = system.field().characteristic().bitLength() >= GENERIC_FIELD_BITS;
+    boolean largeField = system.field().characteristic().pow(degree(system.field())).bitLength() >= GENERIC_FIELD_BITS;
     TracePlan plan = null;
     for (int attempt = 1; ; attempt++) {
-      long[] values = draw(system, random);
-      GroebnerTrace trace = GroebnerTrace.learnAssumingGeneric(ring, family.instance(values));
+      List<String> values = draw(system, random);
+      GroebnerTrace trace = GroebnerTrace.learnAssumingGeneric(ring, family.instanceAt(ring.parseAll(values)));
       boolean finite = trace.basis().dimension() == 0;
       boolean confirmed =
-          Stream.generate(() -> family.instance(draw(system, random)))
+          Stream.generate(() -> family.instanceAt(ring.parseAll(draw(system, random))))
               .limit(CONFIRMATIONS)
               .allMatch(other -> follows(trace, other));
       if (finite) {
         plan =
             new TracePlan(
                 equations,
-                Arrays.stream(values).boxed().toList(),
+                values,
                 confirmed && largeField,
                 trace.basis().degree());
       }
@@ -69,14 +78,28 @@ record TracePlan(List<String> equations, List<Long> instance, boolean generic, i
     }
   }
 
-  private static long[] draw(SystemDefinition system, Random random) {
-    long bound =
-        system.field().isWordSize() ? system.field().characteristic().longValue() : Long.MAX_VALUE;
+  private static boolean hasTraces(Field field) {
+    return !field.isExtension() || (field.isFinite() && field.characteristic().bitLength() < 32);
+  }
+
+  private static int degree(Field field) {
+    return field instanceof AlgebraicField algebraic ? algebraic.degree() : 1;
+  }
+
+  private static List<String> draw(SystemDefinition system, Random random) {
+    return system.parameters().stream().map(name -> element(system.field(), random)).toList();
+  }
+
+  private static String element(Field field, Random random) {
+    long bound = field.characteristic().min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
     // Zeros would thin the shape out, but a tiny field has too few instances without them.
     long least = bound < 8 ? 0 : 1;
-    return system.parameters().stream()
-        .mapToLong(name -> least + Math.floorMod(random.nextLong(), bound - least))
-        .toArray();
+    return IntStream.range(0, degree(field))
+        .mapToObj(
+            power ->
+                (least + Math.floorMod(random.nextLong(), bound - least))
+                    + (power == 0 ? "" : "*" + field.letters().get(0) + "^" + power))
+        .collect(Collectors.joining(" + "));
   }
 
   private static boolean follows(GroebnerTrace trace, List<Polynomial> instance) {
