@@ -237,16 +237,20 @@
           </executions>
         </plugin>
         <plugin>
-          <!-- Android 8.0, with what the Android build's desugaring adds to it. -->
+          <!-- API level 26, with the methods that every Android build backports. -->
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>animal-sniffer-maven-plugin</artifactId>
-          <version>1.24</version>
+          <version>1.28</version>
           <configuration>
             <signature>
               <groupId>com.toasttab.android</groupId>
               <artifactId>gummy-bears-api-26</artifactId>
               <version>0.12.0</version>
             </signature>
+            <ignores>
+              <!-- The Android build turns records into classes. -->
+              <ignore>java.lang.Record</ignore>
+            </ignores>
           </configuration>
           <executions>
             <execution>

@@ -37,6 +37,12 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>animal-sniffer-maven-plugin</artifactId>
+        <configuration>
+          <ignores combine.children="append">
+            <!-- One class names it, and is loaded only where it is found. -->
+            <ignore>jdk.incubator.vector.*</ignore>
+          </ignores>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-enforcer-plugin</artifactId>

@@ -1,5 +1,7 @@
 package dev.staircase;
 
+import static dev.staircase.control.Lists.toList;
+
 import dev.staircase.roots.Point;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -42,7 +44,7 @@ public final class ComplexPoint {
     return point.parts(RealPoint.bitsFor(digits)).stream()
         .limit(parts.length)
         .map(value -> value.toBigDecimal(new MathContext(digits)))
-        .toList();
+        .collect(toList());
   }
 
   private double[] everyOther(int first) {

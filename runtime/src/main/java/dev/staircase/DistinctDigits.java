@@ -1,5 +1,7 @@
 package dev.staircase;
 
+import static dev.staircase.control.Lists.toList;
+
 import dev.staircase.roots.Point;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -34,7 +36,10 @@ final class DistinctDigits {
   private static String print(RealPoint point, int digits) {
     return digits == AS_DOUBLES
         ? Arrays.toString(point.toDoubles())
-        : point.toBigDecimals(digits).stream().map(DistinctDigits::shortest).toList().toString();
+        : point.toBigDecimals(digits).stream()
+            .map(DistinctDigits::shortest)
+            .collect(toList())
+            .toString();
   }
 
   private static BigDecimal shortest(BigDecimal value) {

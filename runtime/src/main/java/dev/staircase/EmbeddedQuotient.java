@@ -1,5 +1,7 @@
 package dev.staircase;
 
+import static dev.staircase.control.Lists.toList;
+
 import dev.staircase.engine.ReducedBasis;
 import dev.staircase.extension.Joint;
 import dev.staircase.field.Field;
@@ -55,7 +57,7 @@ public final class EmbeddedQuotient {
                 joint.gather(
                     new Joint.Cleared(
                         flat.get(2 * i), joint.leadingCoefficient(flat.get(2 * i + 1)))))
-        .toList();
+        .collect(toList());
   }
 
   /** Multiplies fractions by code that gives the product of integers times a denominator. */

@@ -1,5 +1,7 @@
 package dev.staircase;
 
+import static dev.staircase.control.Lists.toList;
+
 import dev.staircase.engine.Engine;
 import dev.staircase.engine.ReducedBasis;
 import dev.staircase.error.LimitExceededException;
@@ -133,7 +135,7 @@ public final class GroebnerBasis {
 
   /** The matrix that takes the generators to the basis: row i is the certificate of element i. */
   public List<List<Polynomial>> cofactors() {
-    return ideal.expressBasis().stream().map(ring::wrap).toList();
+    return ideal.expressBasis().stream().map(ring::wrap).collect(toList());
   }
 
   /** The dimension of the set of solutions over the algebraic closure; -1 if it is empty. */

@@ -1,5 +1,7 @@
 package dev.staircase;
 
+import static dev.staircase.control.Lists.toList;
+
 import dev.staircase.engine.ReducedBasis;
 import dev.staircase.error.UndefinedOperationException;
 import dev.staircase.groebner.Trace;
@@ -98,7 +100,7 @@ public final class GroebnerTrace {
   private @Nullable List<Terms> replayed(List<Terms> inputs) {
     List<Terms> packed;
     try {
-      packed = inputs.stream().map(f -> f.in(trace.kernel().layout())).toList();
+      packed = inputs.stream().map(f -> f.in(trace.kernel().layout())).collect(toList());
     } catch (ExponentOverflow largerThanTheLearnt) {
       return null;
     }

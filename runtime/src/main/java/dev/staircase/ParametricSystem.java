@@ -1,12 +1,12 @@
 package dev.staircase;
 
+import static dev.staircase.control.Lists.toList;
+
 import dev.staircase.error.InvalidArgumentException;
-import dev.staircase.error.UndefinedOperationException;
-import dev.staircase.polynomial.Specialisation;
+import dev.staircase.polynomial.Specialization;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Equations whose coefficients are polynomials in parameters. Immutable. */
 public final class ParametricSystem {
@@ -15,7 +15,7 @@ public final class ParametricSystem {
   private final List<Polynomial> equations;
 
   /** The same equations, ready for values in GF(p). None over an extension. */
-  private final List<Specialisation> prepared;
+  private final List<Specialization> prepared;
 
   /** Reads equations in the ring's variables and the parameters. */
   public ParametricSystem(PolynomialRing ring, List<String> parameters, List<String> equations) {
@@ -28,15 +28,17 @@ public final class ParametricSystem {
     prepared =
         ring.field().isExtension()
             ? List.of()
-            : this.equations.stream().map(f -> new Specialisation(ring.core(), f.terms())).toList();
+            : this.equations.stream()
+                .map(f -> new Specialization(ring.core(), f.terms()))
+                .collect(toList());
   }
 
   /** The equations for these values of the parameters, in declared order. */
   public List<Polynomial> instance(long... values) {
     requireCount(values.length);
     return ring.field().isExtension()
-        ? instanceAt(Arrays.stream(values).mapToObj(ring::constant).toList())
-        : prepared.stream().map(equation -> ring.wrap(equation.at(values))).toList();
+        ? instanceAt(Arrays.stream(values).mapToObj(ring::constant).collect(toList()))
+        : prepared.stream().map(equation -> ring.wrap(equation.at(values))).collect(toList());
   }
 
   /** Likewise for constants of the ring, which reach every element of an extension. */
@@ -46,11 +48,12 @@ public final class ParametricSystem {
     ring.variables().forEach(name -> images.add(ring.variable(name)));
     for (Polynomial value : values) {
       if (!value.isConstant()) {
-        throw new InvalidArgumentException("the value of a parameter is a constant, unlike " + value);
+        throw new InvalidArgumentException(
+            "the value of a parameter is a constant, unlike " + value);
       }
       images.add(value);
     }
-    return equations.stream().map(f -> f.compose(ring, images)).toList();
+    return equations.stream().map(f -> f.compose(ring, images)).collect(toList());
   }
 
   private void requireCount(int count) {

@@ -1,5 +1,7 @@
 package dev.staircase;
 
+import static dev.staircase.control.Lists.toList;
+
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.error.UndefinedOperationException;
 import dev.staircase.extension.FunctionField;
@@ -178,7 +180,7 @@ public final class Polynomial {
           field + " needs " + field.letters().size() + " values, not " + values.size());
     }
     PolynomialRing target = PolynomialRing.of(ring.variables(), ring.order(), field.primeField());
-    return target.wrap(new Letters(field).specialise(terms, values, target.core()));
+    return target.wrap(new Letters(field).specialize(terms, values, target.core()));
   }
 
   public Polynomial derivative(String variable) {
@@ -192,14 +194,14 @@ public final class Polynomial {
   public Rational evaluate(List<Rational> point) {
     requireOneForEachVariable(point, "coordinates");
     if (ring.field().isExtension()) {
-      Polynomial value = compose(ring, point.stream().map(ring::constant).toList());
+      Polynomial value = compose(ring, point.stream().map(ring::constant).collect(toList()));
       return value.isZero() ? Rational.ZERO : value.coefficient(0);
     }
     return Substitution.evaluate(ring.field(), terms, point);
   }
 
   public Rational evaluate(long... point) {
-    return evaluate(Arrays.stream(point).mapToObj(Rational::of).toList());
+    return evaluate(Arrays.stream(point).mapToObj(Rational::of).collect(toList()));
   }
 
   public Polynomial substitute(String variable, Polynomial image) {
@@ -208,7 +210,8 @@ public final class Polynomial {
 
   /** Replaces the named variables, all at once. */
   public Polynomial substitute(Map<String, Polynomial> images) {
-    List<Polynomial> all = new ArrayList<>(ring.variables().stream().map(ring::variable).toList());
+    List<Polynomial> all =
+        new ArrayList<>(ring.variables().stream().map(ring::variable).collect(toList()));
     images.forEach((variable, image) -> all.set(ring.indexOf(variable), image));
     return compose(ring, all);
   }

@@ -1,5 +1,7 @@
 package dev.staircase;
 
+import static dev.staircase.control.Lists.toList;
+
 import dev.staircase.engine.Engine;
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.error.RingMismatchException;
@@ -142,7 +144,7 @@ public class PolynomialRing {
   }
 
   public final List<Polynomial> parseAll(List<String> texts) {
-    return texts.stream().map(this::parse).toList();
+    return texts.stream().map(this::parse).collect(toList());
   }
 
   /**
@@ -182,7 +184,7 @@ public class PolynomialRing {
   }
 
   final List<Polynomial> wrap(List<Terms> polynomials) {
-    return polynomials.stream().map(this::wrap).toList();
+    return polynomials.stream().map(this::wrap).collect(toList());
   }
 
   final Terms unwrap(Polynomial f) {
@@ -198,7 +200,7 @@ public class PolynomialRing {
   }
 
   final List<Terms> unwrap(List<Polynomial> polynomials) {
-    return polynomials.stream().map(this::unwrap).toList();
+    return polynomials.stream().map(this::unwrap).collect(toList());
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.staircase;
 
+import static dev.staircase.control.Lists.toList;
+
 import dev.staircase.control.Lazy;
 import dev.staircase.control.Watchdog;
 import dev.staircase.engine.Engine;
@@ -62,7 +64,7 @@ public final class QuotientRing {
     Staircase staircase = finite().staircase();
     return IntStream.range(0, staircase.size())
         .mapToObj(b -> ring.term(Rational.ONE, staircase.exponents(b)))
-        .toList();
+        .collect(toList());
   }
 
   /** The coefficient of each standard monomial in the normal form. */
@@ -104,8 +106,8 @@ public final class QuotientRing {
   public List<List<Polynomial>> multiplicationTable() {
     List<Polynomial> products = ring.wrap(table.get().normalForms());
     return Arrays.stream(table.get().places())
-        .map(row -> Arrays.stream(row).mapToObj(products::get).toList())
-        .toList();
+        .map(row -> Arrays.stream(row).mapToObj(products::get).collect(toList()))
+        .collect(toList());
   }
 
   /**
@@ -116,14 +118,15 @@ public final class QuotientRing {
     FiniteQuotient quotient = finite("multiplication matrix");
     Watchdog.current().checkMemory(16L * size() * size());
     Polynomial factor = ring.wrap(quotient.reduce(ring.unwrap(f)));
-    List<Terms> products = ring.unwrap(standardMonomials().stream().map(factor::multiply).toList());
+    List<Terms> products =
+        ring.unwrap(standardMonomials().stream().map(factor::multiply).collect(toList()));
     List<List<Rational>> columns =
         Engine.normalForms(ring.core(), ideal.basis().polynomials(), products).stream()
             .map(this::coordinatesOf)
-            .toList();
+            .collect(toList());
     return IntStream.range(0, size())
-        .mapToObj(i -> columns.stream().map(column -> column.get(i)).toList())
-        .toList();
+        .mapToObj(i -> columns.stream().map(column -> column.get(i)).collect(toList()))
+        .collect(toList());
   }
 
   /** Multiplies coordinates in 0..p-1, for p below 2^63. The product may be a factor's array. */

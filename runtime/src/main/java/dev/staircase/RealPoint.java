@@ -1,5 +1,7 @@
 package dev.staircase;
 
+import static dev.staircase.control.Lists.toList;
+
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.field.Rational;
 import dev.staircase.roots.Point;
@@ -38,7 +40,7 @@ public final class RealPoint {
   }
 
   private List<Rational> corner(int side) {
-    return IntStream.range(0, point.size()).mapToObj(j -> point.bound(j, side)).toList();
+    return IntStream.range(0, point.size()).mapToObj(j -> point.bound(j, side)).collect(toList());
   }
 
   /** The same solution, with no interval wider than 2^-bits times the size of its coordinate. */
@@ -61,7 +63,7 @@ public final class RealPoint {
   public List<BigDecimal> toBigDecimals(int digits) {
     return refine(bitsFor(digits)).corner(0).stream()
         .map(value -> value.toBigDecimal(new MathContext(digits)))
-        .toList();
+        .collect(toList());
   }
 
   static int bitsFor(int digits) {

@@ -1,5 +1,7 @@
 package dev.staircase;
 
+import static dev.staircase.control.Lists.toList;
+
 import dev.staircase.engine.ReducedBasis;
 import dev.staircase.error.UndefinedOperationException;
 import dev.staircase.extension.Joint;
@@ -13,10 +15,10 @@ import dev.staircase.polynomial.Terms;
 import dev.staircase.quotient.FiniteQuotient;
 import dev.staircase.quotient.Presentation;
 import dev.staircase.roots.ExtensionPoints;
-import dev.staircase.roots.Parametrisation;
 import dev.staircase.roots.Point;
 import dev.staircase.roots.PrimeFieldPoints;
 import dev.staircase.roots.RealPoints;
+import dev.staircase.roots.UnivariateForm;
 import dev.staircase.scalar.AlgebraicField;
 import java.util.List;
 import java.util.stream.Stream;
@@ -38,13 +40,13 @@ final class Solving {
     if (!ideal.isFinite()) {
       return new RealSolutions(List.of(), ideal.describeInfinity(), ideal.basis().proven());
     }
-    Parametrisation parametrisation = parametrisation();
-    List<Point> points = RealPoints.of(quotient(), parametrisation);
+    UnivariateForm parametrization = parametrization();
+    List<Point> points = RealPoints.of(quotient(), parametrization);
     DistinctDigits printer = new DistinctDigits(points);
     return new RealSolutions(
-        points.stream().map(it -> new RealPoint(it, printer)).toList(),
+        points.stream().map(it -> new RealPoint(it, printer)).collect(toList()),
         null,
-        parametrisation.proven());
+        parametrization.proven());
   }
 
   Solutions<ComplexPoint> complex() {
@@ -55,13 +57,15 @@ final class Solving {
     if (!ideal.isFinite()) {
       return infinite();
     }
-    Parametrisation parametrisation = parametrisation();
-    List<Point> points = Point.complex(parametrisation);
-    return new Solutions<>(complexPoints(points), null, parametrisation.proven());
+    UnivariateForm parametrization = parametrization();
+    List<Point> points = Point.complex(parametrization);
+    return new Solutions<>(complexPoints(points), null, parametrization.proven());
   }
 
   private List<ComplexPoint> complexPoints(List<Point> points) {
-    return points.stream().map(it -> new ComplexPoint(it, ring.variables().size())).toList();
+    return points.stream()
+        .map(it -> new ComplexPoint(it, ring.variables().size()))
+        .collect(toList());
   }
 
   /** With the letter as a last variable, the solutions are those at which it is i and not -i. */
@@ -75,16 +79,16 @@ final class Solving {
     ReducedBasis flat =
         new ReducedBasis(
             isUnit ? List.of(joint.flat().one()) : joint.flatten(basis), ideal.basis().proven());
-    Parametrisation parametrisation =
-        Parametrisation.of(new FiniteQuotient(joint.flat(), flat), settings);
+    UnivariateForm parametrization =
+        UnivariateForm.of(new FiniteQuotient(joint.flat(), flat), settings);
     int imaginary = 2 * ring.variables().size() + 1;
     return new Solutions<>(
         complexPoints(
-            Point.complex(parametrisation).stream()
+            Point.complex(parametrization).stream()
                 .filter(it -> it.parts()[imaginary] > 0)
-                .toList()),
+                .collect(toList())),
         null,
-        parametrisation.proven());
+        parametrization.proven());
   }
 
   Solutions<List<Polynomial>> inFiniteField() {
@@ -98,10 +102,13 @@ final class Solving {
         ring.field().isExtension()
             ? ExtensionPoints.of(lex(), lexBasis()).stream()
                 .map(
-                    point -> point.stream().map(it -> ring.wrap(ring.core().constant(it))).toList())
+                    point ->
+                        point.stream()
+                            .map(it -> ring.wrap(ring.core().constant(it)))
+                            .collect(toList()))
             : inPrimeField().points().stream()
-                .map(point -> point.stream().map(ring::constant).toList());
-    return new Solutions<>(points.toList(), null, ideal.basis().proven());
+                .map(point -> point.stream().map(ring::constant).collect(toList()));
+    return new Solutions<>(points.collect(toList()), null, ideal.basis().proven());
   }
 
   private Ring lex() {
@@ -151,15 +158,15 @@ final class Solving {
 
   UnivariateRepresentation representation() {
     refuseExtension("a univariate representation is");
-    return new UnivariateRepresentation(ring, quotient().ring(), parametrisation());
+    return new UnivariateRepresentation(ring, quotient().ring(), parametrization());
   }
 
   private FiniteQuotient quotient() {
     return ideal.quotient("univariate representation");
   }
 
-  private Parametrisation parametrisation() {
-    return Parametrisation.of(quotient(), settings);
+  private UnivariateForm parametrization() {
+    return UnivariateForm.of(quotient(), settings);
   }
 
   private <P> Solutions<P> infinite() {

@@ -2,7 +2,7 @@ package dev.staircase;
 
 import dev.staircase.polynomial.Ring;
 import dev.staircase.quotient.Bases;
-import dev.staircase.roots.Parametrisation;
+import dev.staircase.roots.UnivariateForm;
 import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
@@ -16,12 +16,12 @@ import java.util.TreeMap;
 public final class UnivariateRepresentation {
   private final PolynomialRing line;
   private final Polynomial form;
-  private final Parametrisation parametrisation;
+  private final UnivariateForm parametrization;
 
-  UnivariateRepresentation(PolynomialRing ring, Ring source, Parametrisation parametrisation) {
-    this.parametrisation = parametrisation;
+  UnivariateRepresentation(PolynomialRing ring, Ring source, UnivariateForm parametrization) {
+    this.parametrization = parametrization;
     line = PolynomialRing.of(List.of("t"), "lex", ring.field().toString());
-    form = ring.wrap(Bases.moved(List.of(parametrisation.form()), source, ring.core()).get(0));
+    form = ring.wrap(Bases.moved(List.of(parametrization.form()), source, ring.core()).get(0));
   }
 
   /** The linear form that has the value t at the solution of t. The same in every run. */
@@ -31,29 +31,29 @@ public final class UnivariateRepresentation {
 
   /** Monic and squarefree. Its degree is the number of distinct solutions. */
   public Polynomial polynomial() {
-    return line.wrap(parametrisation.polynomial());
+    return line.wrap(parametrization.polynomial());
   }
 
   /** For each multiplicity that occurs, the factor whose roots give the solutions that have it. */
   public SortedMap<Integer, Polynomial> factorsByMultiplicity() {
     SortedMap<Integer, Polynomial> factors = new TreeMap<>();
-    parametrisation.factors().forEach((m, factor) -> factors.put(m, line.wrap(factor)));
+    parametrization.factors().forEach((m, factor) -> factors.put(m, line.wrap(factor)));
     return Collections.unmodifiableSortedMap(factors);
   }
 
   /** One for each variable, in declared order. */
   public List<Polynomial> numerators() {
-    return line.wrap(parametrisation.numerators());
+    return line.wrap(parametrization.numerators());
   }
 
   /** The derivative of the polynomial. */
   public Polynomial denominator() {
-    return line.wrap(parametrisation.denominator());
+    return line.wrap(parametrization.denominator());
   }
 
   /** As {@link Solutions#isProven}. */
   public boolean isProven() {
-    return parametrisation.proven();
+    return parametrization.proven();
   }
 
   @Override

@@ -72,11 +72,13 @@ class ExtensionGeneratorTest {
       // With b = 0 the instance is not generic, and leaves the trace.
       for (List<String> values : List.of(List.of("(g + 1)", "(g^3)"), List.of("(1/g)", "0"))) {
         List<String> equations = List.of(system.formatted(values.toArray()).split(", "));
-        assertThat(solver.getMethod("groebnerBasis", List.class).invoke(null, ring.parseAll(values)))
+        assertThat(
+                solver.getMethod("groebnerBasis", List.class).invoke(null, ring.parseAll(values)))
             .isEqualTo(ring.groebnerBasis(ring.parseAll(equations)));
       }
       assertThat(solver.getMethod("groebnerBasis", long[].class).invoke(null, new long[] {1, 3}))
-          .isEqualTo(ring.groebnerBasis(ring.parseAll(List.of(system.formatted(1, 3).split(", ")))));
+          .isEqualTo(
+              ring.groebnerBasis(ring.parseAll(List.of(system.formatted(1, 3).split(", ")))));
     }
   }
 
@@ -94,7 +96,8 @@ class ExtensionGeneratorTest {
             """);
     for (int i = 0; i < FIELDS.size(); i++) {
       PolynomialRing ring = PolynomialRing.of(List.of("p[0]", "p[1]"), "grevlex", FIELDS.get(i));
-      List<String> equations = List.of("g*p[0]^2 + g^2*p[1]^2 = 1", "g^2*p[0]*p[1] + p[1] = g^3 + g^2");
+      List<String> equations =
+          List.of("g*p[0]^2 + g^2*p[1]^2 = 1", "g^2*p[0]*p[1] + p[1] = g^3 + g^2");
       assertThat(compiled.constant("M" + i + "Quotient", "BASIS", GroebnerBasis.class))
           .isEqualTo(ring.groebnerBasis(ring.parseAll(equations)));
     }

@@ -1,5 +1,7 @@
 package dev.staircase.engine;
 
+import static dev.staircase.control.Lists.toList;
+
 import dev.staircase.groebner.Buchberger;
 import dev.staircase.groebner.BuchbergerCriterion;
 import dev.staircase.groebner.F4;
@@ -69,14 +71,15 @@ public final class Engine {
     if (!settings.certified()) {
       return new ReducedBasis(lifted(ring, generators, settings), false);
     }
-    Homogenisation projective = new Homogenisation(ring);
+    ProjectiveRing projective = new ProjectiveRing(ring);
     List<Terms> basis =
         lifted(
             projective.ring(),
-            generators.stream().map(projective::homogenise).toList(),
+            generators.stream().map(projective::homogenize).collect(toList()),
             settings.guidedBy(null));
     return new ReducedBasis(
-        ring.widening(basis.stream().map(projective::dehomogenise).toList(), Interreduction::of),
+        ring.widening(
+            basis.stream().map(projective::dehomogenize).collect(toList()), Interreduction::of),
         true);
   }
 
@@ -126,10 +129,10 @@ public final class Engine {
   /** The normal forms of many polynomials modulo a reduced basis. */
   public static List<Terms> normalForms(Ring ring, List<Terms> basis, List<Terms> polynomials) {
     if (!ExtensionValues.hasMatrices(ring.field()) || polynomials.size() < MATRIX_BATCH) {
-      return polynomials.stream().map(new Divider(ring, basis)::remainder).toList();
+      return polynomials.stream().map(new Divider(ring, basis)::remainder).collect(toList());
     }
     return ring.widening(
-        Stream.concat(basis.stream(), polynomials.stream()).toList(),
+        Stream.concat(basis.stream(), polynomials.stream()).collect(toList()),
         (kernel, all) ->
             NormalForms.of(
                 kernel, all.subList(0, basis.size()), all.subList(basis.size(), all.size())));

@@ -1,5 +1,7 @@
 package dev.staircase.engine;
 
+import static dev.staircase.control.Lists.toList;
+
 import dev.staircase.extension.Joint;
 import dev.staircase.groebner.Interreduction;
 import dev.staircase.groebner.Settings;
@@ -59,7 +61,7 @@ final class ExtensionBases {
     ReducedBasis flat =
         Engine.automatic(joint.flat(), joint.flatten(generators), settings.guidedBy(null));
     List<Terms> minimal =
-        joint.minimal(flat.polynomials()).stream().map(joint::gatherMonic).toList();
+        joint.minimal(flat.polynomials()).stream().map(joint::gatherMonic).collect(toList());
     return new ReducedBasis(
         ring.field() instanceof AlgebraicField
             ? minimal

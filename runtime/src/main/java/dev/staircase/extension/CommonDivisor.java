@@ -1,5 +1,7 @@
 package dev.staircase.extension;
 
+import static dev.staircase.control.Lists.toList;
+
 import dev.staircase.control.Watchdog;
 import dev.staircase.field.Field;
 import dev.staircase.field.Modulus;
@@ -190,7 +192,7 @@ public final class CommonDivisor {
     for (Restrictions whole : List.of(first, second)) {
       // Denominators often divide one another.
       if (Arrays.equals(whole.degrees, degrees)) {
-        return Samples.monic(modular, words, List.of(whole.exponents), whole.residues);
+        return WordImages.monic(modular, words, List.of(whole.exponents), whole.residues);
       }
     }
     List<Grid.Term> terms = grid.interpolate(source, axes, MOST_POINTS);
@@ -198,10 +200,10 @@ public final class CommonDivisor {
       return null;
     }
     Terms image =
-        Samples.monic(
+        WordImages.monic(
             modular,
             words,
-            terms.stream().map(Grid.Term::exponents).toList(),
+            terms.stream().map(Grid.Term::exponents).collect(toList()),
             terms.stream().mapToLong(it -> it.coefficients()[0]).toArray());
     for (int letter = 0; letter < axes.size(); letter++) {
       if (degree(image, letter) != degrees[letter]) {
@@ -239,7 +241,7 @@ public final class CommonDivisor {
     Restrictions(Terms f, DenseLine dense) {
       this.dense = dense;
       exponents = IntStream.range(0, f.size()).mapToObj(f::exponents).toArray(int[][]::new);
-      residues = Samples.residues(f, dense.field().field());
+      residues = WordImages.residues(f, dense.field().field());
       degrees = IntStream.range(0, exponents[0].length).map(i -> degree(f, i)).toArray();
     }
 
@@ -277,7 +279,7 @@ public final class CommonDivisor {
         IntStream.range(0, ring.variableCount())
             .filter(i -> degree(f, i) > 0)
             .findFirst()
-            .orElseThrow();
+            .getAsInt();
     Terms larger = primitive(f, variable);
     for (Terms smaller = primitive(g, variable); !smaller.isZero(); ) {
       Terms remainder = larger;

@@ -1,5 +1,7 @@
 package dev.staircase.extension;
 
+import static dev.staircase.control.Lists.toList;
+
 import dev.staircase.control.Watchdog;
 import dev.staircase.scalar.Unlucky;
 import dev.staircase.scalar.WordField;
@@ -114,7 +116,7 @@ public final class Grid {
   /** The lines through the origin. */
   public List<Line> axes(Source source) {
     long[] origin = coordinates(new int[letters]);
-    return IntStream.range(0, letters).mapToObj(i -> source.along(origin, i)).toList();
+    return IntStream.range(0, letters).mapToObj(i -> source.along(origin, i)).collect(toList());
   }
 
   /** The terms, with every factor 1 at the origin; null if they take more than so many points. */
@@ -240,7 +242,7 @@ public final class Grid {
         }
       }
     }
-    return points.stream().map(it -> new Term(it.index, it.coefficients())).toList();
+    return points.stream().map(it -> new Term(it.index, it.coefficients())).collect(toList());
   }
 
   private void expand(Point start, int letter) {

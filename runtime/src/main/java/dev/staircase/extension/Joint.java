@@ -1,5 +1,7 @@
 package dev.staircase.extension;
 
+import static dev.staircase.control.Lists.toList;
+
 import dev.staircase.control.Watchdog;
 import dev.staircase.field.Rational;
 import dev.staircase.integers.Euclid;
@@ -63,7 +65,7 @@ public final class Joint {
   /** Generators of an ideal of the flat ring that gives the same ideal over the field. */
   public List<Terms> flatten(List<Terms> generators) {
     return Stream.concat(relations().stream(), generators.stream().map(f -> cleared(f).numerator()))
-        .toList();
+        .collect(toList());
   }
 
   public Cleared cleared(Terms f) {
@@ -165,9 +167,9 @@ public final class Joint {
 
   private int endOfCoefficient(Terms g, int from) {
     int count = ring.variableCount();
-    int[] first = g.exponents(from);
+    int[] first = Arrays.copyOf(g.exponents(from), count);
     int to = from + 1;
-    while (to < g.size() && Arrays.equals(first, 0, count, g.exponents(to), 0, count)) {
+    while (to < g.size() && Arrays.equals(first, Arrays.copyOf(g.exponents(to), count))) {
       to++;
     }
     return to;

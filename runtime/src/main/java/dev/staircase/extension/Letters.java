@@ -46,7 +46,7 @@ public final class Letters {
   }
 
   /** A polynomial at these values of the letters, in a ring over the prime field. */
-  public Terms specialise(Terms f, List<Rational> values, Ring target) {
+  public Terms specialize(Terms f, List<Rational> values, Ring target) {
     TermsBuilder sum = new TermsBuilder(target);
     for (int term = 0; term < f.size(); term++) {
       Fraction fraction = fraction(f.scalar(term));

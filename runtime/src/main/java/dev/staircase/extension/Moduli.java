@@ -91,7 +91,7 @@ public final class Moduli {
       return f;
     }
     // Twice Mignotte's bound, for a factor that is scaled to the same leading coefficient.
-    int bits = Arrays.stream(integers).mapToInt(BigInteger::bitLength).max().orElseThrow();
+    int bits = Arrays.stream(integers).mapToInt(BigInteger::bitLength).max().getAsInt();
     BigInteger bound = BigInteger.ONE.shiftLeft(bits + integers.length + 4);
     Image image = nextImage(integers, bound);
     Image last = image;

@@ -1,5 +1,7 @@
 package dev.staircase.groebner;
 
+import static dev.staircase.control.Lists.toList;
+
 import dev.staircase.control.Watchdog;
 import dev.staircase.kernel.Kernel;
 import dev.staircase.polynomial.Arithmetic;
@@ -45,7 +47,7 @@ public final class Buchberger {
     completeWithin(Long.MAX_VALUE);
     List<Terms> reduced =
         Interreduction.of(
-            kernel, Arrays.stream(leads.minimalBasis()).mapToObj(basis::get).toList());
+            kernel, Arrays.stream(leads.minimalBasis()).mapToObj(basis::get).collect(toList()));
     reporter.finished(Phase.REDUCTION);
     reporter.report();
     return reduced;
@@ -55,7 +57,7 @@ public final class Buchberger {
   public Optional<List<Terms>> trackedWithin(long effort) {
     pairs.spareTags();
     return completeWithin(effort)
-        ? Optional.of(pairs.basisAndTags().mapToObj(basis::get).toList())
+        ? Optional.of(pairs.basisAndTags().mapToObj(basis::get).collect(toList()))
         : Optional.empty();
   }
 
@@ -125,6 +127,7 @@ public final class Buchberger {
   private void insert(Terms remainder, long sugar) {
     basis.add(remainder);
     pairs.insert(remainder.monomials(), sugar);
+    // A new array tells the sum that the searches which it remembers are void.
     reducerLeads = leads.reducers().leads().clone();
     hasShortNumbers &= remainder.denominator().bitLength() <= SHORT_BITS;
     bytes += remainder.bytes();

@@ -1,5 +1,7 @@
 package dev.staircase.groebner;
 
+import static dev.staircase.control.Lists.toList;
+
 import dev.staircase.control.Watchdog;
 import dev.staircase.field.Rational;
 import dev.staircase.kernel.Kernel;
@@ -51,7 +53,7 @@ public final class Cofactors {
     Layout layout = kernel.layout();
     Leads leads = new Leads(kernel, false);
     CriticalPairs pairs = new CriticalPairs(kernel, leads, List.copyOf(polynomials));
-    List<Terms> missing = new ArrayList<>(basis.stream().map(f -> f.in(layout)).toList());
+    List<Terms> missing = new ArrayList<>(basis.stream().map(f -> f.in(layout)).collect(toList()));
     long bytes = 0;
     while (!missing.isEmpty() && !pairs.isEmpty()) {
       PairList pair = pairs.removeLeast();
@@ -65,7 +67,8 @@ public final class Cofactors {
         pairs.insert(element.monomials(), pair.degree(0));
         missing.removeIf(f -> layout.same(f.monomials(), 0, element.monomials(), 0));
         divisors = Arrays.stream(leads.minimalBasis()).map(i -> generatorCount + i).toArray();
-        divider = new Divider(ring, Arrays.stream(divisors).mapToObj(polynomials::get).toList());
+        divider =
+            new Divider(ring, Arrays.stream(divisors).mapToObj(polynomials::get).collect(toList()));
         bytes += element.bytes() + origin.values().stream().mapToLong(Terms::bytes).sum();
         Watchdog.current().checkMemory(bytes);
       }
@@ -157,6 +160,6 @@ public final class Cofactors {
       }
       Watchdog.current().checkMemory(bytes);
     }
-    return Arrays.stream(rows).skip(origins.size()).map(List::of).toList();
+    return Arrays.stream(rows).skip(origins.size()).map(List::of).collect(toList());
   }
 }

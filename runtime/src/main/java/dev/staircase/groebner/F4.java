@@ -1,5 +1,7 @@
 package dev.staircase.groebner;
 
+import static dev.staircase.control.Lists.toList;
+
 import dev.staircase.field.Field;
 import dev.staircase.kernel.Kernel;
 import dev.staircase.kernel.Layout;
@@ -8,9 +10,9 @@ import dev.staircase.linear.EchelonForm;
 import dev.staircase.linear.Eliminator;
 import dev.staircase.linear.Matrix;
 import dev.staircase.linear.Method;
+import dev.staircase.linear.MethodCosts;
 import dev.staircase.linear.Pivot;
 import dev.staircase.linear.Row;
-import dev.staircase.linear.Shape;
 import dev.staircase.polynomial.MonomialSort;
 import dev.staircase.polynomial.Terms;
 import dev.staircase.progress.Phase;
@@ -87,7 +89,7 @@ public final class F4 {
     return run.pairs
         .basisAndTags()
         .mapToObj(i -> run.basis.get(i).toTerms(kernel, run.values))
-        .toList();
+        .collect(toList());
   }
 
   List<Terms> complete() {
@@ -131,7 +133,7 @@ public final class F4 {
           degree,
           IntStream.range(0, leads.activeCount())
               .mapToObj(i -> layout.unpack(leads.active(), i))
-              .toList());
+              .collect(toList()));
     }
     long terms = 0;
     for (int pair = 0; pair < selected.size(); pair++) {
@@ -214,7 +216,7 @@ public final class F4 {
     }
   }
 
-  private Matrix toMatrix(Function<Shape, Method> choice) {
+  private Matrix toMatrix(Function<MethodCosts, Method> choice) {
     reporter.finished(Phase.PREPROCESSING);
     Matrix matrix = macaulay.toMatrix(choice);
     if (recorder == null) {
@@ -274,7 +276,7 @@ public final class F4 {
       macaulay.addRow(basis.get(element), 1);
     }
     macaulay.preprocess(leads.reducers(), basis);
-    Matrix matrix = toMatrix(Shape::forRemainders);
+    Matrix matrix = toMatrix(MethodCosts::forRemainders);
     List<Pivot> tails = eliminator.remainders(matrix, values);
     if (recorder != null) {
       tails = recorder.finalStep(macaulay, matrix, tails);

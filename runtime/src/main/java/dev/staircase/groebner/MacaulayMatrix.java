@@ -7,8 +7,8 @@ import dev.staircase.kernel.MonomialTable;
 import dev.staircase.linear.Eliminator;
 import dev.staircase.linear.Matrix;
 import dev.staircase.linear.Method;
+import dev.staircase.linear.MethodCosts;
 import dev.staircase.linear.Row;
-import dev.staircase.linear.Shape;
 import dev.staircase.polynomial.MonomialSort;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -140,14 +140,14 @@ final class MacaulayMatrix {
     }
   }
 
-  Matrix toMatrix(Function<Shape, Method> choice) {
+  Matrix toMatrix(Function<MethodCosts, Method> choice) {
     if (pivotOf.length < table.size()) {
       pivotOf = Arrays.copyOf(pivotOf, table.capacity());
     }
     monomialOf = MonomialSort.decreasing(layout, table.monomials(), table.size());
     int[] columnOf = new int[monomialOf.length];
     pivots = pivotsInOrder(columnOf);
-    Method method = choice.apply(new Shape(rows, pivots, table.size()));
+    Method method = choice.apply(new MethodCosts(rows, pivots, table.size()));
     pivots.replaceAll(pivot -> pivot.withLead(columnOf[pivot.lead()]));
     rows.forEach(row -> renumber(row, columnOf));
     return new Matrix(

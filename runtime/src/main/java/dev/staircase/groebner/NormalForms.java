@@ -3,9 +3,9 @@ package dev.staircase.groebner;
 import dev.staircase.kernel.Kernel;
 import dev.staircase.linear.Coefficients;
 import dev.staircase.linear.Eliminator;
+import dev.staircase.linear.MethodCosts;
 import dev.staircase.linear.Pivot;
 import dev.staircase.linear.Row;
-import dev.staircase.linear.Shape;
 import dev.staircase.polynomial.Terms;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +28,8 @@ public final class NormalForms {
     polynomials.forEach(f -> macaulay.addRow(Element.of(f, values), 0));
     macaulay.preprocess(leads.reducers(), elements);
     List<Terms> remainders = new ArrayList<>();
-    for (Pivot remainder : eliminator.remainders(macaulay.toMatrix(Shape::forRemainders), values)) {
+    for (Pivot remainder :
+        eliminator.remainders(macaulay.toMatrix(MethodCosts::forRemainders), values)) {
       Row row = remainder.row();
       remainders.add(
           new Element(macaulay.monomials(row, 0), row.size(), row.coefficients())

@@ -1,5 +1,7 @@
 package dev.staircase.groebner;
 
+import static dev.staircase.control.Lists.toList;
+
 import dev.staircase.linear.Coefficients;
 import dev.staircase.linear.EchelonForm;
 import dev.staircase.linear.Matrix;
@@ -47,8 +49,9 @@ final class TraceRecorder {
       }
     }
     int[] columns = used.stream().toArray();
-    List<Pivot> padded = rows.stream().map(pivot -> withChanceZeros(pivot, columns)).toList();
-    steps.add(new Trace.Step(matrix, padded.stream().map(Pivot::row).toList()));
+    List<Pivot> padded =
+        rows.stream().map(pivot -> withChanceZeros(pivot, columns)).collect(toList());
+    steps.add(new Trace.Step(matrix, padded.stream().map(Pivot::row).collect(toList())));
     bytes += matrix.bytes();
     return padded;
   }

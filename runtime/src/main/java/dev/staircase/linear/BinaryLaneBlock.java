@@ -8,81 +8,33 @@ import java.util.Arrays;
  * multiplies a cell: it adds it to one of 16 buckets for each four bits of its coefficient, and
  * Horner's rule in the generator then joins the buckets.
  */
-final class BinaryLaneBlock extends LaneBlock {
-  /** Words that are handled together, in registers. */
-  private static final int RUN = 8;
-
+final class BinaryLaneBlock extends PackedLaneBlock {
   private static final int BUCKETS = 16;
 
   private final int degree;
-  private final int laneBits;
   private final long lowestBits;
 
   /** The generator to the power k. */
   private final long overflow;
 
   private final long[] buckets;
-  private long[] packed = {};
-  private int words;
 
   BinaryLaneBlock(SmallField field) {
-    super(128);
+    super(128, Integer.highestOneBit(8 * nibbles(field) - 1));
     degree = field.degree();
-    int nibbles = (degree + 3) / 4;
-    laneBits = Integer.highestOneBit(8 * nibbles - 1);
     lowestBits = Long.divideUnsigned(-1L, (1L << laneBits) - 1);
     overflow = SmallField.code(field.letter(0).pow(degree));
-    buckets = new long[nibbles * BUCKETS * RUN];
+    buckets = new long[nibbles(field) * BUCKETS * RUN];
+  }
+
+  private static int nibbles(SmallField field) {
+    return (field.degree() + 3) / 4;
   }
 
   @Override
   int lanesFor(int rows) {
     words = RUN * Math.max(1, (rows * laneBits + RUN * Long.SIZE - 1) / (RUN * Long.SIZE));
     return rows;
-  }
-
-  @Override
-  long cellBytes() {
-    return (long) words * Long.BYTES;
-  }
-
-  @Override
-  int reserve(int cellCount) {
-    if (packed.length < cellCount * words) {
-      packed = Arrays.copyOf(packed, cellCount * words);
-    }
-    return packed.length / words;
-  }
-
-  @Override
-  void erase(int cell) {
-    Arrays.fill(packed, cell * words, (cell + 1) * words, 0);
-  }
-
-  @Override
-  boolean isSurelyZero(int cell) {
-    int zeros = 0;
-    while (zeros < words && packed[cell * words + zeros] == 0) {
-      zeros++;
-    }
-    return zeros == words;
-  }
-
-  private long laneValue(int cell, int lane) {
-    return (packed[cell * words + ((lane * laneBits) >>> 6)] >>> (lane * laneBits))
-        & ((1L << laneBits) - 1);
-  }
-
-  @Override
-  void write(int cell, int lane, Coefficients values, int position) {
-    long change = laneValue(cell, lane) ^ values.ints()[position];
-    packed[cell * words + ((lane * laneBits) >>> 6)] ^= change << (lane * laneBits);
-  }
-
-  @Override
-  boolean read(int cell, int lane, Coefficients values, int position) {
-    values.ints()[position] = (int) laneValue(cell, lane);
-    return values.ints()[position] != 0;
   }
 
   @Override

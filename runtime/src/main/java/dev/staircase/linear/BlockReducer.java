@@ -4,7 +4,7 @@ import dev.staircase.control.Watchdog;
 import dev.staircase.field.Field;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.random.RandomGenerator;
+import java.util.SplittableRandom;
 
 /**
  * One thread's block of rows, and what can be done to it. Slot c is column c; the slots after the
@@ -67,7 +67,7 @@ final class BlockReducer {
   }
 
   /** Gives every lane of the first spare slots a random value. */
-  void randomiseSpares(int count, RandomGenerator random) {
+  void randomizeSpares(int count, SplittableRandom random) {
     for (int slot = firstSpare; slot < firstSpare + count; slot++) {
       for (int lane = 0; lane < rowCount; lane++) {
         found.setRandom(0, random);
@@ -96,7 +96,7 @@ final class BlockReducer {
    * holds column l of -T. Later operations leave a finished column as it is, because it is zero in
    * every lane that has no pivot yet.
    */
-  Pivots echelonise(int[] columns) {
+  Pivots echelonize(int[] columns) {
     for (int lane = 0; lane < rowCount; lane++) {
       block.clear(firstSpare + lane);
       block.set(firstSpare + lane, lane, minusOne, 0);

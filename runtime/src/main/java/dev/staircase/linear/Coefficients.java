@@ -5,7 +5,7 @@ import dev.staircase.field.Field;
 import dev.staircase.field.Modulus;
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.random.RandomGenerator;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -120,7 +120,7 @@ public final class Coefficients {
   }
 
   /** A random integer of the channels' whole range is as good as uniform modulo p. */
-  void setRandom(int position, RandomGenerator random) {
+  void setRandom(int position, SplittableRandom random) {
     if (field.isExtension()) {
       ExtensionValues.setRandom(this, position, random);
       return;

@@ -1,5 +1,7 @@
 package dev.staircase.linear;
 
+import static dev.staircase.control.Lists.toList;
+
 import dev.staircase.control.Parallel;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -46,7 +48,7 @@ final class Echelon {
     int applied = catchUp(reducer, 0);
     synchronized (this) {
       catchUp(reducer, applied);
-      BlockReducer.Pivots found = reducer.echelonise(matrix.freeColumns());
+      BlockReducer.Pivots found = reducer.echelonize(matrix.freeColumns());
       if (!found.lanes().isEmpty()) {
         groups.add(new Group(found.rows(), new Panel(found.rows().list(), counters, row -> {})));
         rank += found.lanes().size();
@@ -92,7 +94,7 @@ final class Echelon {
     List<Pivot> pivots = Rows.flatten(batches);
     pivots.sort(Comparator.comparingInt(pivot -> pivot.row().lead()));
     return new EchelonForm(
-        pivots, independentRows.stream().sorted().map(matrix.rows()::get).toList());
+        pivots, independentRows.stream().sorted().map(matrix.rows()::get).collect(toList()));
   }
 
   private Rows reduceByLater(BlockReducer reducer, int from, int to) {

@@ -1,5 +1,7 @@
 package dev.staircase.linear;
 
+import static dev.staircase.control.Lists.toList;
+
 import java.util.List;
 import java.util.Map;
 
@@ -12,6 +14,6 @@ import java.util.Map;
 public record EchelonForm(List<Pivot> pivots, List<Row> independentRows) {
   /** The same form, for the rows that these were reduced from. */
   EchelonForm withOrigins(Map<Row, Row> origins) {
-    return new EchelonForm(pivots, independentRows.stream().map(origins::get).toList());
+    return new EchelonForm(pivots, independentRows.stream().map(origins::get).collect(toList()));
   }
 }

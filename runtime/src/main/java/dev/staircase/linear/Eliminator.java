@@ -1,5 +1,7 @@
 package dev.staircase.linear;
 
+import static dev.staircase.control.Lists.toList;
+
 import dev.staircase.control.Parallel;
 import dev.staircase.control.Watchdog;
 import dev.staircase.field.Field;
@@ -62,7 +64,7 @@ public final class Eliminator {
   /** Each row reduced by the pivots, in order. */
   public List<Pivot> remainders(Matrix matrix, Coefficients values) {
     if (!matrix.hasPivots()) {
-      return matrix.rows().stream().map(row -> new Pivot(row, values)).toList();
+      return matrix.rows().stream().map(row -> new Pivot(row, values)).collect(toList());
     }
     if (matrix.method() != Method.ROWS_IN_LANES) {
       return rowReducerFor(matrix).remainders(matrix, values);
@@ -171,7 +173,7 @@ public final class Eliminator {
             SplittableRandom random =
                 new SplittableRandom((long) matrix.columnCount() << Integer.SIZE | block);
             for (Panel mixer : mixers) {
-              reducer.randomiseSpares(Math.min(rowCount, MIXED_ROWS), random);
+              reducer.randomizeSpares(Math.min(rowCount, MIXED_ROWS), random);
               reducer.eliminate(mixer, values);
             }
             matrix.panels().forEach(panel -> reducer.eliminate(panel, values));

@@ -7,7 +7,7 @@ import dev.staircase.scalar.Scalar;
 import dev.staircase.scalar.SmallField;
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.random.RandomGenerator;
+import java.util.SplittableRandom;
 
 /**
  * Elements of GF(p^k) in {@link Coefficients}, for p below 2^31: one code if the field has tables,
@@ -62,7 +62,7 @@ public final class ExtensionValues {
     }
   }
 
-  static void setRandom(Coefficients values, int position, RandomGenerator random) {
+  static void setRandom(Coefficients values, int position, SplittableRandom random) {
     Field field = values.field();
     int bound =
         field instanceof SmallField it ? (int) it.size() : field.characteristic().intValue();

@@ -87,7 +87,7 @@ public final class Matrix {
         mark(pivot, reached);
       }
     }
-    Method method = new Shape(rows, needed, columnCount).forRemainders();
+    Method method = new MethodCosts(rows, needed, columnCount).forRemainders();
     if (method != Method.ROWS_IN_LANES) {
       needed.replaceAll(Row::copy);
     }

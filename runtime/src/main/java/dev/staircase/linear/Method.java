@@ -1,6 +1,6 @@
 package dev.staircase.linear;
 
-/** How the pivots of a matrix are applied. {@link Shape} chooses. */
+/** How the pivots of a matrix are applied. {@link MethodCosts} chooses. */
 public enum Method {
   /** To one row at a time: for few rows, or rows that share few pivots. */
   SINGLE_ROWS,

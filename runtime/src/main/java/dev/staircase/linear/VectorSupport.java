@@ -1,6 +1,5 @@
 package dev.staircase.linear;
 
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -41,12 +40,13 @@ final class VectorSupport {
   }
 
   private static @Nullable Factory load() {
-    Optional<Module> vectors = ModuleLayer.boot().findModule("jdk.incubator.vector");
-    if (vectors.isEmpty() || !JvmFlags.compilesVectors() || !JvmFlags.hasFusedMultiplyAdd()) {
-      return null;
-    }
-    VectorSupport.class.getModule().addReads(vectors.get());
     try {
+      Class<?> vector =
+          Class.forName("jdk.incubator.vector.Vector", false, ClassLoader.getSystemClassLoader());
+      if (!JvmFlags.compilesVectors() || !JvmFlags.hasFusedMultiplyAdd()) {
+        return null;
+      }
+      readModuleOf(vector);
       Factory factory =
           Class.forName("dev.staircase.linear.VectorCells$Factory")
               .asSubclass(Factory.class)
@@ -54,8 +54,17 @@ final class VectorSupport {
               .newInstance();
       return factory.isWideEnough() ? factory : null;
     } catch (ReflectiveOperationException e) {
-      // Shading tools drop classes that nothing names, and the plain loops give the same results.
+      // The module is not there, or a shading tool has dropped a class that nothing names.
       return null;
     }
+  }
+
+  /** By reflection, since Android has no modules. */
+  private static void readModuleOf(Class<?> type) throws ReflectiveOperationException {
+    java.lang.reflect.Method moduleOf = Class.class.getMethod("getModule");
+    Class<?> module = moduleOf.getReturnType();
+    module
+        .getMethod("addReads", module)
+        .invoke(moduleOf.invoke(VectorSupport.class), moduleOf.invoke(type));
   }
 }

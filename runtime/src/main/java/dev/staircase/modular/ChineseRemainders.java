@@ -19,7 +19,7 @@ final class ChineseRemainders {
   private final BigInteger half;
 
   ChineseRemainders(List<Modulus> primes) {
-    moduli = primes.toArray(Modulus[]::new);
+    moduli = primes.toArray(new Modulus[0]);
     products = new BigInteger[4 * moduli.length];
     multiply(1, 0, moduli.length);
     inverseCofactors = new long[moduli.length];

@@ -1,9 +1,11 @@
 package dev.staircase.modular;
 
+import static dev.staircase.control.Lists.toList;
+
 import dev.staircase.control.Watchdog;
 import dev.staircase.extension.DenseLine;
 import dev.staircase.extension.Joint;
-import dev.staircase.extension.Samples;
+import dev.staircase.extension.WordImages;
 import dev.staircase.polynomial.Terms;
 import dev.staircase.scalar.Unlucky;
 import dev.staircase.scalar.WordField;
@@ -37,7 +39,7 @@ final class Evaluation {
 
   Evaluation(Joint joint, List<Terms> polynomials) {
     this.polynomials = polynomials;
-    cleared = polynomials.stream().map(joint::cleared).toList();
+    cleared = polynomials.stream().map(joint::cleared).collect(toList());
     degrees = new int[joint.letters().variableCount()];
     for (Joint.Cleared f : cleared) {
       numerators.add(part(f.numerator(), joint.ring().variableCount()));
@@ -53,7 +55,8 @@ final class Evaluation {
       int[] exponents = flat.exponents(term);
       int[] letters = Arrays.copyOfRange(exponents, variables, exponents.length);
       part.monomials[term] =
-          numbers.computeIfAbsent(Arrays.stream(letters).boxed().toList(), it -> monomials.size());
+          numbers.computeIfAbsent(
+              Arrays.stream(letters).boxed().collect(toList()), it -> monomials.size());
       if (part.monomials[term] == monomials.size()) {
         monomials.add(letters);
         Arrays.setAll(degrees, i -> Math.max(degrees[i], letters[i]));
@@ -61,7 +64,10 @@ final class Evaluation {
       if (term > 0) {
         part.places[term] =
             part.places[term - 1]
-                + (Arrays.equals(exponents, 0, variables, previous, 0, variables) ? 0 : 1);
+                + (Arrays.equals(
+                        Arrays.copyOf(exponents, variables), Arrays.copyOf(previous, variables))
+                    ? 0
+                    : 1);
       }
       previous = exponents;
     }
@@ -70,15 +76,19 @@ final class Evaluation {
 
   /** All that the polynomials consist of, over the prime field. */
   List<Terms> flat() {
-    return cleared.stream().flatMap(f -> Stream.of(f.numerator(), f.denominator())).toList();
+    return cleared.stream()
+        .flatMap(f -> Stream.of(f.numerator(), f.denominator()))
+        .collect(toList());
   }
 
   /**
    * The polynomials at any point, or null where a denominator or a leading coefficient vanishes.
    */
   Function<long[], @Nullable List<Terms>> in(WordField field) {
-    List<long[]> above = numerators.stream().map(it -> residues(it.flat(), field)).toList();
-    List<long[]> below = denominators.stream().map(it -> residues(it.flat(), field)).toList();
+    List<long[]> above =
+        numerators.stream().map(it -> residues(it.flat(), field)).collect(toList());
+    List<long[]> below =
+        denominators.stream().map(it -> residues(it.flat(), field)).collect(toList());
     return point -> {
       long[] values = monomialsAt(point, field);
       List<Terms> images = new ArrayList<>();
@@ -91,7 +101,7 @@ final class Evaluation {
         }
         long[] coefficients = new long[sums.length];
         field.addMultiple(coefficients, 0, field.inverse(denominator), sums);
-        images.add(Samples.polynomial(field, f, coefficients));
+        images.add(WordImages.polynomial(field, f, coefficients));
       }
       return images;
     };
@@ -103,7 +113,8 @@ final class Evaluation {
       throw new Unlucky();
     }
     long[] residues = new long[f.size()];
-    field.addMultiple(residues, 0, field.inverse(denominator), Samples.residues(f, field.field()));
+    field.addMultiple(
+        residues, 0, field.inverse(denominator), WordImages.residues(f, field.field()));
     return residues;
   }
 

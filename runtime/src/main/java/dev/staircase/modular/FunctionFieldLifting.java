@@ -1,5 +1,7 @@
 package dev.staircase.modular;
 
+import static dev.staircase.control.Lists.toList;
+
 import dev.staircase.extension.FunctionField;
 import dev.staircase.extension.Joint;
 import dev.staircase.extension.SamplingFields;
@@ -37,7 +39,7 @@ public final class FunctionFieldLifting {
   private final FunctionField functions;
   private final Joint target;
   private final Evaluation input;
-  private final Supplier<Specialised> computations;
+  private final Supplier<Specialized> computations;
   private final Settings settings;
   private final long seed;
   private Runnable pause = () -> {};
@@ -55,7 +57,7 @@ public final class FunctionFieldLifting {
       Ring source,
       List<Terms> input,
       Ring target,
-      Supplier<Specialised> computations,
+      Supplier<Specialized> computations,
       Settings settings) {
     functions = (FunctionField) source.field();
     this.target = new Joint(target);
@@ -88,7 +90,7 @@ public final class FunctionFieldLifting {
     SplittableRandom random = new SplittableRandom(seed);
     for (int attempt = 0; attempt < SamplingFields.ATTEMPTS; attempt++) {
       int degree = SamplingFields.degree(prime, attempt);
-      Specialised computation = computations.get();
+      Specialized computation = computations.get();
       hints.clear();
       List<Terms> flat = interpolate(SamplingFields.of(prime, degree), computation, 0, random);
       List<Terms> results = flat == null ? null : gather(flat);
@@ -110,7 +112,7 @@ public final class FunctionFieldLifting {
     Primes witnesses = Primes.forChecks(input.flat());
     SplittableRandom random = new SplittableRandom(seed);
     while (true) {
-      Specialised computation = computations.get();
+      Specialized computation = computations.get();
       hints.clear();
       Images images =
           (prime, worker) ->
@@ -132,11 +134,11 @@ public final class FunctionFieldLifting {
   }
 
   private List<Terms> gather(List<Terms> flat) {
-    return flat.stream().map(target::gatherMonic).toList();
+    return flat.stream().map(target::gatherMonic).collect(toList());
   }
 
   private @Nullable List<Terms> interpolate(
-      WordField field, Specialised computation, int worker, SplittableRandom random) {
+      WordField field, Specialized computation, int worker, SplittableRandom random) {
     Ring flat =
         Ring.of(target.flat().variables(), target.flat().order(), field.field().primeField());
     try {
@@ -165,7 +167,7 @@ public final class FunctionFieldLifting {
    */
   private boolean isConfirmed(
       List<Terms> results,
-      Specialised computation,
+      Specialized computation,
       IntFunction<WordField> fields,
       SplittableRandom random) {
     Evaluation claimed = new Evaluation(target, results);
@@ -188,7 +190,7 @@ public final class FunctionFieldLifting {
   }
 
   private boolean agrees(
-      Evaluation claimed, Specialised computation, WordField field, long[] point) {
+      Evaluation claimed, Specialized computation, WordField field, long[] point) {
     try {
       List<Terms> image = input.in(field).apply(point);
       return image != null

@@ -4,7 +4,7 @@ import dev.staircase.control.Watchdog;
 import dev.staircase.extension.DenseLine;
 import dev.staircase.extension.FunctionField;
 import dev.staircase.extension.Grid;
-import dev.staircase.extension.Samples;
+import dev.staircase.extension.WordImages;
 import dev.staircase.polynomial.Ring;
 import dev.staircase.polynomial.Terms;
 import dev.staircase.scalar.Unlucky;
@@ -40,7 +40,7 @@ final class Interpolation implements Grid.Source {
   private final SplittableRandom random;
   private final Grid grid;
   private final FunctionField functions;
-  private final Slots slots = new Slots();
+  private final TermSlots slots = new TermSlots();
   private final Map<Integer, Section> axes = new HashMap<>();
   private final Map<Integer, Hint> hints;
   private long bytes;
@@ -83,7 +83,7 @@ final class Interpolation implements Grid.Source {
           }
         }
       }
-      polynomials.add(Samples.monic(flat, field, monomials, coefficients.build().toArray()));
+      polynomials.add(WordImages.monic(flat, field, monomials, coefficients.build().toArray()));
     }
     return polynomials;
   }
@@ -176,7 +176,7 @@ final class Interpolation implements Grid.Source {
             Math.max(fractions[j].numeratorDegree(), distinct.get(joined[j]).numeratorDegree());
         distinct.set(joined[j], new DenseLine.Fraction(degree, denominator));
       }
-      fractions = distinct.toArray(DenseLine.Fraction[]::new);
+      fractions = distinct.toArray(new DenseLine.Fraction[0]);
       groups = Arrays.stream(groups).map(group -> joined[group]).toArray();
     }
 

@@ -1,5 +1,7 @@
 package dev.staircase.modular;
 
+import static dev.staircase.control.Lists.toList;
+
 import dev.staircase.control.Parallel;
 import dev.staircase.control.Watchdog;
 import dev.staircase.field.Field;
@@ -33,10 +35,10 @@ public final class Lifting {
    * outvoted. The result is very likely right; the caller checks it, and calls again if it is not.
    */
   public static List<Terms> lift(Kernel kernel, Primes primes, Images images, Settings settings) {
-    Map<List<List<Integer>>, Candidate> candidates = new LinkedHashMap<>();
+    Map<List<List<Integer>>, AgreeingImages> candidates = new LinkedHashMap<>();
     int batch = Math.min(settings.threads(), LARGEST_BATCH);
     for (int used = 0, nextAttempt = 2; ; ) {
-      List<Field> fields = Stream.generate(primes::next).limit(batch).toList();
+      List<Field> fields = Stream.generate(primes::next).limit(batch).collect(toList());
       List<@Nullable List<Terms>> results = new ArrayList<>(Collections.nCopies(batch, null));
       Parallel.forEach(
           batch, batch, (worker, i) -> results.set(i, images.modulo(fields.get(i), worker)));
@@ -44,7 +46,7 @@ public final class Lifting {
         List<Terms> image = results.get(i);
         if (image != null) {
           candidates
-              .computeIfAbsent(leads(image), leads -> new Candidate(kernel, leads.size()))
+              .computeIfAbsent(leads(image), leads -> new AgreeingImages(kernel, leads.size()))
               .add(fields.get(i), image);
         }
       }
@@ -52,9 +54,10 @@ public final class Lifting {
       List<Terms> lifted = null;
       if (used >= nextAttempt && !candidates.isEmpty()) {
         Watchdog.current()
-            .checkMemory(candidates.values().stream().mapToLong(Candidate::bytes).sum());
+            .checkMemory(candidates.values().stream().mapToLong(AgreeingImages::bytes).sum());
         lifted =
-            Collections.max(candidates.values(), Comparator.comparingInt(Candidate::votes)).lift();
+            Collections.max(candidates.values(), Comparator.comparingInt(AgreeingImages::votes))
+                .lift();
         nextAttempt = used + used / GROWTH;
       }
       settings.reporter().finished(Phase.LIFTING);
@@ -67,7 +70,11 @@ public final class Lifting {
 
   private static List<List<Integer>> leads(List<Terms> image) {
     return image.stream()
-        .map(f -> f.isZero() ? List.<Integer>of() : Arrays.stream(f.exponents(0)).boxed().toList())
-        .toList();
+        .map(
+            f ->
+                f.isZero()
+                    ? List.<Integer>of()
+                    : Arrays.stream(f.exponents(0)).boxed().collect(toList()))
+        .collect(toList());
   }
 }

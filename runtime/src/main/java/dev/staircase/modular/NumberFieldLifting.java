@@ -1,5 +1,7 @@
 package dev.staircase.modular;
 
+import static dev.staircase.control.Lists.toList;
+
 import dev.staircase.extension.Joint;
 import dev.staircase.field.Field;
 import dev.staircase.groebner.Settings;
@@ -42,7 +44,8 @@ public final class NumberFieldLifting {
               .widening(List.of(), (wide, none) -> Lifting.lift(wide, primes, images, settings));
       Field witness = witnesses.next();
       List<Terms> expected = image(ring, generators, witness, replays::afresh);
-      List<Terms> divisors = Stream.concat(joint.relations().stream(), basis.stream()).toList();
+      List<Terms> divisors =
+          Stream.concat(joint.relations().stream(), basis.stream()).collect(toList());
       boolean passes =
           expected != null
               && expected.equals(Images.of(basis, witness))
@@ -52,7 +55,7 @@ public final class NumberFieldLifting {
       settings.reporter().finished(Phase.VERIFICATION);
       settings.reporter().report();
       if (passes) {
-        return basis.stream().map(joint::gather).toList();
+        return basis.stream().map(joint::gather).collect(toList());
       }
     }
   }
@@ -66,9 +69,11 @@ public final class NumberFieldLifting {
     try {
       AlgebraicField field = ((AlgebraicField) ring.field()).image(prime);
       Joint joint = new Joint(Ring.of(ring.variables(), ring.order(), field));
-      return engine.apply(field, generators.stream().map(f -> image(f, field)).toList()).stream()
+      return engine
+          .apply(field, generators.stream().map(f -> image(f, field)).collect(toList()))
+          .stream()
           .map(f -> joint.cleared(f).numerator())
-          .toList();
+          .collect(toList());
     } catch (Unlucky bad) {
       return null;
     }

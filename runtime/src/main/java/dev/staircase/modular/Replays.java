@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * has failed more often than not. An unlucky first image can also go unnoticed, when a row vanished
  * there alone; so whatever is lifted from these bases needs a check by a full run.
  */
-public final class Replays implements Specialised {
+public final class Replays implements Specialized {
   private final Kernel kernel;
   private final Settings settings;
   private final Map<Integer, Eliminator> workspaces = new ConcurrentHashMap<>();

@@ -1,5 +1,7 @@
 package dev.staircase.polynomial;
 
+import static dev.staircase.control.Lists.toList;
+
 import dev.staircase.kernel.Kernel;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
@@ -34,7 +36,8 @@ public final class Divider {
         kernel.layout().bits(),
         bits ->
             new Prepared(
-                Divisors.of(kernel, polynomials.stream().map(f -> f.in(kernel.layout())).toList()),
+                Divisors.of(
+                    kernel, polynomials.stream().map(f -> f.in(kernel.layout())).collect(toList())),
                 new AtomicReference<>()));
   }
 

@@ -1,5 +1,7 @@
 package dev.staircase.polynomial;
 
+import static dev.staircase.control.Lists.toList;
+
 import dev.staircase.control.Watchdog;
 import dev.staircase.field.Rational;
 import dev.staircase.integers.Euclid;
@@ -123,7 +125,8 @@ public final class TermsBuilder {
   }
 
   private Terms sumScalars(long[] distinct, int[] places, int count) {
-    List<List<Scalar>> alike = Stream.<List<Scalar>>generate(ArrayList::new).limit(count).toList();
+    List<List<Scalar>> alike =
+        Stream.<List<Scalar>>generate(ArrayList::new).limit(count).collect(toList());
     for (int term = 0; term < size; term++) {
       alike.get(places[term]).add(scalars.get(term));
     }

@@ -1,5 +1,7 @@
 package dev.staircase.quotient;
 
+import static dev.staircase.control.Lists.toList;
+
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.field.Field;
 import dev.staircase.kernel.Kernel;
@@ -17,7 +19,7 @@ public final class Bases {
   private Bases() {}
 
   public static List<int[]> leads(List<Terms> basis) {
-    return basis.stream().map(f -> f.exponents(0)).toList();
+    return basis.stream().map(f -> f.exponents(0)).collect(toList());
   }
 
   static int compareLeads(Ring ring, Terms f, Terms g) {
@@ -50,7 +52,7 @@ public final class Bases {
     int[] places = IntStream.range(0, source.variableCount()).toArray();
     return polynomials.stream()
         .map(f -> Substitution.rename(f, source.field(), target, places))
-        .toList();
+        .collect(toList());
   }
 
   /** Throws unless the polynomials are monic, increasing, and no lead divides another term. */

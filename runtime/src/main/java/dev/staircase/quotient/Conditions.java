@@ -1,5 +1,7 @@
 package dev.staircase.quotient;
 
+import static dev.staircase.control.Lists.toList;
+
 import dev.staircase.engine.Engine;
 import dev.staircase.engine.ReducedBasis;
 import dev.staircase.extension.CommonDivisor;
@@ -51,7 +53,7 @@ public final class Conditions {
                 .thenComparingInt(Terms::size)
                 .thenComparing((f, g) -> Bases.compareLeads(letters, g, f)))
         .map(f -> letters.scale(f, Rational.of(f.denominator())))
-        .toList();
+        .collect(toList());
   }
 
   /** Work is counted and not timed, so that the same input gets the same conditions. */
@@ -59,15 +61,20 @@ public final class Conditions {
     List<Terms> flat = joint.flatten(generators);
     Function<ReducedBasis, List<Terms>> leads =
         basis ->
-            joint.minimal(basis.polynomials()).stream().map(joint::leadingCoefficient).toList();
+            joint.minimal(basis.polynomials()).stream()
+                .map(joint::leadingCoefficient)
+                .collect(toList());
     return Engine.within(FLAT_EFFORT, joint.flat(), flat, settings)
         .map(leads)
-        .or(
+        .orElseGet(
             () ->
                 joint
                     .ring()
-                    .widening(generators, (kernel, packed) -> ofShortRun(kernel, packed, settings)))
-        .orElseGet(() -> leads.apply(Presentation.compute(joint.flat(), flat, settings).basis()));
+                    .widening(generators, (kernel, packed) -> ofShortRun(kernel, packed, settings))
+                    .orElseGet(
+                        () ->
+                            leads.apply(
+                                Presentation.compute(joint.flat(), flat, settings).basis())));
   }
 
   /** A run over the field stays one at any values where it divides by no zero. */
@@ -76,7 +83,8 @@ public final class Conditions {
     Buchberger run = new Buchberger(kernel, generators, settings.reporter());
     Letters letters = new Letters((Extension) kernel.field());
     return run.completeWithin(DIRECT_EFFORT)
-        ? Optional.of(run.divisors().stream().map(it -> letters.fraction(it).numerator()).toList())
+        ? Optional.of(
+            run.divisors().stream().map(it -> letters.fraction(it).numerator()).collect(toList()))
         : Optional.empty();
   }
 

@@ -1,12 +1,14 @@
 package dev.staircase.quotient;
 
+import static dev.staircase.control.Lists.toList;
+
 import dev.staircase.engine.ReducedBasis;
 import dev.staircase.extension.FunctionField;
 import dev.staircase.extension.Joint;
 import dev.staircase.field.Field;
 import dev.staircase.groebner.Settings;
 import dev.staircase.modular.FunctionFieldLifting;
-import dev.staircase.modular.Specialised;
+import dev.staircase.modular.Specialized;
 import dev.staircase.polynomial.Ring;
 import dev.staircase.polynomial.Terms;
 import dev.staircase.scalar.AlgebraicField;
@@ -59,17 +61,17 @@ final class ExtensionFglm {
     ReducedBasis basis =
         new ReducedBasis(from.flatten(quotient.basis().polynomials()), quotient.basis().proven());
     List<Terms> flat =
-        new ArrayList<>(elements.stream().map(f -> from.cleared(f).numerator()).toList());
+        new ArrayList<>(elements.stream().map(f -> from.cleared(f).numerator()).collect(toList()));
     flat.add(from.flat().variable(quotient.ring().variableCount()));
     List<Terms> relations =
         new FiniteQuotient(from.flat(), basis).relations(to.flat(), flat, settings, check);
-    return to.minimal(relations).stream().map(to::gather).toList();
+    return to.minimal(relations).stream().map(to::gather).collect(toList());
   }
 
   private static Optional<List<Terms>> interpolated(
       FiniteQuotient quotient, Ring target, List<Terms> elements, Settings settings) {
     List<Terms> basis = quotient.basis().polynomials();
-    Specialised atPoint =
+    Specialized atPoint =
         (field, image, worker) ->
             new FiniteQuotient(
                     over(field, quotient.ring()),
@@ -79,7 +81,7 @@ final class ExtensionFglm {
                     image.subList(basis.size(), image.size()),
                     Settings.plain(),
                     false);
-    List<Terms> input = Stream.concat(basis.stream(), elements.stream()).toList();
+    List<Terms> input = Stream.concat(basis.stream(), elements.stream()).collect(toList());
     return new FunctionFieldLifting(quotient.ring(), input, target, () -> atPoint, settings).lift();
   }
 

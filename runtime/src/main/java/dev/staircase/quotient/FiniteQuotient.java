@@ -1,5 +1,7 @@
 package dev.staircase.quotient;
 
+import static dev.staircase.control.Lists.toList;
+
 import dev.staircase.control.Watchdog;
 import dev.staircase.engine.ReducedBasis;
 import dev.staircase.extension.FunctionField;
@@ -63,7 +65,7 @@ public final class FiniteQuotient {
   }
 
   public List<Terms> variables() {
-    return IntStream.range(0, ring.variableCount()).mapToObj(ring::variable).toList();
+    return IntStream.range(0, ring.variableCount()).mapToObj(ring::variable).collect(toList());
   }
 
   /** Whether a lifted result is to be checked exactly, and so becomes proven. */
@@ -84,7 +86,7 @@ public final class FiniteQuotient {
   /** Likewise. Over QQ the result is only very likely right without the exact check. */
   public List<Terms> relations(
       Ring target, List<Terms> elements, Settings settings, boolean check) {
-    List<Terms> reduced = elements.stream().map(this::reduce).toList();
+    List<Terms> reduced = elements.stream().map(this::reduce).collect(toList());
     if (size() > 2 && ring.field().isExtension()) {
       return ExtensionFglm.relations(this, target, reduced, settings, check);
     }
@@ -203,7 +205,7 @@ public final class FiniteQuotient {
   }
 
   static List<Integer> key(int[] exponents) {
-    return Arrays.stream(exponents).boxed().toList();
+    return Arrays.stream(exponents).boxed().collect(toList());
   }
 
   /** Whether the element to this power, rounded up to one of two, is zero. */

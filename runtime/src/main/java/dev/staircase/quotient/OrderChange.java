@@ -1,7 +1,9 @@
 package dev.staircase.quotient;
 
+import static dev.staircase.control.Lists.toList;
+
 import dev.staircase.engine.Engine;
-import dev.staircase.engine.Homogenisation;
+import dev.staircase.engine.ProjectiveRing;
 import dev.staircase.engine.ReducedBasis;
 import dev.staircase.groebner.HilbertGuide;
 import dev.staircase.groebner.Interreduction;
@@ -78,7 +80,7 @@ public final class OrderChange {
   }
 
   private static List<Integer> weights(MonomialOrder order) {
-    return order.blocks().stream().flatMap(block -> block.weights().stream()).toList();
+    return order.blocks().stream().flatMap(block -> block.weights().stream()).collect(toList());
   }
 
   /** The basis of the same ideal in the order of the target, where these generate it. */
@@ -127,15 +129,16 @@ public final class OrderChange {
    */
   private static ReducedBasis hilbertDriven(
       List<Terms> basis, List<int[]> gradedLeads, Ring target, Settings settings, Rival rival) {
-    Homogenisation projective = new Homogenisation(target);
+    ProjectiveRing projective = new ProjectiveRing(target);
     Ring cone = projective.ring();
     int[] weights = weights(cone.order()).stream().mapToInt(Integer::intValue).toArray();
     List<int[]> leads =
-        gradedLeads.stream().map(lead -> Arrays.copyOf(lead, weights.length)).toList();
-    List<Terms> generators = basis.stream().map(projective::homogenise).toList();
+        gradedLeads.stream().map(lead -> Arrays.copyOf(lead, weights.length)).collect(toList());
+    List<Terms> generators = basis.stream().map(projective::homogenize).collect(toList());
     Settings guided = settings.guidedBy(guide(HilbertNumerator.of(leads, weights), weights));
     ReducedBasis homogeneous = rival.beside(cone, generators, guided, HILBERT_RATIO, true);
-    List<Terms> affine = homogeneous.polynomials().stream().map(projective::dehomogenise).toList();
+    List<Terms> affine =
+        homogeneous.polynomials().stream().map(projective::dehomogenize).collect(toList());
     return new ReducedBasis(target.widening(affine, Interreduction::of), homogeneous.proven());
   }
 

@@ -1,5 +1,7 @@
 package dev.staircase.quotient;
 
+import static dev.staircase.control.Lists.toList;
+
 import dev.staircase.field.Modulus;
 import java.util.Arrays;
 import java.util.List;
@@ -38,7 +40,8 @@ public final class PowerSequences {
     int stride = giantSteps ? Math.max(1, (int) Math.sqrt(2.0 * size / (elements.size() + 1))) : 1;
     long[][] powers = t.powers(Residues.unit(size, 0), stride + 1);
     Multiplier giant = stride == 1 ? t : multipliers.apply(powers[stride]);
-    List<long[][]> multiples = elements.stream().map(x -> trimmed(t.powers(x, stride))).toList();
+    List<long[][]> multiples =
+        elements.stream().map(x -> trimmed(t.powers(x, stride))).collect(toList());
     long[][] ones = trimmed(powers);
     ofOne = new long[2 * size];
     ofElements = new long[elements.size()][size];
@@ -87,6 +90,6 @@ public final class PowerSequences {
         polynomials.multiply(factor, polynomials.inverse(numerator(), recurrence), recurrence);
     return Arrays.stream(ofElements)
         .map(x -> polynomials.multiply(polynomials.numerator(x, recurrence), scale, recurrence))
-        .toList();
+        .collect(toList());
   }
 }

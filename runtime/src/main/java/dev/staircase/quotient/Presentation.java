@@ -1,5 +1,7 @@
 package dev.staircase.quotient;
 
+import static dev.staircase.control.Lists.toList;
+
 import dev.staircase.control.Lazy;
 import dev.staircase.engine.Engine;
 import dev.staircase.engine.ReducedBasis;
@@ -112,7 +114,7 @@ public final class Presentation {
         ? List.of()
         : IndependentSets.largest(Bases.leads(basis.polynomials()), ring.variableCount()).stream()
             .mapToObj(ring.variables()::get)
-            .toList();
+            .collect(toList());
   }
 
   /** Every order counts the same finite quotient, but only a graded one keeps the degrees. */
@@ -183,7 +185,7 @@ public final class Presentation {
     Ring other = graded.get().ring();
     return cofactors.get().expressAll(Bases.moved(basis.polynomials(), ring, other)).stream()
         .map(factors -> Bases.moved(factors, other, ring))
-        .toList();
+        .collect(toList());
   }
 
   private Cofactors findCofactors() {

@@ -1,5 +1,7 @@
 package dev.staircase.quotient;
 
+import static dev.staircase.control.Lists.toList;
+
 import dev.staircase.field.Field;
 import dev.staircase.field.Modulus;
 import dev.staircase.groebner.Settings;
@@ -37,7 +39,7 @@ public final class Reductions {
     staircase = quotient.staircase();
     leadCount = quotient.basis().polynomials().size();
     polynomials =
-        Stream.concat(quotient.basis().polynomials().stream(), elements.stream()).toList();
+        Stream.concat(quotient.basis().polynomials().stream(), elements.stream()).collect(toList());
     fractions = new FractionVector[polynomials.size()];
   }
 
@@ -68,7 +70,7 @@ public final class Reductions {
         target,
         IntStream.range(leadCount, polynomials.size())
             .mapToObj(i -> coordinates(i, modulus))
-            .toList());
+            .collect(toList()));
   }
 
   ResidueAlgebra algebra(Field prime) {

@@ -1,5 +1,7 @@
 package dev.staircase.quotient;
 
+import static dev.staircase.control.Lists.toList;
+
 import dev.staircase.control.Watchdog;
 import dev.staircase.field.Modulus;
 import dev.staircase.polynomial.Terms;
@@ -45,7 +47,7 @@ public final class ResidueProduct {
     int size = algebra.size();
     Multiplier t = algebra.by(Residues.random(modulus, size, random));
     List<long[]> monomials =
-        IntStream.range(0, size).mapToObj(b -> Residues.unit(size, b)).toList();
+        IntStream.range(0, size).mapToObj(b -> Residues.unit(size, b)).collect(toList());
     PowerSequences sequences =
         new PowerSequences(algebra, t, Residues.random(modulus, size, random), monomials);
     if (!sequences.isSpanning()) {

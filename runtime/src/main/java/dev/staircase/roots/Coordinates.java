@@ -1,5 +1,7 @@
 package dev.staircase.roots;
 
+import static dev.staircase.control.Lists.toList;
+
 import dev.staircase.control.Lazy;
 import dev.staircase.polynomial.Terms;
 import java.util.ArrayList;
@@ -9,31 +11,32 @@ import java.util.function.Supplier;
 
 /** Evaluates a representation over QQ at its roots, to any relative accuracy. Safe to share. */
 final class Coordinates {
-  private final Parametrisation parametrisation;
+  private final UnivariateForm parametrization;
   private final IntegerPolynomial denominator;
   private final List<IntegerPolynomial> numerators;
 
   /** For each coordinate, the polynomial of the roots at which it is not zero. */
   private final List<Supplier<IntegerPolynomial>> supports;
 
-  Coordinates(Parametrisation parametrisation) {
-    this.parametrisation = parametrisation;
-    denominator = IntegerPolynomial.numeratorOf(parametrisation.denominator());
-    numerators = parametrisation.numerators().stream().map(IntegerPolynomial::numeratorOf).toList();
-    supports = parametrisation.numerators().stream().map(this::support).toList();
+  Coordinates(UnivariateForm parametrization) {
+    this.parametrization = parametrization;
+    denominator = IntegerPolynomial.numeratorOf(parametrization.denominator());
+    numerators =
+        parametrization.numerators().stream().map(IntegerPolynomial::numeratorOf).collect(toList());
+    supports = parametrization.numerators().stream().map(this::support).collect(toList());
   }
 
   private Supplier<IntegerPolynomial> support(Terms numerator) {
     return new Lazy<>(
         () ->
             IntegerPolynomial.numeratorOf(
-                IntegerPolynomial.coprimePart(parametrisation.polynomial(), numerator)));
+                IntegerPolynomial.coprimePart(parametrization.polynomial(), numerator)));
   }
 
   /** The points at the roots that the search finds of each factor, and at the root zero. */
   List<Point> points(Function<IntegerPolynomial, List<Root>> search, int bits) {
     List<Point> points = new ArrayList<>();
-    parametrisation
+    parametrization
         .factors()
         .forEach(
             (multiplicity, factor) -> {
@@ -86,9 +89,9 @@ final class Coordinates {
 
   private Dyadic quotient(int j, Dyadic above, Dyadic below, int bits) {
     return above
-        .multiply(Dyadic.real(parametrisation.denominator().denominator(), 0))
+        .multiply(Dyadic.real(parametrization.denominator().denominator(), 0))
         .divide(
-            below.multiply(Dyadic.real(parametrisation.numerators().get(j).denominator(), 0)),
+            below.multiply(Dyadic.real(parametrization.numerators().get(j).denominator(), 0)),
             bits);
   }
 }

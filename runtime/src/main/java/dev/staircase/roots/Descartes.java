@@ -103,7 +103,7 @@ final class Descartes {
       long shift = bound * (bound < 0 ? k - degree : k);
       scaled[k] = Dyadic.shift(coefficient(k).multiply(lcm.divide(binomials[k])), shift);
     }
-    return Triangle.edges(scaled)[0];
+    return PascalTriangle.edges(scaled)[0];
   }
 
   /** Finds all roots, or says that this precision is too low. */
@@ -151,7 +151,7 @@ final class Descartes {
 
   /** De Casteljau's algorithm. */
   private boolean split(Interval interval, Deque<Interval> waiting) {
-    BigInteger[][] edges = Triangle.edges(interval.coefficients);
+    BigInteger[][] edges = PascalTriangle.edges(interval.coefficients);
     BigInteger[] left = new BigInteger[degree + 1];
     BigInteger[] right = new BigInteger[degree + 1];
     Arrays.setAll(left, k -> edges[0][k].shiftRight(k));

@@ -1,5 +1,6 @@
 package dev.staircase.roots;
 
+import dev.staircase.control.Lists;
 import dev.staircase.extension.FiniteLine;
 import dev.staircase.field.Rational;
 import dev.staircase.polynomial.Ring;
@@ -10,7 +11,6 @@ import dev.staircase.scalar.AlgebraicField;
 import dev.staircase.scalar.Scalar;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
@@ -36,8 +36,7 @@ public final class ExtensionPoints {
     ExtensionPoints search = new ExtensionPoints((AlgebraicField) ring.field(), lexBasis);
     search.extend(new Scalar[ring.variableCount()], ring.variableCount() - 1, 0);
     Comparator<Scalar> order = Comparator.comparing(search::number);
-    search.points.sort(
-        (a, b) -> Arrays.compare(a.toArray(Scalar[]::new), b.toArray(Scalar[]::new), order));
+    search.points.sort((a, b) -> Lists.compare(a, b, order));
     return search.points;
   }
 

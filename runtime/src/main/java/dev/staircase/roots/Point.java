@@ -1,5 +1,8 @@
 package dev.staircase.roots;
 
+import static dev.staircase.control.Lists.toList;
+
+import dev.staircase.control.Lists;
 import dev.staircase.field.Rational;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -38,9 +41,12 @@ public final class Point {
   }
 
   /** All complex solutions, sorted by the real and imaginary parts of their coordinates. */
-  public static List<Point> complex(Parametrisation parametrisation) {
-    List<Point> points = new Coordinates(parametrisation).points(Aberth::roots, FIRST_BITS);
-    points.sort(Comparator.comparing(Point::parts, Arrays::compare));
+  public static List<Point> complex(UnivariateForm parametrization) {
+    List<Point> points = new Coordinates(parametrization).points(Aberth::roots, FIRST_BITS);
+    points.sort(
+        Comparator.comparing(
+            point -> Arrays.stream(point.parts()).boxed().collect(toList()),
+            (a, b) -> Lists.compare(a, b, Comparator.naturalOrder())));
     return points;
   }
 

@@ -1,5 +1,8 @@
 package dev.staircase.roots;
 
+import static dev.staircase.control.Lists.toList;
+
+import dev.staircase.control.Lists;
 import dev.staircase.extension.FiniteLine;
 import dev.staircase.field.Rational;
 import dev.staircase.polynomial.Ring;
@@ -8,6 +11,7 @@ import dev.staircase.polynomial.TermsBuilder;
 import dev.staircase.quotient.Bases;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 
 /** The solutions with coordinates in GF(p), from a lex basis, one variable after another. */
@@ -32,7 +36,10 @@ public final class PrimeFieldPoints {
       }
       points = solver.extend(points, lexBasis.subList(from, known), variable);
     }
-    return points.stream().sorted(Arrays::compare).map(List::of).toList();
+    return points.stream()
+        .map(List::of)
+        .sorted((a, b) -> Lists.compare(a, b, Comparator.naturalOrder()))
+        .collect(toList());
   }
 
   static boolean involvesEarlier(Terms f, int variable) {

@@ -1,5 +1,7 @@
 package dev.staircase.roots;
 
+import static dev.staircase.control.Lists.toList;
+
 import dev.staircase.control.Watchdog;
 import dev.staircase.field.Field;
 import dev.staircase.field.Modulus;
@@ -32,24 +34,25 @@ public final class RealPoints {
   private static final int SLACK = 6;
 
   private final FiniteQuotient quotient;
-  private final Parametrisation parametrisation;
+  private final UnivariateForm parametrization;
   private final List<Point> points;
   private final Map<Integer, IntegerPolynomial> slopes = new HashMap<>();
   private int separatingBits = Point.FIRST_BITS;
 
-  private RealPoints(FiniteQuotient quotient, Parametrisation parametrisation) {
+  private RealPoints(FiniteQuotient quotient, UnivariateForm parametrization) {
     this.quotient = quotient;
-    this.parametrisation = parametrisation;
-    points = new Coordinates(parametrisation).points(Descartes::realRoots, Point.FIRST_BITS);
+    this.parametrization = parametrization;
+    points = new Coordinates(parametrization).points(Descartes::realRoots, Point.FIRST_BITS);
   }
 
-  public static List<Point> of(FiniteQuotient quotient, Parametrisation parametrisation) {
-    return new RealPoints(quotient, parametrisation).sorted();
+  public static List<Point> of(FiniteQuotient quotient, UnivariateForm parametrization) {
+    return new RealPoints(quotient, parametrization).sorted();
   }
 
   private List<Point> sorted() {
-    List<Integer> order = IntStream.range(0, points.size()).boxed().sorted(this::compare).toList();
-    return order.stream().map(i -> points.get(i).refined(separatingBits)).toList();
+    List<Integer> order =
+        IntStream.range(0, points.size()).boxed().sorted(this::compare).collect(toList());
+    return order.stream().map(i -> points.get(i).refined(separatingBits)).collect(toList());
   }
 
   private int compare(int a, int b) {
@@ -80,8 +83,8 @@ public final class RealPoints {
 
   /** The derivative of the squarefree polynomial whose roots are the values of a coordinate. */
   private IntegerPolynomial slope(int j) {
-    Terms polynomial = parametrisation.polynomial();
-    Terms numerator = parametrisation.numerators().get(j);
+    Terms polynomial = parametrization.polynomial();
+    Terms numerator = parametrization.numerators().get(j);
     FractionVector divisor =
         IntegerPolynomial.numeratorOf(polynomial).over(polynomial.denominator());
     FractionVector above = IntegerPolynomial.numeratorOf(numerator).over(numerator.denominator());
@@ -95,13 +98,13 @@ public final class RealPoints {
                 denominators.mod(line.field().characteristic()).signum() == 0
                     ? null
                     : valuesModulo(line, divisor, above),
-            lifted -> !parametrisation.proven() || vanishes(lifted, j));
+            lifted -> !parametrization.proven() || vanishes(lifted, j));
     return IntegerPolynomial.numeratorOf(values.get(0)).derivative();
   }
 
   private boolean vanishes(List<Terms> polynomial, int j) {
     Terms value = quotient.evaluate(polynomial, List.of(quotient.ring().variable(j))).get(0);
-    return quotient.isNilpotent(value, parametrisation.factors().lastKey());
+    return quotient.isNilpotent(value, parametrization.factors().lastKey());
   }
 
   /** The minimal polynomial of numerator / w' modulo w. */

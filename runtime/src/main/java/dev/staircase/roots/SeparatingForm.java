@@ -1,5 +1,7 @@
 package dev.staircase.roots;
 
+import static dev.staircase.control.Lists.toList;
+
 import dev.staircase.error.UndefinedOperationException;
 import dev.staircase.field.Modulus;
 import dev.staircase.polynomial.Ring;
@@ -51,7 +53,7 @@ final class SeparatingForm {
     for (int attempt = hint.attempt(); attempt < MAX_ATTEMPTS; attempt++) {
       List<long[]> image = new Attempt(algebra, attempt).image();
       if (!image.isEmpty()) {
-        return image.stream().map(f -> Univariate.toTerms(line, f)).toList();
+        return image.stream().map(f -> Univariate.toTerms(line, f)).collect(toList());
       }
     }
     throw new UndefinedOperationException(
@@ -76,7 +78,7 @@ final class SeparatingForm {
       modulus = algebra.modulus();
       polynomials = new Univariate(modulus);
       int count = algebra.variableCount();
-      variables = IntStream.range(0, count).mapToObj(algebra::variable).toList();
+      variables = IntStream.range(0, count).mapToObj(algebra::variable).collect(toList());
       long[] scales =
           Arrays.stream(coefficients(attempt, count))
               .map(coefficient -> Math.floorMod(coefficient, modulus.prime()))

@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 
 /** Reads what follows QQ or GF(p) in a field: {@code [g]/(g^2 + 1)} or {@code (m, n)}. */
 final class ExtensionText {
@@ -117,9 +116,9 @@ final class ExtensionText {
     Terms factor = Moduli.factor(line, modulus);
     if (!factor.equals(modulus)) {
       throw new SyntaxException(
-          "this is no field: %s is reducible over %s, with the factor %s"
-              .formatted(
-                  PolynomialText.print(line, modulus), prime, PolynomialText.print(line, factor)),
+          String.format(
+              "this is no field: %s is reducible over %s, with the factor %s",
+              PolynomialText.print(line, modulus), prime, PolynomialText.print(line, factor)),
           start);
     }
     Field field = AlgebraicField.of(prime, letter, Moduli.coefficients(modulus), spelling);
@@ -176,11 +175,10 @@ final class ExtensionText {
         if (degree > maxDegree(prime)) {
           return "; an extension of " + prime + " has a degree of at most " + maxDegree(prime);
         }
-        String letter =
-            Stream.iterate("g", it -> it + "g")
-                .filter(it -> !taken.contains(it))
-                .findFirst()
-                .orElseThrow();
+        String letter = "g";
+        while (taken.contains(letter)) {
+          letter += "g";
+        }
         return "; for the field of that size, write "
             + spelling(Moduli.line(prime, letter), Moduli.irreducible(prime, letter, degree));
       }

@@ -234,12 +234,12 @@ public abstract class Grammar<T> {
     String name = Lexer.isDigit(tail.charAt(1)) ? tail : tail.substring(0, 1);
     if (isDeclared(name) && !mantissa.equals("1")) {
       throw lexer.error(
-          "%s is ambiguous, because %s is a name; write %s or %s"
-              .formatted(
-                  quote(mantissa + tail),
-                  quote(name),
-                  quote(mantissa + "*" + tail),
-                  quote(mantissa + "*10^" + tail.substring(1))));
+          String.format(
+              "%s is ambiguous, because %s is a name; write %s or %s",
+              quote(mantissa + tail),
+              quote(name),
+              quote(mantissa + "*" + tail),
+              quote(mantissa + "*10^" + tail.substring(1))));
     }
   }
 }

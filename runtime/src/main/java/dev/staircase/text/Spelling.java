@@ -27,13 +27,13 @@ public final class Spelling {
       return "";
     }
     String lowerCase = word.toLowerCase(Locale.ROOT);
-    record Candidate(String name, int distance) {}
+    record NearName(String name, int distance) {}
     return known.stream()
         .limit(2L * Limits.VARIABLES)
         .filter(name -> Math.abs(name.length() - word.length()) <= tolerance)
-        .map(name -> new Candidate(name, distance(lowerCase, name.toLowerCase(Locale.ROOT))))
+        .map(name -> new NearName(name, distance(lowerCase, name.toLowerCase(Locale.ROOT))))
         .filter(it -> it.distance() <= tolerance && it.distance() < word.length())
-        .min(Comparator.comparingInt(Candidate::distance))
+        .min(Comparator.comparingInt(NearName::distance))
         .map(it -> "; did you mean " + quote(it.name()) + "?")
         .orElse("");
   }

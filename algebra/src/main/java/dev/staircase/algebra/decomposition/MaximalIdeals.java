@@ -32,20 +32,20 @@ final class MaximalIdeals {
   }
 
   /** Their contractions to the polynomial ring. */
-  List<GroebnerBasis> over(Localisation local) {
+  List<GroebnerBasis> over(Localization local) {
     List<GroebnerBasis> primes = new ArrayList<>();
     collect(local, 0, primes);
     return primes;
   }
 
-  boolean isMaximal(Localisation local) {
+  boolean isMaximal(Localization local) {
     return findSplit(local, 0).isEmpty();
   }
 
   /** A reducible minimal polynomial, and how many elements were tried up to it. */
   private record Split(MinimalPolynomial polynomial, List<String> parameters, int tried) {}
 
-  private void collect(Localisation local, int tried, List<GroebnerBasis> primes) {
+  private void collect(Localization local, int tried, List<GroebnerBasis> primes) {
     GroebnerBasis ideal = local.contraction();
     Optional<Split> split = findSplit(local, tried);
     if (split.isEmpty()) {
@@ -54,8 +54,8 @@ final class MaximalIdeals {
     }
     MinimalPolynomial minimal = split.get().polynomial();
     for (Factor factor : minimal.factors()) {
-      Localisation part =
-          new Localisation(algebra, part(ideal, minimal, factor), split.get().parameters());
+      Localization part =
+          new Localization(algebra, part(ideal, minimal, factor), split.get().parameters());
       if (part.degree() == MinimalPolynomial.degreeOf(factor.polynomial())) {
         primes.add(part.contraction());
       } else {
@@ -80,12 +80,12 @@ final class MaximalIdeals {
   }
 
   /** Nothing if the ideal is maximal. Each prime over GF(p) is separable over some parameters. */
-  private Optional<Split> findSplit(Localisation local, int tried) {
+  private Optional<Split> findSplit(Localization local, int tried) {
     try {
       return search(local, tried);
     } catch (UndefinedOperationException inseparable) {
       for (List<String> parameters : Parameters.alternatives(local)) {
-        Localisation other = new Localisation(algebra, local.contraction(), parameters);
+        Localization other = new Localization(algebra, local.contraction(), parameters);
         try {
           if (other.degree() > 0 && other.removals().isEmpty()) {
             return search(other, 0);
@@ -99,7 +99,7 @@ final class MaximalIdeals {
   }
 
   /** Elements that were tried on a larger quotient are skipped. */
-  private Optional<Split> search(Localisation local, int tried) {
+  private Optional<Split> search(Localization local, int tried) {
     if (local.degree() == 1 || fibresProveMaximal(local)) {
       return Optional.empty();
     }
@@ -125,7 +125,7 @@ final class MaximalIdeals {
   }
 
   /** A factor of the characteristic polynomial would give one of its degree in every fibre. */
-  private boolean fibresProveMaximal(Localisation local) {
+  private boolean fibresProveMaximal(Localization local) {
     if (local.parameters().isEmpty()) {
       return false;
     }
@@ -141,19 +141,19 @@ final class MaximalIdeals {
   }
 
   /** A guess that saves an elimination. */
-  private boolean looksIrreducible(Localisation local, Polynomial element) {
+  private boolean looksIrreducible(Localization local, Polynomial element) {
     return !local.parameters().isEmpty()
         && inFibre(local, element).filter(MinimalPolynomial::isIrreducible).isPresent();
   }
 
-  private Optional<MinimalPolynomial> inFibre(Localisation local, Polynomial element) {
+  private Optional<MinimalPolynomial> inFibre(Localization local, Polynomial element) {
     return local
         .fibre(random)
         .map(fibre -> MinimalPolynomial.inFiniteQuotient(algebra, fibre, element));
   }
 
   /** The unknowns, then linear forms, then products too: a small field has too few forms. */
-  private Polynomial element(Localisation local, int attempt) {
+  private Polynomial element(Localization local, int attempt) {
     List<String> unknowns = local.unknowns();
     PolynomialRing ring = algebra.ring();
     int round = attempt - unknowns.size();
@@ -171,7 +171,7 @@ final class MaximalIdeals {
     return element;
   }
 
-  private Polynomial linearForm(Localisation local, int range) {
+  private Polynomial linearForm(Localization local, int range) {
     Polynomial form = algebra.ring().zero();
     for (String x : local.unknowns()) {
       form = form.add(algebra.ring().variable(x).multiply(random.nextInt(-range, range + 1)));
@@ -179,7 +179,7 @@ final class MaximalIdeals {
     return form;
   }
 
-  private UndefinedOperationException inseparable(Localisation local) {
+  private UndefinedOperationException inseparable(Localization local) {
     return new UndefinedOperationException(
         "this ideal cannot be decomposed over "
             + algebra.ring().field()

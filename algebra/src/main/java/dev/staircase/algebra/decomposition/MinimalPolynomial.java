@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  */
 record MinimalPolynomial(Polynomial element, List<Factor> factors) {
 
-  static MinimalPolynomial of(IdealArithmetic algebra, Localisation local, Polynomial element) {
+  static MinimalPolynomial of(IdealArithmetic algebra, Localization local, Polynomial element) {
     GroebnerBasis ideal = local.contraction();
     if (local.parameters().isEmpty()) {
       return inFiniteQuotient(algebra, ideal, element);

@@ -5,7 +5,7 @@ import static dev.staircase.algebra.elimination.IdealArithmetic.containsAll;
 
 import dev.staircase.GroebnerBasis;
 import dev.staircase.Polynomial;
-import dev.staircase.algebra.decomposition.Localisation.Removal;
+import dev.staircase.algebra.decomposition.Localization.Removal;
 import dev.staircase.algebra.elimination.AuxiliaryRing;
 import dev.staircase.algebra.elimination.IdealArithmetic;
 import dev.staircase.algebra.factor.Factoring;
@@ -74,7 +74,7 @@ public final class MinimalPrimes {
     if (basis.stream().anyMatch(f -> f.termCount() <= MAX_TERMS_FACTORED && !isIrreducible(f))) {
       return false;
     }
-    Localisation local = Localisation.of(algebra, ideal);
+    Localization local = Localization.of(algebra, ideal);
     return local.removals().isEmpty() && new MaximalIdeals(algebra).isMaximal(local);
   }
 
@@ -110,7 +110,7 @@ public final class MinimalPrimes {
       GroebnerBasis saturated =
           branch.dimension() == 0 ? branch : algebra.saturateByEach(branch, excluded);
       if (saturated.equals(branch)) {
-        localise(branch, excluded);
+        localize(branch, excluded);
       } else {
         explore(saturated, List.of());
       }
@@ -141,8 +141,8 @@ public final class MinimalPrimes {
     return alternatives;
   }
 
-  private void localise(GroebnerBasis branch, List<Polynomial> excluded) {
-    Localisation local = Localisation.of(algebra, branch);
+  private void localize(GroebnerBasis branch, List<Polynomial> excluded) {
+    Localization local = Localization.of(algebra, branch);
     found.addAll(maximalIdeals.over(local));
     for (Removal removal : local.removals()) {
       // A lost component contains the denominator, and misses a generator of what was kept.

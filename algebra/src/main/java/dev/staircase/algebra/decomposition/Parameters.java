@@ -37,7 +37,7 @@ final class Parameters {
   }
 
   /** Other sets of as many variables, of which only some are independent. */
-  static List<List<String>> alternatives(Localisation local) {
+  static List<List<String>> alternatives(Localization local) {
     List<List<String>> sets = new ArrayList<>(List.of(local.parameters()));
     List<String> variables = AuxiliaryRing.concat(local.unknowns(), local.parameters());
     for (int next = 0; next < sets.size() && sets.size() <= MAX_ALTERNATIVES; next++) {

@@ -47,7 +47,7 @@ public final class PrimaryDecomposition {
       primes = MinimalPrimes.of(algebra, missing, missing.polynomials());
       layer = new ArrayList<>();
       for (GroebnerBasis prime : primes) {
-        layer.add(embeddedComponent(prime, localised(prime, primes), covered));
+        layer.add(embeddedComponent(prime, localized(prime, primes), covered));
       }
       components.addAll(layer);
       covered = intersect(covered, layer);
@@ -73,7 +73,7 @@ public final class PrimaryDecomposition {
       } else if (ideal.dimension() == 0 && !prime.equals(primes.get(primes.size() - 1))) {
         primary = multiplePoint(prime, prime.degree() + excess);
       } else {
-        primary = localised(prime, primes);
+        primary = localized(prime, primes);
       }
       excess -= isTop(prime) ? primary.degree() - prime.degree() : 0;
       components.add(new Component(primary, prime, false));
@@ -99,7 +99,7 @@ public final class PrimaryDecomposition {
   }
 
   /** The ideal without its components at the layer's other primes, or strictly inside this one. */
-  private GroebnerBasis localised(GroebnerBasis prime, List<GroebnerBasis> layer) {
+  private GroebnerBasis localized(GroebnerBasis prime, List<GroebnerBasis> layer) {
     GroebnerBasis separated = ideal;
     for (GroebnerBasis other : layer) {
       if (!other.equals(prime)
@@ -138,6 +138,6 @@ public final class PrimaryDecomposition {
   }
 
   private GroebnerBasis contraction(GroebnerBasis around, GroebnerBasis prime) {
-    return Localisation.at(algebra, around, prime).contraction();
+    return Localization.at(algebra, around, prime).contraction();
   }
 }

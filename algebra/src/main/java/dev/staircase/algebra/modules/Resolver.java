@@ -50,7 +50,7 @@ final class Resolver {
             weights,
             grading.degrees().stream().map(degree -> degree - lowest).toList(),
             basis.elements().stream()
-                .map(f -> homogenised(f, basis.encoding(), grading, graded))
+                .map(f -> homogenized(f, basis.encoding(), grading, graded))
                 .toList());
     List<List<Integer>> degrees = new ArrayList<>();
     List<PolynomialMatrix> differentials = new ArrayList<>();
@@ -66,7 +66,7 @@ final class Resolver {
     return new FreeResolution(ring, degrees, differentials, graded);
   }
 
-  private static List<Term> homogenised(
+  private static List<Term> homogenized(
       Terms f, Encoding encoding, Grading grading, boolean graded) {
     int degree = grading.degree(encoding.exponents(f, 0), encoding.position(f, 0));
     List<Term> terms = new ArrayList<>();

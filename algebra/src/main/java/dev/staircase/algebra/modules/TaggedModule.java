@@ -52,11 +52,7 @@ final class TaggedModule {
     known.forEach(tag -> pairs.add(module.zero().followedBy(tag)));
     Grading flat = Grading.standard(module.ring(), module.rank());
     return new TaggedModule(
-        module,
-        tags,
-        pairs,
-        basisOf(relations),
-        vectors.stream().map(flat::degree).toList());
+        module, tags, pairs, basisOf(relations), vectors.stream().map(flat::degree).toList());
   }
 
   /** Tags each vector with itself, and the relations with zero. */

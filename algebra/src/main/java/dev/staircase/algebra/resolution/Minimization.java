@@ -50,7 +50,7 @@ public final class Minimization {
   }
 
   private void findPivots(int level) {
-    Echelon echelon = new Echelon(complex, level, new BitSet());
+    ConstantPivots echelon = new ConstantPivots(complex, level, new BitSet());
     for (int generator : survivors(level)) {
       int row = echelon.addConstantPart(generator);
       if (row >= 0) {
@@ -66,7 +66,7 @@ public final class Minimization {
       return List.of();
     }
     int highest = degree(level, survivors[survivors.length - 1]);
-    Echelon echelon = new Echelon(complex, level, pivots.get(level - 1));
+    ConstantPivots echelon = new ConstantPivots(complex, level, pivots.get(level - 1));
     for (int generator : frame.byDegree(level)) {
       if (pivots.get(level).get(generator) && degree(level, generator) <= highest) {
         echelon.add(generator);

@@ -77,8 +77,8 @@ public final class SchreyerComplex {
   }
 
   private List<Terms> syzygies(int level) {
-    Lifting lifting =
-        new Lifting(
+    SyzygyLifting lifting =
+        new SyzygyLifting(
             ring.kernel(), positionVariable, frame.module(level - 2).size(), images.get(level - 1));
     List<Terms> syzygies = lifting.syzygies(frame.module(level), frame.byDegree(level));
     bytes += syzygies.stream().mapToLong(Terms::bytes).sum();

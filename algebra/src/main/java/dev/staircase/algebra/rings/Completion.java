@@ -53,7 +53,7 @@ abstract sealed class Completion<E> permits Moller, StrongCompletion {
       Watchdog.poll();
       Combination<E> next = waiting.remove();
       if (isNeeded(next)) {
-        RingPolynomial<E> remainder = Reduction.remainder(sumOf(next), basis);
+        RingPolynomial<E> remainder = RingDivision.remainder(sumOf(next), basis);
         if (remainder.isZero()) {
           continue;
         }

@@ -33,7 +33,7 @@ public record LazardStructure<E>(RingPolynomial<E> gcd, List<E> a, List<RingPoly
     if (basis.isEmpty()) {
       return new LazardStructure<>(algebra.zero(), List.of(), List.of());
     }
-    List<E> leads = Reduction.leadingCoefficients(basis);
+    List<E> leads = RingDivision.leadingCoefficients(basis);
     E last = leads.get(leads.size() - 1);
     List<E> a = new ArrayList<>();
     List<RingPolynomial<E>> multiples = new ArrayList<>();

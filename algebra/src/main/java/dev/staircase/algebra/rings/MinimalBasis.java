@@ -16,7 +16,7 @@ final class MinimalBasis {
     for (int i = kept.size() - 1; i >= 0 && !(ring instanceof PrincipalIdealRing); i--) {
       Watchdog.poll();
       RingPolynomial<E> g = kept.remove(i);
-      List<E> leads = Reduction.leadingCoefficients(Reduction.below(g.packed(), kept));
+      List<E> leads = RingDivision.leadingCoefficients(RingDivision.below(g.packed(), kept));
       if (ring.solve(leads, g.leadingCoefficient()).isEmpty()) {
         kept.add(i, g);
       }
@@ -24,7 +24,7 @@ final class MinimalBasis {
     for (int i = 0; i < kept.size(); i++) {
       RingSum<E> tail = algebra.sum().add(kept.get(i));
       tail.next();
-      kept.set(i, Reduction.remainder(tail, kept));
+      kept.set(i, RingDivision.remainder(tail, kept));
     }
     return List.copyOf(kept);
   }

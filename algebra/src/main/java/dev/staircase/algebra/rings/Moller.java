@@ -31,9 +31,9 @@ final class Moller<E> extends Completion<E> {
       if (ring.solve(known, ring.one()).isPresent()) {
         continue;
       }
-      List<RingPolynomial<E>> saturated = Reduction.below(lcm, basis);
+      List<RingPolynomial<E>> saturated = RingDivision.below(lcm, basis);
       saturated.add(0, h);
-      for (List<E> syzygy : ring.syzygies(Reduction.leadingCoefficients(saturated))) {
+      for (List<E> syzygy : ring.syzygies(RingDivision.leadingCoefficients(saturated))) {
         // Two syzygies with the same multiple of h differ by one of the older elements.
         if (ring.solve(known, syzygy.get(0)).isEmpty()) {
           known.add(syzygy.get(0));

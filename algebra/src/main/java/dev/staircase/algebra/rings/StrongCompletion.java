@@ -52,9 +52,9 @@ final class StrongCompletion<E> extends Completion<E> {
   /** Combines a remainder with those below it, so that its lead generates all their leads. */
   private RingPolynomial<E> withLeastLead(RingPolynomial<E> remainder) {
     long[] monomial = lead(remainder).monomial();
-    List<RingPolynomial<E>> parts = Reduction.below(monomial, basis);
+    List<RingPolynomial<E>> parts = RingDivision.below(monomial, basis);
     parts.add(0, remainder);
-    List<E> leads = Reduction.leadingCoefficients(parts);
+    List<E> leads = RingDivision.leadingCoefficients(parts);
     E gcd = leads.stream().reduce(ring.zero(), principal::gcd);
     if (gcd.equals(remainder.leadingCoefficient())) {
       return remainder;
@@ -63,7 +63,7 @@ final class StrongCompletion<E> extends Completion<E> {
     RingSum<E> sum =
         sumOf(new Combination<>(monomial, Elements.combination(ring, leads, gcd), parts));
     sum.next();
-    return Reduction.remainder(sum, basis);
+    return RingDivision.remainder(sum, basis);
   }
 
   /** Criterion B: a pair goes if the new lead divides its lcm and gives two smaller ones. */

@@ -69,7 +69,7 @@ final class TaggedIdeal<E> {
 
   /** One tag of a polynomial, if it has any. */
   Optional<List<RingPolynomial<E>>> tagOf(RingPolynomial<E> f) {
-    RingPolynomial<E> remainder = Reduction.remainder(at(length, algebra.require(f)), basis);
+    RingPolynomial<E> remainder = RingDivision.remainder(at(length, algebra.require(f)), basis);
     return isTagAlone(remainder) ? Optional.of(tag(remainder.negate())) : Optional.empty();
   }
 

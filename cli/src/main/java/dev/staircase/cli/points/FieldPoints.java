@@ -50,13 +50,14 @@ public final class FieldPoints {
    */
   public static List<List<Rational>> of(Instance instance, GroebnerOptions options) {
     FieldPoints points = new FieldPoints(instance.ring(), options);
-    points.solve(Equations.of(instance.equations()), new Rational[points.ring.variables().size()]);
+    points.solve(
+        PointFunctions.of(instance.equations()), new Rational[points.ring.variables().size()]);
     List<Rational[]> all = new ArrayList<>();
     points.boxes.forEach(box -> points.expand(box, all));
     return all.stream().sorted(Arrays::compare).map(List::of).toList();
   }
 
-  private void solve(Equations equations, Rational[] known) {
+  private void solve(PointFunctions equations, Rational[] known) {
     if (equations.areContradictory()) {
       return;
     }
@@ -70,10 +71,10 @@ public final class FieldPoints {
     }
   }
 
-  private void solveByBasis(Equations equations, List<String> unknowns, Rational[] known) {
+  private void solveByBasis(PointFunctions equations, List<String> unknowns, Rational[] known) {
     Optional<GroebnerBasis> basis = budget.attempt(it -> equations.basis(unknowns, it));
     if (basis.isPresent()) {
-      Equations reduced = inOurRing(basis.get());
+      PointFunctions reduced = inOurRing(basis.get());
       if (reduced.areContradictory() || solveFinitePart(reduced, known)) {
         return;
       }
@@ -81,8 +82,8 @@ public final class FieldPoints {
     // In a lex basis, each variable is free or is a root of a polynomial in those before it.
     List<String> lastFirst = new ArrayList<>(unknowns);
     Collections.reverse(lastFirst);
-    PolynomialRing lex = Equations.ring(lastFirst, Kind.LEX, ring.field());
-    Optional<Equations> triangular =
+    PolynomialRing lex = PointFunctions.ring(lastFirst, Kind.LEX, ring.field());
+    Optional<PointFunctions> triangular =
         basis
             .flatMap(
                 found ->
@@ -98,13 +99,13 @@ public final class FieldPoints {
     }
   }
 
-  private Equations inOurRing(GroebnerBasis basis) {
-    return Equations.of(basis.polynomials().stream().map(ring::convert).toList());
+  private PointFunctions inOurRing(GroebnerBasis basis) {
+    return PointFunctions.of(basis.polynomials().stream().map(ring::convert).toList());
   }
 
   /** Returns false if it finds no variables with finitely many values. */
-  private boolean solveFinitePart(Equations equations, Rational[] known) {
-    for (Equations part : equations.squareParts()) {
+  private boolean solveFinitePart(PointFunctions equations, Rational[] known) {
+    for (PointFunctions part : equations.squareParts()) {
       List<String> unknowns = part.searchOrder();
       Optional<List<List<Rational>>> values =
           budget
@@ -120,7 +121,7 @@ public final class FieldPoints {
   }
 
   private void solveAt(
-      List<Rational> point, List<String> unknowns, Equations equations, Rational[] known) {
+      List<Rational> point, List<String> unknowns, PointFunctions equations, Rational[] known) {
     budget.spend(STEPS_A_SUBSTITUTION + STEPS_A_COORDINATE * equations.size() * known.length);
     Map<String, Polynomial> images = new HashMap<>();
     Rational[] more = known.clone();
@@ -131,7 +132,7 @@ public final class FieldPoints {
     solve(equations.substitute(images), more);
   }
 
-  private void search(Equations equations, List<String> unknowns, Rational[] known) {
+  private void search(PointFunctions equations, List<String> unknowns, Rational[] known) {
     if (!ring.field().isWordSize()) {
       throw Budget.tooMuchWork();
     }

@@ -20,7 +20,7 @@ final class Body {
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s,;|#\"`]++");
 
   /** One instance, and all the cells of its row. */
-  record Entry(Row row, List<Rational> values) {}
+  record Entry(SheetRow row, List<Rational> values) {}
 
   private final Header header;
   private final List<String> names;
@@ -38,7 +38,7 @@ final class Body {
 
   static List<Entry> read(Header header, List<String> names, Warnings warnings) {
     Body body = new Body(header, names, warnings);
-    List<Row> rows = body.withoutUnits(body.rowsOfValues());
+    List<SheetRow> rows = body.withoutUnits(body.rowsOfValues());
     body.settleDecimalMark(rows);
     rows.forEach(body::add);
     if (body.entries.isEmpty()) {
@@ -47,14 +47,14 @@ final class Body {
     return body.entries;
   }
 
-  private List<Row> rowsOfValues() {
-    List<Row> all = header.sheet().rows().toList();
+  private List<SheetRow> rowsOfValues() {
+    List<SheetRow> all = header.sheet().rows().toList();
     // A table whose every row starts with # has labels such as #1, and is not all comments.
     boolean hashesAreLabels =
         header.startsWithLabel()
             && all.stream().noneMatch(it -> isBelow(it) && !it.isComment() && isOrdinary(it));
-    List<Row> rows = new ArrayList<>();
-    for (Row row : all) {
+    List<SheetRow> rows = new ArrayList<>();
+    for (SheetRow row : all) {
       Watchdog.poll();
       boolean labelled =
           (row.isComment() ? hashesAreLabels : header.startsWithLabel())
@@ -75,16 +75,16 @@ final class Body {
     return rows;
   }
 
-  private boolean isBelow(Row row) {
+  private boolean isBelow(SheetRow row) {
     return row.line() > header.row().line();
   }
 
-  private boolean isOrdinary(Row row) {
+  private boolean isOrdinary(SheetRow row) {
     return header.hasAllValues(row) && !isSummary(row);
   }
 
   /** Whether a row that is not read has more in it than the odd number of a title. */
-  private boolean holdsValues(Row row) {
+  private boolean holdsValues(SheetRow row) {
     if (header.isRepeatedBy(row)) {
       return false;
     }
@@ -94,18 +94,19 @@ final class Body {
             .filter(word -> !word.isEmpty())
             .toList();
     long found = words.stream().filter(Numbers::looksLikeOne).count();
-    Row uncommented = header.sheet().alone(0, row.lines().get(0).replaceFirst("^[#\\h]++", ""));
+    SheetRow uncommented =
+        header.sheet().alone(0, row.lines().get(0).replaceFirst("^[#\\h]++", ""));
     long needed = header.sheet().delimiter() == ' ' ? names.size() : 1;
     return (found >= names.size() && 2 * found >= words.size())
         || Math.max(row.numbersIn(header.columns()), uncommented.numbersIn(header.columns()))
             >= needed;
   }
 
-  private List<Row> withoutUnits(List<Row> rows) {
+  private List<SheetRow> withoutUnits(List<SheetRow> rows) {
     if (rows.isEmpty() || isSummary(rows.get(0)) || !Units.fill(rows.get(0), header.columns())) {
       return rows;
     }
-    Row units = rows.get(0);
+    SheetRow units = rows.get(0);
     if (!Units.areInBrackets(units, header.columns())) {
       warnings.add(units, "taken for a row of units");
     }
@@ -113,26 +114,26 @@ final class Body {
   }
 
   /** A summary is often formatted otherwise, so it speaks only where the other rows do not. */
-  private void settleDecimalMark(List<Row> rows) {
+  private void settleDecimalMark(List<SheetRow> rows) {
     rows.stream().filter(row -> !isSummary(row)).forEach(this::observe);
     if (!numbers.sawDecimalMark()) {
       rows.stream().filter(this::isSummary).forEach(this::observe);
     }
   }
 
-  private void observe(Row row) {
+  private void observe(SheetRow row) {
     header.columns().forEach(column -> numbers.observe(row.cell(column)));
   }
 
-  private boolean isSummary(Row row) {
+  private boolean isSummary(SheetRow row) {
     return isLabelled(row, TOTAL) || isLabelled(row, MEAN);
   }
 
-  private boolean isLabelled(Row row, Pattern label) {
+  private boolean isLabelled(SheetRow row, Pattern label) {
     return header.startsWithLabel() && label.matcher(row.cell(0)).matches();
   }
 
-  private void add(Row row) {
+  private void add(SheetRow row) {
     Watchdog.poll();
     List<Rational> values;
     try {
@@ -167,7 +168,7 @@ final class Body {
     return first < entries.size() && sums.equals(values);
   }
 
-  private List<Rational> values(Row row) {
+  private List<Rational> values(SheetRow row) {
     int width = header.row().width();
     if (row.width() > width) {
       throw new InvalidArgumentException(

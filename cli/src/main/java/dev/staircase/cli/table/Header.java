@@ -8,8 +8,8 @@ import java.util.List;
  * @param row the headings; for a table without any, the names of the parameters on line 0
  * @param columns the column of each parameter
  */
-record Header(Sheet sheet, Row row, List<Integer> columns) {
-  boolean hasAllValues(Row other) {
+record Header(Sheet sheet, SheetRow row, List<Integer> columns) {
+  boolean hasAllValues(SheetRow other) {
     return other.numbersIn(columns) == columns.size();
   }
 
@@ -18,7 +18,7 @@ record Header(Sheet sheet, Row row, List<Integer> columns) {
     return !columns.contains(0);
   }
 
-  boolean isRepeatedBy(Row other) {
+  boolean isRepeatedBy(SheetRow other) {
     return other.cells().equals(row.cells()) || other.lines().equals(row.lines());
   }
 }

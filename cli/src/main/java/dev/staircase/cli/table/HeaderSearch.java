@@ -37,9 +37,9 @@ final class HeaderSearch {
 
   private Optional<Header> inRows(boolean withUnits) {
     for (Sheet sheet : sheets) {
-      List<Row> top = sheet.top();
+      List<SheetRow> top = sheet.top();
       for (int i = 0; i < top.size(); i++) {
-        Row row = headings(sheet, top.get(i), withUnits);
+        SheetRow row = headings(sheet, top.get(i), withUnits);
         if (namesAll(row, withUnits)
             && !isTitle(sheet, row, top.subList(i + 1, top.size()), withUnits)) {
           return Optional.of(header(sheet, row, withUnits));
@@ -49,12 +49,12 @@ final class HeaderSearch {
     return Optional.empty();
   }
 
-  private static Row headings(Sheet sheet, Row row, boolean withUnits) {
+  private static SheetRow headings(Sheet sheet, SheetRow row, boolean withUnits) {
     return withUnits && sheet.delimiter() == ' ' ? Units.joinedToNames(row) : row;
   }
 
   /** A title may mention the parameters too, but has no number under them. */
-  private boolean isTitle(Sheet sheet, Row row, List<Row> below, boolean withUnits) {
+  private boolean isTitle(Sheet sheet, SheetRow row, List<SheetRow> below, boolean withUnits) {
     if (below.isEmpty()) {
       return false;
     }
@@ -63,7 +63,7 @@ final class HeaderSearch {
     }
     List<Integer> first = columns(row, names.get(0), withUnits).subList(0, 1);
     boolean unitsFollow = below.size() > 1 && Units.fill(below.get(0), first);
-    Row values = below.get(unitsFollow ? 1 : 0);
+    SheetRow values = below.get(unitsFollow ? 1 : 0);
     return (unitsFollow && namesAll(below.get(0), withUnits))
         || values.width() != row.width()
         || values.numbersIn(first) == 0;
@@ -72,13 +72,13 @@ final class HeaderSearch {
   /** NumPy and gnuplot write the header as a comment, and not always with the data's delimiter. */
   private Optional<Header> inComment() {
     for (Sheet sheet : sheets) {
-      Optional<Row> first = sheet.firstAfterComments();
-      List<Row> comments = new ArrayList<>();
+      Optional<SheetRow> first = sheet.firstAfterComments();
+      List<SheetRow> comments = new ArrayList<>();
       sheet.rows().takeWhile(sheet::mayBeComment).forEach(comment -> comments.add(0, comment));
-      for (Row comment : first.isEmpty() ? List.<Row>of() : comments) {
+      for (SheetRow comment : first.isEmpty() ? List.<SheetRow>of() : comments) {
         String text = comment.lines().get(0).replaceFirst("^[#\\h]++", "");
         for (Sheet other : sheets) {
-          Row row = headings(other, other.alone(comment.line(), text), true);
+          SheetRow row = headings(other, other.alone(comment.line(), text), true);
           if (row.width() == first.get().width()
               && namesAll(row, true)
               && header(sheet, row, true).hasAllValues(first.get())) {
@@ -93,7 +93,7 @@ final class HeaderSearch {
   private Optional<Header> inDeclaredOrder() {
     List<Integer> inOrder = IntStream.range(0, names.size()).boxed().toList();
     return sheets.stream()
-        .map(sheet -> new Header(sheet, new Row(0, List.of(), names), inOrder))
+        .map(sheet -> new Header(sheet, new SheetRow(0, List.of(), names), inOrder))
         .filter(
             header ->
                 header.sheet().firstAfterComments().stream()
@@ -101,7 +101,7 @@ final class HeaderSearch {
         .findFirst();
   }
 
-  private boolean namesAll(Row row, boolean withUnits) {
+  private boolean namesAll(SheetRow row, boolean withUnits) {
     List<String> missing =
         names.stream().filter(name -> columns(row, name, withUnits).isEmpty()).toList();
     if (!missing.isEmpty() && missing.size() < fewestMissing.size()) {
@@ -110,7 +110,7 @@ final class HeaderSearch {
     return missing.isEmpty();
   }
 
-  private Header header(Sheet sheet, Row row, boolean withUnits) {
+  private Header header(Sheet sheet, SheetRow row, boolean withUnits) {
     List<Integer> columns = new ArrayList<>();
     for (String name : names) {
       List<Integer> found = columns(row, name, withUnits);
@@ -123,7 +123,7 @@ final class HeaderSearch {
   }
 
   /** The closest spelling wins, so case matters only where it tells parameters or columns apart. */
-  private List<Integer> columns(Row row, String name, boolean withUnits) {
+  private List<Integer> columns(SheetRow row, String name, boolean withUnits) {
     // Alone in its row, "a, m" is rather two headings.
     boolean mayHaveUnit = withUnits && !(row.width() == 1 && row.cell(0).contains(","));
     List<Predicate<String>> spellings =

@@ -9,7 +9,7 @@ final class Quotes {
 
   /** For a sheet whose header was not found, perhaps because a quote has swallowed it. */
   static void requireClosed(Sheet sheet) {
-    for (Row row : sheet.rows().filter(it -> it.lines().size() > 1).toList()) {
+    for (SheetRow row : sheet.rows().filter(it -> it.lines().size() > 1).toList()) {
       if (!sheet.closesItsQuotes(row) && swallowsNumbers(sheet, row)) {
         throw unclosed(sheet, row);
       }
@@ -17,7 +17,7 @@ final class Quotes {
   }
 
   /** For a row that lacks a value, perhaps because a quote has swallowed it. */
-  static void checkCells(Sheet sheet, Row row) {
+  static void checkCells(Sheet sheet, SheetRow row) {
     if (!sheet.closesItsQuotes(row)
         && row.cell(row.cells().size() - 1).indexOf(sheet.delimiter()) >= 0) {
       throw sheet.error(
@@ -32,7 +32,7 @@ final class Quotes {
    *
    * @param own how many rows of values it stands for itself: 1, or 0 for a header or a comment
    */
-  static void check(Header header, Row row, int own, Warnings warnings) {
+  static void check(Header header, SheetRow row, int own, Warnings warnings) {
     if (row.lines().size() == 1) {
       return;
     }
@@ -54,17 +54,17 @@ final class Quotes {
     }
   }
 
-  private static boolean swallowsNumbers(Sheet sheet, Row row) {
+  private static boolean swallowsNumbers(Sheet sheet, SheetRow row) {
     return row.lines().stream().skip(1).anyMatch(line -> sheet.unquoted(0, line).hasNumber());
   }
 
-  private static long linesThat(Predicate<Row> test, Sheet sheet, Row row) {
+  private static long linesThat(Predicate<SheetRow> test, Sheet sheet, SheetRow row) {
     return row.lines().stream()
         .filter(line -> test.test(sheet.unquoted(0, line)) || test.test(sheet.alone(0, line)))
         .count();
   }
 
-  private static InvalidArgumentException unclosed(Sheet sheet, Row row) {
+  private static InvalidArgumentException unclosed(Sheet sheet, SheetRow row) {
     return sheet.error(
         row,
         "the quote (\") that opens in this line is not closed, and would swallow the rows after"

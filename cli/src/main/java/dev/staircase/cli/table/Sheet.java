@@ -54,7 +54,7 @@ final class Sheet {
   }
 
   /** All rows that are not empty. */
-  Stream<Row> rows() {
+  Stream<SheetRow> rows() {
     CSVParser parser = parser(text, format);
     int[] done = {0};
     return parser.stream()
@@ -62,39 +62,39 @@ final class Sheet {
             record -> {
               int from = done[0];
               done[0] = (int) Math.min(parser.getCurrentLineNumber(), lines.size());
-              return new Row(from + 1, lines.subList(from, done[0]), trimmed(record.stream()));
+              return new SheetRow(from + 1, lines.subList(from, done[0]), trimmed(record.stream()));
             })
         .filter(row -> row.width() > 0 && !row.isRule());
   }
 
   /** The rows among which a header is looked for. */
-  List<Row> top() {
+  List<SheetRow> top() {
     return rows().filter(row -> !row.isComment()).limit(ROWS_TO_SEARCH).toList();
   }
 
   /** Between spaces, a lone # may start a comment as well as head or label a column. */
-  boolean mayBeComment(Row row) {
+  boolean mayBeComment(SheetRow row) {
     return row.isComment() || (delimiter == ' ' && row.cell(0).equals("#"));
   }
 
-  Optional<Row> firstAfterComments() {
+  Optional<SheetRow> firstAfterComments() {
     return rows().filter(row -> !mayBeComment(row)).findFirst();
   }
 
   /** One line, as if it were the whole table. */
-  Row alone(int line, String content) {
+  SheetRow alone(int line, String content) {
     Stream<String> cells = parser(content, format).stream().flatMap(record -> record.stream());
-    return new Row(line, List.of(content), trimmed(cells));
+    return new SheetRow(line, List.of(content), trimmed(cells));
   }
 
   /** One line, as if it had no quotes. */
-  Row unquoted(int line, String content) {
+  SheetRow unquoted(int line, String content) {
     String[] cells = content.replace("\"", "").split(Pattern.quote(String.valueOf(delimiter)), -1);
-    return new Row(line, List.of(content), trimmed(Arrays.stream(cells)));
+    return new SheetRow(line, List.of(content), trimmed(Arrays.stream(cells)));
   }
 
   /** Whether each quote that opens a cell has another at the end of that cell. */
-  boolean closesItsQuotes(Row row) {
+  boolean closesItsQuotes(SheetRow row) {
     CSVFormat strict = format.builder().setTrailingData(false).setLenientEof(false).get();
     try {
       return !parser(String.join("\n", row.lines()), strict).getRecords().isEmpty();
@@ -122,7 +122,7 @@ final class Sheet {
     return file;
   }
 
-  InvalidArgumentException error(Row row, String reason) {
+  InvalidArgumentException error(SheetRow row, String reason) {
     return new InvalidArgumentException(file + ":" + row.line() + ": " + reason);
   }
 }

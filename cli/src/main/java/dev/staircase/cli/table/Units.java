@@ -41,14 +41,14 @@ final class Units {
   }
 
   /** Where spaces separate the cells, a unit stays with the name before it. */
-  static Row joinedToNames(Row header) {
+  static SheetRow joinedToNames(SheetRow header) {
     String text = String.join(" ", header.cells());
     List<String> cells = SPACED_HEADING.matcher(text).results().map(MatchResult::group).toList();
-    return new Row(header.line(), header.lines(), cells);
+    return new SheetRow(header.line(), header.lines(), cells);
   }
 
   /** Whether these columns hold units, in a row without numbers. */
-  static boolean fill(Row row, List<Integer> columns) {
+  static boolean fill(SheetRow row, List<Integer> columns) {
     return !row.hasNumber()
         && columns.stream().anyMatch(column -> !row.cell(column).isEmpty())
         && in(row, columns).stream()
@@ -56,12 +56,12 @@ final class Units {
   }
 
   /** Without brackets, a unit cannot be told from a word in place of a value. */
-  static boolean areInBrackets(Row row, List<Integer> columns) {
+  static boolean areInBrackets(SheetRow row, List<Integer> columns) {
     List<String> units = in(row, columns);
     return !units.isEmpty() && units.stream().allMatch(IN_BRACKETS.asMatchPredicate());
   }
 
-  private static List<String> in(Row row, List<Integer> columns) {
+  private static List<String> in(SheetRow row, List<Integer> columns) {
     return columns.stream().map(row::cell).filter(NO_UNIT.asMatchPredicate().negate()).toList();
   }
 }

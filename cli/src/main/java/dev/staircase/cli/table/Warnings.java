@@ -13,7 +13,7 @@ final class Warnings {
 
   private final Map<String, List<Integer>> lines = new LinkedHashMap<>();
 
-  void add(Row row, String remark) {
+  void add(SheetRow row, String remark) {
     lines.computeIfAbsent(remark, unused -> new ArrayList<>()).add(row.line());
   }
 

@@ -34,7 +34,7 @@ final class Notation {
   static Snippet ofNames(Snippet written) {
     Snippet named = MathematicaNotation.respellNames(written);
     Snippet text = replace(named, "(", ROUND_INDEX, it -> isShape(it, named) ? null : squared(it));
-    Brackets list = Brackets.at(text, text.skipSpaces(text.start()));
+    BracketPair list = BracketPair.at(text, text.skipSpaces(text.start()));
     return list != null && list.endsText() ? list.inside() : text;
   }
 

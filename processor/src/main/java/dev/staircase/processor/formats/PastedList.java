@@ -74,7 +74,7 @@ public final class PastedList {
     }
     char opener = text.source().charAt(head.end());
     if (opener == '[' || opener == '{' || head.group("matrix") != null) {
-      Brackets list = Brackets.closed(text, head.end());
+      BracketPair list = BracketPair.closed(text, head.end());
       if (!list.endsText()) {
         if (opener == '['
             && text.from(text.skipSpaces(list.close() + 1)).matcher(GOES_ON).lookingAt()) {
@@ -91,7 +91,7 @@ public final class PastedList {
       return Optional.of(
           EquationList.split(text.part(angles.start(1), angles.end(1)), Style.PRINTED));
     }
-    Brackets tuple = Brackets.at(text, head.end());
+    BracketPair tuple = BracketPair.at(text, head.end());
     if (tuple != null && !tuple.commas().isEmpty() && tuple.endsText()) {
       return Optional.of(EquationList.split(tuple.inside(), Style.TYPED));
     }
@@ -101,7 +101,7 @@ public final class PastedList {
   }
 
   /** Mathematica breaks a line even between factors. A lost comma still shows, by two '=='. */
-  private static List<Snippet> curly(Brackets list) {
+  private static List<Snippet> curly(BracketPair list) {
     Snippet items = list.inside();
     boolean isMathematica = items.matcher(DOUBLE_EQUALS).find();
     return EquationList.split(
@@ -110,7 +110,7 @@ public final class PastedList {
   }
 
   /** Without commas this may be Julia's column, a line an entry, where indentation matters. */
-  private static List<Snippet> square(Brackets list) {
+  private static List<Snippet> square(BracketPair list) {
     if (!list.commas().isEmpty()) {
       return EquationList.split(list.inside(), Style.PRINTED);
     }
@@ -122,7 +122,7 @@ public final class PastedList {
         column.replace(line, inside, " ".repeat(inside - line)).finish(), Style.TYPED);
   }
 
-  private static List<Snippet> matrix(Brackets rows) {
+  private static List<Snippet> matrix(BracketPair rows) {
     return EquationList.split(
         Rewriter.replaceAll(
             rows.inside(), ROW_BRACKET, it -> it.group().length() == 1 ? " " : null),

@@ -97,8 +97,8 @@ final class SingularIdeal {
     }
     Snippet list = written.from(written.skipSpaces(written.start()));
     Matcher constructor = list.matcher(CONSTRUCTOR);
-    Brackets arguments =
-        Brackets.at(list, constructor.lookingAt() ? constructor.end() : list.start());
+    BracketPair arguments =
+        BracketPair.at(list, constructor.lookingAt() ? constructor.end() : list.start());
     if (arguments != null && arguments.endsText()) {
       list = arguments.inside();
     }

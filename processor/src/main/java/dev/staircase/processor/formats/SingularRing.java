@@ -28,7 +28,7 @@ final class SingularRing {
     int end = declaration.end();
     Snippet ring =
         new Rewriter(declaration).replace(start, start, "(").replace(end, end, ")").finish();
-    List<Snippet> parts = Brackets.closed(ring, 0).items();
+    List<Snippet> parts = BracketPair.closed(ring, 0).items();
     if (parts.size() != 3) {
       throw declaration.errorAt(
           declaration.skipSpaces(start),
@@ -48,7 +48,7 @@ final class SingularRing {
   }
 
   private static List<Snippet> items(Snippet part) {
-    Brackets list = Brackets.at(part, part.skipSpaces(part.start()));
+    BracketPair list = BracketPair.at(part, part.skipSpaces(part.start()));
     return list != null && list.endsText() ? list.items() : List.of(part);
   }
 
@@ -73,7 +73,7 @@ final class SingularRing {
   }
 
   private static Snippet order(Snippet part) {
-    Brackets list = Brackets.at(part, part.skipSpaces(part.start()));
+    BracketPair list = BracketPair.at(part, part.skipSpaces(part.start()));
     Snippet blocks = list != null && list.endsText() ? list.inside() : part;
     return Rewriter.replaceAll(blocks, WORD, word -> block(blocks, word)).as(Key.ORDER);
   }

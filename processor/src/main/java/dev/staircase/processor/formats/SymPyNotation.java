@@ -38,7 +38,7 @@ final class SymPyNotation {
   private static Snippet equations(Snippet text) {
     Rewriter plain = new Rewriter(text);
     for (Matcher call = text.matcher(EQUATION); call.find(); ) {
-      Brackets arguments = Brackets.closed(text, call.end() - 1);
+      BracketPair arguments = BracketPair.closed(text, call.end() - 1);
       if (arguments.commas().size() != 1 || !isWholeItem(text, call.start(), arguments.close())) {
         throw text.errorAt(call.start(), "write Eq(left, right), as an equation by itself");
       }

@@ -29,17 +29,17 @@ final class Algebra {
 
   final Scalars s;
   final Relations relations;
-  final Residues residues;
+  final ModularInstance residues;
 
-  private final Residues second;
-  private final Memo<Terms> expansions = new Memo<>();
+  private final ModularInstance second;
+  private final Memo<FormulaPolynomial> expansions = new Memo<>();
   private final Map<Integer, Node> unknowns = new HashMap<>();
 
   Algebra(Model model) {
     s = model.scalars();
     relations = new Relations(model);
-    residues = new Residues(relations, primeFrom(FIRST_PRIME));
-    second = new Residues(relations, primeFrom(SECOND_PRIME));
+    residues = new ModularInstance(relations, primeFrom(FIRST_PRIME));
+    second = new ModularInstance(relations, primeFrom(SECOND_PRIME));
   }
 
   private static long primeFrom(long start) {
@@ -75,19 +75,19 @@ final class Algebra {
   }
 
   /** Takes a polynomial in the unknowns. */
-  Terms expand(Node formula) {
+  FormulaPolynomial expand(Node formula) {
     return expansions.compute(formula, Node::varies, this::terms);
   }
 
-  private Terms terms(Node node) {
+  private FormulaPolynomial terms(Node node) {
     if (!node.varies()) {
-      return Terms.of(this, Monomial.ONE, node);
+      return FormulaPolynomial.of(this, Monomial.ONE, node);
     } else if (node.isInput()) {
       unknowns.put(node.unknown(), node);
-      return Terms.of(this, Monomial.variable(node.unknown()), s.of(1));
+      return FormulaPolynomial.of(this, Monomial.variable(node.unknown()), s.of(1));
     }
-    Terms a = expansions.get(node.first());
-    Terms b = expansions.get(node.last());
+    FormulaPolynomial a = expansions.get(node.first());
+    FormulaPolynomial b = expansions.get(node.last());
     return switch (node.operation()) {
       case ADD -> a.plus(b);
       case SUBTRACT -> a.plus(b.times(s.of(-1)));

@@ -71,7 +71,8 @@ final class Angles {
                 !it.getKey().varies()
                     || (isAngle(it.getKey())
                         && it.getValue().isInteger()
-                        && it.getValue().abs().compareTo(Rational.of(Terms.MOST_DEGREE)) <= 0));
+                        && it.getValue().abs().compareTo(Rational.of(FormulaPolynomial.MOST_DEGREE))
+                            <= 0));
   }
 
   /** By the addition theorems. The function lowers the cosine and the sine of the parameters. */

@@ -27,7 +27,7 @@ final class Balancing {
 
   static void apply(Draft draft, List<double[]> samples) {
     int unknowns = draft.unknowns.size();
-    List<Terms> equations = draft.expanded();
+    List<FormulaPolynomial> equations = draft.expanded();
     List<Node> coefficients = new ArrayList<>();
     List<int[]> rows = new ArrayList<>();
     for (int i = 0; i < equations.size(); i++) {

@@ -49,11 +49,11 @@ final class Cases {
   private static List<Node> factors(Draft draft, Node equation) {
     List<Node> parts = Scalars.reach(List.of(equation), Cases::isProduct);
     List<Node> written = parts.stream().filter(it -> it.varies() && !isProduct(it)).toList();
-    Terms terms = draft.algebra.expand(equation);
+    FormulaPolynomial terms = draft.algebra.expand(equation);
     for (Node x : written.size() > 1 ? List.<Node>of() : draft.unknowns) {
       Monomial alone = Monomial.variable(x.unknown());
       if (terms.monomials().size() > 1 && terms.monomials().stream().allMatch(alone::divides)) {
-        Terms rest = terms;
+        FormulaPolynomial rest = terms;
         while (rest.monomials().stream().allMatch(alone::divides)) {
           rest = rest.withMonomials(it -> it.over(alone));
         }

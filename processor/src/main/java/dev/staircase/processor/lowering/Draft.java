@@ -126,7 +126,7 @@ final class Draft {
         });
   }
 
-  List<Terms> expanded() {
+  List<FormulaPolynomial> expanded() {
     return equations.stream().map(algebra::expand).toList();
   }
 

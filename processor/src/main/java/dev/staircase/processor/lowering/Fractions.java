@@ -137,8 +137,8 @@ final class Fractions {
     int sum = powers.merge(factor, exponent, Integer::sum);
     if (sum == 0) {
       powers.remove(factor);
-    } else if (Math.abs(sum) > Terms.MOST_DEGREE) {
-      throw Terms.tooHigh();
+    } else if (Math.abs(sum) > FormulaPolynomial.MOST_DEGREE) {
+      throw FormulaPolynomial.tooHigh();
     }
   }
 

@@ -131,7 +131,7 @@ final class Functions {
   private static String whyNot(Node function) {
     if (Angles.isCircular(function)) {
       return "an angle must be an integer combination of unknowns, with factors of up to "
-          + Terms.MOST_DEGREE
+          + FormulaPolynomial.MOST_DEGREE
           + ", plus parameters; make the whole angle, or the fraction of it, the unknown";
     } else if (function.is(Operation.POWER)) {
       return "where an unknown takes part, an exponent must be a constant fraction with a"

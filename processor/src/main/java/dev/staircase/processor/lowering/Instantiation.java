@@ -16,7 +16,6 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Map;
 
 /**
  * Puts values in for the parameters. Decimals seldom obey a relation exactly, and surplus equations
@@ -57,7 +56,7 @@ final class Instantiation {
         objective == null ? null : at(s, objective, images),
         List.of(),
         model.lines(),
- Map.of());
+        Map.of());
   }
 
   private static Node at(Scalars s, Node formula, Map<Node, Node> images) {

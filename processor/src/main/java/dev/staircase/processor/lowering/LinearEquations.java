@@ -68,14 +68,14 @@ final class LinearEquations {
   }
 
   private boolean isLinearInEntries(Node equation) {
-    Terms f = draft.algebra.expand(equation);
+    FormulaPolynomial f = draft.algebra.expand(equation);
     return f.degree() == 1
         && draft.unknowns.stream().allMatch(x -> entries.contains(x) || !f.has(x));
   }
 
   /** Turns the coordinates until the equation has one free coordinate only, and fixes that. */
   private void absorb(Node equation) {
-    Terms f = draft.algebra.expand(equation);
+    FormulaPolynomial f = draft.algebra.expand(equation);
     Node[] row = entries.stream().map(f::coefficient).toArray(Node[]::new);
     Node size = s.sum(Arrays.stream(row).map(s::abs).toList());
     turns.forEach(turn -> apply(turn, row, false));

@@ -29,8 +29,9 @@ final class LinearUnknowns {
 
   private static void eliminateAll(Draft draft, int leastToMix) {
     List<Node> linear = new ArrayList<>(draft.unknowns);
-    List<Terms> rows = new ArrayList<>(draft.expanded());
-    List<Terms> exclusions = draft.exclusions.stream().map(draft.algebra::expand).toList();
+    List<FormulaPolynomial> rows = new ArrayList<>(draft.expanded());
+    List<FormulaPolynomial> exclusions =
+        draft.exclusions.stream().map(draft.algebra::expand).toList();
     linear.removeIf(
         x ->
             draft.isInRotation(x)
@@ -51,13 +52,13 @@ final class LinearUnknowns {
     }
   }
 
-  private static Node size(Scalars s, List<Terms> rows, Node x) {
+  private static Node size(Scalars s, List<FormulaPolynomial> rows, Node x) {
     return s.sum(rows.stream().map(f -> s.abs(f.coefficient(x))).toList());
   }
 
   private static boolean eliminate(Draft draft, Node x, Node size) {
     Scalars s = draft.s;
-    List<Terms> rows = draft.expanded();
+    List<FormulaPolynomial> rows = draft.expanded();
     Monomial alone = Monomial.variable(x.unknown());
     List<Integer> using = new ArrayList<>();
     for (int i = 0; i < rows.size(); i++) {
@@ -68,9 +69,9 @@ final class LinearUnknowns {
     if (using.isEmpty()) {
       return false;
     }
-    Terms pivot = rows.get(using.get(0));
+    FormulaPolynomial pivot = rows.get(using.get(0));
     for (int i : using.subList(1, using.size())) {
-      Terms row = rows.get(i);
+      FormulaPolynomial row = rows.get(i);
       Node a = pivot.coefficient(x);
       Node b = row.coefficient(x);
       boolean constant = a.isConstant() && b.isConstant();

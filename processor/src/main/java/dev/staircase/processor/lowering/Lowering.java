@@ -74,7 +74,7 @@ final class Lowering {
     Balancing.apply(draft, samples);
     GroebnerBasis generic = draft.basis();
     Typical typical = new Typical(draft, samples);
-    List<Node> expanded = draft.expanded().stream().map(Terms::formula).toList();
+    List<Node> expanded = draft.expanded().stream().map(FormulaPolynomial::formula).toList();
     List<Supplier<Cut>> cuts = new ArrayList<>();
     Stream.of(Cut.high(typical, draft.equations), Cut.high(typical, expanded))
         .sorted(Comparator.comparingInt(Cut::cost))

@@ -78,7 +78,7 @@ public record Problem(Model model, List<Node> unknowns, List<Node> equations) {
 
   /** A constraint whose gradient follows from the others' would leave its multiplier free. */
   private static List<Node> independent(
-      List<Node> constraints, List<Derivatives> directions, Residues residues) {
+      List<Node> constraints, List<Derivatives> directions, ModularInstance residues) {
     Modulus modulus = residues.modulus;
     List<Node> chosen = new ArrayList<>();
     long[][] pivots = new long[directions.size()][0];

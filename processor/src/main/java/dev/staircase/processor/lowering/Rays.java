@@ -17,11 +17,11 @@ final class Rays {
 
   /** The draft in such coordinates, or the same draft if that does not help. */
   static Draft of(Draft draft) {
-    List<Terms> equations = draft.expanded();
+    List<FormulaPolynomial> equations = draft.expanded();
     for (int i = 0; i < equations.size(); i++) {
-      Terms quadric = equations.get(i);
+      FormulaPolynomial quadric = equations.get(i);
       List<Node> scaled = draft.unknowns.stream().filter(quadric::has).toList();
-      List<Terms> others = new ArrayList<>(equations);
+      List<FormulaPolynomial> others = new ArrayList<>(equations);
       others.remove(i);
       draft.exclusions.forEach(it -> others.add(draft.algebra.expand(it)));
       if (scaled.size() > 1
@@ -40,7 +40,7 @@ final class Rays {
     return draft;
   }
 
-  private static boolean isHomogeneous(Terms f, List<Node> unknowns) {
+  private static boolean isHomogeneous(FormulaPolynomial f, List<Node> unknowns) {
     return f.monomials().stream()
             .map(m -> unknowns.stream().mapToInt(x -> m.exponent(x.unknown())).sum())
             .distinct()

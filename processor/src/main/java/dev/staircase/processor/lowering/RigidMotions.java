@@ -21,9 +21,9 @@ import java.util.stream.IntStream;
  */
 final class RigidMotions {
   /** A vector in the parameters, and the coordinates of its image that the equations give. */
-  private record Arrow(List<Node> known, SortedMap<Integer, Terms> image) {
+  private record Arrow(List<Node> known, SortedMap<Integer, FormulaPolynomial> image) {
     List<Node> turned() {
-      return image.values().stream().map(Terms::formula).toList();
+      return image.values().stream().map(FormulaPolynomial::formula).toList();
     }
   }
 
@@ -91,7 +91,7 @@ final class RigidMotions {
   }
 
   /** Takes the equation for a new coordinate of an image, if it has that form. */
-  private boolean read(Terms equation) {
+  private boolean read(FormulaPolynomial equation) {
     int[] rows =
         IntStream.range(0, 3)
             .filter(i -> IntStream.range(0, 3).anyMatch(j -> equation.has(entry(i, j))))
@@ -100,9 +100,9 @@ final class RigidMotions {
       return false;
     }
     List<Node> row = IntStream.range(0, 3).mapToObj(j -> entry(rows[0], j)).toList();
-    Terms opposite = equation.times(s.of(-1));
-    Terms f = arrows.containsKey(key(opposite, row)) ? opposite : equation;
-    Terms image = f.times(s.of(-1));
+    FormulaPolynomial opposite = equation.times(s.of(-1));
+    FormulaPolynomial f = arrows.containsKey(key(opposite, row)) ? opposite : equation;
+    FormulaPolynomial image = f.times(s.of(-1));
     for (Node entry : row) {
       image = image.without(Monomial.variable(entry.unknown()));
     }
@@ -111,7 +111,7 @@ final class RigidMotions {
     return arrow.image.put(rows[0], image) == null;
   }
 
-  private List<Long> key(Terms f, List<Node> row) {
+  private List<Long> key(FormulaPolynomial f, List<Node> row) {
     return row.stream().map(f::coefficient).map(algebra::fingerprint).toList();
   }
 

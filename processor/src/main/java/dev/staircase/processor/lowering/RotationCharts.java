@@ -53,7 +53,8 @@ final class RotationCharts {
 
   /** Where R'R was written, a factor is left that is never zero. */
   private static Node without(Draft draft, Node polynomial, Node factor) {
-    Optional<Terms> quotient = draft.algebra.expand(polynomial).over(draft.algebra.expand(factor));
+    Optional<FormulaPolynomial> quotient =
+        draft.algebra.expand(polynomial).over(draft.algebra.expand(factor));
     return quotient.map(it -> without(draft, it.formula(), factor)).orElse(polynomial);
   }
 }

@@ -37,7 +37,7 @@ final class Substitutions {
 
   /** If x comes in even powers only, its square is the unknown, and the solutions are halved. */
   private boolean takeSquare(Node x) {
-    List<Terms> equations = draft.expanded();
+    List<FormulaPolynomial> equations = draft.expanded();
     if (draft.branches.size() == MOST_BRANCHES
         || equations.stream().noneMatch(f -> f.has(x))
         || !equations.stream().allMatch(f -> hasParity(f, x, 0))
@@ -59,7 +59,7 @@ final class Substitutions {
     return true;
   }
 
-  private static boolean hasParity(Terms f, Node x, int parity) {
+  private static boolean hasParity(FormulaPolynomial f, Node x, int parity) {
     return f.monomials().stream().allMatch(m -> m.exponent(x.unknown()) % 2 == parity);
   }
 
@@ -86,12 +86,12 @@ final class Substitutions {
    * wherever it is small.
    */
   private boolean solveFor(Node x) {
-    List<Terms> equations = draft.expanded();
+    List<FormulaPolynomial> equations = draft.expanded();
     boolean once = equations.stream().filter(f -> f.has(x)).count() == 1;
     boolean isHelper = !draft.problem.unknowns().contains(x);
     int best = -1;
     for (int i = 0; i < equations.size() && draft.unknowns.size() > 1; i++) {
-      Terms f = equations.get(i);
+      FormulaPolynomial f = equations.get(i);
       if (f.has(x)
           && f.hasAtMostLinearly(x)
           && f.coefficient(x).isConstant()

@@ -30,7 +30,7 @@ public final class Copy {
         objective == null ? null : copy.image(objective),
         copy.all(model.example()),
         model.lines(),
- Map.of());
+        Map.of());
   }
 
   private Quantity quantity(Quantity it) {

@@ -3,11 +3,11 @@ package dev.staircase.processor.model;
 import dev.staircase.processor.scalar.Node;
 import dev.staircase.processor.scalar.Place;
 import dev.staircase.processor.scalar.Scalars;
+import dev.staircase.scalar.Scalar;
 import dev.staircase.solver.tape.Operation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import dev.staircase.scalar.Scalar;
 import org.jspecify.annotations.Nullable;
 
 /**

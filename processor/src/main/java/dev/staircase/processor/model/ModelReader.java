@@ -93,8 +93,8 @@ public final class ModelReader {
   private Model read(Field field) {
     List<Quantity> unknowns = declarations.read(pieces.apply(Key.VARIABLES), true);
     List<Quantity> parameters = declarations.read(pieces.apply(Key.PARAMETERS), false);
-    Coefficients coefficients =
-        field instanceof Extension extension ? new Coefficients(s, extension, constants) : null;
+    FieldElements coefficients =
+        field instanceof Extension extension ? new FieldElements(s, extension, constants) : null;
     if (coefficients != null) {
       coefficients.declareLetters(Quantity.flat(parameters), scope);
       declarations.reserve(field.letters());
@@ -130,8 +130,8 @@ public final class ModelReader {
     return source.readModel(lexer -> rule.apply(parser(source, lexer, List.of())));
   }
 
-  private Evaluator evaluator(Snippet source) {
-    return new Evaluator(s, matrices, scope, source, Map.of(), 0);
+  private ModelEvaluator evaluator(Snippet source) {
+    return new ModelEvaluator(s, matrices, scope, source, Map.of(), 0);
   }
 
   /** The name that starts a piece, which may have an index, and the text after it. */
@@ -244,7 +244,7 @@ public final class ModelReader {
     };
   }
 
-  private static Node scalar(Evaluator evaluator, Syntax formula, String what) {
+  private static Node scalar(ModelEvaluator evaluator, Syntax formula, String what) {
     Array value = evaluator.of(formula);
     return evaluator.at(formula.offset(), () -> BuiltIns.scalar(value, what));
   }

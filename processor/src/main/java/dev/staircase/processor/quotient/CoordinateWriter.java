@@ -16,6 +16,7 @@ import dev.staircase.quotient.FiniteQuotient;
 import dev.staircase.text.PolynomialText;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The members of a finite quotient: its standard monomials, and arrays of coordinates on them. */
@@ -105,9 +106,10 @@ record CoordinateWriter(ClassName owner, FiniteQuotient quotient) {
             .addParameter(array(), "coordinates");
     return (onResidues()
             ? method.addStatement(
-                "return BASIS.quotientRing().element($T.stream(coordinates).mapToObj($T::of).toList())",
+                "return BASIS.quotientRing().element($T.stream(coordinates).mapToObj($T::of).collect($T.toList()))",
                 Arrays.class,
-                Rational.class)
+                Rational.class,
+                Collectors.class)
             : method.addStatement(
                 "return BASIS.quotientRing().element($T.of(coordinates))", List.class))
         .build();

@@ -28,7 +28,7 @@ record CodeReductionWriter(Words words, boolean isBinary) {
             int log = logs[(int) scale];
             """,
             MonomialTable.class)
-        .addCode(new TableWriter(words).eachProduct("codes.length", accumulation))
+        .addCode(new LookupWriter(words).eachProduct("codes.length", accumulation))
         .addStatement("enqueue(sum, firstNew)")
         .build();
   }

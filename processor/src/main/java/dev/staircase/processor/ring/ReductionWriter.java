@@ -53,7 +53,7 @@ record ReductionWriter(Words words, BigInteger prime) {
       method.addStatement("long scaled = montgomeryProduct(scale, WORD_SQUARED)");
     }
     return method
-        .addCode(new TableWriter(words).eachProduct("residues.length", accumulation()))
+        .addCode(new LookupWriter(words).eachProduct("residues.length", accumulation()))
         .addStatement("enqueue(sum, firstNew)")
         .build();
   }

@@ -25,7 +25,6 @@ import dev.staircase.scalar.SmallField;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** The ring class: its instance, an accessor for each variable, and its kernel. */
 public final class RingGenerator {
@@ -89,8 +88,9 @@ public final class RingGenerator {
               " ", variables.subList(from, Math.min(variables.size(), from + NAMES_IN_A_STRING))));
     }
     return CodeBlock.of(
-        "$1T.of($2L).flatMap(names -> $1T.of(names.split(\" \"))).toList()",
-        Stream.class,
+        "$T.of($T.join(\" \", $L).split(\" \", -1))",
+        List.class,
+        String.class,
         Literals.strings(joined));
   }
 
@@ -126,7 +126,7 @@ public final class RingGenerator {
                     .addStatement("super(layout, field)")
                     .build())
             .addMethods(new MonomialWriter(words).methods())
-            .addMethod(new TableWriter(words).internProducts())
+            .addMethod(new LookupWriter(words).internProducts())
             .addMethods(new HeapWriter(words).methods());
     if (field.isWordSize()) {
       ReductionWriter reduction = new ReductionWriter(words, field.characteristic());

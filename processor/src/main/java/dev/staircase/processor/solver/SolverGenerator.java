@@ -6,7 +6,7 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.staircase.processor.declaration.Declaration;
-import dev.staircase.processor.solver.elimination.Action;
+import dev.staircase.processor.solver.elimination.LearntAction;
 import dev.staircase.processor.solver.formula.Monomial;
 import dev.staircase.processor.solver.plan.SolverAnalysis;
 import dev.staircase.processor.source.Javadoc;
@@ -60,7 +60,7 @@ public final class SolverGenerator {
   }
 
   private static CodeBlock header(SystemDefinition system, SolverAnalysis analysis) {
-    Action action = analysis.design().firstScheme().action();
+    LearntAction action = analysis.design().firstScheme().action();
     List<String> names = new ArrayList<>(system.variables());
     names.add("[combination]");
     List<String> layout =

@@ -34,7 +34,8 @@ public record WrittenOut(List<Definition> definitions, List<Equation> equations)
     Memo<Tree> trees = new Memo<>();
     for (Node node : nodes) {
       Scalar value = node.isInput() ? coefficients.get(node) : null;
-      Tree tree = value == null ? tree(node, trees) : new Tree(new Expression.Coefficient(value), 0);
+      Tree tree =
+          value == null ? tree(node, trees) : new Tree(new Expression.Coefficient(value), 0);
       if (node.isStep() && (uses.getOrDefault(node, 0) > 1 || tree.depth > DEEPEST)) {
         // No declared name has a space.
         String name = "part " + (definitions.size() + 1);

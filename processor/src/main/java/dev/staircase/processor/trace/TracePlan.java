@@ -1,24 +1,23 @@
 package dev.staircase.processor.trace;
 
-import dev.staircase.GroebnerBasis;
 import dev.staircase.GroebnerTrace;
 import dev.staircase.ParametricSystem;
 import dev.staircase.Polynomial;
 import dev.staircase.PolynomialRing;
 import dev.staircase.field.Field;
-import dev.staircase.scalar.AlgebraicField;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import dev.staircase.kernel.MonomialOrder;
 import dev.staircase.polynomial.Ring;
 import dev.staircase.processor.system.Expansion;
+import dev.staircase.processor.system.GenericInstance;
 import dev.staircase.processor.system.SystemDefinition;
+import dev.staircase.scalar.AlgebraicField;
 import dev.staircase.text.PolynomialText;
-import java.util.Arrays;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -29,7 +28,8 @@ import java.util.stream.Stream;
  *     that has no traces
  * @param generic whether the trace may skip the rows that reduce to zero
  */
-record TracePlan(List<String> equations, List<String> instance, boolean generic, int solutionCount) {
+record TracePlan(
+    List<String> equations, List<String> instance, boolean generic, int solutionCount) {
   private static final int ATTEMPTS = 8;
   private static final int CONFIRMATIONS = 3;
 
@@ -51,27 +51,25 @@ record TracePlan(List<String> equations, List<String> instance, boolean generic,
       return new TracePlan(equations, List.of(), false, 0);
     }
     Random random = new Random(1);
-    boolean largeField = system.field().characteristic().pow(degree(system.field())).bitLength() >= GENERIC_FIELD_BITS;
+    boolean largeField =
+        system.field().characteristic().pow(degree(system.field())).bitLength()
+            >= GENERIC_FIELD_BITS;
     TracePlan plan = null;
     for (int attempt = 1; ; attempt++) {
       List<String> values = draw(system, random);
-      GroebnerTrace trace = GroebnerTrace.learnAssumingGeneric(ring, family.instanceAt(ring.parseAll(values)));
+      GroebnerTrace trace =
+          GroebnerTrace.learnAssumingGeneric(ring, family.instanceAt(ring.parseAll(values)));
       boolean finite = trace.basis().dimension() == 0;
       boolean confirmed =
           Stream.generate(() -> family.instanceAt(ring.parseAll(draw(system, random))))
               .limit(CONFIRMATIONS)
               .allMatch(other -> follows(trace, other));
       if (finite) {
-        plan =
-            new TracePlan(
-                equations,
-                values,
-                confirmed && largeField,
-                trace.basis().degree());
+        plan = new TracePlan(equations, values, confirmed && largeField, trace.basis().degree());
       }
       if (attempt == ATTEMPTS || (confirmed && (finite || largeField))) {
         if (plan == null) {
-          throw system.place().error(fault(trace.basis()));
+          throw system.place().error(GenericInstance.fault(trace.basis(), false));
         }
         return plan;
       }
@@ -104,15 +102,5 @@ record TracePlan(List<String> equations, List<String> instance, boolean generic,
 
   private static boolean follows(GroebnerTrace trace, List<Polynomial> instance) {
     return trace.replay(instance).equals(Optional.of(trace.basis().ring().groebnerBasis(instance)));
-  }
-
-  private static String fault(GroebnerBasis basis) {
-    return basis.isUnitIdeal()
-        ? "the system has no solution for generic parameters. Remove an equation, or make a parameter a variable."
-        : "the system has infinitely many solutions for generic parameters (dimension "
-            + basis.dimension()
-            + "): '"
-            + basis.independentVariables().get(0)
-            + "' is free. Add an equation, or make it a parameter.";
   }
 }

@@ -8,8 +8,8 @@ import dev.staircase.polynomial.Ring;
 import dev.staircase.polynomial.Terms;
 import dev.staircase.polynomial.TermsBuilder;
 import dev.staircase.quotient.Presentation;
-import dev.staircase.roots.Parametrisation;
 import dev.staircase.roots.Point;
+import dev.staircase.roots.UnivariateForm;
 import dev.staircase.solver.plan.Formula;
 import dev.staircase.solver.plan.Plan;
 import dev.staircase.solver.plan.Tape;
@@ -52,7 +52,7 @@ final class ExactRoots {
     }
     pool.clear();
     for (Point point :
-        Point.complex(Parametrisation.of(ideal.quotient("roots"), Settings.plain()))) {
+        Point.complex(UnivariateForm.of(ideal.quotient("roots"), Settings.plain()))) {
       double[] parts = point.parts();
       if (point.multiplicity() > 1 || pool.offer(parts) == RootPool.REJECTED) {
         pool.offerExact(parts);

@@ -120,7 +120,7 @@ public final class ActionMatrix {
     scales[i] *= scale;
     links[i] *= inverse;
     links[i + 1] *= scale;
-    Rows.scale(columns[i], scale, 0, heads.length);
+    RowUpdate.scale(columns[i], scale, 0, heads.length);
     for (int j = 0; chain >= 0 && j < size; j++) {
       columns[j][chain] *= inverse;
     }
@@ -130,7 +130,7 @@ public final class ActionMatrix {
   /** The balanced matrix times a vector. */
   void multiply(double[] vector, double[] product) {
     Arrays.fill(products, 0);
-    Rows.subtract(products, columns, vector, 0, size, 0, heads.length);
+    RowUpdate.subtract(products, columns, vector, 0, size, 0, heads.length);
     for (int i = 1; i < size; i++) {
       product[i] = links[i] * vector[i - 1];
     }

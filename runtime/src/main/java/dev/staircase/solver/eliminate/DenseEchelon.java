@@ -9,20 +9,20 @@ final class DenseEchelon {
    * pivot k is 1 and whose other pivots are 0. A zero pivot gives entries that are not finite.
    */
   static void reduce(double[][] rows, int count, int pivots, int width, int firstWanted) {
-    for (int first = 0; first < pivots; first += Rows.GROUP) {
-      int end = Math.min(pivots, first + Rows.GROUP);
+    for (int first = 0; first < pivots; first += RowUpdate.GROUP) {
+      int end = Math.min(pivots, first + RowUpdate.GROUP);
       for (int k = first; k < end; k++) {
         double[] pivot = choosePivot(rows, count, k);
-        Rows.subtract(pivot, rows, pivot, first, k, end, width);
+        RowUpdate.subtract(pivot, rows, pivot, first, k, end, width);
         clearWithinGroup(rows, count, k, end);
       }
       for (int i = end; i < count; i++) {
-        Rows.subtract(rows[i], rows, rows[i], first, end, end, width);
+        RowUpdate.subtract(rows[i], rows, rows[i], first, end, end, width);
       }
     }
     for (int k = pivots - 1; k >= firstWanted; k--) {
-      Rows.subtract(rows[k], rows, rows[k], k + 1, pivots, pivots, width);
-      Rows.scale(rows[k], 1 / rows[k][k], pivots, width);
+      RowUpdate.subtract(rows[k], rows, rows[k], k + 1, pivots, pivots, width);
+      RowUpdate.scale(rows[k], 1 / rows[k][k], pivots, width);
     }
   }
 

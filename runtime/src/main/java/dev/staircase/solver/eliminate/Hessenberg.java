@@ -70,8 +70,8 @@ public final class Hessenberg {
   }
 
   private void reduce(double[] vector, double[] column, int count) {
-    for (int first = 0; first < count; first += Rows.GROUP) {
-      int end = Math.min(count, first + Rows.GROUP);
+    for (int first = 0; first < count; first += RowUpdate.GROUP) {
+      int end = Math.min(count, first + RowUpdate.GROUP);
       for (int j = first; j < end; j++) {
         double share = vector[pivots[j]];
         for (int i = first; i < j; i++) {
@@ -79,7 +79,7 @@ public final class Hessenberg {
         }
         column[j] = share;
       }
-      Rows.subtract(vector, vectors, column, first, end, 0, size);
+      RowUpdate.subtract(vector, vectors, column, first, end, 0, size);
     }
     for (int j = 0; j < count; j++) {
       vector[pivots[j]] = 0;
@@ -99,7 +99,7 @@ public final class Hessenberg {
     pivots[best] = pivots[k];
     pivots[k] = pivot;
     double entry = vector[pivot];
-    Rows.scale(vector, entry == 0 ? 0 : 1 / entry, 0, size);
+    RowUpdate.scale(vector, entry == 0 ? 0 : 1 / entry, 0, size);
     vector[pivot] = 1;
     return entry == 0 ? NEGLIGIBLE : entry;
   }
@@ -116,9 +116,9 @@ public final class Hessenberg {
         factors[i] = subdiagonal * columns[k][i];
         subdiagonal *= i > 0 ? columns[i - 1][i] : 0;
       }
-      for (int first = 0; first <= k; first += Rows.GROUP) {
-        int end = Math.min(k + 1, first + Rows.GROUP);
-        Rows.subtract(next, minors, factors, first, end, 0, end);
+      for (int first = 0; first <= k; first += RowUpdate.GROUP) {
+        int end = Math.min(k + 1, first + RowUpdate.GROUP);
+        RowUpdate.subtract(next, minors, factors, first, end, 0, end);
       }
     }
     return minors[size];
@@ -152,16 +152,16 @@ public final class Hessenberg {
     for (int k = size - 1; k > 0; k--) {
       double re = realParts[k];
       double im = imaginaryParts[k];
-      Rows.subtract(realSums, columns[k], re, 0, k + 1);
-      Rows.subtract(imaginarySums, columns[k], im, 0, k + 1);
+      RowUpdate.subtract(realSums, columns[k], re, 0, k + 1);
+      RowUpdate.subtract(imaginarySums, columns[k], im, 0, k + 1);
       double inverse = 1 / columns[k - 1][k];
       realParts[k - 1] = (realSums[k] + real * re - imaginary * im) * inverse;
       imaginaryParts[k - 1] = (imaginarySums[k] + real * im + imaginary * re) * inverse;
       if (Math.abs(realParts[k - 1]) + Math.abs(imaginaryParts[k - 1]) > HUGE) {
-        Rows.scale(realParts, 1 / HUGE, k - 1, size);
-        Rows.scale(imaginaryParts, 1 / HUGE, k - 1, size);
-        Rows.scale(realSums, 1 / HUGE, 0, k);
-        Rows.scale(imaginarySums, 1 / HUGE, 0, k);
+        RowUpdate.scale(realParts, 1 / HUGE, k - 1, size);
+        RowUpdate.scale(imaginaryParts, 1 / HUGE, k - 1, size);
+        RowUpdate.scale(realSums, 1 / HUGE, 0, k);
+        RowUpdate.scale(imaginarySums, 1 / HUGE, 0, k);
       }
     }
     double oneReal = dot(readings[readings.length - 1], realParts);

@@ -112,7 +112,7 @@ final class Reduction {
       bits = Math.max(bits, Double.doubleToRawLongBits(row[j]) & Long.MAX_VALUE);
     }
     if (stage.pivots > 0) {
-      Rows.scale(row, 1 / (Double.longBitsToDouble(bits) + Double.MIN_NORMAL), 0, width);
+      RowUpdate.scale(row, 1 / (Double.longBitsToDouble(bits) + Double.MIN_NORMAL), 0, width);
     }
   }
 }

@@ -82,7 +82,8 @@ public final class Scaling {
     for (int g = 0; g < size; g++) {
       double[] pivot = normalEquations[g];
       for (int h = g + 1; h < size; h++) {
-        Rows.subtract(normalEquations[h], pivot, normalEquations[h][g] / pivot[g], g, size + 1);
+        RowUpdate.subtract(
+            normalEquations[h], pivot, normalEquations[h][g] / pivot[g], g, size + 1);
       }
     }
     // Rounding each amount as it is found lets the earlier ones make up for it.

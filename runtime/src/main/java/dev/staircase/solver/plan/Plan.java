@@ -11,6 +11,11 @@ public abstract class Plan {
   /** Of the tables that today's generator writes. */
   public static final int FORMAT = 2;
 
+  // How a number is spelt: see TableReader.
+  public static final int DIGIT_BITS = 5;
+  public static final char EARLY_DIGIT = ']';
+  public static final char LAST_DIGIT = '0';
+
   /** Past this many solutions, exact arithmetic takes too long to stand behind a numeric call. */
   public static final int MOST_EXACT_SOLUTIONS = 10;
 

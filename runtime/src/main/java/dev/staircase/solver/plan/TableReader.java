@@ -2,7 +2,8 @@ package dev.staircase.solver.plan;
 
 /**
  * Reads the numbers of a plan. Each is folded so that small negatives are short, and written in
- * base 32, lowest digit first: from ']' while more digits follow, and from '0' for the last.
+ * base 32, lowest digit first: from {@link Plan#EARLY_DIGIT} while more digits follow, and from
+ * {@link Plan#LAST_DIGIT} for the last.
  */
 final class TableReader {
   private static final int WINDOW = 256;
@@ -85,11 +86,11 @@ final class TableReader {
       slide();
     }
     char digit;
-    while ((digit = text[position++]) >= ']') {
-      folded |= (long) (digit - ']') << shift;
-      shift += 5;
+    while ((digit = text[position++]) >= Plan.EARLY_DIGIT) {
+      folded |= (long) (digit - Plan.EARLY_DIGIT) << shift;
+      shift += Plan.DIGIT_BITS;
     }
-    folded |= (long) (digit - '0') << shift;
+    folded |= (long) (digit - Plan.LAST_DIGIT) << shift;
     return (folded >>> 1) ^ -(folded & 1);
   }
 

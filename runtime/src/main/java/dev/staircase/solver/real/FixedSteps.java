@@ -4,7 +4,7 @@ import dev.staircase.solver.plan.FixedPivots;
 import dev.staircase.solver.seam.FixedFormulas;
 
 /** Runs the formulas of one elimination as generated code, or else from their tapes. */
-final class FixedSteps implements Elimination {
+final class FixedSteps implements PolynomialSource {
   private final FixedPivots pivots;
   private final FixedFormulas formulas;
   private final double[] carried;

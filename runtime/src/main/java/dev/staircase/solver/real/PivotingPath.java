@@ -82,7 +82,7 @@ public final class PivotingPath {
     return true;
   }
 
-  private static final class SpareRun implements Elimination {
+  private static final class SpareRun implements PolynomialSource {
     private final Hessenberg matrix;
 
     SpareRun(Hessenberg matrix) {

@@ -49,7 +49,7 @@ final class Uncertainty {
 
   private final Subdivision subdivision;
   private final @Nullable Discs discs;
-  private final Elimination elimination;
+  private final PolynomialSource elimination;
   private final boolean bounded;
   private final double[] shaken;
   private final double[] error;
@@ -59,7 +59,7 @@ final class Uncertainty {
       FixedFormulas formulas,
       int degree,
       Action action,
-      Elimination elimination,
+      PolynomialSource elimination,
       int parameterCount,
       boolean bounded) {
     subdivision = new Subdivision(formulas, degree, action.squared);

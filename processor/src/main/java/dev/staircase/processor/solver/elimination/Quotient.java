@@ -9,6 +9,7 @@ import dev.staircase.error.LimitExceededException;
 import dev.staircase.field.Rational;
 import dev.staircase.processor.solver.formula.Expanded;
 import dev.staircase.processor.solver.formula.Monomial;
+import dev.staircase.processor.system.GenericInstance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -57,16 +58,8 @@ final class Quotient {
   }
 
   private void requireFinite() {
-    if (basis.isUnitIdeal()) {
-      throw new InvalidArgumentException(
-          "the system has no solution for generic parameters. Remove an equation; or, if the"
-              + " parameters obey a relation, state it under 'given'");
-    }
-    if (!basis.hasFinitelyManySolutions()) {
-      List<String> free = basis.independentVariables();
-      throw new InvalidArgumentException(
-          "the system has infinitely many solutions for generic parameters (dimension %d): '%s' %s free. Add an equation, or make an unknown a parameter"
-              .formatted(free.size(), String.join("', '", free), free.size() == 1 ? "is" : "are"));
+    if (basis.isUnitIdeal() || !basis.hasFinitelyManySolutions()) {
+      throw new InvalidArgumentException(GenericInstance.fault(basis, true));
     }
   }
 
@@ -113,7 +106,7 @@ final class Quotient {
     int[] sum = new int[dimension()];
     for (int i = 0; i < weights.length; i++) {
       long factor = draw.modulus.negate(weights[i]);
-      Echelon.subtractMultiple(sum, factor, vectors.get(i), 0, draw.modulus.prime());
+      Span.subtractMultiple(sum, factor, vectors.get(i), 0, draw.modulus.prime());
     }
     return sum;
   }
@@ -134,7 +127,7 @@ final class Quotient {
    */
   private boolean separates(List<int[]> action) {
     List<int[]> powers = orbit(one, action);
-    Echelon span = new Echelon(draw.modulus, dimension());
+    Span span = new Span(draw.modulus, dimension());
     if (!powers.stream().allMatch(span::add)) {
       return false;
     }
@@ -144,7 +137,7 @@ final class Quotient {
     for (int i = 1; i <= dimension(); i++) {
       derivative[i - 1] = (int) draw.modulus.multiply(i, i < dimension() ? minimal[i] : 1);
     }
-    Echelon multiples = new Echelon(draw.modulus, dimension());
+    Span multiples = new Span(draw.modulus, dimension());
     return orbit(combine(derivative, powers), action).stream().allMatch(multiples::add);
   }
 

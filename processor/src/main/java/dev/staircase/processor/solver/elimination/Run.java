@@ -14,7 +14,7 @@ import java.util.Set;
  * the reduced rows of those before, which is far cheaper than one large template.
  */
 final class Run {
-  private record Round(Matrix matrix, List<Relation> rules) {}
+  private record Round(StepMatrix matrix, List<Relation> rules) {}
 
   private final Setting setting;
   private final Strategy strategy;
@@ -46,10 +46,10 @@ final class Run {
   }
 
   /** Nothing if the run outgrows its budget. */
-  Optional<Scheme> scheme() {
+  Optional<LearntScheme> scheme() {
     try {
       return complete().map(this::prune);
-    } catch (Matrix.TooLarge e) {
+    } catch (StepMatrix.TooLarge e) {
       return Optional.empty();
     }
   }
@@ -73,7 +73,7 @@ final class Run {
       pairs.remove(degree, order).stream()
           .filter(half -> !reducerOf(half.lead()).equals(Optional.of(half)))
           .forEach(rows::add);
-      Matrix matrix = matrix(rows);
+      StepMatrix matrix = matrix(rows);
       List<Relation> rules = matrix.echelonize();
       rounds.add(new Round(matrix, rules));
       rules.forEach(pairs::add);
@@ -86,11 +86,11 @@ final class Run {
     }
   }
 
-  private Matrix matrix(List<Multiple> rows) {
-    Matrix matrix = new Matrix(rows, this::reducerOf, order, draw.modulus, mostColumns);
+  private StepMatrix matrix(List<Multiple> rows) {
+    StepMatrix matrix = new StepMatrix(rows, this::reducerOf, order, draw.modulus, mostColumns);
     work += matrix.work();
     if (work > mostWork) {
-      throw new Matrix.TooLarge();
+      throw new StepMatrix.TooLarge();
     }
     return matrix;
   }
@@ -109,8 +109,8 @@ final class Run {
     return Optional.ofNullable(best).map(rule -> new Multiple(monomial.over(rule.lead()), rule));
   }
 
-  private Scheme prune(List<Monomial> staircase) {
-    Action action = setting.action(strategy.variable(), staircase);
+  private LearntScheme prune(List<Monomial> staircase) {
+    LearntAction action = setting.action(strategy.variable(), staircase);
     List<Step> steps = new ArrayList<>();
     steps.add(matrix(action.reducible().stream().map(Multiple::of).toList()).normalForms());
     Set<Relation> needed = new HashSet<>();
@@ -122,6 +122,6 @@ final class Run {
         steps.add(0, rounds.get(i).matrix().stepFor(wanted));
       }
     }
-    return new Scheme(strategy, equations, steps, action);
+    return new LearntScheme(strategy, equations, steps, action);
   }
 }

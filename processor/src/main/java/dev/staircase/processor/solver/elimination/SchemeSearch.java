@@ -28,7 +28,7 @@ public final class SchemeSearch {
 
   private final Setting setting;
   private final int maxSize;
-  private final Map<List<?>, Scheme> schemes = new LinkedHashMap<>();
+  private final Map<List<?>, LearntScheme> schemes = new LinkedHashMap<>();
   private long leastWork = Long.MAX_VALUE / (2 * PATIENCE);
   private long spent;
 
@@ -38,7 +38,7 @@ public final class SchemeSearch {
   }
 
   /** At least one scheme, and the cheapest first. */
-  public List<Scheme> schemes() {
+  public List<LearntScheme> schemes() {
     List<Integer> variables = new ArrayList<>(setting.actionVariables());
     Collections.reverse(variables);
     variables.add(setting.combinedUnknown());
@@ -52,7 +52,7 @@ public final class SchemeSearch {
               + maxSize
               + " rows or columns; raise maxTemplateSize, or eliminate an unknown");
     }
-    return schemes.values().stream().sorted(Comparator.comparingLong(Scheme::cost)).toList();
+    return schemes.values().stream().sorted(Comparator.comparingLong(LearntScheme::cost)).toList();
   }
 
   /** The first round is grevlex with the action variable last; later ones stray from it. */
@@ -69,7 +69,7 @@ public final class SchemeSearch {
 
   private void attempt(Strategy strategy) {
     Run run = new Run(setting, strategy, setting.draw, maxSize, PATIENCE * leastWork + 1_000_000);
-    Optional<Scheme> found = run.scheme();
+    Optional<LearntScheme> found = run.scheme();
     spent += run.work();
     found.ifPresent(
         scheme -> {
@@ -79,7 +79,7 @@ public final class SchemeSearch {
   }
 
   /** Whether the scheme is also right for an independent instance, modulo another prime. */
-  public boolean confirms(Scheme scheme) {
+  public boolean confirms(LearntScheme scheme) {
     return new Run(setting, scheme.strategy, setting.secondDraw, maxSize, Long.MAX_VALUE)
         .scheme()
         .filter(second -> second.shape().equals(scheme.shape()))

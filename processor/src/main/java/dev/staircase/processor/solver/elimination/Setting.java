@@ -141,12 +141,12 @@ public final class Setting {
   }
 
   /** With a mirror, the monomials that keep their sign are enough. */
-  Action action(int variable, List<Monomial> staircase) {
+  LearntAction action(int variable, List<Monomial> staircase) {
     BitSet odd = (BitSet) mirror.clone();
     odd.set(unknowns, !mirror.isEmpty());
     boolean squared = odd.get(variable);
     Monomial root = Monomial.variable(variable);
-    return Action.of(
+    return LearntAction.of(
         variable,
         weightsOf(variable),
         squared,

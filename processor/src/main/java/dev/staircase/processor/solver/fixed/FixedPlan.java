@@ -1,7 +1,7 @@
 package dev.staircase.processor.solver.fixed;
 
-import dev.staircase.processor.solver.elimination.Action;
-import dev.staircase.processor.solver.elimination.Scheme;
+import dev.staircase.processor.solver.elimination.LearntAction;
+import dev.staircase.processor.solver.elimination.LearntScheme;
 import dev.staircase.processor.solver.elimination.Setting;
 import dev.staircase.processor.solver.formula.Calculus;
 import dev.staircase.processor.solver.formula.Graph;
@@ -20,7 +20,7 @@ import java.util.Map;
  * @param bounded whether {@code eliminate} also bounds the errors of its polynomial
  */
 public record FixedPlan(
-    Scheme scheme,
+    LearntScheme scheme,
     boolean bounded,
     int refinements,
     Program eliminate,
@@ -44,24 +44,24 @@ public record FixedPlan(
 
   private static final int REFINEMENTS = 3;
 
-  public static boolean suits(Scheme scheme) {
+  public static boolean suits(LearntScheme scheme) {
     return scheme.action().chainLengths().size() <= MOST_CHAINS
         && scheme.action().basis().size() <= MOST_DEGREE
         && scheme.cost() <= MOST_COST;
   }
 
   /** What ranks schemes before they are unrolled. */
-  public static double estimateCost(Scheme scheme) {
+  public static double estimateCost(LearntScheme scheme) {
     int chains = scheme.action().chainLengths().size();
     double degree = scheme.action().basis().size();
     return scheme.cost() + Math.scalb(degree * degree / 4, chains);
   }
 
-  public static FixedPlan of(Setting setting, Scheme scheme) {
+  public static FixedPlan of(Setting setting, LearntScheme scheme) {
     Graph graph = setting.system().graph();
     graph.forgetProducts();
     List<Value> parameters = setting.system().parameters();
-    Action action = scheme.action();
+    LearntAction action = scheme.action();
     List<List<Value>> reduced = Unrolling.reducedRows(setting, scheme);
     List<Value> polynomial = RootFormulas.polynomial(graph, action, reduced);
     boolean bounded =

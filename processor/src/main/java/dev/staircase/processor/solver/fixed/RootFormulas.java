@@ -1,7 +1,7 @@
 package dev.staircase.processor.solver.fixed;
 
 import dev.staircase.field.Rational;
-import dev.staircase.processor.solver.elimination.Action;
+import dev.staircase.processor.solver.elimination.LearntAction;
 import dev.staircase.processor.solver.formula.Graph;
 import dev.staircase.processor.solver.formula.Minors;
 import dev.staircase.processor.solver.formula.Value;
@@ -16,7 +16,7 @@ import java.util.List;
 final class RootFormulas {
   private RootFormulas() {}
 
-  private static List<List<List<Value>>> matrix(Action action, List<List<Value>> reduced) {
+  private static List<List<List<Value>>> matrix(LearntAction action, List<List<Value>> reduced) {
     List<List<List<Value>>> rows = new ArrayList<>();
     List<Integer> lengths = action.chainLengths();
     for (int r = 0; r < lengths.size(); r++) {
@@ -38,7 +38,7 @@ final class RootFormulas {
   }
 
   /** The determinant, which is monic. Lowest degree first. */
-  static List<Value> polynomial(Graph graph, Action action, List<List<Value>> reduced) {
+  static List<Value> polynomial(Graph graph, LearntAction action, List<List<Value>> reduced) {
     return new Minors(graph, matrix(action, reduced)).of((1 << action.chainLengths().size()) - 1);
   }
 
@@ -69,7 +69,7 @@ final class RootFormulas {
 
   /** The unknowns at a root of the polynomial. */
   static List<Value> point(
-      Graph graph, Action action, List<List<Value>> reduced, Value x, double[] mirror) {
+      Graph graph, LearntAction action, List<List<Value>> reduced, Value x, double[] mirror) {
     List<Value> powers = new ArrayList<>(List.of(Value.ONE));
     for (int power = 1; power <= action.basis().size(); power++) {
       powers.add(

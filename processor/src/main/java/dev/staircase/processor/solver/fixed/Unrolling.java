@@ -1,8 +1,8 @@
 package dev.staircase.processor.solver.fixed;
 
+import dev.staircase.processor.solver.elimination.LearntScheme;
 import dev.staircase.processor.solver.elimination.Multiple;
 import dev.staircase.processor.solver.elimination.Relation;
-import dev.staircase.processor.solver.elimination.Scheme;
 import dev.staircase.processor.solver.elimination.Setting;
 import dev.staircase.processor.solver.elimination.Step;
 import dev.staircase.processor.solver.formula.Graph;
@@ -53,7 +53,7 @@ final class Unrolling {
   }
 
   /** For each reducible monomial, its coefficient on each monomial of the basis. */
-  static List<List<Value>> reducedRows(Setting setting, Scheme scheme) {
+  static List<List<Value>> reducedRows(Setting setting, LearntScheme scheme) {
     Unrolling unrolling = new Unrolling(setting);
     for (int e = 0; e < scheme.equations().size(); e++) {
       List<Value> given = List.copyOf(setting.equations().get(e).terms().values());

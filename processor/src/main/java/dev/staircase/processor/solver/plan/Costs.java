@@ -1,6 +1,6 @@
 package dev.staircase.processor.solver.plan;
 
-import dev.staircase.processor.solver.elimination.Scheme;
+import dev.staircase.processor.solver.elimination.LearntScheme;
 import dev.staircase.processor.solver.fixed.FixedPlan;
 import dev.staircase.processor.solver.formula.NewtonFormulas;
 import dev.staircase.processor.solver.formula.Program;
@@ -20,11 +20,11 @@ record Costs(Program expansion, NewtonFormulas newton) {
   /** Past this many terms, straight-line code no longer fits the processor's caches. */
   private static final double CACHED_TERMS = 8000;
 
-  private static double degree(Scheme scheme) {
+  private static double degree(LearntScheme scheme) {
     return scheme.action().basis().size();
   }
 
-  private double polishing(Scheme scheme) {
+  private double polishing(LearntScheme scheme) {
     return (Math.sqrt(degree(scheme)) + 1) * (newton.step().cost() + newton.residuals().cost());
   }
 
@@ -32,7 +32,7 @@ record Costs(Program expansion, NewtonFormulas newton) {
     return plan.cost() * (1 + plan.eliminate().cost() / CACHED_TERMS) + polishing(plan.scheme());
   }
 
-  private double matrix(Scheme scheme, boolean wide) {
+  private double matrix(LearntScheme scheme, boolean wide) {
     double degree = degree(scheme);
     return expansion.cost() * (wide ? WIDE_TAPE_FACTOR : 1)
         + scheme.cost() * (wide ? WIDE_FACTOR : TABLE_FACTOR)
@@ -40,11 +40,11 @@ record Costs(Program expansion, NewtonFormulas newton) {
         + degree * degree * (degree + 40);
   }
 
-  double pivoting(Scheme scheme) {
+  double pivoting(LearntScheme scheme) {
     return 2.3 * matrix(scheme, false) + polishing(scheme);
   }
 
-  double eigenvalues(Scheme scheme, boolean wide) {
+  double eigenvalues(LearntScheme scheme, boolean wide) {
     double degree = degree(scheme);
     return matrix(scheme, wide)
         + degree * (degree * (7 * degree + 100) + 8.0 * newton.linearization().cost());

@@ -1,6 +1,6 @@
 package dev.staircase.processor.solver.plan;
 
-import dev.staircase.processor.solver.elimination.Scheme;
+import dev.staircase.processor.solver.elimination.LearntScheme;
 import dev.staircase.processor.solver.formula.NewtonFormulas;
 import dev.staircase.processor.solver.formula.Program;
 import java.util.List;
@@ -17,7 +17,7 @@ public record Design(
     Program expansion,
     NewtonFormulas newton,
     @Nullable FixedChain fixed,
-    List<Scheme> schemes,
+    List<LearntScheme> schemes,
     boolean soundPolynomial,
     Precision precision) {
 
@@ -29,7 +29,7 @@ public record Design(
   }
 
   /** The one that a call tries first. */
-  public Scheme firstScheme() {
+  public LearntScheme firstScheme() {
     return fixed == null ? schemes.get(0) : fixed.plans().get(0).scheme();
   }
 }

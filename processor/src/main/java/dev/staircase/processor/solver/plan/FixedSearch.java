@@ -1,6 +1,6 @@
 package dev.staircase.processor.solver.plan;
 
-import dev.staircase.processor.solver.elimination.Scheme;
+import dev.staircase.processor.solver.elimination.LearntScheme;
 import dev.staircase.processor.solver.elimination.SchemeSearch;
 import dev.staircase.processor.solver.elimination.Setting;
 import dev.staircase.processor.solver.fixed.FixedPlan;
@@ -40,7 +40,7 @@ record FixedSearch(
 
   /** Null if no chain, with {@code fallback} for what it declines, costs less than a rival. */
   @Nullable FixedChain choose(
-      List<Scheme> schemes, double rival, double fallback, List<double[]> planted) {
+      List<LearntScheme> schemes, double rival, double fallback, List<double[]> planted) {
     List<Entry> ranking = new ArrayList<>();
     for (FixedPlan plan : candidates(schemes)) {
       double declined =
@@ -71,8 +71,8 @@ record FixedSearch(
     return plan.scheme().action().variable();
   }
 
-  private List<FixedPlan> candidates(List<Scheme> schemes) {
-    List<Scheme> suited =
+  private List<FixedPlan> candidates(List<LearntScheme> schemes) {
+    List<LearntScheme> suited =
         schemes.stream()
             .filter(FixedPlan::suits)
             .sorted(Comparator.comparingDouble(FixedPlan::estimateCost))

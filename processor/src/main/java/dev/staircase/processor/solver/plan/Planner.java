@@ -1,7 +1,7 @@
 package dev.staircase.processor.solver.plan;
 
 import dev.staircase.error.InvalidArgumentException;
-import dev.staircase.processor.solver.elimination.Scheme;
+import dev.staircase.processor.solver.elimination.LearntScheme;
 import dev.staircase.processor.solver.elimination.SchemeSearch;
 import dev.staircase.processor.solver.elimination.Setting;
 import dev.staircase.processor.solver.formula.Equations;
@@ -48,7 +48,7 @@ final class Planner {
 
   private final Setting setting;
   private final SchemeSearch search;
-  private final List<Scheme> schemes;
+  private final List<LearntScheme> schemes;
   private final Program expansion;
   private final NewtonFormulas newton;
   private final Costs costs;
@@ -56,7 +56,7 @@ final class Planner {
   private final Random random = new Random(1);
 
   /** A scheme, and the mean cost of a call that starts with it. */
-  private record Entry(Scheme scheme, double pivotingCost, double cost) {}
+  private record Entry(LearntScheme scheme, double pivotingCost, double cost) {}
 
   Planner(SystemDefinition definition) {
     Equations system = Equations.of(definition);
@@ -92,7 +92,7 @@ final class Planner {
 
   private Accuracy measure(
       @Nullable FixedChain fixed,
-      Scheme scheme,
+      LearntScheme scheme,
       boolean pivoting,
       Precision precision,
       List<double[]> planted) {
@@ -103,7 +103,7 @@ final class Planner {
   private List<Entry> rank(List<double[]> planted) {
     List<Entry> entries = new ArrayList<>();
     Map<Integer, Integer> tried = new HashMap<>();
-    for (Scheme scheme : schemes) {
+    for (LearntScheme scheme : schemes) {
       int count = tried.merge(scheme.action().variable(), 1, Integer::sum);
       if ((count == 1 || (entries.size() < MOST_TRIED && count <= TRIED_PER_VARIABLE))
           && search.confirms(scheme)) {
@@ -118,7 +118,7 @@ final class Planner {
     return entries;
   }
 
-  private Entry enter(Scheme scheme, List<double[]> planted) {
+  private Entry enter(LearntScheme scheme, List<double[]> planted) {
     boolean low = scheme.action().basis().size() <= MOST_POLYNOMIAL_DEGREE;
     Accuracy accuracy = measure(null, scheme, low, Precision.WIDE, planted);
     double careful = costs.eigenvalues(scheme, true);
@@ -148,7 +148,7 @@ final class Planner {
 
   /** Decides what comes before the eigenvalues in wide numbers. */
   private Design choosePaths(List<Entry> lineUp, List<double[]> planted) {
-    Scheme first = lineUp.get(0).scheme();
+    LearntScheme first = lineUp.get(0).scheme();
     double wide = costs.eigenvalues(first, true);
     double plain =
         costs.eigenvalues(first, false)

@@ -1,16 +1,16 @@
 package dev.staircase.processor.solver.plan;
 
-import dev.staircase.processor.solver.elimination.Action;
+import dev.staircase.processor.solver.elimination.LearntAction;
+import dev.staircase.processor.solver.elimination.LearntScheme;
 import dev.staircase.processor.solver.elimination.Multiple;
 import dev.staircase.processor.solver.elimination.Relation;
-import dev.staircase.processor.solver.elimination.Scheme;
 import dev.staircase.processor.solver.elimination.Step;
 import dev.staircase.processor.solver.formula.Monomial;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
 
-/** Writes a scheme as the runtime's {@code Scheme} and {@code Stage} describe it. */
+/** Writes a scheme as the runtime's {@code LearntScheme} and {@code Stage} describe it. */
 final class SchemeTables {
   private final TableWriter tables = new TableWriter();
   private final ObjectIntHashMap<Relation> offsets = new ObjectIntHashMap<>();
@@ -20,12 +20,12 @@ final class SchemeTables {
   private SchemeTables() {}
 
   /** The store starts with the given number of coefficients, of which the scheme may use fewer. */
-  static String of(Scheme scheme, int coefficientCount) {
+  static String of(LearntScheme scheme, int coefficientCount) {
     SchemeTables writer = new SchemeTables();
     scheme.equations().forEach(equation -> writer.allocate(equation, equation.monomials()));
     writer.storeSize = coefficientCount;
     writer.tables.number(scheme.steps().size());
-    Action action = scheme.action();
+    LearntAction action = scheme.action();
     scheme.steps().forEach(step -> writer.write(step, action));
     return writer
         .tables
@@ -43,7 +43,7 @@ final class SchemeTables {
     return storeSize - monomials.size();
   }
 
-  private void write(Step step, Action action) {
+  private void write(Step step, LearntAction action) {
     boolean last = step.pivots().isEmpty();
     columns.clear();
     step.reducers().forEach(reducer -> columns.put(reducer.lead(), columns.size()));

@@ -1,10 +1,11 @@
 package dev.staircase.processor.solver.plan;
 
 import dev.staircase.field.Rational;
-import dev.staircase.processor.solver.elimination.Action;
+import dev.staircase.processor.solver.elimination.LearntAction;
 import dev.staircase.processor.solver.formula.Graph;
 import dev.staircase.processor.solver.formula.Program;
 import dev.staircase.processor.solver.formula.Value;
+import dev.staircase.solver.plan.Plan;
 import dev.staircase.solver.plan.Tape;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,10 +21,10 @@ final class TableWriter {
 
   TableWriter number(long value) {
     long folded = (value << 1) ^ (value >> 63);
-    for (; folded >>> 5 != 0; folded >>>= 5) {
-      text.append((char) (']' + (folded & 31)));
+    for (; folded >>> Plan.DIGIT_BITS != 0; folded >>>= Plan.DIGIT_BITS) {
+      text.append((char) (Plan.EARLY_DIGIT + (folded & ((1 << Plan.DIGIT_BITS) - 1))));
     }
-    text.append((char) ('0' + folded));
+    text.append((char) (Plan.LAST_DIGIT + folded));
     return this;
   }
 
@@ -68,7 +69,7 @@ final class TableWriter {
     return this;
   }
 
-  TableWriter action(Action action) {
+  TableWriter action(LearntAction action) {
     return doubles(action.weights().stream().mapToDouble(Rational::doubleValue).toArray())
         .flag(action.squared());
   }
