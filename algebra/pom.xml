@@ -11,7 +11,7 @@
 
   <artifactId>staircase-algebra</artifactId>
   <name>Staircase algebra</name>
-  <description>Ideals, maps, modules, coefficient rings and decomposition.</description>
+  <description>Ideals, maps, modules, coefficient rings and decomposition. It factors with Rings, which brings Commons Math and trove4j (LGPL 2.1).</description>
 
   <properties>
     <api.skip>false</api.skip>

@@ -11,7 +11,7 @@
 
   <artifactId>staircase-cli</artifactId>
   <name>Staircase commands</name>
-  <description>The commands generate, basis, solve and report: files in, files out.</description>
+  <description>The commands generate, basis, solve and report, for a shell and for build tools.</description>
 
   <properties>
     <!-- Our own processor is a library here, and Commons CSV names annotations that it does not ship. -->
@@ -22,6 +22,21 @@
     <dependency>
       <groupId>dev.staircase</groupId>
       <artifactId>staircase-processor</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>ch.randelshofer</groupId>
+      <artifactId>fastdoubleparser</artifactId>
+      <version>2.0.1</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.23.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -44,5 +59,65 @@
       <artifactId>staircase-testing</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- A jar for its manifest, so that the published one names no neighbours. -->
+            <id>launcher</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>launcher</classifier>
+              <attach>false</attach>
+              <includes>META-INF/LICENSE</includes>
+              <archive>
+                <manifest>
+                  <mainClass>dev.staircase.cli.shell.Staircase</mainClass>
+                  <addClasspath>true</addClasspath>
+                  <classpathLayoutType>custom</classpathLayoutType>
+                  <customClasspathLayout>$${artifact.artifactId}.jar</customClasspathLayout>
+                </manifest>
+                <manifestEntries>
+                  <Class-Path>${project.artifactId}.jar</Class-Path>
+                  <!-- For VectorModule. -->
+                  <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+                </manifestEntries>
+              </archive>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <finalName>staircase</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <descriptors>src/main/assembly/folder.xml,src/main/assembly/zip.xml</descriptors>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -48,6 +48,17 @@
   </dependencies>
 
   <build>
+    <testResources>
+      <testResource>
+        <directory>src/test/resources</directory>
+      </testResource>
+      <testResource>
+        <directory>${project.build.outputDirectory}</directory>
+        <includes>
+          <include>META-INF/LICENSE</include>
+        </includes>
+      </testResource>
+    </testResources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -72,6 +83,7 @@
             <configuration>
               <includes>
                 <include>**/Compiled*.class</include>
+                <include>META-INF/LICENSE</include>
               </includes>
             </configuration>
           </execution>

@@ -130,6 +130,10 @@
                 <resource>
                   <directory>src/main/vector</directory>
                 </resource>
+                <resource>
+                  <directory>${project.build.outputDirectory}</directory>
+                  <includes>META-INF/LICENSE</includes>
+                </resource>
               </resources>
             </configuration>
           </execution>

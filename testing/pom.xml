@@ -12,13 +12,14 @@
   <artifactId>staircase-testing-parent</artifactId>
   <packaging>pom</packaging>
   <name>Staircase testing</name>
-  <description>Test support, frozen releases, campaigns and fuzzers. Never published.</description>
+  <description>Test support, frozen releases, campaigns, fuzzers and portability. Never published.</description>
 
   <modules>
     <module>support</module>
     <module>releases</module>
     <module>campaigns</module>
     <module>fuzzers</module>
+    <module>portability</module>
   </modules>
 
   <properties>

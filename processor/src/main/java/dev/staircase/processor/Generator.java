@@ -14,6 +14,7 @@ import dev.staircase.processor.solver.SolverGenerator;
 import dev.staircase.processor.solver.model.ExactSolverGenerator;
 import dev.staircase.processor.solver.model.ModelSolverGenerator;
 import dev.staircase.processor.source.SourceFile;
+import dev.staircase.processor.system.Snippet;
 import dev.staircase.processor.system.SystemDefinition;
 import dev.staircase.processor.trace.TraceGenerator;
 import java.util.ArrayList;
@@ -66,16 +67,17 @@ public final class Generator {
           .guard(analysis);
     } catch (DeclarationException e) {
       throw e;
-    } catch (TimeLimitException e) {
-      long seconds = system.generation().timeout().toSeconds();
-      throw system
-          .place()
-          .error(
-              "the analysis took more than " + seconds + " s; raise timeoutSeconds, " + RING_ONLY);
-    } catch (MemoryLimitException e) {
-      throw system.place().error(e.getMessage() + " of the build, " + RING_ONLY);
     } catch (StaircaseException e) {
-      throw system.place().error(String.valueOf(e.getMessage()));
+      throw Snippet.causedBy(e, system.place().error(withRemedy(e, system)));
     }
+  }
+
+  private static String withRemedy(StaircaseException failure, SystemDefinition system) {
+    if (failure instanceof TimeLimitException) {
+      long seconds = system.generation().timeout().toSeconds();
+      return "the analysis took more than " + seconds + " s; raise timeoutSeconds, " + RING_ONLY;
+    }
+    return failure.getMessage()
+        + (failure instanceof MemoryLimitException ? " of the build, " + RING_ONLY : "");
   }
 }

@@ -3,6 +3,7 @@ package dev.staircase.processor;
 import com.google.auto.service.AutoService;
 import dev.staircase.PolynomialSystem;
 import dev.staircase.error.DeclarationException;
+import dev.staircase.kernel.Generated;
 import dev.staircase.processor.declaration.AnnotatedType;
 import dev.staircase.processor.declaration.Declaration;
 import dev.staircase.processor.declaration.LocalTypeCheck;
@@ -48,7 +49,7 @@ public final class PolynomialSystemProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
-    return Set.of(PolynomialSystem.class.getName());
+    return Set.of(PolynomialSystem.class.getName(), Generated.class.getName());
   }
 
   @Override
@@ -63,7 +64,9 @@ public final class PolynomialSystemProcessor extends AbstractProcessor {
     deferred.forEach(name -> types.add(processingEnv.getElementUtils().getTypeElement(name)));
     deferred.clear();
     for (TypeElement annotation : annotations) {
-      types.addAll(ElementFilter.typesIn(round.getElementsAnnotatedWith(annotation)));
+      if (annotation.getQualifiedName().contentEquals(PolynomialSystem.class.getName())) {
+        types.addAll(ElementFilter.typesIn(round.getElementsAnnotatedWith(annotation)));
+      }
     }
     types.forEach(this::process);
     return true;

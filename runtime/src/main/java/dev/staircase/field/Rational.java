@@ -150,6 +150,10 @@ public final class Rational implements Comparable<Rational> {
 
   @Override
   public String toString() {
-    return isInteger() ? numerator.toString() : numerator + "/" + denominator;
+    return isInteger() ? digits(numerator) : digits(numerator) + "/" + digits(denominator);
+  }
+
+  private static String digits(BigInteger number) {
+    return number.bitLength() < Long.SIZE ? Long.toString(number.longValue()) : number.toString();
   }
 }

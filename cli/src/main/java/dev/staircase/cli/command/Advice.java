@@ -74,7 +74,8 @@ public record Advice(String prefix) implements Serializable {
         + " to solve it exactly";
   }
 
-  String outOfMemory() {
-    return "out of memory; raise the heap size, as in " + option("jvmOptions") + "=-Xmx16g";
+  public String outOfMemory() {
+    String setting = prefix.equals("--") ? "STAIRCASE_OPTS" : option("jvmOptions");
+    return "out of memory; raise the heap size, as in " + setting + "=-Xmx16g";
   }
 }

@@ -1,6 +1,7 @@
 package dev.staircase.cli.command;
 
 import java.util.List;
+import java.util.Locale;
 
 /**
  * The solutions of one instance, ready to print.
@@ -17,7 +18,13 @@ record Answer(Status status, List<List<String>> points, String remark, boolean p
     /** The values break what a model takes as given, or leave a function without a value. */
     INVALID_INPUT,
     /** Over GF(p): too many points to list, or too much work to find them. */
-    UNLISTED
+    UNLISTED;
+
+    private final String word = name().toLowerCase(Locale.ROOT);
+
+    String word() {
+      return word;
+    }
   }
 
   /** All the points that there are, and what to say if that is none. */

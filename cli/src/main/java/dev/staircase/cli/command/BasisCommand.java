@@ -8,7 +8,6 @@ import dev.staircase.processor.system.SystemDefinition;
 import dev.staircase.processor.system.SystemText;
 import java.io.File;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -17,14 +16,21 @@ import org.jspecify.annotations.Nullable;
  * Prints the reduced basis, a polynomial a line; for a table of parameters, one for each row.
  * Parameters without values stay letters, and the conditions on them follow as comments.
  */
-public record BasisCommand(File input, @Nullable File output, Options options) implements Command {
+public record BasisCommand(
+    SystemSource input, @Nullable File output, Options options, Format format) implements Command {
+  /** From a file, a polynomial a line. */
+  public BasisCommand(File input, @Nullable File output, Options options) {
+    this(new SystemSource.InFile(input), output, options, Format.CSV);
+  }
+
   @Override
   public void run(Console console) throws IOException {
     options.checkOutput(input, output);
-    options.withinTimeout(console, () -> console.write(output, out -> print(out, console)));
+    options.withinTimeout(
+        console, () -> console.write(output, out -> print(new BasisPrinter(out, format), console)));
   }
 
-  private void print(Writer out, Console console) throws IOException {
+  private void print(BasisPrinter out, Console console) throws IOException {
     console.begin("reading");
     SystemText text = options.text(input, false);
     SystemDefinition system = text.check();
@@ -40,46 +46,42 @@ public record BasisCommand(File input, @Nullable File output, Options options) i
   }
 
   /** Says whether the basis is proven. */
-  private boolean printWithLetters(WithLetters system, Writer out, Console console)
+  private boolean printWithLetters(WithLetters system, BasisPrinter out, Console console)
       throws IOException {
     console.begin("basis");
     GroebnerBasis basis = system.instance().basis(options.engine(console));
     console.begin("conditions");
     List<Polynomial> conditions = system.conditions(basis, options.engine(console));
     console.begin("writing");
-    for (Polynomial f : basis.polynomials()) {
-      out.write(f + "\n");
-    }
-    for (Polynomial condition : conditions) {
-      out.write("# where " + condition + " != 0\n");
-    }
+    out.alone(basis, conditions);
     return basis.isProven();
   }
 
   /** Says whether all bases are proven. */
-  private boolean printInstances(SystemDefinition system, Writer out, Console console)
+  private boolean printInstances(SystemDefinition system, BasisPrinter out, Console console)
       throws IOException {
     Instances instances = Instances.of(system.parameters(), options, console);
-    boolean proven = true;
-    for (int i = 0; i < instances.size(); i++) {
-      console.begin(
-          instances.size() == 1 ? "basis" : "basis " + (i + 1) + " of " + instances.size());
-      GroebnerBasis basis =
-          Instance.of(system, instances.values().get(i)).basis(options.engine(console));
-      proven &= basis.isProven();
-      if (i == 0 && !basis.ring().variables().equals(system.variables())) {
-        console.note(
-            "The model became polynomials in %s; the report says what each stands for"
-                .formatted(String.join(", ", basis.ring().variables())));
-      }
-      console.begin("writing");
-      if (instances.fromTable()) {
-        out.write("# " + instances.title(i) + "\n");
-      }
-      for (Polynomial f : basis.polynomials()) {
-        out.write(f + "\n");
-      }
-    }
-    return proven;
+    boolean[] proven = {true};
+    instances.inBlocks(
+        1,
+        block -> {
+          Instances.Numbered instance = block.get(0);
+          console.begin("basis", instance.number(), instances.size());
+          GroebnerBasis basis =
+              Instance.of(system, instance.entry().values().exact()).basis(options.engine(console));
+          proven[0] &= basis.isProven();
+          if (instance.number() == 1 && !basis.ring().variables().equals(system.variables())) {
+            console.note(
+                "The model became polynomials in %s; the report says what each stands for"
+                    .formatted(String.join(", ", basis.ring().variables())));
+          }
+          if (instances.fromTable()) {
+            out.inTable(instances, instance, basis);
+          } else {
+            console.begin("writing");
+            out.alone(basis, List.of());
+          }
+        });
+    return proven[0];
   }
 }

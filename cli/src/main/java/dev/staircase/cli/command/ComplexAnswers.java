@@ -6,17 +6,15 @@ import dev.staircase.GroebnerOptions;
 import dev.staircase.Solutions;
 import dev.staircase.cli.instance.Instance;
 import dev.staircase.cli.points.Decimals;
-import dev.staircase.field.Rational;
+import dev.staircase.cli.table.Values;
 import dev.staircase.processor.system.SystemDefinition;
-import java.util.List;
-import java.util.function.Function;
 
 /** All complex solutions, to at least the given digits: a real and an imaginary part a variable. */
 record ComplexAnswers(SystemDefinition system, GroebnerOptions options, int digits)
-    implements Function<List<Rational>, Answer> {
+    implements Answers {
   @Override
-  public Answer apply(List<Rational> values) {
-    GroebnerBasis basis = Instance.of(system, values).inGrevlex().basis(options);
+  public Answer of(Values values) {
+    GroebnerBasis basis = Instance.of(system, values.exact()).inGrevlex().basis(options);
     if (!basis.hasFinitelyManySolutions()) {
       return ExactAnswers.infinite(basis);
     }

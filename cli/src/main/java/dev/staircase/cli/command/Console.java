@@ -13,6 +13,7 @@ public final class Console {
   private final Log log;
   private final Advice advice;
   private volatile String task = "";
+  private volatile double fraction = -1;
   private volatile @Nullable Progress progress;
 
   public Console(Writer standardOutput, Log log, Advice advice) {
@@ -40,13 +41,25 @@ public final class Console {
     log.warnings().accept(message);
   }
 
-  Advice advice() {
+  public Advice advice() {
     return advice;
   }
 
   public void begin(String description) {
     task = description;
     progress = null;
+    fraction = -1;
+  }
+
+  /** Begins one of several like steps, which are counted from 1. */
+  void begin(String description, int step, int steps) {
+    begin(steps == 1 ? description : "instance " + step + " of " + steps);
+    fraction = steps == 1 ? -1 : (step - 1.0) / steps;
+  }
+
+  /** How much of the work is done, or -1 if nobody knows. May be called from any thread. */
+  public double fraction() {
+    return fraction;
   }
 
   void progress(Progress latest) {
@@ -54,7 +67,7 @@ public final class Console {
   }
 
   /** May be called from any thread. */
-  String status() {
+  public String status() {
     Progress now = progress;
     if (now == null) {
       return task;

@@ -10,21 +10,21 @@ import dev.staircase.cli.instance.Instance;
 import dev.staircase.cli.points.Decimals;
 import dev.staircase.cli.points.ExtensionFieldPoints;
 import dev.staircase.cli.points.FieldPoints;
+import dev.staircase.cli.table.Values;
 import dev.staircase.error.LimitExceededException;
 import dev.staircase.field.Field;
 import dev.staircase.field.Rational;
 import dev.staircase.processor.lowering.ExactModel;
 import dev.staircase.processor.system.SystemDefinition;
 import java.util.List;
-import java.util.function.Function;
 
 /** The real solutions over QQ, to at least the given digits; over a finite field, those in it. */
 record ExactAnswers(SystemDefinition system, GroebnerOptions options, int digits)
-    implements Function<List<Rational>, Answer> {
+    implements Answers {
   @Override
-  public Answer apply(List<Rational> values) {
+  public Answer of(Values values) {
     // Solutions do not depend on the order, and grevlex finds them soonest.
-    Instance instance = Instance.of(system, values).inGrevlex();
+    Instance instance = Instance.of(system, values.exact()).inGrevlex();
     if (system.field().isExtension()) {
       return inExtension(instance.basis(options));
     }

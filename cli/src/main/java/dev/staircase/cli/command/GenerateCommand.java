@@ -17,13 +17,20 @@ import java.util.function.Consumer;
  * @param owner tells this run from others that write to the same folder
  * @param generator the jars or class folders of Staircase, a change in which outdates every source
  */
-public record GenerateCommand(SystemFiles files, File output, String owner, List<Path> generator) {
+public record GenerateCommand(
+    SystemFiles files, File output, String owner, List<Path> generator, String basePackage) {
+  /** With the folders below the source directory as the whole package. */
+  public GenerateCommand(SystemFiles files, File output, String owner, List<Path> generator) {
+    this(files, output, owner, generator, "");
+  }
+
   public Outcome run(Consumer<String> log) throws IOException {
     long start = System.nanoTime();
     List<Path> systems = files.find();
     Outcome outcome =
-        new GeneratedSources(output.toPath(), owner, GeneratorVersion.of(generator), log)
-            .update(files.directory().toPath(), systems);
+        new GeneratedSources(
+                output.toPath(), owner, GeneratorVersion.of(generator) + basePackage, log)
+            .update(files.directory().toPath(), systems, basePackage);
     long millis = Duration.ofNanos(System.nanoTime() - start).toMillis();
     if (systems.isEmpty()) {
       log.accept("No system files in " + files.directory());

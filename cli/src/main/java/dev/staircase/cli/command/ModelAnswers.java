@@ -5,23 +5,21 @@ import dev.staircase.GroebnerOptions;
 import dev.staircase.RealSolutions;
 import dev.staircase.cli.command.Answer.Status;
 import dev.staircase.cli.points.Decimals;
+import dev.staircase.cli.table.Values;
 import dev.staircase.error.UndefinedOperationException;
-import dev.staircase.field.Rational;
 import dev.staircase.processor.lowering.ExactModel;
 import dev.staircase.processor.model.Model;
 import java.util.List;
-import java.util.function.Function;
 
 /**
  * The solutions of a model, to at least the given digits, each with its objective if it has one.
  */
-record ModelAnswers(Model model, GroebnerOptions options, int digits)
-    implements Function<List<Rational>, Answer> {
+record ModelAnswers(Model model, GroebnerOptions options, int digits) implements Answers {
   @Override
-  public Answer apply(List<Rational> values) {
+  public Answer of(Values values) {
     ExactModel exact;
     try {
-      exact = ExactModel.of(model, values, digits);
+      exact = ExactModel.of(model, values.exact(), digits);
     } catch (UndefinedOperationException e) {
       return new Answer(Status.INVALID_INPUT, List.of(), String.valueOf(e.getMessage()), false);
     }

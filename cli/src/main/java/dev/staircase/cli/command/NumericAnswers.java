@@ -1,10 +1,10 @@
 package dev.staircase.cli.command;
 
 import dev.staircase.cli.command.Answer.Status;
-import dev.staircase.cli.points.Decimals;
+import dev.staircase.cli.points.Digits;
+import dev.staircase.cli.table.Values;
 import dev.staircase.control.Watchdog;
 import dev.staircase.error.InvalidArgumentException;
-import dev.staircase.field.Rational;
 import dev.staircase.processor.Generator;
 import dev.staircase.processor.model.Model;
 import dev.staircase.processor.solver.model.ModelAnalysis;
@@ -13,18 +13,16 @@ import dev.staircase.processor.system.SystemDefinition;
 import dev.staircase.solver.RealSolver;
 import dev.staircase.solver.SolverStatus;
 import dev.staircase.solver.model.ModelSolver;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.DoubleStream;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Answers each instance in microseconds, by the solver that a build would generate. */
-record NumericAnswers(RealSolver solver, Roots wanted, boolean minimizes, int digits, Advice advice)
-    implements Function<List<Rational>, Answer> {
+final class NumericAnswers implements Answers {
   private static final int DIGITS_OF_A_DOUBLE = 17;
+  private static final int BLOCK_SIZE = 512;
   private static final String INVALID =
       "the values break what is given, are no rotation, or leave a function without a real value";
 
@@ -33,6 +31,27 @@ record NumericAnswers(RealSolver solver, Roots wanted, boolean minimizes, int di
     COMPLEX,
     /** The complex roots at which the last unknown is i and not -i, without that unknown. */
     AT_IMAGINARY_UNIT
+  }
+
+  private final RealSolver solver;
+  private final Roots wanted;
+  private final boolean minimizes;
+  private final int digits;
+  private final Advice advice;
+
+  /** How many numbers a root has. */
+  private final int width;
+
+  private double[][] found = {};
+
+  private NumericAnswers(
+      RealSolver solver, Roots wanted, boolean minimizes, int digits, Advice advice) {
+    this.solver = solver;
+    this.wanted = wanted;
+    this.minimizes = minimizes;
+    this.digits = digits;
+    this.advice = advice;
+    width = solver.variableCount() * (wanted == Roots.REAL ? 1 : 2);
   }
 
   static NumericAnswers learn(SystemDefinition system, int digits, Console console) {
@@ -58,31 +77,58 @@ record NumericAnswers(RealSolver solver, Roots wanted, boolean minimizes, int di
   }
 
   @Override
-  public Answer apply(List<Rational> values) {
+  public int blockSize() {
+    return BLOCK_SIZE;
+  }
+
+  @Override
+  public Answer of(Values values) {
     Watchdog.poll();
-    int width = solver.variableCount() * (wanted == Roots.REAL ? 1 : 2);
-    double[] found = new double[solver.maxSolutions() * width];
-    double[] parameters = values.stream().mapToDouble(Rational::doubleValue).toArray();
+    double[] parameters = values.rounded();
+    double[] roots = new double[solver.maxSolutions() * width];
     int count =
         wanted == Roots.REAL
-            ? solver.solveInto(parameters, found)
-            : solver.solveComplexInto(parameters, found);
-    if (solver.status() == SolverStatus.INVALID_INPUT && solver instanceof ModelSolver) {
+            ? solver.solveInto(parameters, roots)
+            : solver.solveComplexInto(parameters, roots);
+    return answer(parameters, roots, count, solver.status());
+  }
+
+  @Override
+  public Supplier<List<Answer>> prepare(List<Values> block) {
+    if (wanted != Roots.REAL) {
+      return Answers.super.prepare(block);
+    }
+    double[][] rows = block.stream().map(Values::rounded).toArray(double[][]::new);
+    return () -> ofAll(rows);
+  }
+
+  private List<Answer> ofAll(double[][] rows) {
+    if (found.length != rows.length) {
+      found = new double[rows.length][solver.maxSolutions() * width];
+    }
+    int[] counts = new int[rows.length];
+    SolverStatus[] statuses = new SolverStatus[rows.length];
+    solver.solveBatch(rows, found, counts, statuses);
+    return IntStream.range(0, rows.length)
+        .mapToObj(row -> answer(rows[row], found[row], counts[row], statuses[row]))
+        .toList();
+  }
+
+  private Answer answer(double[] parameters, double[] roots, int count, SolverStatus status) {
+    if (status == SolverStatus.INVALID_INPUT && solver instanceof ModelSolver) {
       return new Answer(Status.INVALID_INPUT, List.of(), INVALID, false);
     }
     boolean hasUnit = wanted == Roots.AT_IMAGINARY_UNIT;
-    List<double[]> kept =
-        IntStream.range(0, count)
-            .filter(root -> !hasUnit || found[(root + 1) * width - 1] > 0)
-            .mapToObj(
-                root ->
-                    Arrays.copyOfRange(found, root * width, (root + 1) * width - (hasUnit ? 2 : 0)))
-            .toList();
-    List<List<BigDecimal>> roots =
-        kept.stream().map(root -> columns(parameters, root)).distinct().toList();
-    List<List<String>> points = Decimals.of(roots, NumericAnswers::rounded, digits).printed();
+    List<double[]> kept = new ArrayList<>(count);
+    for (int end = width; end <= count * width; end += width) {
+      if (!hasUnit || roots[end - 1] > 0) {
+        kept.add(
+            columns(parameters, Arrays.copyOfRange(roots, end - width, end - (hasUnit ? 2 : 0))));
+      }
+    }
+    List<List<String>> points = Digits.ofPoints(kept, digits);
     // Two roots that are the same in double are one too few.
-    if (solver.status() == SolverStatus.SOLVED && roots.size() == kept.size()) {
+    if (status == SolverStatus.SOLVED && points.size() == kept.size()) {
       return Answer.complete(
           points, wanted == Roots.REAL ? "No solution is real" : "There is no solution", false);
     }
@@ -90,16 +136,12 @@ record NumericAnswers(RealSolver solver, Roots wanted, boolean minimizes, int di
     return new Answer(Status.DEGENERATE, points, remark, false);
   }
 
-  private List<BigDecimal> columns(double[] parameters, double[] root) {
-    DoubleStream objective =
-        minimizes && solver instanceof ModelSolver model
-            ? DoubleStream.of(model.objective(parameters, root))
-            : DoubleStream.empty();
-    return DoubleStream.concat(Arrays.stream(root), objective).mapToObj(BigDecimal::new).toList();
-  }
-
-  private static List<BigDecimal> rounded(List<BigDecimal> root, int digits) {
-    MathContext precision = new MathContext(digits);
-    return root.stream().map(value -> value.round(precision)).toList();
+  private double[] columns(double[] parameters, double[] root) {
+    if (!(minimizes && solver instanceof ModelSolver model)) {
+      return root;
+    }
+    double[] columns = Arrays.copyOf(root, root.length + 1);
+    columns[root.length] = model.objective(parameters, root);
+    return columns;
   }
 }

@@ -1,11 +1,8 @@
 package dev.staircase.cli.command;
 
 import dev.staircase.GroebnerOptions;
-import dev.staircase.cli.files.FileErrors;
 import dev.staircase.error.InvalidArgumentException;
-import dev.staircase.processor.formats.SystemFile;
 import dev.staircase.processor.system.Key;
-import dev.staircase.processor.system.SystemDefinition;
 import dev.staircase.processor.system.SystemText;
 import java.io.File;
 import java.io.IOException;
@@ -13,7 +10,6 @@ import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.time.Duration;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -24,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The options that all computing commands take, as the user typed them.
  *
+ * @param parametersFile a table, or "-" for one on standard input
  * @param labels headings of the table's columns, separated by commas, or "true" for all labels
  */
 public record Options(
@@ -46,21 +43,9 @@ public record Options(
     void run() throws IOException;
   }
 
-  /** The system in a file, in the order and field that were asked for. */
-  public SystemDefinition read(File input) throws IOException {
-    return text(input, false).check();
-  }
-
-  /** Likewise, with I as the imaginary unit unless the file declares that name. */
-  SystemDefinition readComplex(File input) throws IOException {
-    return text(input, true).checkComplex();
-  }
-
-  SystemText text(File input, boolean complex) throws IOException {
-    if (input.isDirectory()) {
-      throw new InvalidArgumentException(input + " is a folder; name a .poly or .ms file");
-    }
-    SystemText text = SystemFile.load(input.toPath(), complex);
+  /** The system, in the order and field that were asked for. */
+  SystemText text(SystemSource input, boolean complex) throws IOException {
+    SystemText text = input.load(this, complex);
     text = order == null ? text : text.with(Key.ORDER, order);
     return field == null ? text : text.with(Key.FIELD, field);
   }
@@ -70,9 +55,14 @@ public record Options(
   }
 
   /** Refuses an output that would replace one of the inputs. */
-  public void checkOutput(File input, @Nullable File output) throws IOException {
-    for (File source : parametersFile == null ? List.of(input) : List.of(input, parametersFile)) {
-      if (output != null && output.exists() && Files.isSameFile(source.toPath(), output.toPath())) {
+  void checkOutput(SystemSource input, @Nullable File output) throws IOException {
+    File system = input instanceof SystemSource.InFile inFile ? inFile.file() : null;
+    for (File source : new File[] {system, parametersFile}) {
+      if (source != null
+          && source.exists()
+          && output != null
+          && output.exists()
+          && Files.isSameFile(source.toPath(), output.toPath())) {
         throw new InvalidArgumentException("the output would replace the input " + source);
       }
     }
@@ -100,7 +90,7 @@ public record Options(
                 }
               });
     } catch (UncheckedIOException e) {
-      throw new IOException(FileErrors.describe(Objects.requireNonNull(e.getCause())), e);
+      throw Objects.requireNonNull(e.getCause());
     }
   }
 

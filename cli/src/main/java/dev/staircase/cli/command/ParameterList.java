@@ -29,9 +29,24 @@ final class ParameterList {
     }
   }
 
+  /** The names that a list gives values to. */
+  static List<String> names(String text) {
+    return items(text).stream()
+        .filter(item -> item.indexOf('=') > 0)
+        .map(item -> item.substring(0, item.indexOf('=')))
+        .distinct()
+        .toList();
+  }
+
+  private static List<String> items(String text) {
+    return ITEM.matcher(text.replaceAll("\\s*=\\s*", "="))
+        .results()
+        .map(MatchResult::group)
+        .toList();
+  }
+
   private static List<Rational> values(String text, List<String> names, Advice advice) {
-    List<String> items =
-        ITEM.matcher(text.replaceAll("\\s*=\\s*", "=")).results().map(MatchResult::group).toList();
+    List<String> items = items(text);
     if (text.contains("=")) {
       return byName(items, names);
     }

@@ -5,7 +5,6 @@ import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.error.UndefinedOperationException;
 import dev.staircase.extension.FunctionField;
 import dev.staircase.field.Field;
-import dev.staircase.field.Rational;
 import dev.staircase.processor.model.Model;
 import dev.staircase.processor.system.NumberFieldSystem;
 import dev.staircase.processor.system.SystemDefinition;
@@ -14,7 +13,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -22,7 +21,7 @@ import java.util.stream.Stream;
  * number field has several embeddings, so its generator gets a column; only the imaginary unit has
  * one value.
  */
-record Question(List<String> columns, Function<List<Rational>, Answer> solver) {
+record Question(List<String> columns, Answers solver) {
   static Question of(SystemDefinition declared, SolveCommand command, Console console) {
     check(declared, command.complex(), console.advice());
     boolean gaussian = isGaussian(declared.field());
@@ -35,7 +34,7 @@ record Question(List<String> columns, Function<List<Rational>, Answer> solver) {
     List<String> names = new ArrayList<>(gaussian ? declared.variables() : system.variables());
     Optional<Model> model = system.modelToLower();
     if (model.map(Model::objective).isPresent()) {
-      names.add(SolveCommand.claim("objective", new HashSet<>(names)));
+      names.add(claim("objective", new HashSet<>(names)));
     }
     int digits = command.digits();
     GroebnerOptions engine = command.options().engine(console);
@@ -58,6 +57,11 @@ record Question(List<String> columns, Function<List<Rational>, Answer> solver) {
         model.isPresent()
             ? new ModelAnswers(model.get(), engine, digits)
             : new ExactAnswers(system, engine, digits));
+  }
+
+  /** The heading, with as many underscores as it takes to differ from those that are taken. */
+  static String claim(String heading, Set<String> taken) {
+    return taken.add(heading) ? heading : claim(heading + "_", taken);
   }
 
   private static boolean isGaussian(Field field) {

@@ -2,6 +2,7 @@ package dev.staircase.cli.command;
 
 import dev.staircase.cli.report.ReportPage;
 import dev.staircase.cli.sources.SystemFiles;
+import dev.staircase.cli.table.Entry;
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.field.Rational;
 import dev.staircase.processor.declaration.Declaration;
@@ -23,14 +24,14 @@ import java.util.Set;
  */
 public record ReportCommand(List<Part> parts, Options overall) implements Command {
   /** A system file, and its path below its source directory, which gives it its name. */
-  public record Source(File file, String path) implements Serializable {}
+  public record Source(SystemSource input, String path) implements Serializable {}
 
   /** Systems that share their options and their output, such as those of one module. */
   public record Part(
       String name, List<Source> files, JavaSources java, File output, Options options)
       implements Serializable {
     public static Part of(File input, File output, Options options) {
-      List<Source> files = List.of(new Source(input, input.getName()));
+      List<Source> files = List.of(new Source(new SystemSource.InFile(input), input.getName()));
       return new Part(input.getName(), files, JavaSources.NONE, output, options);
     }
 
@@ -39,7 +40,10 @@ public record ReportCommand(List<Part> parts, Options overall) implements Comman
       List<Source> files =
           systems.find().stream()
               .map(Path::toString)
-              .map(path -> new Source(new File(systems.directory(), path), path))
+              .map(
+                  path ->
+                      new Source(
+                          new SystemSource.InFile(new File(systems.directory(), path)), path))
               .toList();
       return new Part(name, files, java, output, options);
     }
@@ -74,7 +78,9 @@ public record ReportCommand(List<Part> parts, Options overall) implements Comman
       for (Source source : part.files()) {
         SystemPath name = SystemPath.of(Path.of(source.path()));
         subjects.add(
-            new Subject(part, name.declare(part.options().read(source.file()), console::note)));
+            new Subject(
+                part,
+                name.declare(part.options().text(source.input(), false).check(), console::note)));
       }
       part.java().declarations(console).forEach(it -> subjects.add(new Subject(part, it)));
     }
@@ -97,7 +103,7 @@ public record ReportCommand(List<Part> parts, Options overall) implements Comman
         throw new InvalidArgumentException("two systems would both be reported in " + page);
       }
       for (Source source : subject.part.files()) {
-        subject.part.options().checkOutput(source.file(), page);
+        subject.part.options().checkOutput(source.input(), page);
       }
       pages.add(page);
     }
@@ -111,8 +117,9 @@ public record ReportCommand(List<Part> parts, Options overall) implements Comman
     String labels = "";
     if (options.hasValues()) {
       Instances instances = Instances.of(declaration.system().parameters(), options, console);
-      values = instances.values().get(0);
-      labels = instances.labels().describe(0);
+      Entry first = instances.first();
+      values = first.values().exact();
+      labels = instances.labels().describe(first);
       if (instances.size() > 1) {
         console.warn(
             "%s: the page of %s shows only the first of the %s instances"

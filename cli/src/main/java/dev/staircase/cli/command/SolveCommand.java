@@ -1,41 +1,43 @@
 package dev.staircase.cli.command;
 
 import dev.staircase.cli.command.Answer.Status;
-import dev.staircase.cli.table.Labels;
+import dev.staircase.cli.table.Values;
 import dev.staircase.error.InvalidArgumentException;
+import dev.staircase.error.LimitExceededException;
 import dev.staircase.error.UndefinedOperationException;
 import dev.staircase.processor.system.SystemDefinition;
+import dev.staircase.processor.system.SystemText;
 import java.io.File;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Prints solutions as CSV, a column a variable. For a table of parameters each row also tells its
- * instance, any labels, and that instance's status, and an instance without solutions gets one row
- * of blanks.
- */
+/** Prints the solutions of one instance, or of each row of a table as it is read. */
 public record SolveCommand(
-    File input,
+    SystemSource input,
     @Nullable File output,
     Options options,
     int digits,
     boolean numeric,
-    boolean complex)
+    boolean complex,
+    Format format)
     implements Command {
   private static final int MOST_DIGITS = 100_000;
-  private static final CSVFormat FORMAT =
-      CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
 
-  /** For the real solutions, or those in a finite field. */
+  /** From a file, as CSV. */
+  public SolveCommand(
+      File input,
+      @Nullable File output,
+      Options options,
+      int digits,
+      boolean numeric,
+      boolean complex) {
+    this(new SystemSource.InFile(input), output, options, digits, numeric, complex, Format.CSV);
+  }
+
+  /** Likewise, for the real solutions or those in a finite field. */
   public SolveCommand(
       File input, @Nullable File output, Options options, int digits, boolean numeric) {
     this(input, output, options, digits, numeric, false);
@@ -55,79 +57,58 @@ public record SolveCommand(
 
   private void solve(Writer out, Console console) throws IOException {
     console.begin("reading");
-    SystemDefinition system = complex ? options.readComplex(input) : options.read(input);
-    Instances instances = Instances.of(system.parameters(), options, console);
-    Question question = Question.of(system, this, console);
-    List<String> columns = question.columns();
-    CSVPrinter csv = new CSVPrinter(out, FORMAT);
-    boolean probable = false;
-    for (int i = 0; i < instances.size(); i++) {
-      console.begin(
-          instances.size() == 1 ? "solving" : "instance " + (i + 1) + " of " + instances.size());
-      Answer answer = question.solver().apply(instances.values().get(i));
-      probable |= answer.probable();
-      if (!instances.fromTable()) {
-        printAlone(csv, columns, answer, console);
-        continue;
-      }
-      printInTable(csv, columns, instances.labels(), i, answer);
-      if (answer.status() == Status.UNLISTED || answer.status() == Status.INVALID_INPUT) {
-        console.warn(instances.title(i) + ": " + answer.remark());
-      }
+    SystemText text = options.text(input, complex);
+    SystemDefinition system = complex ? text.checkComplex() : text.check();
+    try (SecondThread second = new SecondThread()) {
+      Supplier<Question> ask = () -> Question.of(system, this, console);
+      // A solver is learnt while the table is checked.
+      Supplier<Question> question =
+          numeric && options.parametersFile() != null ? second.start(ask) : ask;
+      Instances instances = Instances.of(system.parameters(), options, console);
+      print(system, instances, question.get(), second, out, console);
     }
+  }
+
+  private void print(
+      SystemDefinition system,
+      Instances instances,
+      Question question,
+      SecondThread second,
+      Writer out,
+      Console console)
+      throws IOException {
+    List<String> labels = instances.labels().headings();
+    boolean areNumbers = !(system.field().isFinite() && system.field().isExtension());
+    SolutionPrinter printer =
+        format == Format.JSON
+            ? new JsonSolutions(out, question.columns(), labels, areNumbers)
+            : new CsvSolutions(out, question.columns(), labels, areNumbers);
+    boolean probable =
+        instances.fromTable()
+            ? new TableRun(instances, printer, console).run(question.solver(), second)
+            : printAlone(instances.first().values(), question.solver(), printer, console);
     if (probable) {
       console.note(console.advice().unproven());
     }
   }
 
-  private void printAlone(CSVPrinter csv, List<String> variables, Answer answer, Console console)
-      throws IOException {
+  /** Says whether the answer is only very probably right. */
+  private boolean printAlone(
+      Values values, Answers solver, SolutionPrinter printer, Console console) throws IOException {
+    console.begin("solving");
+    Answer answer = solver.of(values);
+    String remark = input + ": " + answer.remark();
     if (answer.points().isEmpty() && answer.status() != Status.NONE) {
-      throw new UndefinedOperationException(input + ": " + answer.remark());
+      throw answer.status() == Status.UNLISTED
+          ? new LimitExceededException(remark)
+          : new UndefinedOperationException(remark);
     }
-    csv.printRecord(variables);
-    csv.printRecords(answer.points());
+    printer.alone(answer);
     if (answer.status() == Status.NONE) {
       console.note(answer.remark());
     } else if (answer.status() == Status.DEGENERATE) {
-      console.warn(input + ": " + answer.remark());
+      console.warn(remark);
     }
-  }
-
-  private static void printInTable(
-      CSVPrinter csv, List<String> variables, Labels labels, int index, Answer answer)
-      throws IOException {
-    if (index == 0) {
-      csv.printRecord(headings(variables, labels));
-    }
-    String status = answer.status().name().toLowerCase(Locale.ROOT);
-    List<String> cells = labels.csvCells(index);
-    List<List<String>> blank = List.of(Collections.nCopies(variables.size(), ""));
-    for (List<String> point : answer.points().isEmpty() ? blank : answer.points()) {
-      csv.printRecord(row(Integer.toString(index + 1), cells, point, status));
-    }
-  }
-
-  /** No two are alike, and labels change none of the others. */
-  private static List<String> headings(List<String> variables, Labels labels) {
-    Set<String> taken = new HashSet<>(variables);
-    String instance = claim("instance", taken);
-    String status = claim("status", taken);
-    List<String> own = new ArrayList<>();
-    labels.csvHeadings().forEach(heading -> own.add(claim(heading, taken)));
-    return row(instance, own, variables, status);
-  }
-
-  static String claim(String heading, Set<String> taken) {
-    return taken.add(heading) ? heading : claim(heading + "_", taken);
-  }
-
-  private static List<String> row(
-      String instance, List<String> labels, List<String> point, String status) {
-    List<String> row = new ArrayList<>(List.of(instance));
-    row.addAll(labels);
-    row.addAll(point);
-    row.add(status);
-    return row;
+    return answer.probable();
   }
 }

@@ -52,7 +52,7 @@ public record Decimals(List<List<BigDecimal>> points, int digits) {
   }
 
   /** Without trailing zeros, and with an exponent only where plain digits would mislead. */
-  private static String print(BigDecimal value) {
+  static String print(BigDecimal value) {
     BigDecimal shortest = value.stripTrailingZeros();
     return value.scale() >= 0 && shortest.scale() < 0
         ? shortest.toPlainString()

@@ -34,7 +34,11 @@ public final class GeneratedSources {
   private static final String UNFINISHED = "unfinished";
 
   /** How many systems were generated, whether any file changed, and an error for each failure. */
-  public record Outcome(int generated, boolean changed, List<String> errors) {}
+  public record Outcome(int generated, boolean changed, List<StaircaseException> failures) {
+    public List<String> errors() {
+      return failures.stream().map(it -> String.valueOf(it.getMessage())).toList();
+    }
+  }
 
   private final Path folder;
   private final String execution;
@@ -54,14 +58,19 @@ public final class GeneratedSources {
 
   /** Takes a source directory, and the system files below it as relative paths. */
   public Outcome update(Path directory, List<Path> systems) throws IOException {
+    return update(directory, systems, "");
+  }
+
+  /** Likewise, for a directory that stands for a package of this name. */
+  public Outcome update(Path directory, List<Path> systems, String basePackage) throws IOException {
     boolean removed =
         removeOrphans(systems.stream().map(it -> key(directory.resolve(it))).toList());
     Map<String, Path> owners = new HashMap<>();
-    List<String> errors = new ArrayList<>();
+    List<StaircaseException> errors = new ArrayList<>();
     int generated = 0;
     for (Path system : systems) {
       try {
-        SystemPath name = SystemPath.of(system);
+        SystemPath name = SystemPath.of(Path.of(basePackage.replace('.', '/')).resolve(system));
         Path owner = owners.putIfAbsent(name.toString().toLowerCase(Locale.ROOT), system);
         if (owner != null) {
           throw new InvalidArgumentException(
@@ -69,7 +78,7 @@ public final class GeneratedSources {
         }
         generated += update(directory.resolve(system), name) ? 1 : 0;
       } catch (StaircaseException e) {
-        errors.add(String.valueOf(e.getMessage()));
+        errors.add(e);
       }
     }
     ledger.save();

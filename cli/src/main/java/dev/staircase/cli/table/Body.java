@@ -2,173 +2,152 @@ package dev.staircase.cli.table;
 
 import static dev.staircase.text.Spelling.quote;
 
-import dev.staircase.control.Watchdog;
+import dev.staircase.control.Lazy;
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.field.Rational;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the rows of a sheet. Each that holds numbers becomes an instance, a warning or an error.
+ * The instances of a sheet. One reading makes each row of numbers an instance, a warning or an
+ * error, before any is solved. Later readings hand the instances out.
  */
 final class Body {
-  private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?(totals?|sum):?");
-  private static final Pattern MEAN = Pattern.compile("(?i)(grand |sub)?(mean|average):?");
-  private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s,;|#\"`]++");
-
-  /** One instance, and all the cells of its row. */
-  record Entry(SheetRow row, List<Rational> values) {}
-
   private final Header header;
   private final List<String> names;
-  private final Warnings warnings;
-  private final Numbers numbers;
-  private final List<Entry> entries = new ArrayList<>();
-  private int afterLastTotal;
+  private final DataRows rows;
 
-  private Body(Header header, List<String> names, Warnings warnings) {
+  /** It takes a reading of its own, which a table of plain numbers never needs. */
+  private final Lazy<Numbers> numbers = new Lazy<>(this::settleDecimalMark);
+
+  private final BitSet skippedLines = new BitSet();
+  private @Nullable Totals totals;
+  private int size;
+
+  Body(Header header, List<String> names, Warnings warnings) {
     this.header = header;
     this.names = names;
-    this.warnings = warnings;
-    numbers = new Numbers(header.sheet().delimiter() == ';' && header.row().width() > 1);
-  }
-
-  static List<Entry> read(Header header, List<String> names, Warnings warnings) {
-    Body body = new Body(header, names, warnings);
-    List<SheetRow> rows = body.withoutUnits(body.rowsOfValues());
-    body.settleDecimalMark(rows);
-    rows.forEach(body::add);
-    if (body.entries.isEmpty()) {
+    rows = new DataRows(header);
+    rows.forEach(warnings, row -> check(row, warnings));
+    if (size == 0) {
       throw header.sheet().error(header.row(), "there are no values under the header");
     }
-    return body.entries;
   }
 
-  private List<SheetRow> rowsOfValues() {
-    List<SheetRow> all = header.sheet().rows().toList();
-    // A table whose every row starts with # has labels such as #1, and is not all comments.
-    boolean hashesAreLabels =
-        header.startsWithLabel()
-            && all.stream().noneMatch(it -> isBelow(it) && !it.isComment() && isOrdinary(it));
-    List<SheetRow> rows = new ArrayList<>();
-    for (SheetRow row : all) {
-      Watchdog.poll();
-      boolean labelled =
-          (row.isComment() ? hashesAreLabels : header.startsWithLabel())
-              && header.hasAllValues(row);
-      boolean comment = header.sheet().mayBeComment(row) && !labelled;
-      boolean kept = isBelow(row) && !comment && !header.isRepeatedBy(row);
-      Quotes.check(header, row, kept ? 1 : 0, warnings);
-      if (kept) {
-        rows.add(row);
-      } else if (row.line() != header.row().line() && holdsValues(row)) {
-        warnings.add(
-            row,
-            comment
-                ? "numbers skipped in a comment; remove the # to have them read"
-                : "numbers skipped above the header, which is in line " + header.row().line());
-      }
-    }
-    return rows;
+  int size() {
+    return size;
   }
 
-  private boolean isBelow(SheetRow row) {
-    return row.line() > header.row().line();
+  void forEach(Consumer<Entry> action) {
+    before(Integer.MAX_VALUE, action);
   }
 
-  private boolean isOrdinary(SheetRow row) {
-    return header.hasAllValues(row) && !isSummary(row);
-  }
-
-  /** Whether a row that is not read has more in it than the odd number of a title. */
-  private boolean holdsValues(SheetRow row) {
-    if (header.isRepeatedBy(row)) {
-      return false;
-    }
-    List<String> words =
-        BETWEEN_WORDS
-            .splitAsStream(String.join(" ", row.lines()))
-            .filter(word -> !word.isEmpty())
-            .toList();
-    long found = words.stream().filter(Numbers::looksLikeOne).count();
-    SheetRow uncommented =
-        header.sheet().alone(0, row.lines().get(0).replaceFirst("^[#\\h]++", ""));
-    long needed = header.sheet().delimiter() == ' ' ? names.size() : 1;
-    return (found >= names.size() && 2 * found >= words.size())
-        || Math.max(row.numbersIn(header.columns()), uncommented.numbersIn(header.columns()))
-            >= needed;
-  }
-
-  private List<SheetRow> withoutUnits(List<SheetRow> rows) {
-    if (rows.isEmpty() || isSummary(rows.get(0)) || !Units.fill(rows.get(0), header.columns())) {
-      return rows;
-    }
-    SheetRow units = rows.get(0);
-    if (!Units.areInBrackets(units, header.columns())) {
-      warnings.add(units, "taken for a row of units");
-    }
-    return rows.stream().filter(row -> !row.cells().equals(units.cells())).toList();
+  private void before(int line, Consumer<Entry> action) {
+    rows.forEach(
+        new Warnings(),
+        row -> {
+          if (row.line() < line && !skippedLines.get(row.line())) {
+            action.accept(new Entry(values(row), row.cells()));
+          }
+        });
   }
 
   /** A summary is often formatted otherwise, so it speaks only where the other rows do not. */
-  private void settleDecimalMark(List<SheetRow> rows) {
-    rows.stream().filter(row -> !isSummary(row)).forEach(this::observe);
-    if (!numbers.sawDecimalMark()) {
-      rows.stream().filter(this::isSummary).forEach(this::observe);
+  private Numbers settleDecimalMark() {
+    boolean semicolons = header.sheet().delimiter() == ';' && header.row().width() > 1;
+    Numbers ordinary = new Numbers(semicolons);
+    Numbers summaries = new Numbers(semicolons);
+    rows.forEach(new Warnings(), row -> observe(row, rows.isSummary(row) ? summaries : ordinary));
+    return ordinary.sawDecimalMark() ? ordinary : summaries;
+  }
+
+  private void observe(SheetRow row, Numbers observer) {
+    if (row.cells() instanceof PlainLine plain) {
+      observer.observeMarks(plain.provenMarks());
+    } else {
+      header.columns().forEach(column -> observer.observe(row.cell(column)));
     }
   }
 
-  private void observe(SheetRow row) {
-    header.columns().forEach(column -> numbers.observe(row.cell(column)));
-  }
-
-  private boolean isSummary(SheetRow row) {
-    return isLabelled(row, TOTAL) || isLabelled(row, MEAN);
-  }
-
-  private boolean isLabelled(SheetRow row, Pattern label) {
-    return header.startsWithLabel() && label.matcher(row.cell(0)).matches();
-  }
-
-  private void add(SheetRow row) {
-    Watchdog.poll();
-    List<Rational> values;
+  private void check(SheetRow row, Warnings warnings) {
+    if (!(row.cells() instanceof PlainLine plain) || plain.doubtfulMarks() != 0) {
+      // Outside the try, since a fault that this finds belongs to another row.
+      numbers.get();
+    }
+    Values values;
     try {
       values = values(row);
     } catch (InvalidArgumentException e) {
-      Quotes.checkCells(header.sheet(), row);
-      if (!isSummary(row)) {
+      if (!(row.cells() instanceof PlainLine)) {
+        Quotes.checkCells(header.sheet(), row);
+      }
+      if (!rows.isSummary(row)) {
         throw header.sheet().error(row, String.valueOf(e.getMessage()));
       }
-      warnings.add(row, "skipped as a summary; " + e.getMessage());
+      skip(row, "skipped as a summary; " + e.getMessage(), warnings);
       return;
     }
-    if (isLabelled(row, TOTAL)) {
-      if (isSumFrom(afterLastTotal, values) || isSumFrom(0, values)) {
-        warnings.add(
-            row, "skipped as the total of the rows above; change its label to have it read");
-        afterLastTotal = entries.size();
+    if (rows.isTotal(row)) {
+      if (totalsAbove(row).endWith(values.exact())) {
+        skip(
+            row,
+            "skipped as the total of the rows above; change its label to have it read",
+            warnings);
         return;
       }
       warnings.add(
           row, "read as an instance: labelled as a total, but not the sum of the rows above");
     }
-    entries.add(new Entry(row, values));
-  }
-
-  private boolean isSumFrom(int first, List<Rational> values) {
-    List<Rational> sums = new ArrayList<>(Collections.nCopies(values.size(), Rational.ZERO));
-    for (Entry entry : entries.subList(first, entries.size())) {
-      IntStream.range(0, sums.size())
-          .forEach(i -> sums.set(i, sums.get(i).add(entry.values().get(i))));
+    if (totals != null) {
+      totals.add(values.exact());
     }
-    return first < entries.size() && sums.equals(values);
+    size++;
   }
 
-  private List<Rational> values(SheetRow row) {
+  private void skip(SheetRow row, String reason, Warnings warnings) {
+    warnings.add(row, reason);
+    skippedLines.set(row.line());
+  }
+
+  /** Exact sums are slow, so they start at the first row that claims to be one. */
+  private Totals totalsAbove(SheetRow row) {
+    if (totals == null) {
+      Totals sums = new Totals();
+      before(row.line(), entry -> sums.add(entry.values().exact()));
+      totals = sums;
+    }
+    return totals;
+  }
+
+  private Values values(SheetRow row) {
+    if (row.cells() instanceof PlainLine plain
+        && (plain.doubtfulMarks() == 0 || numbers.get().areDecimal(plain.doubtfulMarks()))) {
+      return new PlainValues(plain, header.columns());
+    }
+    List<Rational> exact = parse(row, numbers.get());
+    return () -> exact;
+  }
+
+  private record PlainValues(PlainLine cells, List<Integer> columns) implements Values {
+    @Override
+    public List<Rational> exact() {
+      return columns.stream().map(column -> Numbers.decimal(cells.get(column))).toList();
+    }
+
+    @Override
+    public double[] rounded() {
+      double[] values = new double[columns.size()];
+      for (int i = 0; i < values.length; i++) {
+        values[i] = cells.number(columns.get(i));
+      }
+      return values;
+    }
+  }
+
+  private List<Rational> parse(SheetRow row, Numbers convention) {
     int width = header.row().width();
     if (row.width() > width) {
       throw new InvalidArgumentException(
@@ -178,7 +157,7 @@ final class Body {
     List<Rational> values = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       try {
-        values.add(numbers.parse(row.cell(header.columns().get(i))));
+        values.add(convention.parse(row.cell(header.columns().get(i))));
       } catch (InvalidArgumentException e) {
         throw new InvalidArgumentException("column " + quote(names.get(i)) + ": " + e.getMessage());
       }

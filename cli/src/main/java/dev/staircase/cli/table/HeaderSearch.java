@@ -24,15 +24,15 @@ final class HeaderSearch {
     fewestMissing = names;
   }
 
-  static Header find(String file, String text, List<String> names) {
-    HeaderSearch search = new HeaderSearch(Sheet.readings(file, text), names);
+  static Header find(TableText text, List<String> names) {
+    HeaderSearch search = new HeaderSearch(Sheet.readings(text), names);
     // Plain names come first, as a title such as "a (first run)" looks like a name with a unit.
     return search
         .inRows(false)
         .or(() -> search.inRows(true))
         .or(search::inComment)
         .or(search::inDeclaredOrder)
-        .orElseThrow(() -> search.failure(file));
+        .orElseThrow(() -> search.failure(text.name()));
   }
 
   private Optional<Header> inRows(boolean withUnits) {

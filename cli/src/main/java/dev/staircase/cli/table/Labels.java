@@ -19,30 +19,30 @@ public final class Labels {
   private static final Pattern BEFORE_FORMULA = Pattern.compile("(?<=^|;)(?=[\\h\"]*+[-=+@－＝＋＠])");
 
   private final List<String> headings;
-  private final List<List<String>> rows;
+  private final List<Integer> columns;
 
-  Labels(List<String> headings, List<List<String>> rows) {
+  Labels(List<String> headings, List<Integer> columns) {
     this.headings = headings;
-    this.rows = rows;
+    this.columns = columns;
   }
 
-  public List<String> csvHeadings() {
-    return headings.stream().map(Labels::inert).toList();
+  public List<String> headings() {
+    return headings;
   }
 
-  public List<String> csvCells(int instance) {
-    return headings.isEmpty() ? List.of() : rows.get(instance).stream().map(Labels::inert).toList();
+  public List<String> cells(Entry entry) {
+    return columns.isEmpty() ? List.of() : columns.stream().map(entry::cell).toList();
   }
 
   /** Such as "sample = 101, note = dry", in one line. Empty without labels. */
-  public String describe(int instance) {
+  public String describe(Entry entry) {
     return IntStream.range(0, headings.size())
-        .mapToObj(i -> oneLine(headings.get(i) + " = " + rows.get(instance).get(i)))
+        .mapToObj(i -> oneLine(headings.get(i) + " = " + entry.cell(columns.get(i))))
         .collect(joining(", "));
   }
 
-  /** An apostrophe keeps a spreadsheet from running the text as a formula. */
-  private static String inert(String text) {
+  /** A label for CSV. An apostrophe keeps a spreadsheet from running the text as a formula. */
+  public static String inert(String text) {
     return NUMBER.matcher(text).matches()
         ? text
         : BEFORE_FORMULA.matcher(oneLine(text)).replaceAll("'");

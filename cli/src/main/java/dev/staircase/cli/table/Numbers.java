@@ -8,6 +8,7 @@ import dev.staircase.field.Field;
 import dev.staircase.field.Rational;
 import dev.staircase.text.Expression.Constant;
 import dev.staircase.text.ExpressionParser;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -22,8 +23,11 @@ public final class Numbers {
       Pattern.compile("[-+]?[1-9]\\d{0,2}(?<mark>[.,'’\\h])\\d{3}(\\k<mark>\\d{3})*+([.,]\\d++)?");
   private static final Pattern MARK = Pattern.compile("[.,]");
 
-  private boolean sawDecimalComma;
-  private boolean sawDecimalPoint;
+  // The decimal marks, as bits of a set.
+  static final int POINT = 1;
+  static final int COMMA = 2;
+
+  private int seenMarks;
   private final boolean commaByDefault;
 
   /** Semicolons between cells are the sign of a spreadsheet that writes decimal commas. */
@@ -35,13 +39,22 @@ public final class Numbers {
   void observe(String cell) {
     String number = withoutGroups(signed(cell));
     if (!EITHER_WAY.matcher(signed(cell)).matches()) {
-      sawDecimalComma |= number.indexOf(',') >= 0;
-      sawDecimalPoint |= number.indexOf('.') >= 0;
+      observeMarks((number.contains(",") ? COMMA : 0) | (number.contains(".") ? POINT : 0));
     }
   }
 
+  void observeMarks(int marks) {
+    seenMarks |= marks;
+  }
+
+  /** Whether all of these marks are decimal ones in a number such as 1,234 or 1.234. */
+  boolean areDecimal(int marks) {
+    int decimal = seenMarks == 0 ? POINT | (commaByDefault ? COMMA : 0) : seenMarks;
+    return seenMarks != (POINT | COMMA) && (marks & ~decimal) == 0;
+  }
+
   boolean sawDecimalMark() {
-    return sawDecimalComma || sawDecimalPoint;
+    return seenMarks != 0;
   }
 
   static boolean looksLikeOne(String cell) {
@@ -65,15 +78,19 @@ public final class Numbers {
     }
   }
 
+  /** A cell of {@link PlainLine}. */
+  static Rational decimal(String cell) {
+    return Rational.of(new BigDecimal(cell.replace(',', '.')));
+  }
+
   /** The mark in 1,234 or 1.234 separates thousands if the table's decimal mark is the other. */
   private String settled(String number) {
-    boolean comma = number.contains(",");
-    String whole = MARK.matcher(number).replaceAll("");
-    if (sawDecimalComma != sawDecimalPoint) {
-      return comma == sawDecimalComma ? number : whole;
-    }
-    if (!sawDecimalComma && (!comma || commaByDefault)) {
+    if (areDecimal(number.contains(",") ? COMMA : POINT)) {
       return number;
+    }
+    String whole = MARK.matcher(number).replaceAll("");
+    if (seenMarks == POINT || seenMarks == COMMA) {
+      return whole;
     }
     throw new InvalidArgumentException(
         "%s could be a decimal or have a thousands separator; write %s0 or %s"

@@ -2,21 +2,22 @@ package dev.staircase.cli.table;
 
 import static dev.staircase.text.Spelling.quote;
 
-import dev.staircase.cli.table.Body.Entry;
 import dev.staircase.error.InvalidArgumentException;
-import dev.staircase.field.Rational;
-import dev.staircase.processor.formats.SystemFile;
-import dev.staircase.processor.formats.TextDecoder;
 import dev.staircase.text.Spelling;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** A table of parameter values, one instance a row. Its other columns are labels. */
+/**
+ * A table of parameter values, one instance a row. Its other columns are labels. It is checked when
+ * it is opened, and read again for each use, so it may be larger than the memory.
+ */
 public final class ParameterTable {
   private final Header header;
-  private final List<Entry> entries;
+  private final Body body;
   private final Warnings warnings = new Warnings();
 
   private ParameterTable(Header header, List<String> names) {
@@ -30,20 +31,25 @@ public final class ParameterTable {
                 .formatted(quote(heading), names.get(i)));
       }
     }
-    entries = Body.read(header, names, warnings);
+    body = new Body(header, names, warnings);
   }
 
   public static ParameterTable read(Path file, List<String> names) throws IOException {
-    return parse(file.toString(), TextDecoder.decode(SystemFile.bytes(file)), names);
+    return new ParameterTable(HeaderSearch.find(TableText.of(file), names), names);
   }
 
-  static ParameterTable parse(String file, String text, List<String> names) {
-    return new ParameterTable(HeaderSearch.find(file, text, names), names);
+  /** The name is for messages. */
+  public static ParameterTable read(String name, InputStream in, List<String> names)
+      throws IOException {
+    return new ParameterTable(HeaderSearch.find(TableText.copyOf(name, in), names), names);
   }
 
-  /** A list for each instance, in the order of the parameters. */
-  public List<List<Rational>> values() {
-    return entries.stream().map(Entry::values).toList();
+  public int size() {
+    return body.size();
+  }
+
+  public void forEach(Consumer<Entry> action) {
+    body.forEach(action);
   }
 
   /** The rows of numbers that were skipped, and those that may have been meant otherwise. */
@@ -84,9 +90,7 @@ public final class ParameterTable {
   }
 
   private Labels labelsIn(List<Integer> columns) {
-    return new Labels(
-        columns.stream().map(this::heading).toList(),
-        entries.stream().map(it -> columns.stream().map(it.row()::cell).toList()).toList());
+    return new Labels(columns.stream().map(this::heading).toList(), columns);
   }
 
   private IntStream allColumns() {
@@ -94,8 +98,11 @@ public final class ParameterTable {
   }
 
   private boolean isBlank(int column) {
-    return header.row().cell(column).isEmpty()
-        && entries.stream().allMatch(it -> it.row().cell(column).isEmpty());
+    boolean[] isBlank = {header.row().cell(column).isEmpty()};
+    if (isBlank[0]) {
+      body.forEach(entry -> isBlank[0] &= entry.cell(column).isEmpty());
+    }
+    return isBlank[0];
   }
 
   private String heading(int column) {

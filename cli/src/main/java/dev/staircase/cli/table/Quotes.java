@@ -9,7 +9,8 @@ final class Quotes {
 
   /** For a sheet whose header was not found, perhaps because a quote has swallowed it. */
   static void requireClosed(Sheet sheet) {
-    for (SheetRow row : sheet.rows().filter(it -> it.lines().size() > 1).toList()) {
+    for (SheetRow row :
+        sheet.rows().limit(Sheet.ROWS_TO_SEARCH).filter(it -> it.lines().size() > 1).toList()) {
       if (!sheet.closesItsQuotes(row) && swallowsNumbers(sheet, row)) {
         throw unclosed(sheet, row);
       }

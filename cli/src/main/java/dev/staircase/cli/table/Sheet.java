@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -16,20 +17,16 @@ final class Sheet {
   /** The comma comes late, so that a single column may hold decimal commas. */
   private static final List<Character> DELIMITERS = List.of(';', '\t', '|', ',', ' ');
 
-  private static final int ROWS_TO_SEARCH = 100;
+  static final int ROWS_TO_SEARCH = 100;
   private static final Pattern PADDING =
       Pattern.compile("^[\\h\\v\\p{Cf}\\x1a]++|[\\h\\v\\p{Cf}\\x1a]++$");
 
-  private final String file;
-  private final String text;
-  private final List<String> lines;
+  private final TableText text;
   private final char delimiter;
   private final CSVFormat format;
 
-  private Sheet(String file, String text, List<String> lines, char delimiter) {
-    this.file = file;
+  private Sheet(TableText text, char delimiter) {
     this.text = text;
-    this.lines = lines;
     this.delimiter = delimiter;
     // Lenient, as most stray quotes do no harm. Quotes finds those that do.
     format =
@@ -44,9 +41,12 @@ final class Sheet {
   }
 
   /** One sheet for each delimiter, in the order in which to try them. */
-  static List<Sheet> readings(String file, String text) {
-    List<String> lines = text.lines().toList();
-    return DELIMITERS.stream().map(it -> new Sheet(file, text, lines, it)).toList();
+  static List<Sheet> readings(TableText text) {
+    return DELIMITERS.stream().map(it -> new Sheet(text, it)).toList();
+  }
+
+  TableText.Lines lines() {
+    return text.lines();
   }
 
   char delimiter() {
@@ -55,16 +55,22 @@ final class Sheet {
 
   /** All rows that are not empty. */
   Stream<SheetRow> rows() {
-    CSVParser parser = parser(text, format);
-    int[] done = {0};
-    return parser.stream()
-        .map(
-            record -> {
-              int from = done[0];
-              done[0] = (int) Math.min(parser.getCurrentLineNumber(), lines.size());
-              return new SheetRow(from + 1, lines.subList(from, done[0]), trimmed(record.stream()));
-            })
-        .filter(row -> row.width() > 0 && !row.isRule());
+    TableText.Lines lines = lines();
+    return Stream.iterate(lines.next(), Objects::nonNull, previous -> lines.next())
+        .map(line -> rowFrom(line, lines))
+        .filter(row -> !row.isEmpty());
+  }
+
+  /** The row that starts with the line just read. An open quote takes further lines. */
+  SheetRow rowFrom(String line, TableText.Lines lines) {
+    int number = lines.number();
+    RowReader source = new RowReader(line, lines, file() + ":" + number);
+    try {
+      List<String> cells = trimmed(CSVParser.parse(source, format).iterator().next().stream());
+      return new SheetRow(number, source.taken(), cells);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** The rows among which a header is looked for. */
@@ -112,17 +118,24 @@ final class Sheet {
   }
 
   private List<String> trimmed(Stream<String> cells) {
-    return cells
-        .map(cell -> PADDING.matcher(cell).replaceAll(""))
-        .filter(cell -> delimiter != ' ' || !cell.isEmpty())
-        .toList();
+    return cells.map(Sheet::trimmed).filter(cell -> delimiter != ' ' || !cell.isEmpty()).toList();
+  }
+
+  static String trimmed(String cell) {
+    boolean isBare =
+        cell.isEmpty() || (isVisible(cell.charAt(0)) && isVisible(cell.charAt(cell.length() - 1)));
+    return isBare ? cell : PADDING.matcher(cell).replaceAll("");
+  }
+
+  private static boolean isVisible(char c) {
+    return c > ' ' && c <= '~';
   }
 
   String file() {
-    return file;
+    return text.name();
   }
 
   InvalidArgumentException error(SheetRow row, String reason) {
-    return new InvalidArgumentException(file + ":" + row.line() + ": " + reason);
+    return new InvalidArgumentException(file() + ":" + row.line() + ": " + reason);
   }
 }

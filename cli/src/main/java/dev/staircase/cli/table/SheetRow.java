@@ -7,7 +7,8 @@ import java.util.regex.Pattern;
  * One record of a table.
  *
  * @param line where it starts, counted from 1
- * @param lines its text, which has several lines if a quoted cell holds a line break
+ * @param lines its text, which has several lines if a quoted cell holds a line break; none for a
+ *     {@link PlainLine}
  */
 record SheetRow(int line, List<String> lines, List<String> cells) {
   /** A spreadsheet's #N/A or #DIV/0! is a bad value, and a lone # heads a column of row numbers. */
@@ -28,12 +29,16 @@ record SheetRow(int line, List<String> lines, List<String> cells) {
     return width;
   }
 
+  boolean isEmpty() {
+    return width() == 0 || isRule();
+  }
+
   boolean isComment() {
     return COMMENT.matcher(cell(0)).matches();
   }
 
   /** A line of dashes, as under the header of a table in Markdown. */
-  boolean isRule() {
+  private boolean isRule() {
     String text = lines.get(0);
     return (text.contains("---") || text.contains("===")) && RULE.matcher(text).matches();
   }

@@ -141,7 +141,9 @@ class CommandsTest {
         }
         """);
     JavaSources java = new JavaSources(List.of(folder.resolve("java").toString()), "UTF-8");
-    var line = new ReportCommand.Source(file("a-line.poly", "variables: t"), "acme/a-line.poly");
+    var line =
+        new ReportCommand.Source(
+            new SystemSource.InFile(file("a-line.poly", "variables: t")), "acme/a-line.poly");
     Part part = new Part("app", List.of(line), java, folder.resolve("pages").toFile(), DEFAULTS);
     run(new ReportCommand(List.of(part), DEFAULTS));
     assertThat(Files.readString(folder.resolve("pages/acme.Roots.html"))).contains("θ^3 - 1");

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.staircase.cli.command.ReportCommand.Part;
-import dev.staircase.field.Rational;
+import dev.staircase.processor.formats.SystemFile;
+import dev.staircase.processor.solver.plan.SolverAnalysis;
+import dev.staircase.solver.RealSolver;
 import dev.staircase.solver.SolverStatus;
 import java.io.File;
 import java.io.IOException;
@@ -14,7 +16,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -142,9 +143,9 @@ class UsersFilesTest {
     for (String coordinate : lines.get(1).split(",", -1)) {
       assertThat(Double.parseDouble(coordinate)).isCloseTo(0, within(1e-5));
     }
-    NumericAnswers answers = NumericAnswers.learn(options.read(system), 17, console);
-    answers.apply(Stream.of(12, 9, 0, 144, 81).map(Rational::of).toList());
-    assertThat(warnings).hasSize(answers.solver().status() == SolverStatus.DEGENERATE ? 1 : 0);
+    RealSolver solver = SolverAnalysis.of(SystemFile.read(system.toPath())).newSolver();
+    solver.solveInto(new double[] {12, 9, 0, 144, 81}, new double[3 * solver.maxSolutions()]);
+    assertThat(warnings).hasSize(solver.status() == SolverStatus.DEGENERATE ? 1 : 0);
   }
 
   @Test

@@ -6,10 +6,13 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.field.Rational;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -26,6 +29,25 @@ class ParameterTableTest {
       List.of(
           List.of(Rational.of(9, 8), Rational.of(-2)),
           List.of(Rational.of(2469, 2), Rational.of(1, 4)));
+
+  static ParameterTable parse(String text, List<String> names) {
+    try {
+      return ParameterTable.read(
+          "t.csv", new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), names);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static List<Entry> entries(ParameterTable table) {
+    List<Entry> entries = new ArrayList<>();
+    table.forEach(entries::add);
+    return entries;
+  }
+
+  private static List<List<Rational>> values(ParameterTable table) {
+    return entries(table).stream().map(entry -> entry.values().exact()).toList();
+  }
 
   @ParameterizedTest
   @ValueSource(
@@ -61,7 +83,7 @@ class ParameterTableTest {
         "a,r,note\n1.125,-2,\n1234.5,0.25,\"open, but last\n"
       })
   void everyOrdinaryTableGivesTheSameValues(String text) {
-    assertThat(ParameterTable.parse("t.csv", text, NAMES).values()).isEqualTo(VALUES);
+    assertThat(values(parse(text, NAMES))).isEqualTo(VALUES);
   }
 
   @Test
@@ -69,31 +91,30 @@ class ParameterTableTest {
     Path file = folder.resolve("t.txt");
     Files.writeString(
         file, "\ufeffa\tr\r\n1.125\t-2\r\n1234.5\t0.25\r\n", StandardCharsets.UTF_16LE);
-    assertThat(ParameterTable.read(file, NAMES).values()).isEqualTo(VALUES);
+    assertThat(values(ParameterTable.read(file, NAMES))).isEqualTo(VALUES);
   }
 
   @Test
   void oneColumnMayHoldDecimalCommas() {
-    assertThat(ParameterTable.parse("t.csv", "a\n0,5", List.of("a")).values())
-        .containsExactly(List.of(Rational.of(1, 2)));
+    assertThat(values(parse("a\n0,5", List.of("a")))).containsExactly(List.of(Rational.of(1, 2)));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"a;r\n12.000;0,5", "a,r\n\"12,000\",0.5"})
   void theDecimalMarkOfATableTellsItsThousandsSeparator(String text) {
-    assertThat(ParameterTable.parse("t.csv", text, NAMES).values())
+    assertThat(values(parse(text, NAMES)))
         .containsExactly(List.of(Rational.of(12_000), Rational.of(1, 2)));
   }
 
   @Test
   void aSecondHeadingIsNoUnitOfTheFirst() {
-    assertThat(ParameterTable.parse("t.csv", "# a, run\n1,2", List.of("a")).values())
+    assertThat(values(parse("# a, run\n1,2", List.of("a"))))
         .containsExactly(List.of(Rational.of(1)));
   }
 
   @Test
   void caseTellsParametersApart() {
-    assertThat(ParameterTable.parse("t.csv", "A,a\n1,2", List.of("a", "A")).values())
+    assertThat(values(parse("A,a\n1,2", List.of("a", "A"))))
         .containsExactly(List.of(Rational.of(2), Rational.of(1)));
   }
 
@@ -127,7 +148,7 @@ class ParameterTableTest {
   @ParameterizedTest
   @MethodSource
   void aBadTableNamesLineAndCause(String text, String message) {
-    assertThatThrownBy(() -> ParameterTable.parse("t.csv", text, NAMES))
+    assertThatThrownBy(() -> parse(text, NAMES))
         .isInstanceOf(InvalidArgumentException.class)
         .hasMessageStartingWith(message);
   }
@@ -151,15 +172,15 @@ class ParameterTableTest {
   @ParameterizedTest
   @MethodSource
   void aRowOfNumbersIsReadOrNamed(String text, int instances, String warning) {
-    ParameterTable table = ParameterTable.parse("t.csv", text, NAMES);
-    assertThat(table.values()).hasSize(instances);
+    ParameterTable table = parse(text, NAMES);
+    assertThat(values(table)).hasSize(instances);
     assertThat(table.warnings()).singleElement().asString().startsWith("t.csv: " + warning);
   }
 
   @Test
   void titlesRemarksAndUnitsInBracketsNeedNoWarning() {
     String text = "Rig 7, measured in March\na,r\n[m],[s]\n# after 3 days\n1,2\na,r\n3,4";
-    assertThat(ParameterTable.parse("t.csv", text, NAMES).warnings()).isEmpty();
+    assertThat(parse(text, NAMES).warnings()).isEmpty();
   }
 
   @ParameterizedTest
@@ -178,16 +199,20 @@ class ParameterTableTest {
           """)
   void aLabelIsNeverAFormula(String label, String written) {
     String text = "=n,a,r\n" + label + ",1,2";
-    Labels labels = ParameterTable.parse("t.csv", text, NAMES).labels();
-    assertThat(labels.csvHeadings()).containsExactly("'=n");
-    assertThat(labels.csvCells(0)).containsExactly(written);
+    ParameterTable table = parse(text, NAMES);
+    assertThat(table.labels().headings()).map(Labels::inert).containsExactly("'=n");
+    assertThat(table.labels().cells(entries(table).get(0)))
+        .map(Labels::inert)
+        .containsExactly(written);
   }
 
   @Test
   void labelsAreChosenByTheirHeadings() {
-    ParameterTable table = ParameterTable.parse("t.csv", ",Time (s),a,r\n0,\"x\ny\",1,2", NAMES);
-    assertThat(table.labels().describe(0)).isEqualTo("column 1 = 0, Time (s) = x y");
-    assertThat(table.labels(List.of("r", "time")).csvCells(0)).containsExactly("2", "x y");
+    ParameterTable table = parse(",Time (s),a,r\n0,\"x\ny\",1,2", NAMES);
+    assertThat(table.labels().describe(entries(table).get(0)))
+        .isEqualTo("column 1 = 0, Time (s) = x y");
+    assertThat(table.labels(List.of("r", "time")).cells(entries(table).get(0)))
+        .containsExactly("2", "x\ny");
     assertThatThrownBy(() -> table.labels(List.of("tide")))
         .hasMessageContaining("no column 'tide'");
   }

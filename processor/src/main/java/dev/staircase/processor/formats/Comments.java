@@ -3,10 +3,10 @@ package dev.staircase.processor.formats;
 import dev.staircase.processor.system.Rewriter;
 import dev.staircase.processor.system.Snippet;
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.eclipse.collections.api.block.procedure.primitive.IntIntProcedure;
 
 /** Removes comments: from {@code #} or {@code //} to the end of the line, and blocks. */
 final class Comments {
@@ -36,12 +36,13 @@ final class Comments {
     return new String(source);
   }
 
-  private static void forEach(Snippet text, IntPredicate divides, IntIntProcedure comment) {
+  private static void forEach(
+      Snippet text, IntPredicate divides, BiConsumer<Integer, Integer> comment) {
     for (Matcher opener = text.matcher(OPENER); opener.find(); ) {
       if (!opener.group().equals("//") || !divides.test(opener.start())) {
         int start = opener.start();
         int end = opensBlock(text, start) ? blockEnd(text, start) : text.lineEnd(start);
-        comment.value(start, end);
+        comment.accept(start, end);
         opener.region(end, text.end());
       }
     }

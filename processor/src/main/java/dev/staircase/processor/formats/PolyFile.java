@@ -47,14 +47,24 @@ final class PolyFile {
   static SystemText cut(Snippet file) {
     PolyFile reader = new PolyFile(file);
     reader.findSections();
+    return reader.text();
+  }
+
+  /** A text that is all equations, with lists of names from elsewhere. */
+  static SystemText ofEquations(Snippet equations, Snippet variables, Snippet parameters) {
+    PolyFile reader = new PolyFile(equations);
+    reader.sections.add(new Section(Key.VARIABLES, variables, false, null));
+    reader.sections.add(new Section(Key.PARAMETERS, parameters, false, null));
+    reader.sections.add(new Section(Key.EQUATIONS, equations, false, Key.EQUATIONS));
+    return reader.text();
+  }
+
+  private SystemText text() {
     DeclaredNames names =
         new DeclaredNames(
-            reader.sections.stream()
-                .filter(it -> it.key() != Key.EQUATIONS)
-                .map(Section::plain)
-                .toList());
-    reader.sections.forEach(section -> reader.add(section, names));
-    return SystemText.ofModel(reader.pieces, reader.place);
+            sections.stream().filter(it -> it.key() != Key.EQUATIONS).map(Section::plain).toList());
+    sections.forEach(section -> add(section, names));
+    return SystemText.ofModel(pieces, place);
   }
 
   /** The value of a key, or of a {@code let}, runs to the next line that starts with one. */

@@ -39,19 +39,31 @@ public final class SystemFile {
     return cut(path.toString(), TextDecoder.decode(bytes(path)), complex);
   }
 
+  /** Likewise from a stream, whose name is for messages. */
+  public static SystemText load(String name, InputStream in, boolean complex) throws IOException {
+    return cut(name, TextDecoder.decode(bytes(name, in)), complex);
+  }
+
   /** The content of a file that is within the limit on size. */
   public static byte[] bytes(Path path) throws IOException {
-    if (Files.size(path) <= Limits.FILE_BYTES) {
-      // A pipe has no size, so the read is bounded too.
-      try (InputStream in = Files.newInputStream(path)) {
-        byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
-        if (bytes.length <= Limits.FILE_BYTES) {
-          return bytes;
-        }
-      }
+    requireSize(path.toString(), Files.size(path));
+    try (InputStream in = Files.newInputStream(path)) {
+      return bytes(path.toString(), in);
     }
-    throw new LimitExceededException(
-        path + ": an input file has at most " + (Limits.FILE_BYTES >> 20) + " MB");
+  }
+
+  /** A pipe has no size, so the read is bounded too. */
+  private static byte[] bytes(String name, InputStream in) throws IOException {
+    byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
+    requireSize(name, bytes.length);
+    return bytes;
+  }
+
+  private static void requireSize(String name, long bytes) {
+    if (bytes > Limits.FILE_BYTES) {
+      throw new LimitExceededException(
+          name + ": an input file has at most " + (Limits.FILE_BYTES >> 20) + " MB");
+    }
   }
 
   public static SystemText cut(String name, String text) {

@@ -11,7 +11,7 @@ import java.nio.charset.CharsetDecoder;
 
 /** Turns the bytes of a text file into text, however an editor saved it. */
 public final class TextDecoder {
-  private static final Charset WINDOWS = Charset.forName("windows-1252");
+  private static final char[] OTHER_LINE_ENDS = {'\r', 0x85, 0x2028, 0x2029};
   private static final int SAMPLE_BYTES = 512;
   private static final char BYTE_ORDER_MARK = 0xfeff;
 
@@ -20,16 +20,23 @@ public final class TextDecoder {
   /** The text without a byte-order mark, and with every line end as a line feed. */
   public static String decode(byte[] bytes) {
     Charset charset = charsetOf(bytes);
-    String text = charset.equals(UTF_8) ? utf8OrWindows(bytes) : new String(bytes, charset);
+    String text =
+        charset.equals(UTF_8) ? utf8OrWindows(bytes, bytes.length) : new String(bytes, charset);
     return withLineFeeds(text.indexOf(BYTE_ORDER_MARK) == 0 ? text.substring(1) : text);
   }
 
+  /** Likewise for whole lines from the middle of a file whose encoding is a narrow one. */
+  public static String decodeLines(byte[] bytes, int length) {
+    return withLineFeeds(utf8OrWindows(bytes, length));
+  }
+
   static String withLineFeeds(String text) {
-    return text.replace("\r\n", "\n")
-        .replace('\r', '\n')
-        .replace((char) 0x85, '\n')
-        .replace((char) 0x2028, '\n')
-        .replace((char) 0x2029, '\n');
+    String plain = text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n");
+    for (char end : OTHER_LINE_ENDS) {
+      // A search is much quicker than a replacement that finds nothing.
+      plain = plain.indexOf(end) < 0 ? plain : plain.replace(end, '\n');
+    }
+    return plain;
   }
 
   /** The encoding of a file that starts with these bytes; UTF-8 stands for all narrow ones. */
@@ -56,15 +63,15 @@ public final class TextDecoder {
   }
 
   /** Each byte that is not UTF-8 is read as Windows-1252, which covers Latin-1's letters. */
-  private static String utf8OrWindows(byte[] bytes) {
-    String strict = new String(bytes, UTF_8);
+  private static String utf8OrWindows(byte[] bytes, int length) {
+    String strict = new String(bytes, 0, length, UTF_8);
     if (strict.indexOf(0xfffd) < 0) {
       return strict;
     }
-    String windows = new String(bytes, WINDOWS);
+    String windows = new String(bytes, 0, length, Charset.forName("windows-1252"));
     CharsetDecoder decoder = UTF_8.newDecoder();
-    ByteBuffer in = ByteBuffer.wrap(bytes);
-    CharBuffer out = CharBuffer.allocate(bytes.length);
+    ByteBuffer in = ByteBuffer.wrap(bytes, 0, length);
+    CharBuffer out = CharBuffer.allocate(length);
     while (decoder.decode(in, out, true).isError()) {
       out.put(windows.charAt(in.position()));
       in.position(in.position() + 1);

@@ -39,7 +39,7 @@ record ModelEvaluator(
       matrices.spend(1);
       return operation.get();
     } catch (InvalidArgumentException | UndefinedOperationException | LimitExceededException e) {
-      throw source.errorAt(offset, String.valueOf(e.getMessage()));
+      throw Snippet.causedBy(e, source.errorAt(offset, String.valueOf(e.getMessage())));
     }
   }
 

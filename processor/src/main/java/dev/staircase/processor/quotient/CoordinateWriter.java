@@ -92,7 +92,7 @@ record CoordinateWriter(ClassName owner, FiniteQuotient quotient) {
         .addStatement(
             onResidues()
                 ? "return BASIS.quotientRing().coordinates(f).stream()\n.mapToLong(($T c) -> c.numerator().longValue()).toArray()"
-                : "return BASIS.quotientRing().coordinates(f).toArray($T[]::new)",
+                : "return BASIS.quotientRing().coordinates(f).toArray(new $T[0])",
             Rational.class)
         .build();
   }

@@ -15,6 +15,7 @@ import dev.staircase.field.Rational;
 import dev.staircase.kernel.Layout;
 import dev.staircase.polynomial.Ring;
 import dev.staircase.polynomial.Terms;
+import dev.staircase.processor.source.GeneratedTypes;
 import dev.staircase.processor.source.Javadoc;
 import dev.staircase.text.PolynomialText;
 import java.util.List;
@@ -42,7 +43,7 @@ final class LeadKernelWriter {
       return Optional.empty();
     }
     TypeSpec.Builder kernel =
-        TypeSpec.classBuilder(name)
+        GeneratedTypes.newClass(name)
             .addJavadoc("Divides by the basis alone, with its leading monomials as constants.\n")
             .addModifiers(PRIVATE, STATIC, FINAL)
             .superclass(ringName.nestedClass("UnrolledKernel"));

@@ -18,6 +18,7 @@ import dev.staircase.polynomial.Ring;
 import dev.staircase.polynomial.Terms;
 import dev.staircase.processor.declaration.Declaration;
 import dev.staircase.processor.lowering.ExactModel;
+import dev.staircase.processor.source.GeneratedTypes;
 import dev.staircase.processor.source.Javadoc;
 import dev.staircase.processor.source.Literals;
 import dev.staircase.processor.source.RuntimeCheck;
@@ -54,7 +55,7 @@ public final class QuotientGenerator {
     declaration.note(
         name.simpleName() + ": " + summary + (hasSurplus(system, ideal) ? ExactModel.SURPLUS : ""));
     TypeSpec.Builder type =
-        TypeSpec.classBuilder(name)
+        GeneratedTypes.newClass(name)
             .addModifiers(PUBLIC, FINAL)
             .addJavadoc("The quotient by this system: $L.\n\n", Javadoc.escape(summary))
             .addJavadoc("$L\n<p>Safe to use from many threads.\n", Javadoc.system(system))

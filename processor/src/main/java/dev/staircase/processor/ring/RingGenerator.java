@@ -16,6 +16,7 @@ import dev.staircase.field.Field;
 import dev.staircase.kernel.Kernel;
 import dev.staircase.kernel.Layout;
 import dev.staircase.processor.declaration.Declaration;
+import dev.staircase.processor.source.GeneratedTypes;
 import dev.staircase.processor.source.JavaNames;
 import dev.staircase.processor.source.Javadoc;
 import dev.staircase.processor.source.Literals;
@@ -48,7 +49,7 @@ public final class RingGenerator {
     Layout layout = Layout.compact(system.order());
     boolean unrolled = layout.words() <= MAX_UNROLLED_WORDS;
     TypeSpec.Builder ring =
-        TypeSpec.classBuilder(name)
+        GeneratedTypes.newClass(name)
             .addModifiers(PUBLIC, FINAL)
             .superclass(PolynomialRing.class)
             .addJavadoc("The ring of this system.\n\n$L\n", Javadoc.system(system))
@@ -112,7 +113,7 @@ public final class RingGenerator {
   private static TypeSpec kernel(ClassName name, Layout layout, Field field) {
     Words words = new Words(layout);
     TypeSpec.Builder kernel =
-        TypeSpec.classBuilder(name)
+        GeneratedTypes.newClass(name)
             .addModifiers(STATIC) // The quotient class extends it.
             .superclass(Kernel.class)
             .addJavadoc(

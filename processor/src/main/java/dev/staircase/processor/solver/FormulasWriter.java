@@ -7,6 +7,7 @@ import dev.staircase.processor.solver.fixed.FixedPlan;
 import dev.staircase.processor.solver.formula.Program;
 import dev.staircase.processor.solver.plan.Design;
 import dev.staircase.processor.solver.plan.FixedChain;
+import dev.staircase.processor.source.GeneratedTypes;
 import dev.staircase.solver.seam.FixedFormulas;
 import dev.staircase.solver.seam.Formulas;
 import java.util.List;
@@ -21,7 +22,7 @@ final class FormulasWriter {
 
   static TypeSpec type(ClassName name, Design design) {
     TypeSpec.Builder type =
-        TypeSpec.classBuilder(name)
+        GeneratedTypes.newClass(name)
             .addJavadoc("The formulas that {@link $T} describes, written out.\n", Formulas.class)
             .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
             .superclass(Formulas.class);
@@ -55,7 +56,7 @@ final class FormulasWriter {
     for (int index = 0; index < plans.size(); index++) {
       FixedPlan plan = plans.get(index);
       TypeSpec.Builder link =
-          TypeSpec.classBuilder(linkName(outer, index))
+          GeneratedTypes.newClass(linkName(outer, index))
               .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
               .superclass(FixedFormulas.class);
       if (index + 1 < plans.size()) {

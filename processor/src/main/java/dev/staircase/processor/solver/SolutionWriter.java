@@ -6,6 +6,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.staircase.processor.source.GeneratedTypes;
 import dev.staircase.processor.source.JavaNames;
 import dev.staircase.processor.system.SystemDefinition;
 import dev.staircase.solver.Complex;
@@ -42,7 +43,7 @@ final class SolutionWriter {
     MethodSpec.Builder components = MethodSpec.constructorBuilder();
     unknowns.forEach(name -> components.addParameter(number, name));
     type.addType(
-        TypeSpec.recordBuilder(solution)
+        GeneratedTypes.newRecord(solution)
             .addJavadoc("The unknowns at one of the $L solutions.\n", kind)
             .addModifiers(Modifier.PUBLIC)
             .recordConstructor(components.build())

@@ -9,6 +9,7 @@ import dev.staircase.processor.declaration.Declaration;
 import dev.staircase.processor.solver.elimination.LearntAction;
 import dev.staircase.processor.solver.formula.Monomial;
 import dev.staircase.processor.solver.plan.SolverAnalysis;
+import dev.staircase.processor.source.GeneratedTypes;
 import dev.staircase.processor.source.Javadoc;
 import dev.staircase.processor.source.Literals;
 import dev.staircase.processor.source.RuntimeCheck;
@@ -32,7 +33,7 @@ public final class SolverGenerator {
     ClassName name = declaration.className("Solver");
     declaration.note(name.simpleName() + ": " + analysis.summary());
     TypeSpec.Builder type =
-        TypeSpec.classBuilder(name)
+        GeneratedTypes.newClass(name)
             .addJavadoc(header(system, analysis))
             .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
             .superclass(TemplateSolver.class)
@@ -95,7 +96,7 @@ public final class SolverGenerator {
   }
 
   private static TypeSpec tables(String text) {
-    return TypeSpec.classBuilder("Tables")
+    return GeneratedTypes.newClass("Tables")
         .addJavadoc(
             "The eliminations and the same formulas as data, for batches and hard instances.\n")
         .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)

@@ -1,5 +1,6 @@
 package dev.staircase.processor.source;
 
+import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
 import java.util.HexFormat;
@@ -12,9 +13,13 @@ public record SourceFile(String qualifiedName, String text) {
   public static final String FIRST_LINE = "// " + NOTICE;
 
   public static SourceFile of(String packageName, TypeSpec type) {
+    // Eclipse's compiler warns of what is unused, such as the field that checks the runtime.
+    AnnotationSpec quiet =
+        AnnotationSpec.builder(SuppressWarnings.class).addMember("value", "$S", "unused").build();
+    TypeSpec whole = type.toBuilder().addAnnotation(quiet).build();
     // Imports from java.lang stay: the user's package may well have a System or a Math.
     String text =
-        JavaFile.builder(packageName, type).addFileComment(NOTICE).indent("  ").build().toString();
+        JavaFile.builder(packageName, whole).addFileComment(NOTICE).indent("  ").build().toString();
     String name = packageName.isEmpty() ? type.name() : packageName + "." + type.name();
     return new SourceFile(name, ascii(text));
   }

@@ -51,7 +51,7 @@ public final class Expansion {
     try {
       return expander.polynomial(equation.value());
     } catch (LimitExceededException e) {
-      throw equation.source().error(String.valueOf(e.getMessage()));
+      throw Snippet.causedBy(e, equation.source().error(String.valueOf(e.getMessage())));
     }
   }
 
@@ -67,7 +67,7 @@ public final class Expansion {
     try {
       check.run();
     } catch (LimitExceededException e) {
-      throw place.error(String.valueOf(e.getMessage()));
+      throw Snippet.causedBy(e, place.error(String.valueOf(e.getMessage())));
     }
   }
 }

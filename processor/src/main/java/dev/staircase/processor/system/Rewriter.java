@@ -3,15 +3,15 @@ package dev.staircase.processor.system;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Edits a snippet from left to right. An error in the result shows the text as it was written. */
 public final class Rewriter {
   private final Snippet written;
   private final StringBuilder edited = new StringBuilder();
-  private final IntArrayList editedStarts = new IntArrayList();
-  private final IntArrayList writtenStarts = new IntArrayList();
+  private final IntStream.Builder editedStarts = IntStream.builder();
+  private final IntStream.Builder writtenStarts = IntStream.builder();
   private int copied;
 
   /** The way back from an edited text, which consists of copied and replaced runs in turn. */
@@ -22,8 +22,8 @@ public final class Rewriter {
 
     private Origin(Rewriter edits) {
       written = edits.written;
-      editedStarts = edits.editedStarts.toArray();
-      writtenStarts = edits.writtenStarts.toArray();
+      editedStarts = edits.editedStarts.build().toArray();
+      writtenStarts = edits.writtenStarts.build().toArray();
     }
 
     Snippet written() {

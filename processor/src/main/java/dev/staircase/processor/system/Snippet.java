@@ -2,6 +2,7 @@ package dev.staircase.processor.system;
 
 import dev.staircase.error.DeclarationException;
 import dev.staircase.error.LimitExceededException;
+import dev.staircase.error.StaircaseException;
 import dev.staircase.error.SyntaxException;
 import dev.staircase.text.Lexer;
 import java.util.function.Function;
@@ -117,8 +118,16 @@ public record Snippet(
     } catch (SyntaxException e) {
       throw errorAt(e.offset(), e.reason());
     } catch (LimitExceededException e) {
-      throw errorAt(lexer == null ? start : lexer.start(), String.valueOf(e.getMessage()));
+      throw causedBy(
+          e, errorAt(lexer == null ? start : lexer.start(), String.valueOf(e.getMessage())));
     }
+  }
+
+  /** The error with its cause, by which a caller tells a limit from a fault. */
+  public static DeclarationException causedBy(
+      StaircaseException cause, DeclarationException error) {
+    error.initCause(cause);
+    return error;
   }
 
   /** An error in the piece as a whole. */

@@ -17,6 +17,7 @@ import dev.staircase.GroebnerTrace;
 import dev.staircase.ParametricSystem;
 import dev.staircase.Polynomial;
 import dev.staircase.processor.declaration.Declaration;
+import dev.staircase.processor.source.GeneratedTypes;
 import dev.staircase.processor.source.Javadoc;
 import dev.staircase.processor.source.Literals;
 import dev.staircase.processor.source.RuntimeCheck;
@@ -59,7 +60,7 @@ public final class TraceGenerator {
 
   private TypeSpec type(ClassName name) {
     TypeSpec.Builder type =
-        TypeSpec.classBuilder(name)
+        GeneratedTypes.newClass(name)
             .addModifiers(PUBLIC, FINAL)
             .addJavadoc(
                 "Bases of this system$L.\n\n",

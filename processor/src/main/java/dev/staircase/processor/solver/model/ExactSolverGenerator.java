@@ -9,6 +9,7 @@ import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.processor.declaration.Declaration;
 import dev.staircase.processor.lowering.ExactModel;
 import dev.staircase.processor.model.Model;
+import dev.staircase.processor.source.GeneratedTypes;
 import dev.staircase.processor.source.Javadoc;
 import dev.staircase.processor.source.Literals;
 import dev.staircase.processor.source.RuntimeCheck;
@@ -70,7 +71,7 @@ public final class ExactSolverGenerator {
             .addCode(solution.returnList(CodeBlock.of("roots[count * $L + i]", declared)))
             .build();
     return Optional.of(
-        TypeSpec.classBuilder(name)
+        GeneratedTypes.newClass(name)
             .addJavadoc("The solutions of this model, found exactly during the build:\n\n")
             .addJavadoc("$L", Javadoc.system(declaration.system()))
             .addModifiers(Modifier.PUBLIC, Modifier.FINAL)

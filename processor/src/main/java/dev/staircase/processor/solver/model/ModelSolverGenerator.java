@@ -11,6 +11,7 @@ import dev.staircase.processor.model.Quantity;
 import dev.staircase.processor.model.Shape;
 import dev.staircase.processor.solver.SolverGenerator;
 import dev.staircase.processor.solver.plan.SolverAnalysis;
+import dev.staircase.processor.source.GeneratedTypes;
 import dev.staircase.processor.source.JavaNames;
 import dev.staircase.processor.source.Javadoc;
 import dev.staircase.processor.source.RuntimeCheck;
@@ -28,7 +29,7 @@ public final class ModelSolverGenerator {
   public static TypeSpec generate(Declaration declaration, Model model) {
     ClassName name = declaration.className("Solver");
     TypeSpec.Builder type =
-        TypeSpec.classBuilder(name)
+        GeneratedTypes.newClass(name)
             .addJavadoc("Solves this model in {@code double}:\n\n")
             .addJavadoc("$L", Javadoc.system(declaration.system()))
             .addModifiers(Modifier.PUBLIC, Modifier.FINAL)

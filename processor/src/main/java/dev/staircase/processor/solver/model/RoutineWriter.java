@@ -7,6 +7,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.staircase.processor.scalar.Node;
 import dev.staircase.processor.solver.SolverGenerator;
+import dev.staircase.processor.source.GeneratedTypes;
 import dev.staircase.processor.source.Literals;
 import dev.staircase.solver.TemplateSolver;
 import dev.staircase.solver.model.ModelCase;
@@ -51,7 +52,7 @@ final class RoutineWriter {
 
   static TypeSpec type(ClassName name, CaseAnalysis analysis) {
     TypeSpec.Builder type =
-        TypeSpec.classBuilder(name)
+        GeneratedTypes.newClass(name)
             .addJavadoc("The formulas that {@link $T} describes, written out.\n", ModelCase.class)
             .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
             .superclass(ModelCase.class)

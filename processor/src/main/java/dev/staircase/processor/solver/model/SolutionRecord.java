@@ -10,6 +10,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.staircase.processor.model.Model;
 import dev.staircase.processor.model.Quantity;
 import dev.staircase.processor.model.Shape;
+import dev.staircase.processor.source.GeneratedTypes;
 import dev.staircase.processor.source.JavaNames;
 import dev.staircase.solver.model.Shapes;
 import java.util.ArrayList;
@@ -66,7 +67,7 @@ final class SolutionRecord {
       header.addParameter(typeOf(shape), components.get(i));
     }
     TypeSpec.Builder type =
-        TypeSpec.recordBuilder(name)
+        GeneratedTypes.newRecord(name)
             .addJavadoc("The unknowns at one solution. A matrix is an array of rows.\n")
             .addModifiers(Modifier.PUBLIC)
             .recordConstructor(header.build());

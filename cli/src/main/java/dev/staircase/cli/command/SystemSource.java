@@ -1,0 +1,70 @@
+package dev.staircase.cli.command;
+
+import dev.staircase.error.InvalidArgumentException;
+import dev.staircase.processor.formats.BareEquations;
+import dev.staircase.processor.formats.SystemFile;
+import dev.staircase.processor.system.SystemText;
+import java.io.File;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Where a command gets its system. Its {@code toString} is its name in messages. */
+public sealed interface SystemSource extends Serializable {
+  /** With {@code complex}, I may be the imaginary unit. */
+  SystemText load(Options options, boolean complex) throws IOException;
+
+  /** A system file. */
+  record InFile(File file) implements SystemSource {
+    @Override
+    public SystemText load(Options options, boolean complex) throws IOException {
+      if (file.isDirectory()) {
+        throw new InvalidArgumentException(file + " is a folder; name a .poly or .ms file");
+      }
+      return SystemFile.load(file.toPath(), complex);
+    }
+
+    @Override
+    public String toString() {
+      return file.toString();
+    }
+  }
+
+  /** The content of a system file, on standard input. */
+  record Piped() implements SystemSource {
+    @Override
+    public SystemText load(Options options, boolean complex) throws IOException {
+      return SystemFile.load(toString(), System.in, complex);
+    }
+
+    @Override
+    public String toString() {
+      return "standard input";
+    }
+  }
+
+  /**
+   * Equations without declarations.
+   *
+   * @param variables as in a system file; without them, every name that is no parameter
+   */
+  record Typed(String equations, @Nullable String variables) implements SystemSource {
+    @Override
+    public SystemText load(Options options, boolean complex) {
+      List<String> constants = new ArrayList<>(complex ? List.of("I") : List.of());
+      if (options.field() != null) {
+        constants.addAll(BareEquations.names(options.field().replaceFirst("^\\s*\\w+", "")));
+      }
+      List<String> parameters =
+          options.parameters() == null ? List.of() : ParameterList.names(options.parameters());
+      return BareEquations.cut(toString(), equations, variables, parameters, constants);
+    }
+
+    @Override
+    public String toString() {
+      return "-e";
+    }
+  }
+}

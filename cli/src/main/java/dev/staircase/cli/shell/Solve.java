@@ -1,0 +1,41 @@
+package dev.staircase.cli.shell;
+
+import dev.staircase.cli.command.Console;
+import dev.staircase.cli.command.SolveCommand;
+import dev.staircase.cli.shell.Usage.Given;
+import java.io.IOException;
+
+final class Solve extends Job {
+  private final SystemOptions system = new SystemOptions(usage());
+  private final AnswerOptions answer = new AnswerOptions(usage());
+  private final Given<Integer> digits =
+      usage().option("--digits", "N", Integer.class, "Significant digits. By default 17.");
+  private final Given<Boolean> numeric =
+      usage().flag("--numeric", "Solve in double: far quicker on a long table.");
+  private final Given<Boolean> complex =
+      usage().flag("--complex", "List all complex solutions, and read I as the imaginary unit.");
+
+  Solve() {
+    super(
+        new Usage(
+            "solve",
+            "Lists the solutions: the real ones, or those in a finite field.",
+            "solve -e 'x^2 + y^2 = 25, x - y = 1'",
+            "solve -e 'z^3 = 1 + I' --complex --format json",
+            "solve circles.poly --parameters a=1,b=0,r=1,s=1 --digits 30",
+            "solve pose.poly --parameters-file rows.csv --numeric -o roots.csv"));
+  }
+
+  @Override
+  void run(Console console) throws IOException {
+    new SolveCommand(
+            system.source(),
+            answer.file(),
+            system.options(),
+            digits.or(17),
+            numeric.or(false),
+            complex.or(false),
+            answer.format())
+        .run(console);
+  }
+}
