@@ -83,7 +83,7 @@
               <includes>META-INF/LICENSE</includes>
               <archive>
                 <manifest>
-                  <mainClass>dev.staircase.cli.shell.Staircase</mainClass>
+                  <mainClass>dev.staircase.cli.shell.Main</mainClass>
                   <addClasspath>true</addClasspath>
                   <classpathLayoutType>custom</classpathLayoutType>
                   <customClasspathLayout>$${artifact.artifactId}.jar</customClasspathLayout>

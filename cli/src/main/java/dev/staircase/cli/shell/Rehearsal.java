@@ -50,6 +50,6 @@ final class Rehearsal {
 
   private static void run(String... arguments) {
     OutputStream nowhere = OutputStream.nullOutputStream();
-    Staircase.run(arguments, nowhere, new PrintStream(nowhere, false, UTF_8));
+    Main.run(arguments, nowhere, new PrintStream(nowhere, false, UTF_8));
   }
 }

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The command line within one JVM. {@code CommandIT} has what takes a process. */
-class StaircaseTest {
+class MainTest {
   private static final String CIRCLE = "x^2 + y^2 = r^2, x - y = 1";
 
   @TempDir Path folder;
@@ -31,7 +31,7 @@ class StaircaseTest {
   private static Run run(String... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    int status = Staircase.run(arguments, out, new PrintStream(err, true, UTF_8));
+    int status = Main.run(arguments, out, new PrintStream(err, true, UTF_8));
     return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
   }
 

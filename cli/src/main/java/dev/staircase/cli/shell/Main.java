@@ -25,11 +25,11 @@ import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The command line. */
-public final class Staircase {
+public final class Main {
   private static final List<String> JOBS = List.of("solve", "basis", "report", "generate");
   private static final String COMPLETION = "completion";
 
-  private Staircase() {}
+  private Main() {}
 
   public static void main(String[] arguments) throws IOException {
     if (Boolean.getBoolean("staircase.rehearse")) {
@@ -103,7 +103,7 @@ public final class Staircase {
                 "basis system.poly --order lex",
                 "solve --help")
             .spec();
-    String version = Staircase.class.getPackage().getImplementationVersion();
+    String version = Main.class.getPackage().getImplementationVersion();
     spec.version("staircase " + Objects.requireNonNullElse(version, "(not packaged)"))
         .addOption(
             OptionSpec.builder("-V", "--version")
