@@ -53,6 +53,7 @@ class UsersTextTest {
     String source = SourceFile.of("", type).text();
 
     assertThat(Compiled.sources(source).load("Quoted").getDeclaredFields()).isEmpty();
-    assertThat(source).isASCII().contains("$L $T $", "&lt;script&gt;&amp;").doesNotContain("@");
+    assertThat(source).isASCII().contains("$L $T $", "&lt;script&gt;&amp;");
+    assertThat(source).containsOnlyOnce("@").contains("@SuppressWarnings");
   }
 }
