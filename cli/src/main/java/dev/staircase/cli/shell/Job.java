@@ -106,12 +106,16 @@ abstract class Job {
     try {
       Thread.sleep(TICK_MILLIS);
       VectorModule.load();
+      if (isTerminal("2")) {
+        // After Ctrl-C the prompt would stand in what is left of the bar.
+        Runtime.getRuntime().addShutdownHook(new Thread(line::stop));
+      }
       while (!quiet.or(false)) {
         Thread.sleep(TICK_MILLIS);
         line.show((System.nanoTime() - start) / 1_000_000, console.fraction(), console.status());
       }
-    } catch (InterruptedException done) {
-      Thread.currentThread().interrupt();
+    } catch (InterruptedException | IllegalStateException jobOrJvmIsEnding) {
+      // There is no more progress to show.
     }
   }
 }
