@@ -7,9 +7,9 @@ import dev.staircase.error.UndefinedOperationException;
 import dev.staircase.groebner.Trace;
 import dev.staircase.kernel.ExponentOverflow;
 import dev.staircase.linear.Eliminator;
-import dev.staircase.linear.ExtensionValues;
 import dev.staircase.polynomial.Terms;
 import dev.staircase.quotient.Presentation;
+import dev.staircase.scalar.Extension;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -33,7 +33,7 @@ public final class GroebnerTrace {
       throw new UndefinedOperationException(
           "a trace needs a field GF(p); over QQ, groebnerBasis learns and applies one by itself");
     }
-    if (!ExtensionValues.hasMatrices(ring.field())) {
+    if (!Extension.hasMatrices(ring.field())) {
       throw new UndefinedOperationException(
           "a trace needs GF(p), or GF(p^k) with p below 2^31, not " + ring.field());
     }

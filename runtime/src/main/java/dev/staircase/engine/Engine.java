@@ -9,12 +9,12 @@ import dev.staircase.groebner.F5;
 import dev.staircase.groebner.Interreduction;
 import dev.staircase.groebner.NormalForms;
 import dev.staircase.groebner.Settings;
-import dev.staircase.linear.ExtensionValues;
 import dev.staircase.modular.Primes;
 import dev.staircase.modular.RationalBasis;
 import dev.staircase.polynomial.Divider;
 import dev.staircase.polynomial.Ring;
 import dev.staircase.polynomial.Terms;
+import dev.staircase.scalar.Extension;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -40,7 +40,7 @@ public final class Engine {
 
   /** The basis, if F4 would not be worth starting. */
   public static Optional<ReducedBasis> small(Ring ring, List<Terms> generators, Settings settings) {
-    long effort = ExtensionValues.hasMatrices(ring.field()) ? MODULAR_EFFORT : RATIONAL_EFFORT;
+    long effort = Extension.hasMatrices(ring.field()) ? MODULAR_EFFORT : RATIONAL_EFFORT;
     return within(effort, ring, generators, settings);
   }
 
@@ -58,7 +58,7 @@ public final class Engine {
   }
 
   public static ReducedBasis f4(Ring ring, List<Terms> generators, Settings settings) {
-    if (ring.field().isExtension() && !ExtensionValues.hasMatrices(ring.field())) {
+    if (ring.field().isExtension() && !Extension.hasMatrices(ring.field())) {
       return ExtensionBases.of(ring, generators, settings);
     }
     if (!ring.field().isRational()) {
@@ -128,7 +128,7 @@ public final class Engine {
 
   /** The normal forms of many polynomials modulo a reduced basis. */
   public static List<Terms> normalForms(Ring ring, List<Terms> basis, List<Terms> polynomials) {
-    if (!ExtensionValues.hasMatrices(ring.field()) || polynomials.size() < MATRIX_BATCH) {
+    if (!Extension.hasMatrices(ring.field()) || polynomials.size() < MATRIX_BATCH) {
       return polynomials.stream().map(new Divider(ring, basis)::remainder).collect(toList());
     }
     return ring.widening(

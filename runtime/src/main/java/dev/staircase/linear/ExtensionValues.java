@@ -16,12 +16,6 @@ import java.util.SplittableRandom;
 public final class ExtensionValues {
   private ExtensionValues() {}
 
-  /** Whether matrices can be reduced over this field, which need not be an extension. */
-  public static boolean hasMatrices(Field field) {
-    return field.isFinite()
-        && (!field.isExtension() || field.characteristic().bitLength() < Integer.SIZE);
-  }
-
   static int width(Field field) {
     return field instanceof AlgebraicField it && !(field instanceof SmallField) ? it.degree() : 1;
   }

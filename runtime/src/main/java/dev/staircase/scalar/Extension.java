@@ -16,6 +16,12 @@ public abstract class Extension extends Field {
     this.spelling = spelling;
   }
 
+  /** Whether matrices can be reduced over this field, which need not be an extension. */
+  public static boolean hasMatrices(Field field) {
+    return field.isFinite()
+        && (!field.isExtension() || field.characteristic().bitLength() < Integer.SIZE);
+  }
+
   @Override
   public final List<String> letters() {
     return letters;

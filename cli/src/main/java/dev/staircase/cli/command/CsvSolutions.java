@@ -39,7 +39,7 @@ final class CsvSolutions implements SolutionPrinter {
       }
       rows.append('\n');
     }
-    out.append(rows);
+    flush();
   }
 
   @Override
@@ -60,12 +60,16 @@ final class CsvSolutions implements SolutionPrinter {
       rows.append(',').append(answer.status().word()).append('\n');
     }
     if (rows.length() > BUFFER) {
-      endTable();
+      flush();
     }
   }
 
   @Override
   public void endTable() throws IOException {
+    flush();
+  }
+
+  private void flush() throws IOException {
     out.append(rows);
     rows.setLength(0);
   }

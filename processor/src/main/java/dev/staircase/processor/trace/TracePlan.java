@@ -11,6 +11,7 @@ import dev.staircase.processor.system.Expansion;
 import dev.staircase.processor.system.GenericInstance;
 import dev.staircase.processor.system.SystemDefinition;
 import dev.staircase.scalar.AlgebraicField;
+import dev.staircase.scalar.Extension;
 import dev.staircase.text.PolynomialText;
 import java.math.BigInteger;
 import java.util.List;
@@ -45,11 +46,11 @@ record TracePlan(
         Expansion.equations(system, joint).stream()
             .map(f -> PolynomialText.print(joint, f))
             .toList();
-    PolynomialRing ring = PolynomialRing.of(system.variables(), system.order(), system.field());
-    ParametricSystem family = new ParametricSystem(ring, system.parameters(), equations);
-    if (!hasTraces(system.field())) {
+    if (!Extension.hasMatrices(system.field())) {
       return new TracePlan(equations, List.of(), false, 0);
     }
+    PolynomialRing ring = PolynomialRing.of(system.variables(), system.order(), system.field());
+    ParametricSystem family = new ParametricSystem(ring, system.parameters(), equations);
     Random random = new Random(1);
     boolean largeField =
         system.field().characteristic().pow(degree(system.field())).bitLength()
@@ -74,10 +75,6 @@ record TracePlan(
         return plan;
       }
     }
-  }
-
-  private static boolean hasTraces(Field field) {
-    return !field.isExtension() || (field.isFinite() && field.characteristic().bitLength() < 32);
   }
 
   private static int degree(Field field) {
