@@ -13,6 +13,11 @@
   <name>Staircase frozen releases</name>
   <description>Runs what users wrote and generated with each release on today's code.</description>
 
+  <properties>
+    <!-- Mostly short runs of javac, with which the optimising compiler only competes. -->
+    <test.jvm.options>-Xmx2g -XX:TieredStopAtLevel=1</test.jvm.options>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.staircase</groupId>
@@ -27,6 +32,24 @@
     <dependency>
       <groupId>dev.staircase</groupId>
       <artifactId>staircase-testing</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <!-- For its descriptor alone. -->
+      <groupId>dev.staircase</groupId>
+      <artifactId>staircase-maven-plugin</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

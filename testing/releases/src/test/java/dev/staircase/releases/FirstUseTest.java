@@ -27,8 +27,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** A limit that strikes during the first use of a generated class leaves the class usable. */
 class FirstUseTest {
-  @TempDir static Path released;
-  @TempDir static Path current;
+  private static final String TODAY = "today";
+
+  @TempDir static Path classes;
 
   enum Limit {
     INTERRUPT,
@@ -38,23 +39,28 @@ class FirstUseTest {
 
   @BeforeAll
   static void compile() throws IOException {
-    Path programs = Release.FOLDER.resolve("programs");
-    Release.compile(released, List.of("-proc:none"), Release.FOLDER.resolve("generated"), programs);
+    for (Release release : Release.all()) {
+      Path[] used =
+          Stream.of("CubicQuotient", "SurdQuotient", "PairSolver")
+              .map(name -> release.path("generated/release/" + name + ".java"))
+              .toArray(Path[]::new);
+      List<String> options =
+          List.of("-proc:none", "-sourcepath", release.path("generated").toString());
+      Release.compile(classes.resolve(release.commit()), options, used);
+    }
     Release.compile(
-        current,
-        List.of("-processor", "dev.staircase.processor.PolynomialSystemProcessor"),
-        Path.of("src/test/resources/first-use"));
+        classes.resolve(TODAY), Release.WITH_PROCESSOR, Path.of("src/test/resources/first-use"));
   }
 
   static Stream<Arguments> cases() {
-    return Stream.of(Limit.values())
-        .flatMap(limit -> Stream.of(Arguments.of(limit, true), Arguments.of(limit, false)));
+    return Stream.concat(Release.all().stream().map(Release::commit), Stream.of(TODAY))
+        .flatMap(origin -> Stream.of(Limit.values()).map(limit -> Arguments.of(limit, origin)));
   }
 
   @ParameterizedTest
   @MethodSource("cases")
-  void theSecondCallAnswers(Limit limit, boolean ofTheRelease) throws IOException {
-    URL[] path = {(ofTheRelease ? released : current).toUri().toURL()};
+  void theSecondCallAnswers(Limit limit, String origin) throws IOException {
+    URL[] path = {classes.resolve(origin).toUri().toURL()};
     try (URLClassLoader loader = new URLClassLoader(path, getClass().getClassLoader())) {
       twice(limit, () -> use(loader, "CubicQuotient", "STANDARD_MONOMIALS"), "[1, t, t^2]");
       twice(limit, () -> use(loader, "SurdQuotient", "STANDARD_MONOMIALS"), "[1, r]");

@@ -16,11 +16,32 @@ import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 
 /** The frozen files of a release, and the means to compile and run them on today's classes. */
-final class Release {
-  static final Path FOLDER = Path.of("src/test/resources/a40e8bd");
+record Release(String commit) {
+  static final List<String> WITH_PROCESSOR =
+      List.of("-processor", "dev.staircase.processor.PolynomialSystemProcessor");
   private static final String CLASS_PATH = System.getProperty("java.class.path");
 
-  private Release() {}
+  static List<Release> all() {
+    return List.of(new Release("a40e8bd"), new Release("56f0ed5"));
+  }
+
+  /** Those that froze such a file or folder. */
+  static List<Release> having(String name) {
+    return all().stream().filter(it -> Files.exists(it.path(name))).toList();
+  }
+
+  Path path(String name) {
+    return Path.of("src/test/resources", commit).resolve(name);
+  }
+
+  List<String> lines(String name) throws IOException {
+    return Files.readAllLines(path(name));
+  }
+
+  @Override
+  public String toString() {
+    return commit;
+  }
 
   static List<Path> files(Path folder) throws IOException {
     try (Stream<Path> all = Files.walk(folder)) {
@@ -46,9 +67,11 @@ final class Release {
   }
 
   /** The lines that a program prints in a JVM of its own. */
-  static List<String> run(Path classes, String mainClass, String... options) {
+  private static List<String> run(Path classes, String mainClass, String... options) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    // The programs end before the optimising compiler would pay.
+    command.add("-XX:TieredStopAtLevel=1");
     command.addAll(List.of(options));
     command.addAll(List.of("-cp", classes + File.pathSeparator + CLASS_PATH, mainClass));
     return Program.run(command, "", Duration.ofMinutes(2))
@@ -58,7 +81,15 @@ final class Release {
         .toList();
   }
 
-  static List<String> answer(String program) throws IOException {
-    return Files.readAllLines(FOLDER.resolve("answers/" + program + ".txt"));
+  void assertAnswer(Path classes, String program, String... options) throws IOException {
+    assertThat(run(classes, "release." + program, options))
+        .as("%s of %s", program, commit)
+        .containsExactlyElementsOf(lines("answers/" + program + ".txt"));
+  }
+
+  void assertAllAnswers(Path classes) throws IOException {
+    for (Path answer : files(path("answers"))) {
+      assertAnswer(classes, answer.getFileName().toString().replace(".txt", ""));
+    }
   }
 }
