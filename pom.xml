@@ -520,7 +520,7 @@
       </build>
     </profile>
     <profile>
-      <!-- Fails if the exported API breaks a program written against the commit -Dbaseline. -->
+      <!-- Fails if the exported API breaks a program written against a release. -->
       <id>api</id>
       <build>
         <plugins>
@@ -537,7 +537,7 @@
                 </goals>
                 <configuration>
                   <executable>bash</executable>
-                  <commandlineArgs>.ci/build-baseline ${baseline}</commandlineArgs>
+                  <commandlineArgs>.ci/build-baseline a40e8bd 56f0ed5</commandlineArgs>
                 </configuration>
               </execution>
             </executions>
@@ -546,31 +546,53 @@
             <groupId>com.github.siom79.japicmp</groupId>
             <artifactId>japicmp-maven-plugin</artifactId>
             <version>0.27.0</version>
+            <configuration>
+              <skip>${api.skip}</skip>
+              <parameter>
+                <excludes>
+                  <!-- Not exported, or to our own modules alone. -->
+                  <exclude>dev.staircase.control</exclude>
+                  <exclude>dev.staircase.engine</exclude>
+                  <exclude>dev.staircase.extension</exclude>
+                  <exclude>dev.staircase.groebner</exclude>
+                  <exclude>dev.staircase.integers</exclude>
+                  <exclude>dev.staircase.linear</exclude>
+                  <exclude>dev.staircase.modular</exclude>
+                  <exclude>dev.staircase.polynomial</exclude>
+                  <exclude>dev.staircase.quotient</exclude>
+                  <exclude>dev.staircase.roots</exclude>
+                  <exclude>dev.staircase.scalar</exclude>
+                  <exclude>dev.staircase.text</exclude>
+                  <exclude>dev.staircase.solver.call</exclude>
+                  <exclude>dev.staircase.solver.complex</exclude>
+                  <exclude>dev.staircase.solver.eliminate</exclude>
+                  <exclude>dev.staircase.solver.plan</exclude>
+                  <exclude>dev.staircase.solver.real</exclude>
+                  <exclude>dev.staircase.solver.tape</exclude>
+                  <exclude>dev.staircase.algebra.decomposition</exclude>
+                  <exclude>dev.staircase.algebra.elimination</exclude>
+                  <exclude>dev.staircase.algebra.factor</exclude>
+                  <exclude>dev.staircase.algebra.resolution</exclude>
+                </excludes>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
             <executions>
               <execution>
+                <id>a40e8bd</id>
                 <goals>
                   <goal>cmp</goal>
                 </goals>
                 <configuration>
-                  <skip>${api.skip}</skip>
                   <oldVersion>
                     <file>
-                      <path>${maven.multiModuleProjectDirectory}/target/baseline/${project.artifactId}.jar</path>
+                      <path>${maven.multiModuleProjectDirectory}/target/baseline/a40e8bd/${project.artifactId}.jar</path>
                     </file>
                   </oldVersion>
                   <parameter>
-                    <excludes>
-                      <!-- Exported to our own modules alone. -->
-                      <exclude>dev.staircase.control</exclude>
-                      <exclude>dev.staircase.engine</exclude>
-                      <exclude>dev.staircase.groebner</exclude>
-                      <exclude>dev.staircase.integers</exclude>
-                      <exclude>dev.staircase.linear</exclude>
-                      <exclude>dev.staircase.modular</exclude>
-                      <exclude>dev.staircase.polynomial</exclude>
-                      <exclude>dev.staircase.quotient</exclude>
-                      <exclude>dev.staircase.roots</exclude>
-                      <exclude>dev.staircase.text</exclude>
+                    <excludes combine.children="append">
                       <!-- Was public for reflection alone, behind an interface that was not. -->
                       <exclude>dev.staircase.solver.VectorLanes</exclude>
                       <!-- New attributes with defaults, which japicmp takes for abstract methods. -->
@@ -579,10 +601,20 @@
                       <exclude>dev.staircase.PolynomialSystem#minimize()</exclude>
                       <exclude>dev.staircase.PolynomialSystem#example()</exclude>
                     </excludes>
-                    <onlyModified>true</onlyModified>
-                    <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                    <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                   </parameter>
+                </configuration>
+              </execution>
+              <execution>
+                <id>56f0ed5</id>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${maven.multiModuleProjectDirectory}/target/baseline/56f0ed5/${project.artifactId}.jar</path>
+                    </file>
+                  </oldVersion>
                 </configuration>
               </execution>
             </executions>
