@@ -34,6 +34,7 @@
 
   <modules>
     <module>runtime</module>
+    <module>compiler</module>
     <module>processor</module>
     <module>algebra</module>
     <module>cli</module>
@@ -67,6 +68,11 @@
       <dependency>
         <groupId>dev.staircase</groupId>
         <artifactId>staircase-runtime</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.staircase</groupId>
+        <artifactId>staircase-compiler</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

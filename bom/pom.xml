@@ -27,6 +27,11 @@
       </dependency>
       <dependency>
         <groupId>dev.staircase</groupId>
+        <artifactId>staircase-compiler</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.staircase</groupId>
         <artifactId>staircase-processor</artifactId>
         <version>${project.version}</version>
       </dependency>

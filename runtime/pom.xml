@@ -63,7 +63,7 @@
                   </excludes>
                 </bannedDependencies>
                 <requireFilesSize>
-                  <maxsize>749999</maxsize>
+                  <maxsize>849999</maxsize>
                   <files>
                     <file>${project.build.directory}/${project.build.finalName}.jar</file>
                   </files>

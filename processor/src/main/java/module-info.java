@@ -2,9 +2,7 @@
 @SuppressWarnings("requires-automatic") // JavaPoet and Auto-Service have no module descriptors.
 module dev.staircase.processor {
   requires com.palantir.javapoet;
-  requires dev.staircase;
-  requires org.eclipse.collections.api;
-  requires org.eclipse.collections.impl;
+  requires dev.staircase.compiler;
   requires static org.jspecify;
   requires java.compiler;
   requires static jdk.compiler;

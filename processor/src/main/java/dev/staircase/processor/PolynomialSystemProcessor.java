@@ -2,13 +2,13 @@ package dev.staircase.processor;
 
 import com.google.auto.service.AutoService;
 import dev.staircase.PolynomialSystem;
+import dev.staircase.compiler.text.Snippet;
 import dev.staircase.error.DeclarationException;
 import dev.staircase.kernel.Generated;
 import dev.staircase.processor.declaration.AnnotatedType;
 import dev.staircase.processor.declaration.Declaration;
 import dev.staircase.processor.declaration.LocalTypeCheck;
 import dev.staircase.processor.source.SourceFile;
-import dev.staircase.processor.system.Snippet;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;

@@ -3,9 +3,10 @@ package dev.staircase.processor;
 import com.google.testing.compile.Compilation;
 import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
+import dev.staircase.compiler.formats.SystemFile;
 import dev.staircase.processor.declaration.Declaration;
 import dev.staircase.processor.declaration.SystemPath;
-import dev.staircase.processor.formats.SystemFile;
+import dev.staircase.processor.source.SourceFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -87,10 +88,16 @@ public final class Compiled {
 
   /** Generates many systems and compiles them in one run of javac, which is far quicker. */
   public static Compiled declarations(List<Declaration> declarations) {
+    return generated(
+        declarations.stream()
+            .flatMap(declaration -> Generator.generate(declaration).stream())
+            .toList());
+  }
+
+  public static Compiled generated(List<SourceFile> files) {
     return new Compiled(
         compile(
-            declarations.stream()
-                .flatMap(declaration -> Generator.generate(declaration).stream())
+            files.stream()
                 .map(file -> JavaFileObjects.forSourceString(file.qualifiedName(), file.text()))
                 .toList()));
   }

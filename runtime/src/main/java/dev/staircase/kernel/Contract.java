@@ -5,7 +5,7 @@ import dev.staircase.error.IncompatibleRuntimeException;
 
 /** The edition of what generated code may call. It rises whenever the generator needs more. */
 public final class Contract {
-  private static final int EDITION = 4;
+  private static final int EDITION = 5;
 
   private Contract() {}
 

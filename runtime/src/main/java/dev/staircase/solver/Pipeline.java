@@ -8,7 +8,7 @@ import dev.staircase.solver.eliminate.Hessenberg;
 import dev.staircase.solver.eliminate.Scaling;
 import dev.staircase.solver.plan.Evaluator;
 import dev.staircase.solver.plan.FixedPivots;
-import dev.staircase.solver.plan.Plan;
+import dev.staircase.solver.plan.TemplatePlan;
 import dev.staircase.solver.real.FixedPath;
 import dev.staircase.solver.real.PivotingPath;
 import dev.staircase.solver.seam.Formulas;
@@ -25,7 +25,7 @@ final class Pipeline {
   SolverStatus status = SolverStatus.SOLVED;
   SolverMethod method = SolverMethod.REAL_ROOTS;
 
-  private final Plan plan;
+  private final TemplatePlan plan;
   private final double[] found;
   private @Nullable Scaling scaling;
   private @Nullable Hessenberg hessenberg;
@@ -33,7 +33,7 @@ final class Pipeline {
   private @Nullable CarefulPath carefulPath;
   private @Nullable Batches batches;
 
-  Pipeline(Plan plan, Formulas formulas) {
+  Pipeline(TemplatePlan plan, Formulas formulas) {
     this.plan = plan;
     evaluator = new Evaluator(plan, formulas);
     FixedPivots pivots = plan.fixedPivots();

@@ -2,7 +2,7 @@ package dev.staircase.solver;
 
 import dev.staircase.solver.call.Lengths;
 import dev.staircase.solver.call.PerThread;
-import dev.staircase.solver.plan.Plan;
+import dev.staircase.solver.plan.TemplatePlan;
 import dev.staircase.solver.seam.Formulas;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * The base of generated solvers. It checks each call, and hands it to the thread's own pipeline.
  */
 public class TemplateSolver extends FirstSeam implements RealSolver {
-  private final Plan plan;
+  private final TemplatePlan plan;
   private final Formulas formulas;
   private final Lengths lengths;
   private final PerThread<Pipeline> pipelines = new PerThread<>();

@@ -7,7 +7,7 @@ import dev.staircase.Solutions;
 import dev.staircase.cli.instance.Instance;
 import dev.staircase.cli.points.Decimals;
 import dev.staircase.cli.table.Values;
-import dev.staircase.processor.system.SystemDefinition;
+import dev.staircase.compiler.system.SystemDefinition;
 
 /** All complex solutions, to at least the given digits: a real and an imaginary part a variable. */
 record ComplexAnswers(SystemDefinition system, GroebnerOptions options, int digits)

@@ -11,11 +11,11 @@ import dev.staircase.cli.points.Decimals;
 import dev.staircase.cli.points.ExtensionFieldPoints;
 import dev.staircase.cli.points.FieldPoints;
 import dev.staircase.cli.table.Values;
+import dev.staircase.compiler.lowering.ExactModel;
+import dev.staircase.compiler.system.SystemDefinition;
 import dev.staircase.error.LimitExceededException;
 import dev.staircase.field.Field;
 import dev.staircase.field.Rational;
-import dev.staircase.processor.lowering.ExactModel;
-import dev.staircase.processor.system.SystemDefinition;
 import java.util.List;
 
 /** The real solutions over QQ, to at least the given digits; over a finite field, those in it. */

@@ -6,15 +6,15 @@ import dev.staircase.RealSolutions;
 import dev.staircase.cli.command.Answer.Status;
 import dev.staircase.cli.points.Decimals;
 import dev.staircase.cli.table.Values;
+import dev.staircase.compiler.lowering.ExactModel;
+import dev.staircase.compiler.model.FlatModel;
 import dev.staircase.error.UndefinedOperationException;
-import dev.staircase.processor.lowering.ExactModel;
-import dev.staircase.processor.model.Model;
 import java.util.List;
 
 /**
  * The solutions of a model, to at least the given digits, each with its objective if it has one.
  */
-record ModelAnswers(Model model, GroebnerOptions options, int digits) implements Answers {
+record ModelAnswers(FlatModel model, GroebnerOptions options, int digits) implements Answers {
   @Override
   public Answer of(Values values) {
     ExactModel exact;

@@ -3,13 +3,12 @@ package dev.staircase.cli.command;
 import dev.staircase.cli.command.Answer.Status;
 import dev.staircase.cli.points.Digits;
 import dev.staircase.cli.table.Values;
+import dev.staircase.compiler.Model;
+import dev.staircase.compiler.model.FlatModel;
+import dev.staircase.compiler.plan.AnalysisLimits;
+import dev.staircase.compiler.system.SystemDefinition;
 import dev.staircase.control.Watchdog;
 import dev.staircase.error.InvalidArgumentException;
-import dev.staircase.processor.Generator;
-import dev.staircase.processor.model.Model;
-import dev.staircase.processor.solver.model.ModelAnalysis;
-import dev.staircase.processor.solver.plan.SolverAnalysis;
-import dev.staircase.processor.system.SystemDefinition;
 import dev.staircase.solver.RealSolver;
 import dev.staircase.solver.SolverStatus;
 import dev.staircase.solver.model.ModelSolver;
@@ -33,9 +32,11 @@ final class NumericAnswers implements Answers {
     AT_IMAGINARY_UNIT
   }
 
+  private final Model model;
+  private final boolean minimizes;
   private final RealSolver solver;
   private final Roots wanted;
-  private final boolean minimizes;
+
   private final int digits;
   private final Advice advice;
 
@@ -44,9 +45,9 @@ final class NumericAnswers implements Answers {
 
   private double[][] found = {};
 
-  private NumericAnswers(
-      RealSolver solver, Roots wanted, boolean minimizes, int digits, Advice advice) {
-    this.solver = solver;
+  private NumericAnswers(Model model, Roots wanted, boolean minimizes, int digits, Advice advice) {
+    this.model = model;
+    solver = model.solver();
     this.wanted = wanted;
     this.minimizes = minimizes;
     this.digits = digits;
@@ -64,16 +65,10 @@ final class NumericAnswers implements Answers {
     }
     console.begin("learning a solver");
     int shown = Math.min(digits, DIGITS_OF_A_DOUBLE);
-    Model model = system.model();
-    if (model != null && wanted == Roots.REAL) {
-      ModelAnalysis lowered = Generator.withinBudget(system, () -> ModelAnalysis.of(system, model));
-      console.note(lowered.summary());
-      return new NumericAnswers(
-          lowered.newSolver(), wanted, model.objective() != null, shown, console.advice());
-    }
-    SolverAnalysis analysis = Generator.withinBudget(system, () -> SolverAnalysis.of(system));
-    console.note(analysis.summary());
-    return new NumericAnswers(analysis.newSolver(), wanted, false, shown, console.advice());
+    Model model = Model.of(wanted == Roots.REAL ? system : system.asPolynomials());
+    console.note(AnalysisLimits.ofBuild(system, model::summary));
+    boolean minimizes = system.modelToLower().map(FlatModel::objective).isPresent();
+    return new NumericAnswers(model, wanted, minimizes, shown, console.advice());
   }
 
   @Override
@@ -137,7 +132,7 @@ final class NumericAnswers implements Answers {
   }
 
   private double[] columns(double[] parameters, double[] root) {
-    if (!(minimizes && solver instanceof ModelSolver model)) {
+    if (!minimizes) {
       return root;
     }
     double[] columns = Arrays.copyOf(root, root.length + 1);

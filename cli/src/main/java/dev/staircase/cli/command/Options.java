@@ -1,9 +1,9 @@
 package dev.staircase.cli.command;
 
 import dev.staircase.GroebnerOptions;
+import dev.staircase.compiler.system.SystemText;
+import dev.staircase.compiler.text.Key;
 import dev.staircase.error.InvalidArgumentException;
-import dev.staircase.processor.system.Key;
-import dev.staircase.processor.system.SystemText;
 import java.io.File;
 import java.io.IOException;
 import java.io.Serializable;

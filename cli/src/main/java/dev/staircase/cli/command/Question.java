@@ -1,13 +1,13 @@
 package dev.staircase.cli.command;
 
 import dev.staircase.GroebnerOptions;
+import dev.staircase.compiler.model.FlatModel;
+import dev.staircase.compiler.system.NumberFieldSystem;
+import dev.staircase.compiler.system.SystemDefinition;
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.error.UndefinedOperationException;
 import dev.staircase.extension.FunctionField;
 import dev.staircase.field.Field;
-import dev.staircase.processor.model.Model;
-import dev.staircase.processor.system.NumberFieldSystem;
-import dev.staircase.processor.system.SystemDefinition;
 import dev.staircase.scalar.AlgebraicField;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -32,8 +32,8 @@ record Question(List<String> columns, Answers solver) {
             ? NumberFieldSystem.overRationals(declared)
             : declared;
     List<String> names = new ArrayList<>(gaussian ? declared.variables() : system.variables());
-    Optional<Model> model = system.modelToLower();
-    if (model.map(Model::objective).isPresent()) {
+    Optional<FlatModel> model = system.modelToLower();
+    if (model.map(FlatModel::objective).isPresent()) {
       names.add(claim("objective", new HashSet<>(names)));
     }
     int digits = command.digits();

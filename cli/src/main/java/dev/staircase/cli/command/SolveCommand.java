@@ -2,11 +2,11 @@ package dev.staircase.cli.command;
 
 import dev.staircase.cli.command.Answer.Status;
 import dev.staircase.cli.table.Values;
+import dev.staircase.compiler.system.SystemDefinition;
+import dev.staircase.compiler.system.SystemText;
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.error.LimitExceededException;
 import dev.staircase.error.UndefinedOperationException;
-import dev.staircase.processor.system.SystemDefinition;
-import dev.staircase.processor.system.SystemText;
 import java.io.File;
 import java.io.IOException;
 import java.io.Writer;

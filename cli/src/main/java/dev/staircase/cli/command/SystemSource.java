@@ -1,9 +1,9 @@
 package dev.staircase.cli.command;
 
+import dev.staircase.compiler.formats.BareEquations;
+import dev.staircase.compiler.formats.SystemFile;
+import dev.staircase.compiler.system.SystemText;
 import dev.staircase.error.InvalidArgumentException;
-import dev.staircase.processor.formats.BareEquations;
-import dev.staircase.processor.formats.SystemFile;
-import dev.staircase.processor.system.SystemText;
 import java.io.File;
 import java.io.IOException;
 import java.io.Serializable;

@@ -3,9 +3,9 @@ package dev.staircase.cli.report;
 import dev.staircase.GroebnerBasis;
 import dev.staircase.GroebnerOptions;
 import dev.staircase.cli.points.Decimals;
+import dev.staircase.compiler.lowering.ExactModel;
+import dev.staircase.compiler.model.FlatModel;
 import dev.staircase.field.Rational;
-import dev.staircase.processor.lowering.ExactModel;
-import dev.staircase.processor.model.Model;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,7 +13,7 @@ import java.util.List;
 record LoweredExample(
     List<String> system, List<String> reasons, String caption, List<String> solutions) {
   static LoweredExample of(
-      Model model, List<Rational> values, GroebnerOptions options, int digits) {
+      FlatModel model, List<Rational> values, GroebnerOptions options, int digits) {
     ExactModel exact = ExactModel.of(model, values, digits);
     List<String> system = new ArrayList<>();
     system.add("variables: " + String.join(", ", exact.ring().variables()));

@@ -7,17 +7,16 @@ import dev.staircase.GroebnerBasis;
 import dev.staircase.GroebnerOptions;
 import dev.staircase.RealPoint;
 import dev.staircase.cli.points.Decimals;
+import dev.staircase.compiler.analysis.SolverAnalysis;
+import dev.staircase.compiler.model.FlatModel;
+import dev.staircase.compiler.plan.AnalysisLimits;
+import dev.staircase.compiler.plan.Plan;
+import dev.staircase.compiler.system.SystemDefinition;
 import dev.staircase.control.Watchdog;
 import dev.staircase.error.DeclarationException;
 import dev.staircase.field.Rational;
 import dev.staircase.kernel.Layout;
-import dev.staircase.processor.Generator;
-import dev.staircase.processor.model.Model;
 import dev.staircase.processor.ring.LayoutPicture;
-import dev.staircase.processor.solver.model.CaseAnalysis;
-import dev.staircase.processor.solver.model.ModelAnalysis;
-import dev.staircase.processor.solver.plan.SolverAnalysis;
-import dev.staircase.processor.system.SystemDefinition;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
@@ -82,7 +81,7 @@ public final class ReportPage {
   }
 
   private void analyse(List<Rational> values, GroebnerOptions options) {
-    Model model = system.model();
+    FlatModel model = system.model();
     if (system.modelToLower().isEmpty()) {
       attempt("Basis", () -> Example.of(system, values, options)).ifPresent(this::example);
     } else if (model != null && values.size() == system.parameters().size()) {
@@ -92,12 +91,7 @@ public final class ReportPage {
     if (system.parameters().isEmpty() || !system.field().isRational()) {
       return;
     }
-    if (model == null) {
-      attempt("Solver", () -> SolverAnalysis.of(system)).ifPresent(this::solver);
-    } else {
-      attempt("Solver", () -> ModelAnalysis.of(system, model))
-          .ifPresent(analysis -> analysis.cases().forEach(this::loweredSolver));
-    }
+    attempt("Solver", () -> Plan.of(system)).ifPresent(plan -> plan.cases().forEach(this::solver));
   }
 
   private void loweredExample(LoweredExample example) {
@@ -108,10 +102,13 @@ public final class ReportPage {
     list(section, example.solutions(), UnaryOperator.identity()).addClass("points");
   }
 
-  private void loweredSolver(CaseAnalysis analysis) {
-    fact("solutions", Integer.toString(analysis.polynomials().solutionCount()));
-    lowering(analysis.lowered().lines(), analysis.lowered().reasons());
-    solver(analysis.polynomials());
+  private void solver(Plan.Case plan) {
+    Plan.Lowered lowered = plan.lowering();
+    if (lowered != null) {
+      fact("solutions", Integer.toString(plan.polynomials().solutionCount()));
+      lowering(lowered.system().lines(), lowered.system().reasons());
+    }
+    solver(plan.polynomials());
   }
 
   private void lowering(List<String> polynomials, List<String> reasons) {
@@ -125,7 +122,7 @@ public final class ReportPage {
   /** A page is most needed when an analysis fails, so the failure becomes part of it. */
   private <T> Optional<T> attempt(String title, Supplier<T> analysis) {
     try {
-      return Optional.of(Generator.withinBudget(system, analysis));
+      return Optional.of(AnalysisLimits.ofBuild(system, analysis));
     } catch (DeclarationException e) {
       Watchdog.poll();
       String message = String.valueOf(e.getMessage());
@@ -140,7 +137,7 @@ public final class ReportPage {
     fact("field", system.field().toString());
     fact("order", system.order().toString());
     fact("variables", String.join(", ", system.variables()));
-    Model model = system.model();
+    FlatModel model = system.model();
     if (model != null) {
       lines(section("Model", "").addClass("wide"), model.lines()).addClass("equations");
     } else if (!system.equations().isEmpty()) {

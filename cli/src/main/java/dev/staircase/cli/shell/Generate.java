@@ -5,6 +5,7 @@ import dev.staircase.cli.command.Console;
 import dev.staircase.cli.command.GenerateCommand;
 import dev.staircase.cli.shell.Usage.Given;
 import dev.staircase.cli.sources.SystemFiles;
+import dev.staircase.compiler.Model;
 import dev.staircase.error.StaircaseException;
 import dev.staircase.processor.Generator;
 import java.io.File;
@@ -73,7 +74,7 @@ final class Generate extends Job {
 
   private static List<Path> ownCode() throws IOException {
     List<Path> places = new ArrayList<>();
-    for (Class<?> type : List.of(Polynomial.class, Generator.class)) {
+    for (Class<?> type : List.of(Polynomial.class, Model.class, Generator.class)) {
       try {
         places.add(Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()));
       } catch (URISyntaxException e) {

@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.staircase.cli.files.AtomicFile;
 import dev.staircase.cli.sources.Ledger.Entry;
+import dev.staircase.compiler.formats.SystemFile;
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.error.StaircaseException;
 import dev.staircase.processor.Generator;
 import dev.staircase.processor.declaration.SystemPath;
-import dev.staircase.processor.formats.SystemFile;
 import dev.staircase.processor.source.SourceFile;
 import java.io.File;
 import java.io.IOException;

@@ -3,10 +3,10 @@ package dev.staircase.cli.table;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.staircase.compiler.formats.TextDecoder;
 import dev.staircase.control.Watchdog;
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.error.LimitExceededException;
-import dev.staircase.processor.formats.TextDecoder;
 import dev.staircase.text.Limits;
 import java.io.BufferedInputStream;
 import java.io.File;

@@ -5,8 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.staircase.cli.command.ReportCommand.Part;
-import dev.staircase.processor.formats.SystemFile;
-import dev.staircase.processor.solver.plan.SolverAnalysis;
+import dev.staircase.compiler.Model;
 import dev.staircase.solver.RealSolver;
 import dev.staircase.solver.SolverStatus;
 import java.io.File;
@@ -143,7 +142,7 @@ class UsersFilesTest {
     for (String coordinate : lines.get(1).split(",", -1)) {
       assertThat(Double.parseDouble(coordinate)).isCloseTo(0, within(1e-5));
     }
-    RealSolver solver = SolverAnalysis.of(SystemFile.read(system.toPath())).newSolver();
+    RealSolver solver = Model.read(system.toPath()).solver();
     solver.solveInto(new double[] {12, 9, 0, 144, 81}, new double[3 * solver.maxSolutions()]);
     assertThat(warnings).hasSize(solver.status() == SolverStatus.DEGENERATE ? 1 : 0);
   }

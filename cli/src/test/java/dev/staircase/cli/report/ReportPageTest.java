@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.staircase.GroebnerOptions;
-import dev.staircase.processor.formats.SystemFile;
+import dev.staircase.compiler.formats.SystemFile;
 import java.io.IOException;
 import java.util.List;
 import org.jsoup.Jsoup;

@@ -1,13 +1,13 @@
 package dev.staircase.processor.declaration;
 
 import dev.staircase.PolynomialSystem;
+import dev.staircase.compiler.formats.PastedList;
+import dev.staircase.compiler.system.SystemDefinition;
+import dev.staircase.compiler.system.SystemText;
+import dev.staircase.compiler.text.Key;
+import dev.staircase.compiler.text.Snippet;
 import dev.staircase.error.DeclarationException;
-import dev.staircase.processor.formats.PastedList;
 import dev.staircase.processor.source.JavaNames;
-import dev.staircase.processor.system.Key;
-import dev.staircase.processor.system.Snippet;
-import dev.staircase.processor.system.SystemDefinition;
-import dev.staircase.processor.system.SystemText;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

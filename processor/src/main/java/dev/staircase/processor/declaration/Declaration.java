@@ -1,7 +1,7 @@
 package dev.staircase.processor.declaration;
 
 import com.palantir.javapoet.ClassName;
-import dev.staircase.processor.system.SystemDefinition;
+import dev.staircase.compiler.system.SystemDefinition;
 import java.util.function.Consumer;
 import javax.lang.model.element.Element;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +25,9 @@ public record Declaration(
     return ClassName.get(packageName, baseName + suffix);
   }
 
-  /** Tells the user something that is no warning, such as the size of a template. */
-  public void note(String message) {
-    log.accept(message);
+  /** Tells the user something about a class that is no warning, such as the size of a template. */
+  public void note(String suffix, String message) {
+    log.accept(baseName + suffix + ": " + message);
   }
 
   public String qualifiedName() {

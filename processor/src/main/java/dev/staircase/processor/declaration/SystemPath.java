@@ -1,8 +1,8 @@
 package dev.staircase.processor.declaration;
 
+import dev.staircase.compiler.system.SystemDefinition;
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.processor.source.JavaNames;
-import dev.staircase.processor.system.SystemDefinition;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

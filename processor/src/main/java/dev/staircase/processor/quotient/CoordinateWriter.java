@@ -10,17 +10,19 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.staircase.Polynomial;
+import dev.staircase.compiler.quotient.ProductPlan;
 import dev.staircase.field.Rational;
 import dev.staircase.processor.source.Javadoc;
 import dev.staircase.quotient.FiniteQuotient;
 import dev.staircase.text.PolynomialText;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The members of a finite quotient: its standard monomials, and arrays of coordinates on them. */
-record CoordinateWriter(ClassName owner, FiniteQuotient quotient) {
+record CoordinateWriter(ClassName owner, FiniteQuotient quotient, Optional<ProductPlan> product) {
   private static final int MONOMIALS_SHOWN = 128;
 
   void addTo(TypeSpec.Builder type) {
@@ -34,7 +36,7 @@ record CoordinateWriter(ClassName owner, FiniteQuotient quotient) {
             .addParameter(array(), "b")
             .addParameter(array(), "product");
     List<MethodSpec> helpers =
-        ProductPlan.of(quotient)
+        product
             .map(
                 plan ->
                     new ProductWriter(owner, quotient.ring().field(), plan).write(type, multiply))

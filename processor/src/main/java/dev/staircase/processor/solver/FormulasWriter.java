@@ -1,33 +1,75 @@
 package dev.staircase.processor.solver;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import dev.staircase.processor.solver.fixed.FixedPlan;
-import dev.staircase.processor.solver.formula.Program;
-import dev.staircase.processor.solver.plan.Design;
-import dev.staircase.processor.solver.plan.FixedChain;
+import dev.staircase.compiler.analysis.FixedChain;
+import dev.staircase.compiler.analysis.SolverAnalysis;
+import dev.staircase.compiler.analysis.SolverDesign;
+import dev.staircase.compiler.plan.Plan;
+import dev.staircase.compiler.tape.Program;
+import dev.staircase.compiler.tape.TableWriter;
+import dev.staircase.compiler.unrolling.FixedPlan;
 import dev.staircase.processor.source.GeneratedTypes;
+import dev.staircase.processor.source.Javadoc;
+import dev.staircase.processor.source.Literals;
+import dev.staircase.solver.SolverPlan;
 import dev.staircase.solver.seam.FixedFormulas;
 import dev.staircase.solver.seam.Formulas;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
-/** Writes a solver's side of the seam. */
+/** Writes the solver of one polynomial system: its formulas as code, and its tables. */
 final class FormulasWriter {
-  /** Beside fixed pivots the coefficients serve only hard instances, and may stay a table. */
-  private static final int MOST_SPARE_TERMS = 400;
+  private static final String UNROLLED = "Unrolled";
 
   private FormulasWriter() {}
 
-  static TypeSpec type(ClassName name, Design design) {
+  /** Adds the nested classes that {@link #arguments} names, and describes the method. */
+  static void addTo(TypeSpec.Builder type, ClassName owner, Plan.Case plan) {
+    SolverAnalysis analysis = plan.polynomials();
+    type.addJavadoc(
+            "\n<p>Elimination writes the reducible monomials in the basis. That gives the matrix of\n")
+        .addJavadoc(
+            "multiplication by the action variable, whose eigenvalues are its values at the roots.\n\n")
+        .addJavadoc(
+            "$L",
+            Javadoc.preformatted(
+                Stream.concat(analysis.action().stream(), Stream.of("measured:  " + plan.summary()))
+                    .toList()))
+        .addType(formulas(owner.nestedClass(UNROLLED), analysis.design()))
+        .addType(tables(analysis.tables()));
+  }
+
+  /** Those of the constructor of {@code TemplateSolver}. */
+  static CodeBlock arguments(ClassName owner) {
+    return CodeBlock.of(
+        "$T.PLAN, new $T()", owner.nestedClass("Tables"), owner.nestedClass(UNROLLED));
+  }
+
+  private static TypeSpec tables(List<TableWriter.Part> parts) {
+    return GeneratedTypes.newClass("Tables")
+        .addJavadoc(
+            "The eliminations and the same formulas as data, for batches and hard instances.\n")
+        .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+        .addField(
+            FieldSpec.builder(SolverPlan.class, "PLAN", Modifier.STATIC, Modifier.FINAL)
+                .initializer("$T.decode($>$>$L)$<$<", SolverPlan.class, Literals.tables(parts))
+                .build())
+        .build();
+  }
+
+  private static TypeSpec formulas(ClassName name, SolverDesign design) {
     TypeSpec.Builder type =
         GeneratedTypes.newClass(name)
             .addJavadoc("The formulas that {@link $T} describes, written out.\n", Formulas.class)
             .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
             .superclass(Formulas.class);
     FixedChain fixed = design.fixed();
-    if (fixed == null || design.expansion().cost() <= MOST_SPARE_TERMS) {
+    if (design.writesExpansion()) {
       add(type, "expand", design.expansion(), "parameters", "none", "terms");
     }
     add(type, "improve", design.newton().step(), "parameters", "point", "improved");
@@ -57,6 +99,10 @@ final class FormulasWriter {
       FixedPlan plan = plans.get(index);
       TypeSpec.Builder link =
           GeneratedTypes.newClass(linkName(outer, index))
+              .addJavadoc(
+                  index == 0
+                      ? "An elimination with fixed pivots.\n"
+                      : "For what the one before declines.\n")
               .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
               .superclass(FixedFormulas.class);
       if (index + 1 < plans.size()) {
@@ -89,7 +135,19 @@ final class FormulasWriter {
   }
 
   private static void add(TypeSpec.Builder type, String name, Program program, String... arrays) {
-    new ProgramWriter(program, List.of(arrays)).addTo(type, name);
+    ProgramWriter.addFormula(type, name, purposeOf(name), program, List.of(arrays));
+  }
+
+  private static String purposeOf(String formula) {
+    return switch (formula) {
+      case "expand" -> "The coefficients of the equations, as polynomials in the unknowns.";
+      case "improve" -> "A step of Newton's method, and a sample of its rounding.";
+      case "correct" -> "A cheaper step, on as many equations as there are unknowns.";
+      case "evaluate" -> "The value of each equation, and then the size that it is judged by.";
+      case "eliminate" -> "The polynomial of the action variable, and then what estimate needs.";
+      case "refine" -> "A step of Laguerre's method towards a root of that polynomial.";
+      default -> "The unknowns at such a root.";
+    };
   }
 
   /** Sums stand in for means, and each is scaled once, which rounds alike. */

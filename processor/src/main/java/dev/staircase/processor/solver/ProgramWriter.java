@@ -3,172 +3,170 @@ package dev.staircase.processor.solver;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import dev.staircase.compiler.tape.Program;
+import dev.staircase.compiler.tape.Program.Instruction;
+import dev.staircase.compiler.tape.Program.Term;
 import dev.staircase.field.Rational;
-import dev.staircase.processor.solver.formula.Graph;
-import dev.staircase.processor.solver.formula.Program;
-import dev.staircase.processor.solver.formula.Value;
 import dev.staircase.processor.source.JavaNames;
+import dev.staircase.solver.tape.Operation;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /**
- * Writes a program as straight-line Java, in parts small enough for HotSpot to compile. A value
- * that one part hands to another goes through the array {@code carried}.
+ * Writes a program as straight-line Java, to the bits of its tape, in parts small enough for
+ * HotSpot to compile. A value that one part hands to another goes through its slot in the last
+ * array.
  */
 final class ProgramWriter {
   /** Longer methods would still be compiled, but keep more values than there are registers. */
   private static final int TERMS_PER_METHOD = 80;
 
-  /** Longer programs would take too long to compile and to load, and stay tables. */
-  private static final int MOST_TERMS = 40_000;
+  /** A value, which a slot holds until another instruction writes there. */
+  private static final class Local {
+    String name;
 
-  /** One sum is never split, and this many of its terms still fit a method. */
-  private static final int MOST_TERMS_IN_A_SUM = 300;
+    /** Where a later part can read it. */
+    String home = "";
 
-  private static final String CARRIED = "carried";
+    /** The last part that has it in a variable, and the last that reads it. */
+    int loadedIn = -1;
+
+    int lastReadIn = -1;
+    final List<String> destinations = new ArrayList<>();
+
+    Local(String name) {
+      this.name = name;
+    }
+  }
+
+  private record Statement(Instruction instruction, Local result, Map<Integer, Local> operands) {}
 
   private final Program program;
-  private final Graph graph;
   private final List<String> arrays;
-  private final int[] outputs;
-  private final List<List<Integer>> parts = new ArrayList<>();
-  private final Map<Integer, String> names = new HashMap<>();
+  private final List<List<Statement>> parts = new ArrayList<>();
+  private final List<Local> locals = new ArrayList<>();
+  private final Map<Integer, Local> bySlot = new HashMap<>();
 
-  /** Where an input, or a value of an earlier part, can be read. */
-  private final Map<Integer, String> homes = new HashMap<>();
-
-  /**
-   * Prepares to write a program.
-   *
-   * @param arrays the names of the two arrays of inputs, then of the array of outputs
-   */
-  ProgramWriter(Program program, List<String> arrays) {
+  private ProgramWriter(Program program, List<String> arrays) {
     this.program = program;
     this.arrays = arrays;
-    graph = program.graph();
-    outputs = program.outputs();
-    int[] inputs = program.inputs();
-    for (int i = 0; i < inputs.length; i++) {
-      int second = i - program.firstInputs();
-      homes.put(inputs[i], second < 0 ? element(arrays.get(0), i) : element(arrays.get(1), second));
-    }
-    chooseNames();
     int terms = TERMS_PER_METHOD;
-    for (int step : program.steps()) {
-      if (terms + size(step) > TERMS_PER_METHOD) {
+    for (Instruction instruction : program.instructions()) {
+      int size = Math.max(1, instruction.terms().size());
+      if (terms + size > TERMS_PER_METHOD) {
         parts.add(new ArrayList<>());
         terms = 0;
       }
-      parts.get(parts.size() - 1).add(step);
-      terms += size(step);
+      parts.get(parts.size() - 1).add(statement(instruction));
+      terms += size;
     }
   }
 
-  private int size(int step) {
-    return Math.max(1, graph.operands(step).length / 2);
-  }
-
-  private void chooseNames() {
-    List<Integer> nodes = new ArrayList<>();
-    Arrays.stream(program.inputs()).forEach(nodes::add);
-    Arrays.stream(program.steps()).forEach(nodes::add);
-    List<String> wanted = new ArrayList<>();
-    int anonymous = 0;
-    for (int node : nodes) {
-      wanted.add(graph.name(node).isPresent() ? graph.name(node).get() : "t" + anonymous++);
-    }
-    List<String> reserved = new ArrayList<>(arrays);
-    reserved.addAll(List.of(CARRIED, "Math"));
-    List<String> identifiers = JavaNames.identifiers(wanted, reserved);
-    for (int i = 0; i < nodes.size(); i++) {
-      names.put(nodes.get(i), identifiers.get(i));
+  /** Overrides a formula, which reads two arrays and fills a third, unless it is too long. */
+  static void addFormula(
+      TypeSpec.Builder type, String name, String purpose, Program program, List<String> arrays) {
+    if (program.isShort()) {
+      List<String> all = Stream.concat(arrays.stream(), Stream.of("carried")).toList();
+      MethodSpec.Builder method =
+          MethodSpec.methodBuilder(name).addModifiers(Modifier.PUBLIC).returns(boolean.class);
+      new ProgramWriter(program, all)
+          .addTo(type, name, method.addJavadoc("$L\n", purpose), "return true;\n");
     }
   }
 
-  /** Overrides the method, unless the program is too long. */
-  void addTo(TypeSpec.Builder type, String name) {
-    if (program.cost() > MOST_TERMS
-        || outputs.length > MOST_TERMS
-        || Arrays.stream(program.steps()).anyMatch(step -> size(step) > MOST_TERMS_IN_A_SUM)) {
-      return;
+  /** Likewise a routine, which works in one array. */
+  static void addRoutine(TypeSpec.Builder type, String name, String purpose, Program program) {
+    if (program.isShort()) {
+      MethodSpec.Builder method = MethodSpec.methodBuilder(name).addModifiers(Modifier.PROTECTED);
+      new ProgramWriter(program, List.of("values"))
+          .addTo(type, name, method.addJavadoc("$L\n", purpose), "");
     }
+  }
+
+  private Statement statement(Instruction instruction) {
+    Map<Integer, Local> operands = new LinkedHashMap<>();
+    for (Term term : instruction.terms()) {
+      for (int slot : List.of(term.left(), term.right())) {
+        if (slot != Program.ONE) {
+          operands.computeIfAbsent(slot, this::local).lastReadIn = parts.size() - 1;
+        }
+      }
+    }
+    Local result = new Local(instruction.name());
+    locals.add(result);
+    bySlot.put(instruction.target(), result);
+    return new Statement(instruction, result, operands);
+  }
+
+  /** What no instruction has written is an input, or comes from an earlier routine. */
+  private Local local(int slot) {
+    return bySlot.computeIfAbsent(
+        slot,
+        unused -> {
+          Local given = new Local(program.givenName(slot));
+          int second = slot - 1 - program.firstInputs();
+          given.home =
+              arrays.size() == 1
+                  ? element(0, slot)
+                  : second < 0 ? element(0, slot - 1) : element(1, second);
+          locals.add(given);
+          return given;
+        });
+  }
+
+  private void addTo(TypeSpec.Builder type, String name, MethodSpec.Builder whole, String end) {
     List<CodeBlock> bodies = bodies();
-    MethodSpec.Builder whole =
-        withArrays(name)
-            .addAnnotation(Override.class)
-            .addModifiers(Modifier.PUBLIC)
-            .returns(boolean.class);
     List<MethodSpec> pieces = new ArrayList<>();
     for (CodeBlock body : bodies) {
       if (bodies.size() == 1) {
         whole.addCode(body);
       } else {
         String piece = name + "Part" + (pieces.size() + 1);
-        whole.addStatement("$L($L, $L)", piece, String.join(", ", arrays), CARRIED);
+        whole.addStatement("$L($L)", piece, String.join(", ", arrays));
         pieces.add(
-            withArrays(piece)
+            withArrays(MethodSpec.methodBuilder(piece))
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
                 .addCode(body)
                 .build());
       }
     }
-    type.addMethod(whole.addStatement("return true").build()).addMethods(pieces);
+    type.addMethod(withArrays(whole).addAnnotation(Override.class).addCode(end).build())
+        .addMethods(pieces);
   }
 
-  private MethodSpec.Builder withArrays(String name) {
-    MethodSpec.Builder method = MethodSpec.methodBuilder(name);
+  private MethodSpec.Builder withArrays(MethodSpec.Builder method) {
     arrays.forEach(array -> method.addParameter(double[].class, array));
-    return method.addParameter(double[].class, CARRIED);
+    return method;
   }
 
   private List<CodeBlock> bodies() {
-    int[] lastUse = program.lastUses();
-    int[] slots = program.slots();
-    Map<Integer, List<String>> destinations = new HashMap<>();
     List<CodeBlock> copies = new ArrayList<>();
+    int[] outputs = program.outputs();
     for (int i = 0; i < outputs.length; i++) {
-      String destination = element(arrays.get(arrays.size() - 1), i);
-      if (graph.node(outputs[i]) instanceof Graph.Input) {
-        copies.add(CodeBlock.of("$L = $L;\n", destination, homes.getOrDefault(outputs[i], "1")));
+      String destination = arrays.size() == 1 ? element(0, outputs[i]) : element(2, i);
+      String home = outputs[i] == Program.ONE ? "1" : local(outputs[i]).home;
+      if (home.isEmpty()) {
+        local(outputs[i]).destinations.add(destination);
       } else {
-        destinations.computeIfAbsent(outputs[i], node -> new ArrayList<>()).add(destination);
+        copies.add(CodeBlock.of("$L = $L;\n", destination, home));
       }
     }
+    chooseNames();
     List<CodeBlock> bodies = new ArrayList<>();
-    for (List<Integer> part : parts) {
+    for (List<Statement> part : parts) {
       CodeBlock.Builder body = CodeBlock.builder();
-      Set<Integer> local = new TreeSet<>(part);
-      local.add(Graph.ONE);
-      for (int step : part) {
-        for (int operand : graph.operands(step)) {
-          // Loaded only now, it is less likely to be spilled.
-          if (local.add(operand)) {
-            body.addStatement("double $L = $L", nameOf(operand), homes.get(operand));
-          }
-        }
-        List<String> stores = new ArrayList<>(destinations.getOrDefault(step, List.of()));
-        if (stores.isEmpty() && lastUse[step] > part.get(part.size() - 1)) {
-          stores.add(element(CARRIED, slots[step]));
-        }
-        if (lastUse[step] == 0 && stores.size() == 1 && graph.name(step).isEmpty()) {
-          body.addStatement("$L = $L", stores.get(0), expression(step));
-          continue;
-        }
-        body.addStatement("double $L = $L", nameOf(step), expression(step));
-        for (String store : stores) {
-          body.addStatement("$L = $L", store, nameOf(step));
-          homes.put(step, store);
-        }
-      }
+      part.forEach(statement -> write(statement, bodies.size(), body));
       bodies.add(body.build());
     }
     if (bodies.size() == 1 && copies.size() < TERMS_PER_METHOD / 4) {
@@ -182,36 +180,84 @@ final class ProgramWriter {
     return bodies;
   }
 
-  private CodeBlock expression(int step) {
-    if (graph.node(step) instanceof Graph.Unary unary) {
-      return switch (unary.function()) {
-        case ABSOLUTE -> CodeBlock.of("$T.abs($L)", Math.class, nameOf(unary.operand()));
-        case RECIPROCAL -> CodeBlock.of("1 / $L", nameOf(unary.operand()));
-        case SQUARE_ROOT -> CodeBlock.of("$T.sqrt($L)", Math.class, nameOf(unary.operand()));
-      };
-    }
-    CodeBlock.Builder sum = CodeBlock.builder();
-    for (Value.Term term : ((Graph.Sum) graph.node(step)).terms()) {
-      boolean negative = term.factor().signum() < 0;
-      sum.add(sum.isEmpty() ? (negative ? "-" : "") : (negative ? "$W- " : "$W+ "));
-      sum.add("$L", product(term));
-    }
-    return sum.isEmpty() ? CodeBlock.of("0") : sum.build();
+  private void chooseNames() {
+    List<String> wanted = new ArrayList<>();
+    locals.forEach(it -> wanted.add(it.name.isEmpty() ? "t" + wanted.size() : it.name));
+    List<String> identifiers =
+        JavaNames.identifiers(wanted, Stream.concat(arrays.stream(), Stream.of("Math")).toList());
+    IntStream.range(0, locals.size()).forEach(i -> locals.get(i).name = identifiers.get(i));
   }
 
-  /** The factors in the order in which a tape multiplies them, so that both round alike. */
-  private String product(Value.Term term) {
-    List<String> factors = new ArrayList<>();
-    Rational size = term.factor().abs();
-    if (!size.equals(Rational.ONE) || term.left() == Graph.ONE) {
-      factors.add(literal(size));
-    }
-    for (int node : List.of(term.left(), term.right())) {
-      if (node != Graph.ONE) {
-        factors.add(nameOf(node));
+  private void write(Statement statement, int part, CodeBlock.Builder body) {
+    for (Local operand : statement.operands.values()) {
+      // Loaded only now, it is less likely to be spilled.
+      if (operand.loadedIn != part) {
+        operand.loadedIn = part;
+        body.add("double $L = $L;\n", operand.name, operand.home);
       }
     }
-    return String.join(" * ", factors);
+    Local result = statement.result;
+    List<String> stores = result.destinations;
+    if (stores.isEmpty() && result.lastReadIn > part) {
+      stores.add(element(arrays.size() - 1, statement.instruction.target()));
+    }
+    if (result.lastReadIn < 0 && stores.size() == 1 && statement.instruction.name().isEmpty()) {
+      body.addStatement("$L = $L", stores.get(0), expression(statement));
+      return;
+    }
+    body.addStatement("double $L = $L", result.name, expression(statement));
+    result.loadedIn = part;
+    for (String store : stores) {
+      body.add("$L = $L;\n", store, result.name);
+      result.home = store;
+    }
+  }
+
+  private static CodeBlock expression(Statement statement) {
+    Operation operation = statement.instruction.operation();
+    if (operation == Operation.ADD) {
+      return sum(statement);
+    }
+    Term operands = statement.instruction.terms().get(0);
+    String a = nameOf(operands.left(), statement);
+    String b = nameOf(operands.right(), statement);
+    return switch (operation) {
+      case INVERT -> CodeBlock.of("1 / $L", a);
+      case ROOT ->
+          operands.right() == Program.ONE
+              ? CodeBlock.of("$T.sqrt($L)", Math.class, a)
+              : CodeBlock.of("$T.pow($L, 1 / $L)", Math.class, a, b);
+      case POWER -> CodeBlock.of("$T.pow($L, $L)", Math.class, a, b);
+      case ABS, SIN, COS, EXP, LOG, ASIN, ACOS ->
+          CodeBlock.of("$T.$L($L)", Math.class, operation.name().toLowerCase(Locale.ROOT), a);
+      case ATAN2 -> CodeBlock.of("atan2($L, $L)", a, b);
+      case UNIT_X -> CodeBlock.of("unitX($L, $L)", a, b);
+      case UNIT_Y -> CodeBlock.of("unitY($L, $L)", a, b);
+      case CLAMP -> CodeBlock.of("clamp($L, $L)", a, b);
+      case ADD, SUBTRACT, MULTIPLY, NEGATE, FREE ->
+          throw new IllegalArgumentException(operation + " is part of a sum");
+    };
+  }
+
+  /** The factors stand in the order in which a tape multiplies them, so that both round alike. */
+  private static CodeBlock sum(Statement statement) {
+    CodeBlock.Builder sum = CodeBlock.builder();
+    for (Term term : statement.instruction.terms()) {
+      boolean negative = term.factor().signum() < 0;
+      StringJoiner factors = new StringJoiner(" * ").setEmptyValue("1");
+      if (!term.factor().abs().equals(Rational.ONE)) {
+        factors.add(literal(term.factor().abs()));
+      }
+      for (int slot : List.of(term.left(), term.right())) {
+        if (slot != Program.ONE) {
+          factors.add(nameOf(slot, statement));
+        }
+      }
+      sum.add(
+          sum.isEmpty() ? (negative ? "-$L" : "$L") : (negative ? "$W- $L" : "$W+ $L"),
+          factors.toString());
+    }
+    return sum.isEmpty() ? CodeBlock.of("0") : sum.build();
   }
 
   /** {@code Double.toString} differs between JDKs, and the generated text must not. */
@@ -219,7 +265,7 @@ final class ProgramWriter {
     if (constant.isInteger() && constant.numerator().bitLength() < Integer.SIZE) {
       return constant.toString();
     }
-    double value = Program.toDouble(constant);
+    double value = constant.doubleValue();
     for (int digits = 1; ; digits++) {
       BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits));
       if (Double.parseDouble(rounded.toString()) == value) {
@@ -228,11 +274,11 @@ final class ProgramWriter {
     }
   }
 
-  private String nameOf(int node) {
-    return Objects.requireNonNull(names.get(node));
+  private static String nameOf(int slot, Statement statement) {
+    return slot == Program.ONE ? "1" : Objects.requireNonNull(statement.operands.get(slot)).name;
   }
 
-  private static String element(String array, int index) {
-    return array + "[" + index + "]";
+  private String element(int array, int index) {
+    return arrays.get(array) + "[" + index + "]";
   }
 }

@@ -1,93 +1,235 @@
 package dev.staircase.processor.solver;
 
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.staircase.compiler.model.FlatModel;
+import dev.staircase.compiler.model.Quantity;
+import dev.staircase.compiler.model.Shape;
+import dev.staircase.compiler.plan.Compilation;
 import dev.staircase.processor.source.GeneratedTypes;
 import dev.staircase.processor.source.JavaNames;
-import dev.staircase.processor.system.SystemDefinition;
+import dev.staircase.processor.source.Literals;
 import dev.staircase.solver.Complex;
+import dev.staircase.solver.model.Shapes;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 
-/** Writes the readable calls, and the records in the user's names that they return. */
+/** Writes the record of a solution in the user's names and shapes, and the calls that return it. */
 final class SolutionWriter {
-  /** A Java method has room for 255 words of arguments, and a double takes two. */
-  private static final int MOST_ARGUMENTS = 127;
+  private static final String OBJECTIVE = "objective";
 
-  private final ClassName solver;
-  private final List<String> unknowns;
-  private final List<String> parameters;
+  private final FlatModel model;
+  private final boolean complex;
+  private final String prefix;
+  private final ClassName name;
+  private final List<Quantity> unknowns;
+  private final List<String> components;
 
-  SolutionWriter(ClassName solver, SystemDefinition system) {
-    this.solver = solver;
-    unknowns = JavaNames.identifiers(system.variables(), List.of());
-    parameters = JavaNames.identifiers(system.parameters(), List.of());
+  /** Only scalars can be complex. */
+  SolutionWriter(ClassName solver, FlatModel model, boolean complex) {
+    this.model = model;
+    this.complex = complex;
+    prefix = complex ? "Complex" : "";
+    name = solver.nestedClass(prefix + "Solution");
+    unknowns = model.unknowns();
+    List<String> objective = model.objective() == null ? List.of() : List.of(OBJECTIVE);
+    components = new ArrayList<>(identifiers(unknowns, objective));
+    components.addAll(objective);
   }
 
-  void addTo(TypeSpec.Builder type) {
-    if (unknowns.size() <= MOST_ARGUMENTS) {
-      add(type, "", "real", TypeName.DOUBLE, 1);
-      add(type, "Complex", "real and complex", ClassName.get(Complex.class), 2);
+  private static List<String> identifiers(List<Quantity> quantities, List<String> reserved) {
+    return JavaNames.identifiers(quantities.stream().map(Quantity::name).toList(), reserved);
+  }
+
+  /** For a single vector of parameters the flat call is the shaped one too. */
+  void addCalls(TypeSpec.Builder type) {
+    if (!Compilation.fitsARecord(model)) {
+      return;
     }
-  }
-
-  private void add(TypeSpec.Builder type, String prefix, String kind, TypeName number, int parts) {
-    ClassName solution = solver.nestedClass(prefix + "Solution");
-    MethodSpec.Builder components = MethodSpec.constructorBuilder();
-    unknowns.forEach(name -> components.addParameter(number, name));
-    type.addType(
-        GeneratedTypes.newRecord(solution)
-            .addJavadoc("The unknowns at one of the $L solutions.\n", kind)
-            .addModifiers(Modifier.PUBLIC)
-            .recordConstructor(components.build())
-            .build());
-    if (parameters.size() <= MOST_ARGUMENTS) {
-      MethodSpec.Builder named = method(prefix, solution, kind);
-      parameters.forEach(name -> named.addParameter(double.class, name));
-      CodeBlock arguments =
-          CodeBlock.join(parameters.stream().map(p -> CodeBlock.of("$L", p)).toList(), ",$W");
-      type.addMethod(
-          named.addStatement("return solve$L(new double[] {$L})", prefix, arguments).build());
+    List<Quantity> parameters = model.parameters();
+    boolean isFlat = parameters.size() == 1 && parameters.get(0).shape().rank() == 1;
+    if (!isFlat && parameters.size() <= Compilation.MOST_ARGUMENTS) {
+      type.addMethod(shapedCall(parameters));
     }
-    int width = parts * unknowns.size();
-    List<CodeBlock> coordinates =
-        IntStream.range(0, unknowns.size()).mapToObj(j -> coordinate(j, parts)).toList();
-    type.addMethod(
-        method(prefix, solution, kind)
-            .addParameter(double[].class, "parameters")
-            .addStatement("double[] roots = new double[maxSolutions() * $L]", width)
-            .addStatement("int count = solve$LInto(parameters, roots)", prefix)
-            .addStatement(
-                "$T<$T> solutions = new $T<>(count)", List.class, solution, ArrayList.class)
-            .beginControlFlow("for (int at = 0; at < count * $1L; at += $1L)", width)
-            .addStatement("solutions.add(new $T($L))", solution, CodeBlock.join(coordinates, ",$W"))
-            .endControlFlow()
-            .addStatement("return $T.unmodifiableList(solutions)", Collections.class)
-            .build());
+    type.addType(type())
+        .addMethod(
+            call()
+                .addParameter(double[].class, "parameters")
+                .addStatement(
+                    "double[] roots = new double[$LmaxSolutions() * variableCount()]",
+                    complex ? "2 * " : "")
+                .addStatement("int count = solve$LInto(parameters, roots)", prefix)
+                .addCode(returnList(0, CodeBlock.of("objectiveOf(i)")))
+                .build());
   }
 
-  private static MethodSpec.Builder method(String prefix, ClassName solution, String kind) {
+  /** The call that returns solutions which are known, each with its objective if it has one. */
+  void addConstants(TypeSpec.Builder type, List<List<BigDecimal>> solutions) {
+    String numbers =
+        solutions.stream()
+            .flatMap(List::stream)
+            .map(it -> it.stripTrailingZeros().toString())
+            .collect(Collectors.joining(" "));
+    int declared = Quantity.flat(unknowns).size();
+    type.addType(type())
+        .addMethod(
+            MethodSpec.methodBuilder("solve")
+                .addJavadoc("All real solutions, in order, each rounded to {@code double}.\n")
+                .addModifiers(Modifier.PUBLIC)
+                .returns(listType())
+                .addStatement("int count = $L", solutions.size())
+                .addStatement(
+                    "double[] roots = $T.numbers(\n$L)", Shapes.class, Literals.longString(numbers))
+                .addCode(
+                    returnList(
+                        components.size() - unknowns.size(),
+                        CodeBlock.of("roots[at + $L]", declared)))
+                .build());
+  }
+
+  private MethodSpec.Builder call() {
     return MethodSpec.methodBuilder("solve" + prefix)
         .addJavadoc(
-            "The $L solutions, in order. {@link #status} tells whether they are all.\n", kind)
+            "The $L solutions, in order. {@link #status} tells whether they are all.\n",
+            complex ? "real and complex" : "real")
         .addModifiers(Modifier.PUBLIC)
-        .returns(ParameterizedTypeName.get(ClassName.get(List.class), solution));
+        .returns(listType());
   }
 
-  private static CodeBlock coordinate(int unknown, int parts) {
-    return parts == 1
-        ? root(unknown)
-        : CodeBlock.of("new $T($L, $L)", Complex.class, root(2 * unknown), root(2 * unknown + 1));
+  private MethodSpec shapedCall(List<Quantity> parameters) {
+    List<String> names = identifiers(parameters, List.of("flat", "Shapes"));
+    MethodSpec.Builder call =
+        call().addStatement("double[] flat = new double[$L]", Quantity.flat(parameters).size());
+    for (int i = 0, at = 0; i < parameters.size(); i++) {
+      Shape shape = parameters.get(i).shape();
+      String sizes = shape.rank() == 1 ? "" + shape.rows() : shape.rows() + ", " + shape.columns();
+      call.addParameter(typeOf(shape), names.get(i));
+      call.addStatement(
+          shape.rank() == 0
+              ? CodeBlock.of("flat[$L] = $L", at, names.get(i))
+              : CodeBlock.of(
+                  "$1T.put($2S, $2L, $3L, flat, $4L)", Shapes.class, names.get(i), sizes, at));
+      at += shape.size();
+    }
+    return call.addStatement("return solve$L(flat)", prefix).build();
   }
 
-  private static CodeBlock root(int offset) {
-    return offset == 0 ? CodeBlock.of("roots[at]") : CodeBlock.of("roots[at + $L]", offset);
+  private static TypeName typeOf(Shape shape) {
+    TypeName type = TypeName.DOUBLE;
+    for (int i = 0; i < shape.rank(); i++) {
+      type = ArrayTypeName.of(type);
+    }
+    return type;
+  }
+
+  private TypeName listType() {
+    return ParameterizedTypeName.get(ClassName.get(List.class), name);
+  }
+
+  private TypeSpec type() {
+    MethodSpec.Builder header = MethodSpec.constructorBuilder();
+    for (int i = 0; i < components.size(); i++) {
+      Shape shape = i < unknowns.size() ? unknowns.get(i).shape() : Shape.SCALAR;
+      header.addParameter(
+          complex ? ClassName.get(Complex.class) : typeOf(shape), components.get(i));
+    }
+    TypeSpec.Builder type =
+        GeneratedTypes.newRecord(name)
+            .addJavadoc("The unknowns at one solution. A matrix is an array of rows.\n")
+            .addModifiers(Modifier.PUBLIC)
+            .recordConstructor(header.build());
+    if (unknowns.stream().anyMatch(it -> it.shape().rank() > 0)) {
+      addValueMethods(type);
+    }
+    return type.build();
+  }
+
+  /** A record's own methods would compare and print arrays by their identity. */
+  private void addValueMethods(TypeSpec.Builder type) {
+    CodeBlock own = array("this");
+    CodeBlock labels =
+        components.stream().map(it -> CodeBlock.of("$S", it)).collect(CodeBlock.joining(",$W"));
+    // Qualified, since a component may have the name of a class.
+    type.addMethod(
+            override("equals", boolean.class)
+                .addParameter(Object.class, "other")
+                .addStatement(
+                    "return other instanceof $T that && java.util.Arrays.deepEquals($L,$W$L)",
+                    name,
+                    own,
+                    array("that"))
+                .build())
+        .addMethod(
+            override("hashCode", int.class)
+                .addStatement("return java.util.Arrays.deepHashCode($L)", own)
+                .build())
+        .addMethod(
+            override("toString", String.class)
+                .addStatement("return $L.describe($L,$W$L)", Shapes.class.getName(), own, labels)
+                .build());
+  }
+
+  private CodeBlock array(String owner) {
+    return CodeBlock.of(
+        "new $T[] {$L}",
+        Object.class,
+        components.stream()
+            .map(it -> CodeBlock.of("$L.$L", owner, it))
+            .collect(CodeBlock.joining(",$W")));
+  }
+
+  private static MethodSpec.Builder override(String method, Class<?> result) {
+    return MethodSpec.methodBuilder(method)
+        .addAnnotation(Override.class)
+        .addModifiers(Modifier.PUBLIC)
+        .returns(result);
+  }
+
+  /**
+   * Returns a list, given the locals {@code roots} and {@code count}.
+   *
+   * @param gap how many values stand between two solutions
+   */
+  private CodeBlock returnList(int gap, CodeBlock objective) {
+    List<CodeBlock> values = new ArrayList<>();
+    int offset = 0;
+    for (Quantity unknown : unknowns) {
+      String at = offset == 0 ? "at" : "at + " + offset;
+      values.add(
+          complex
+              ? CodeBlock.of("new $T(roots[$L], roots[at + $L])", Complex.class, at, offset + 1)
+              : value(unknown.shape(), at));
+      offset += complex ? 2 : unknown.shape().size();
+    }
+    if (model.objective() != null) {
+      values.add(objective);
+    }
+    return CodeBlock.builder()
+        .addStatement("$T solutions = new $T<>(count)", listType(), ArrayList.class)
+        .beginControlFlow("for (int i = 0; i < count; i++)")
+        .addStatement("int at = i * $L", offset + gap)
+        .addStatement("solutions.add(new $T($L))", name, CodeBlock.join(values, ",$W"))
+        .endControlFlow()
+        .addStatement("return $T.unmodifiableList(solutions)", Collections.class)
+        .build();
+  }
+
+  private static CodeBlock value(Shape shape, String at) {
+    return switch (shape.rank()) {
+      case 0 -> CodeBlock.of("roots[$L]", at);
+      case 1 -> CodeBlock.of("$T.vector(roots, $L, $L)", Shapes.class, at, shape.rows());
+      default ->
+          CodeBlock.of(
+              "$T.matrix(roots, $L, $L, $L)", Shapes.class, at, shape.rows(), shape.columns());
+    };
   }
 }

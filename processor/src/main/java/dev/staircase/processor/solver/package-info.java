@@ -1,7 +1,4 @@
-/**
- * Writes {@code XSolver} for a system with parameters over QQ, from the plan that {@code plan}
- * chooses.
- */
+/** Writes {@code XSolver} over QQ from its plan. */
 @NullMarked
 package dev.staircase.processor.solver;
 

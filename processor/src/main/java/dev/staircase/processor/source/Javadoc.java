@@ -1,12 +1,9 @@
 package dev.staircase.processor.source;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.staircase.processor.model.Model;
-import dev.staircase.processor.system.Snippet;
-import dev.staircase.processor.system.SystemDefinition;
+import dev.staircase.compiler.system.SystemDefinition;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Users' text in the comments of generated code. */
 public final class Javadoc {
@@ -37,31 +34,19 @@ public final class Javadoc {
 
   /** The system as a system file would spell it, for the header of a generated class. */
   public static CodeBlock system(SystemDefinition system) {
-    Model model = system.model();
-    if (model != null) {
-      List<String> shown = new ArrayList<>(model.lines().stream().limit(MOST_LINES).toList());
-      shown.addAll(List.of("field: " + system.field(), "order: " + system.order()));
-      return preformatted(shown);
-    }
-    List<String> lines = new ArrayList<>();
-    lines.add("variables: " + String.join(", ", system.variables()));
-    if (!system.parameters().isEmpty()) {
-      lines.add("parameters: " + String.join(", ", system.parameters()));
-    }
-    lines.add("field: " + system.field());
-    lines.add("order: " + system.order());
-    addAll(lines, "let ", system.definitions().stream().map(it -> it.source()));
-    if (!system.equations().isEmpty()) {
-      lines.add("equations:");
-      addAll(lines, "", system.equations().stream().map(it -> it.source()));
-    }
+    List<String> lines = new ArrayList<>(system.lines());
+    lines.addAll(
+        system.parameters().isEmpty() ? 1 : 2,
+        List.of("field: " + system.field(), "order: " + system.order()));
     return preformatted(lines);
   }
 
-  /** A {@code pre} block of plain text, with long lines wrapped. */
+  /**
+   * A {@code pre} block of plain text, with long lines wrapped, and cut short if it is very long.
+   */
   public static CodeBlock preformatted(List<String> lines) {
     CodeBlock.Builder block = CodeBlock.builder().add("<pre>\n");
-    for (String line : lines) {
+    for (String line : lines.subList(0, Math.min(lines.size(), MOST_LINES))) {
       String rest = line.length() > LONGEST_LINE ? line.substring(0, LONGEST_LINE) + " ..." : line;
       while (rest.length() > WIDTH) {
         int space = rest.lastIndexOf(' ', WIDTH);
@@ -71,14 +56,9 @@ public final class Javadoc {
       }
       block.add("$L\n", escape(rest));
     }
-    return block.add("</pre>\n").build();
-  }
-
-  private static void addAll(List<String> lines, String prefix, Stream<Snippet> sources) {
-    List<Snippet> all = sources.toList();
-    all.stream().limit(MOST_LINES).forEach(source -> lines.add(prefix + source.text()));
-    if (all.size() > MOST_LINES) {
-      lines.add("... and " + (all.size() - MOST_LINES) + " more");
+    if (lines.size() > MOST_LINES) {
+      block.add("... and $L more\n", lines.size() - MOST_LINES);
     }
+    return block.add("</pre>\n").build();
   }
 }

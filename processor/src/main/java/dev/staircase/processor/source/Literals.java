@@ -1,6 +1,7 @@
 package dev.staircase.processor.source;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.staircase.compiler.tape.TableWriter;
 import java.util.List;
 
 /** Text as Java literals. */
@@ -23,6 +24,22 @@ public final class Literals {
     for (int from = 0; from < Math.max(1, text.length()); from += LINE_LENGTH) {
       String line = text.substring(from, Math.min(text.length(), from + LINE_LENGTH));
       code.add(from == 0 ? "$S" : from % CONSTANT_LENGTH == 0 ? ",\n$S" : "\n+ $S", line);
+    }
+    return code.build();
+  }
+
+  /** Likewise for tables, with a comment above each part that says what it holds. */
+  public static CodeBlock tables(List<TableWriter.Part> parts) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    int length = 0;
+    for (TableWriter.Part part : parts) {
+      boolean joins = length > 0 && length + part.text().length() <= CONSTANT_LENGTH;
+      code.add(length == 0 || joins ? "\n" : ",\n");
+      code.add(
+          joins ? "// $L.\n+ $L" : "// $L.\n$L",
+          Javadoc.escape(part.caption()),
+          pieces(part.text()));
+      length = (joins ? length : 0) + part.text().length();
     }
     return code.build();
   }

@@ -16,12 +16,13 @@ import dev.staircase.GroebnerBasis;
 import dev.staircase.GroebnerTrace;
 import dev.staircase.ParametricSystem;
 import dev.staircase.Polynomial;
+import dev.staircase.compiler.plan.TracePlan;
+import dev.staircase.compiler.system.SystemDefinition;
 import dev.staircase.processor.declaration.Declaration;
 import dev.staircase.processor.source.GeneratedTypes;
 import dev.staircase.processor.source.Javadoc;
 import dev.staircase.processor.source.Literals;
 import dev.staircase.processor.source.RuntimeCheck;
-import dev.staircase.processor.system.SystemDefinition;
 import java.util.List;
 
 /**
@@ -34,28 +35,14 @@ public final class TraceGenerator {
   private final TracePlan plan;
   private final ClassName ring;
 
-  private TraceGenerator(Declaration declaration) {
+  private TraceGenerator(Declaration declaration, TracePlan plan) {
     system = declaration.system();
-    plan = TracePlan.of(system);
+    this.plan = plan;
     ring = declaration.className("Ring");
   }
 
-  public static TypeSpec generate(Declaration declaration) {
-    TraceGenerator generator = new TraceGenerator(declaration);
-    ClassName name = declaration.className("Solver");
-    declaration.note(name.simpleName() + ": " + generator.summary());
-    return generator.type(name);
-  }
-
-  private boolean isTraced() {
-    return !plan.instance().isEmpty();
-  }
-
-  private String summary() {
-    return isTraced()
-        ? "%s solutions; the trace %s the rows that reduce to zero"
-            .formatted(plan.solutionCount(), plan.generic() ? "skips" : "keeps")
-        : "this field has no traces, so each instance gets a full run";
+  public static TypeSpec generate(Declaration declaration, TracePlan plan) {
+    return new TraceGenerator(declaration, plan).type(declaration.className("Solver"));
   }
 
   private TypeSpec type(ClassName name) {
@@ -64,13 +51,13 @@ public final class TraceGenerator {
             .addModifiers(PUBLIC, FINAL)
             .addJavadoc(
                 "Bases of this system$L.\n\n",
-                isTraced()
+                plan.isTraced()
                     ? ", which has " + plan.solutionCount() + " solutions for generic parameters"
                     : "")
             .addJavadoc("$L\n<p>Safe to use from many threads.\n", Javadoc.system(system))
             .addField(RuntimeCheck.field(name))
             .addField(systemField());
-    if (isTraced()) {
+    if (plan.isTraced()) {
       type.addField(
               FieldSpec.builder(GroebnerTrace.class, "trace", PRIVATE, STATIC, VOLATILE)
                   .addJavadoc("Learnt by the first call that is not stopped by a limit.\n")
@@ -133,12 +120,12 @@ public final class TraceGenerator {
             .addJavadoc(
                 "The reduced basis for $L, in declared order$L.\n",
                 values,
-                isTraced()
+                plan.isTraced()
                     ? ": by replay of the trace, or by the\nfull engine for an instance that is not generic"
                     : "")
             .addModifiers(PUBLIC, STATIC)
             .returns(GroebnerBasis.class);
-    return isTraced()
+    return plan.isTraced()
         ? method.addStatement("return trace().apply(SYSTEM.$L(parameters))", instance)
         : method.addStatement(
             "return $T.INSTANCE.groebnerBasis(SYSTEM.$L(parameters))", ring, instance);

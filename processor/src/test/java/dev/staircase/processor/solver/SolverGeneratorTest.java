@@ -1,21 +1,21 @@
 package dev.staircase.processor.solver;
 
+import static dev.staircase.processor.solver.Systems.roots;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.staircase.compiler.Model;
 import dev.staircase.error.DeclarationException;
 import dev.staircase.field.Modulus;
 import dev.staircase.processor.Compiled;
 import dev.staircase.processor.Generator;
 import dev.staircase.processor.declaration.Declaration;
-import dev.staircase.processor.solver.plan.SolverAnalysis;
 import dev.staircase.solver.RealSolver;
 import dev.staircase.testing.MethodSizes;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -92,10 +92,10 @@ class SolverGeneratorTest {
   @ValueSource(strings = {"shared-focal-6pt", "power-flow-3bus"})
   void writtenCodeGivesTheBitsOfItsTablesInSmallMethods(String name, @TempDir Path folder)
       throws IOException {
-    Declaration declaration = Compiled.declaration("test.poly", sample(name));
+
     Compiled compiled = Compiled.file("test.poly", sample(name));
     RealSolver written = compiled.create("TestSolver", RealSolver.class);
-    RealSolver interpreted = SolverAnalysis.of(declaration.system()).newSolver();
+    RealSolver interpreted = Model.parse(sample(name)).solver();
     Random random = new Random(1);
     for (int i = 0; i < 200; i++) {
       double[] parameters = random.doubles(written.parameterCount(), -1, 1).toArray();
@@ -134,12 +134,9 @@ class SolverGeneratorTest {
             .mapToObj(String::valueOf)
             .collect(Collectors.joining("*"));
     assertThat(
-            SolverAnalysis.of(Systems.parse("x | a | " + product + "*x^2 + x = a")).solutionCount())
+            Model.parse(Systems.file("x | a | " + product + "*x^2 + x = a"))
+                .solver()
+                .maxSolutions())
         .isEqualTo(2);
-  }
-
-  private static double[] roots(RealSolver solver, double... parameters) {
-    double[] roots = new double[solver.maxSolutions() * solver.variableCount()];
-    return Arrays.copyOf(roots, solver.solveInto(parameters, roots) * solver.variableCount());
   }
 }

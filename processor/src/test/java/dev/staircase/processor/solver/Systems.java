@@ -1,7 +1,7 @@
 package dev.staircase.processor.solver;
 
-import dev.staircase.processor.formats.SystemFile;
-import dev.staircase.processor.system.SystemDefinition;
+import dev.staircase.solver.RealSolver;
+import java.util.Arrays;
 
 /** Systems for tests, on one line: unknowns, parameters and equations, with bars between them. */
 final class Systems {
@@ -13,7 +13,8 @@ final class Systems {
         .formatted(parts[0], parts[1], parts[2]);
   }
 
-  static SystemDefinition parse(String line) {
-    return SystemFile.parse("system.poly", file(line));
+  static double[] roots(RealSolver solver, double... parameters) {
+    double[] roots = new double[solver.maxSolutions() * solver.variableCount()];
+    return Arrays.copyOf(roots, solver.solveInto(parameters, roots) * solver.variableCount());
   }
 }

@@ -4,7 +4,7 @@ import dev.staircase.solver.eliminate.ActionMatrix;
 import dev.staircase.solver.eliminate.Hessenberg;
 import dev.staircase.solver.plan.Attempt;
 import dev.staircase.solver.plan.Evaluator;
-import dev.staircase.solver.plan.Plan;
+import dev.staircase.solver.plan.TemplatePlan;
 import org.jspecify.annotations.Nullable;
 
 /** Fills a pool with roots from ever dearer sources, until it has as many as there can be. */
@@ -13,7 +13,7 @@ public final class CarefulPath {
   private static final double NUDGE = 0x1p-18;
 
   private final Evaluator evaluator;
-  private final Plan plan;
+  private final TemplatePlan plan;
   private final ComplexNewton newton;
   private final RootPool pool;
   private final Continuation continuation;

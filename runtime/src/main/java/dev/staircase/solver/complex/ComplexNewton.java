@@ -5,8 +5,8 @@ import static dev.staircase.solver.eliminate.ComplexVectors.size;
 
 import dev.staircase.solver.eliminate.ComplexVectors;
 import dev.staircase.solver.plan.Formula;
-import dev.staircase.solver.plan.Plan;
 import dev.staircase.solver.plan.Residuals;
+import dev.staircase.solver.plan.TemplatePlan;
 
 /**
  * Newton's method in complex numbers. Of more equations than unknowns, pivoting picks the best
@@ -54,7 +54,7 @@ final class ComplexNewton {
   /** While probing the origin: the length to which its noise is a rounding error. */
   private double standInNorm;
 
-  ComplexNewton(Plan plan) {
+  ComplexNewton(TemplatePlan plan) {
     tape = new ComplexTape(plan.tape(Formula.LINEARIZE));
     wide = new WideStep(plan);
     weights = new double[plan.equationCount];

@@ -3,7 +3,7 @@ package dev.staircase.solver.complex;
 import static dev.staircase.solver.eliminate.ComplexVectors.isReal;
 
 import dev.staircase.solver.eliminate.ComplexVectors;
-import dev.staircase.solver.plan.Tape;
+import dev.staircase.solver.tape.Tape;
 import java.util.Arrays;
 
 /**

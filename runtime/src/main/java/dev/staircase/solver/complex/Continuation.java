@@ -4,8 +4,8 @@ import static dev.staircase.solver.eliminate.ComplexVectors.distance;
 import static dev.staircase.solver.eliminate.ComplexVectors.norm;
 
 import dev.staircase.control.Watchdog;
-import dev.staircase.solver.plan.Plan;
-import dev.staircase.solver.plan.Reserve;
+import dev.staircase.solver.plan.FallbackTables;
+import dev.staircase.solver.plan.TemplatePlan;
 import java.util.Arrays;
 
 /**
@@ -29,7 +29,7 @@ final class Continuation {
   /** A path that stalls before this time has met an obstacle, not a singular end. */
   private static final double ENDGAME = 7;
 
-  private final Reserve start;
+  private final FallbackTables start;
   private final ComplexNewton newton;
   private final RootPool pool;
 
@@ -45,8 +45,8 @@ final class Continuation {
   private double lastTime;
   private double contraction;
 
-  Continuation(Plan plan, ComplexNewton newton, RootPool pool) {
-    start = plan.reserve();
+  Continuation(TemplatePlan plan, ComplexNewton newton, RootPool pool) {
+    start = plan.fallbacks();
     this.newton = newton;
     this.pool = pool;
     points = new double[HISTORY][2 * plan.variableCount];

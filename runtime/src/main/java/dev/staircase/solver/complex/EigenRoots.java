@@ -3,7 +3,7 @@ package dev.staircase.solver.complex;
 import dev.staircase.solver.eliminate.Eigenvectors;
 import dev.staircase.solver.eliminate.Hessenberg;
 import dev.staircase.solver.plan.Evaluator;
-import dev.staircase.solver.plan.Plan;
+import dev.staircase.solver.plan.TemplatePlan;
 
 /** Estimates every complex root from the eigenvalues of one scheme's action matrix. */
 final class EigenRoots {
@@ -29,7 +29,7 @@ final class EigenRoots {
 
   EigenRoots(Evaluator evaluator, Hessenberg hessenberg) {
     this.evaluator = evaluator;
-    Plan plan = evaluator.plan;
+    TemplatePlan plan = evaluator.plan;
     this.hessenberg = hessenberg;
     int size = hessenberg.columns.length;
     solutionCount = plan.solutionCount;

@@ -11,8 +11,8 @@ import dev.staircase.quotient.Presentation;
 import dev.staircase.roots.Point;
 import dev.staircase.roots.UnivariateForm;
 import dev.staircase.solver.plan.Formula;
-import dev.staircase.solver.plan.Plan;
-import dev.staircase.solver.plan.Tape;
+import dev.staircase.solver.plan.TemplatePlan;
+import dev.staircase.solver.tape.Tape;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +26,7 @@ final class ExactRoots {
 
   private ExactRoots() {}
 
-  static boolean areAffordable(Plan plan, double[] parameters) {
+  static boolean areAffordable(TemplatePlan plan, double[] parameters) {
     int largest = 0;
     int smallest = 0;
     for (double value : parameters) {
@@ -34,11 +34,11 @@ final class ExactRoots {
       largest = Math.max(largest, exponent);
       smallest = Math.min(smallest, exponent);
     }
-    return !plan.reserve().exactConstants.isEmpty() && largest - smallest <= MOST_SPREAD;
+    return !plan.fallbacks().exactConstants.isEmpty() && largest - smallest <= MOST_SPREAD;
   }
 
   /** Offers every root to the pool, or returns false if they are infinitely many. */
-  static boolean collect(Plan plan, double[] parameters, RootPool pool) {
+  static boolean collect(TemplatePlan plan, double[] parameters, RootPool pool) {
     List<String> names = new ArrayList<>();
     for (int j = 0; j < plan.variableCount; j++) {
       names.add("x" + j);
@@ -62,9 +62,9 @@ final class ExactRoots {
   }
 
   /** Runs the equations' tape on polynomials. What depends on an absolute value is left out. */
-  private static List<Terms> equations(Plan plan, Ring ring, double[] parameters) {
+  private static List<Terms> equations(TemplatePlan plan, Ring ring, double[] parameters) {
     Tape tape = plan.tape(Formula.EVALUATE);
-    List<Rational> constants = plan.reserve().exactConstants;
+    List<Rational> constants = plan.fallbacks().exactConstants;
     @Nullable Terms[] slots = new Terms[tape.slotCount];
     slots[0] = ring.one();
     for (int i = 0; i < parameters.length; i++) {

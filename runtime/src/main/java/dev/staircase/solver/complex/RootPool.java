@@ -5,7 +5,7 @@ import static dev.staircase.solver.eliminate.ComplexVectors.isReal;
 import static dev.staircase.solver.eliminate.ComplexVectors.norm;
 import static dev.staircase.solver.eliminate.ComplexVectors.size;
 
-import dev.staircase.solver.plan.Plan;
+import dev.staircase.solver.plan.TemplatePlan;
 
 /**
  * The distinct roots of one real instance, from whatever method. No instance has more isolated
@@ -51,7 +51,7 @@ final class RootPool {
   private int singularCount;
   private boolean realOnly;
 
-  RootPool(Plan plan, ComplexNewton newton) {
+  RootPool(TemplatePlan plan, ComplexNewton newton) {
     this.newton = newton;
     unknowns = plan.variableCount;
     mirror = plan.mirror();

@@ -1,8 +1,8 @@
 package dev.staircase.solver.complex;
 
 import dev.staircase.solver.plan.Formula;
-import dev.staircase.solver.plan.Plan;
-import dev.staircase.solver.plan.Tape;
+import dev.staircase.solver.plan.TemplatePlan;
+import dev.staircase.solver.tape.Tape;
 
 /**
  * Newton's step in twice the precision. It reaches a root that its parameters fix well, though the
@@ -26,7 +26,7 @@ final class WideStep {
   private final WideComplex term = new WideComplex();
   private final WideComplex inverse = new WideComplex();
 
-  WideStep(Plan plan) {
+  WideStep(TemplatePlan plan) {
     tape = plan.tape(Formula.LINEARIZE);
     unknowns = plan.variableCount;
     slots = WideComplex.array(tape.slotCount);

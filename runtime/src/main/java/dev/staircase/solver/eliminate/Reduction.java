@@ -2,11 +2,11 @@ package dev.staircase.solver.eliminate;
 
 import dev.staircase.solver.plan.Evaluator;
 import dev.staircase.solver.plan.Scheme;
-import dev.staircase.solver.plan.Stage;
-import dev.staircase.solver.plan.Stage.Terms;
+import dev.staircase.solver.plan.Template;
+import dev.staircase.solver.plan.Template.Terms;
 import java.util.Arrays;
 
-/** Takes an instance through all stages of a scheme. */
+/** Takes an instance through all templates of a scheme. */
 final class Reduction {
   /** So many rows meet each reducer together, and share the cost of finding its columns. */
   private static final int ABREAST = 4;
@@ -21,14 +21,14 @@ final class Reduction {
 
   private final double[][] dense;
 
-  /** The store takes the coefficients of the equations, then the results of each stage. */
+  /** The store takes the coefficients of the equations, then the results of each template. */
   Reduction(Scheme scheme, Evaluator evaluator, double[] store) {
     this.scheme = scheme;
     this.evaluator = evaluator;
     this.store = store;
     int denseWidth = 0;
-    for (Stage stage : scheme.stages) {
-      denseWidth = Math.max(denseWidth, stage.width - stage.reducers.length);
+    for (Template template : scheme.templates) {
+      denseWidth = Math.max(denseWidth, template.width - template.reducers.length);
     }
     ownCoefficients = new double[scheme.mostOwnCoefficients];
     sparse = new double[ABREAST * (scheme.mostColumns + 1)];
@@ -39,36 +39,37 @@ final class Reduction {
     if (ownCoefficients.length == 0) {
       evaluator.expand(parameters, store);
     }
-    for (Stage stage : scheme.stages) {
-      if (stage.coefficients != null) {
-        evaluator.run(stage.coefficients, parameters, store, ownCoefficients);
+    for (Template template : scheme.templates) {
+      if (template.coefficients != null) {
+        evaluator.run(template.coefficients, parameters, store, ownCoefficients);
       }
-      run(stage, stage.coefficients == null ? store : ownCoefficients);
+      run(template, template.coefficients == null ? store : ownCoefficients);
     }
   }
 
-  private void run(Stage stage, double[] coefficients) {
-    for (int first = 0; first < stage.rows.length; first += ABREAST) {
-      int count = Math.min(ABREAST, stage.rows.length - first);
-      Arrays.fill(sparse, 0, ABREAST * stage.width, 0);
+  private void run(Template template, double[] coefficients) {
+    for (int first = 0; first < template.rows.length; first += ABREAST) {
+      int count = Math.min(ABREAST, template.rows.length - first);
+      Arrays.fill(sparse, 0, ABREAST * template.width, 0);
       for (int i = 0; i < count; i++) {
-        load(stage.rows[first + i], stage.leads[first + i], coefficients, i);
+        load(template.rows[first + i], template.leads[first + i], coefficients, i);
       }
-      for (int column = 0; column < stage.reducers.length; column++) {
-        rewrite(column, stage.reducers[column]);
+      for (int column = 0; column < template.reducers.length; column++) {
+        rewrite(column, template.reducers[column]);
       }
       for (int i = 0; i < count; i++) {
-        unload(stage, i, dense[first + i]);
+        unload(template, i, dense[first + i]);
       }
     }
-    if (stage.pivots > 0) {
-      int width = stage.width - stage.reducers.length;
-      DenseEchelon.reduce(dense, stage.rows.length, stage.pivots, width, stage.resultRows[0]);
+    if (template.pivots > 0) {
+      int width = template.width - template.reducers.length;
+      DenseEchelon.reduce(
+          dense, template.rows.length, template.pivots, width, template.resultRows[0]);
     }
-    for (int r = 0; r < stage.results.length; r++) {
-      double[] row = dense[stage.resultRows[r]];
-      int[] columns = stage.results[r].columns;
-      int offset = stage.results[r].offset;
+    for (int r = 0; r < template.results.length; r++) {
+      double[] row = dense[template.resultRows[r]];
+      int[] columns = template.results[r].columns;
+      int offset = template.results[r].offset;
       for (int t = 0; t < columns.length; t++) {
         store[offset + t] = -row[columns[t]];
       }
@@ -103,15 +104,15 @@ final class Reduction {
   }
 
   /** Rows that compete for a pivot are scaled to one size, so that they are compared fairly. */
-  private void unload(Stage stage, int place, double[] row) {
-    int width = stage.width - stage.reducers.length;
-    int first = ABREAST * stage.reducers.length + place;
+  private void unload(Template template, int place, double[] row) {
+    int width = template.width - template.reducers.length;
+    int first = ABREAST * template.reducers.length + place;
     long bits = 0;
     for (int j = 0; j < width; j++) {
       row[j] = sparse[first + ABREAST * j];
       bits = Math.max(bits, Double.doubleToRawLongBits(row[j]) & Long.MAX_VALUE);
     }
-    if (stage.pivots > 0) {
+    if (template.pivots > 0) {
       RowUpdate.scale(row, 1 / (Double.longBitsToDouble(bits) + Double.MIN_NORMAL), 0, width);
     }
   }

@@ -1,6 +1,6 @@
 package dev.staircase.solver.eliminate;
 
-import dev.staircase.solver.plan.Plan;
+import dev.staircase.solver.plan.TemplatePlan;
 import java.util.Arrays;
 
 /**
@@ -26,8 +26,8 @@ public final class Scaling {
   /** The new unit of each parameter, then of each unknown, as a power of two. */
   private final int[] units;
 
-  public Scaling(Plan plan) {
-    symmetries = plan.reserve().units;
+  public Scaling(TemplatePlan plan) {
+    symmetries = plan.fallbacks().units;
     parameters = new double[plan.parameterCount];
     normalEquations = new double[symmetries.length][symmetries.length + 1];
     amounts = new double[symmetries.length];

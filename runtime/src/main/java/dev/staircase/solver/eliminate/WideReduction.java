@@ -1,23 +1,24 @@
 package dev.staircase.solver.eliminate;
 
 import dev.staircase.solver.plan.Formula;
-import dev.staircase.solver.plan.Plan;
 import dev.staircase.solver.plan.Scheme;
-import dev.staircase.solver.plan.Stage;
-import dev.staircase.solver.plan.Stage.Terms;
-import dev.staircase.solver.plan.Tape;
+import dev.staircase.solver.plan.Template;
+import dev.staircase.solver.plan.Template.Terms;
+import dev.staircase.solver.plan.TemplatePlan;
+import dev.staircase.solver.tape.Tape;
 import java.util.Arrays;
 
 /**
- * {@link Reduction} in twice the precision. Each stage magnifies the errors of those before it, so
- * that a long scheme can lose all the digits of a double on an instance whose roots are well fixed.
+ * {@link Reduction} in twice the precision. Each template magnifies the errors of those before it,
+ * so that a long scheme can lose all the digits of a double on an instance whose roots are well
+ * fixed.
  *
  * <p>The matrix is stored by columns, and both its sparse and its dense part add multiples of one
  * column to others.
  */
 final class WideReduction {
   private final Scheme scheme;
-  private final Plan plan;
+  private final TemplatePlan plan;
   private final double[] store;
   private final double[] storeLows;
   private final double[] own;
@@ -32,7 +33,7 @@ final class WideReduction {
   private final Wide other = new Wide();
 
   /** Shares the store, in which it leaves the nearest double to each result. */
-  WideReduction(Scheme scheme, Plan plan, double[] store) {
+  WideReduction(Scheme scheme, TemplatePlan plan, double[] store) {
     this.scheme = scheme;
     this.plan = plan;
     this.store = store;
@@ -51,19 +52,19 @@ final class WideReduction {
     if (own.length == 0) {
       evaluate(plan.tape(Formula.EXPAND), parameters, store, storeLows);
     }
-    for (Stage stage : scheme.stages) {
-      if (stage.coefficients == null) {
-        load(stage, store, storeLows);
+    for (Template template : scheme.templates) {
+      if (template.coefficients == null) {
+        load(template, store, storeLows);
       } else {
-        evaluate(stage.coefficients, parameters, own, ownLows);
-        load(stage, own, ownLows);
+        evaluate(template.coefficients, parameters, own, ownLows);
+        load(template, own, ownLows);
       }
-      rewrite(stage);
-      measureRows(stage);
-      for (int k = 0; k < stage.pivots; k++) {
-        eliminate(stage, k);
+      rewrite(template);
+      measureRows(template);
+      for (int k = 0; k < template.pivots; k++) {
+        eliminate(template, k);
       }
-      unload(stage);
+      unload(template);
     }
   }
 
@@ -105,14 +106,14 @@ final class WideReduction {
     }
   }
 
-  private void load(Stage stage, double[] coefficients, double[] coefficientLows) {
-    for (int column = 0; column <= stage.width; column++) {
-      Arrays.fill(highs[column], 0, stage.rows.length, 0);
-      Arrays.fill(lows[column], 0, stage.rows.length, 0);
+  private void load(Template template, double[] coefficients, double[] coefficientLows) {
+    for (int column = 0; column <= template.width; column++) {
+      Arrays.fill(highs[column], 0, template.rows.length, 0);
+      Arrays.fill(lows[column], 0, template.rows.length, 0);
     }
-    for (int i = 0; i < stage.rows.length; i++) {
-      Terms row = stage.rows[i];
-      highs[stage.leads[i]][i] = -1;
+    for (int i = 0; i < template.rows.length; i++) {
+      Terms row = template.rows[i];
+      highs[template.leads[i]][i] = -1;
       for (int t = 0; t < row.columns.length; t++) {
         highs[row.columns[t]][i] = coefficients[row.offset + t];
         lows[row.columns[t]][i] = coefficientLows[row.offset + t];
@@ -120,10 +121,10 @@ final class WideReduction {
     }
   }
 
-  private void rewrite(Stage stage) {
-    for (int column = 0; column < stage.reducers.length; column++) {
-      source.load(highs[column], lows[column], 0, stage.rows.length);
-      Terms reducer = stage.reducers[column];
+  private void rewrite(Template template) {
+    for (int column = 0; column < template.reducers.length; column++) {
+      source.load(highs[column], lows[column], 0, template.rows.length);
+      Terms reducer = template.reducers[column];
       for (int t = 0; t < reducer.columns.length; t++) {
         int at = reducer.offset + t;
         int target = reducer.columns[t];
@@ -133,25 +134,26 @@ final class WideReduction {
   }
 
   /** Rows that compete for a pivot are compared relative to their sizes. */
-  private void measureRows(Stage stage) {
+  private void measureRows(Template template) {
     Arrays.fill(rowSizes, Double.MIN_NORMAL);
-    for (int column = stage.reducers.length; column < stage.width; column++) {
+    for (int column = template.reducers.length; column < template.width; column++) {
       double[] high = highs[column];
-      for (int i = 0; i < stage.rows.length; i++) {
+      for (int i = 0; i < template.rows.length; i++) {
         rowSizes[i] += Math.abs(high[i]);
       }
     }
   }
 
   /** Clears a pivot's column in the rows below it, and in the results above it. */
-  private void eliminate(Stage stage, int k) {
-    int column = stage.reducers.length + k;
-    choosePivot(stage, k, column);
-    source.load(highs[column], lows[column], Math.min(k, stage.resultRows[0]), stage.rows.length);
+  private void eliminate(Template template, int k) {
+    int column = template.reducers.length + k;
+    choosePivot(template, k, column);
+    source.load(
+        highs[column], lows[column], Math.min(k, template.resultRows[0]), template.rows.length);
     source.clear(k);
     other.set(highs[column][k], lows[column][k]);
     other.invertNegatively();
-    for (int j = column + 1; j < stage.width; j++) {
+    for (int j = column + 1; j < template.width; j++) {
       entry.set(highs[j][k], lows[j][k]);
       entry.multiply(other.high, other.low);
       source.addMultiple(entry.high, entry.low, highs[j], lows[j]);
@@ -160,10 +162,10 @@ final class WideReduction {
     }
   }
 
-  private void choosePivot(Stage stage, int k, int column) {
+  private void choosePivot(Template template, int k, int column) {
     int best = k;
     double largest = 0;
-    for (int i = k; i < stage.rows.length; i++) {
+    for (int i = k; i < template.rows.length; i++) {
       double size = Math.abs(highs[column][i] + lows[column][i]) / rowSizes[i];
       if (size > largest) {
         largest = size;
@@ -171,7 +173,7 @@ final class WideReduction {
       }
     }
     swap(rowSizes, k, best);
-    for (int j = column; j < stage.width; j++) {
+    for (int j = column; j < template.width; j++) {
       swap(highs[j], k, best);
       swap(lows[j], k, best);
     }
@@ -183,12 +185,12 @@ final class WideReduction {
     values[j] = value;
   }
 
-  private void unload(Stage stage) {
-    for (int r = 0; r < stage.results.length; r++) {
-      Terms result = stage.results[r];
-      int row = stage.resultRows[r];
+  private void unload(Template template) {
+    for (int r = 0; r < template.results.length; r++) {
+      Terms result = template.results[r];
+      int row = template.resultRows[r];
       for (int t = 0; t < result.columns.length; t++) {
-        int column = stage.reducers.length + result.columns[t];
+        int column = template.reducers.length + result.columns[t];
         entry.set(-highs[column][row], -lows[column][row]);
         store[result.offset + t] = entry.high;
         storeLows[result.offset + t] = entry.low;

@@ -1,54 +1,54 @@
 package dev.staircase.solver.model;
 
 import dev.staircase.solver.RealSolver;
-import dev.staircase.solver.tape.ModelTape;
+import dev.staircase.solver.plan.ModelTables;
+import dev.staircase.solver.plan.Routine;
+import dev.staircase.solver.plan.Slots;
 import dev.staircase.solver.tape.Operation;
-import dev.staircase.solver.tape.Routine;
-import dev.staircase.solver.tape.Slots;
 
 /**
- * One case of a lowered model, for generated code only: the solver of its polynomial system, and
- * the formulas around it. Each works in one array of values, and runs from the tables where it is
- * not overridden.
+ * One case of one stage of a lowered model, for generated code only: the solver of its polynomial
+ * system, and the formulas around it. Each works in one array of values, and runs from the tables
+ * where it is not overridden.
  */
 public class ModelCase {
   final RealSolver polynomials;
-  final ModelTape tape;
+  final ModelTables tables;
 
   /** Reads the tables that the generator wrote, which may come in pieces. */
-  public ModelCase(RealSolver polynomials, String... tables) {
+  public ModelCase(RealSolver polynomials, String... text) {
     this.polynomials = polynomials;
-    tape = new ModelTape(String.join("", tables));
+    tables = ModelTables.decode(String.join("", text));
   }
 
   final int maxSolutions() {
     return polynomials.maxSolutions()
-        << (tape.slots(Slots.BRANCHES).length + tape.slots(Slots.SWITCHES).length);
+        << (tables.slots(Slots.BRANCHES).length + tables.slots(Slots.SWITCHES).length);
   }
 
   /** Computes all that depends on the parameters alone. */
   protected void prepare(double[] values) {
-    tape.run(Routine.PREPARE, values);
+    tables.tape(Routine.PREPARE).execute(values);
   }
 
   /** Computes what tells whether a root of the polynomial system stands for a point. */
   protected void screen(double[] values) {
-    tape.run(Routine.SCREEN, values);
+    tables.tape(Routine.SCREEN).execute(values);
   }
 
   /** Computes that point. */
   protected void recover(double[] values) {
-    tape.run(Routine.RECOVER, values);
+    tables.tape(Routine.RECOVER).execute(values);
   }
 
   /** Computes the equations, the conditions and the objective at a point. */
   protected void evaluate(double[] values) {
-    tape.run(Routine.EVALUATE, values);
+    tables.tape(Routine.EVALUATE).execute(values);
   }
 
   /** Computes the Jacobian at the point that was evaluated last. */
   protected void differentiate(double[] values) {
-    tape.run(Routine.DIFFERENTIATE, values);
+    tables.tape(Routine.DIFFERENTIATE).execute(values);
   }
 
   /** NaN at the origin. */
@@ -65,6 +65,6 @@ public class ModelCase {
   }
 
   protected static double clamp(double value, double rounding) {
-    return Operation.CLAMP.apply(value, rounding);
+    return Operation.CLAMP.apply(value, rounding, false);
   }
 }

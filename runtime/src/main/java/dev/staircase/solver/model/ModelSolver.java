@@ -6,8 +6,6 @@ import dev.staircase.solver.SolverMethod;
 import dev.staircase.solver.SolverStatus;
 import dev.staircase.solver.call.Lengths;
 import dev.staircase.solver.call.PerThread;
-import dev.staircase.solver.call.Tally;
-import dev.staircase.solver.tape.Slots;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -17,25 +15,36 @@ import org.jspecify.annotations.Nullable;
  * lowest first, and {@link #maxSolutions} is an upper bound.
  */
 public class ModelSolver implements RealSolver {
-  private final ModelCase[] cases;
+  private final ModelCase[][] stages;
   private final int variableCount;
   private final int parameterCount;
   private final int maxSolutions;
   private final Lengths lengths;
-  private final PerThread<Workspace> workspaces = new PerThread<>();
+  private final PerThread<Cascade> workspaces = new PerThread<>();
 
-  /** Takes the cases that the model was lowered to: mostly one. */
+  /** Takes the cases that the model was lowered to, stage by stage: mostly one. */
   public ModelSolver(ModelCase... cases) {
-    this.cases = cases.clone();
-    variableCount = cases[0].tape.variableCount();
-    parameterCount = cases[0].tape.slots(Slots.PARAMETERS).length;
-    maxSolutions = Arrays.stream(cases).mapToInt(ModelCase::maxSolutions).sum();
+    stages = new ModelCase[cases[cases.length - 1].tables.stage + 1][];
+    int unknowns = 0;
+    int leaves = 1;
+    for (int stage = 0, to = 0; stage < stages.length; stage++) {
+      int from = to;
+      while (to < cases.length && cases[to].tables.stage == stage) {
+        to++;
+      }
+      stages[stage] = Arrays.copyOfRange(cases, from, to);
+      unknowns += cases[from].tables.variableCount();
+      leaves = Math.multiplyExact(leaves, StageSolver.maxSolutions(stages[stage]));
+    }
+    variableCount = unknowns;
+    parameterCount = cases[0].tables.sources.length;
+    maxSolutions = leaves;
     lengths = new Lengths(parameterCount, variableCount, maxSolutions);
   }
 
-  private Workspace workspace() {
-    Workspace own = workspaces.own();
-    return own == null ? workspaces.adopt(new Workspace(cases, maxSolutions)) : own;
+  private Cascade workspace() {
+    Cascade own = workspaces.own();
+    return own == null ? workspaces.adopt(new Cascade(stages, variableCount, maxSolutions)) : own;
   }
 
   @Override
@@ -55,13 +64,13 @@ public class ModelSolver implements RealSolver {
 
   @Override
   public final SolverStatus status() {
-    Workspace last = workspaces.lastUsed();
+    Cascade last = workspaces.lastUsed();
     return last == null ? SolverStatus.SOLVED : last.status;
   }
 
   @Override
   public final SolverMethod method() {
-    Workspace last = workspaces.lastUsed();
+    Cascade last = workspaces.lastUsed();
     return last == null ? SolverMethod.REAL_ROOTS : last.method;
   }
 
@@ -93,40 +102,24 @@ public class ModelSolver implements RealSolver {
   private void solveRows(
       double[][] rows, double[][] roots, int[] counts, SolverStatus @Nullable [] statuses) {
     lengths.checkBatch(rows, roots, counts, statuses);
-    Workspace work = workspace();
-    SolverStatus worst = SolverStatus.SOLVED;
-    SolverMethod dearest = SolverMethod.REAL_ROOTS;
-    for (int row = 0; row < rows.length; row++) {
-      Tally.startRow(row);
-      counts[row] = work.solve(rows[row], roots[row]);
-      worst = Tally.worse(worst, work.status);
-      dearest = Tally.worse(dearest, work.method);
-      if (statuses != null) {
-        statuses[row] = work.status;
-      }
-    }
-    work.status = worst;
-    work.method = dearest;
+    workspace().solveBatch(rows, roots, counts, statuses);
   }
 
   /** Infinite where the model has no value. The conditions of {@code where} play no part. */
   @Override
   public final double residual(double[] parameters, double[] point) {
-    return at(parameters, point).residualWithBestMultipliers();
+    lengths.checkPoint(parameters, point);
+    return workspace().residual(parameters, point);
   }
 
   /** The value of {@code minimize} at a point; 0 for a model without it. */
   public final double objective(double[] parameters, double[] point) {
-    return at(parameters, point).objective();
+    lengths.checkPoint(parameters, point);
+    return workspace().objective(parameters, point);
   }
 
   /** The value of {@code minimize} at a solution of this thread's last call. */
   protected final double objectiveOf(int solution) {
     return workspace().objectiveOf(solution);
-  }
-
-  private Trial at(double[] parameters, double[] point) {
-    lengths.checkPoint(parameters, point);
-    return workspace().at(parameters, point);
   }
 }

@@ -1,10 +1,11 @@
 package dev.staircase.solver.plan;
 
 import dev.staircase.solver.plan.TableReader.Section;
+import dev.staircase.solver.tape.Tape;
 import org.jspecify.annotations.Nullable;
 
 /** A plan in the format that today's generator writes. */
-final class CurrentPlan extends Plan {
+final class CurrentPlan extends TemplatePlan {
   private final int slotCount;
   private final double[] mirror;
   private final @Nullable FixedPivots fixedPivots;
@@ -12,10 +13,10 @@ final class CurrentPlan extends Plan {
   private final boolean plainFirst;
   private final int wideCount;
   private final Section[] schemeSections;
-  private final Section reserveSection;
+  private final Section fallbackSection;
   private final LazyTape[] tapes;
   private final @Nullable Scheme[] schemes;
-  private @Nullable Reserve reserve;
+  private @Nullable FallbackTables fallbacks;
 
   CurrentPlan(TableReader tables) {
     super(tables);
@@ -30,7 +31,7 @@ final class CurrentPlan extends Plan {
       tapes[i] = new LazyTape(tables);
     }
     schemeSections = sections(tables);
-    reserveSection = tables.nextSection();
+    fallbackSection = tables.nextSection();
     schemes = new Scheme[schemeSections.length];
   }
 
@@ -89,11 +90,11 @@ final class CurrentPlan extends Plan {
   }
 
   @Override
-  public Reserve reserve() {
-    Reserve known = reserve;
+  public FallbackTables fallbacks() {
+    FallbackTables known = fallbacks;
     if (known == null) {
-      known = Reserve.read(reserveSection.open());
-      reserve = known;
+      known = FallbackTables.read(fallbackSection.open());
+      fallbacks = known;
     }
     return known;
   }

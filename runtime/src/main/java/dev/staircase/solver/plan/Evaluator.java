@@ -1,16 +1,17 @@
 package dev.staircase.solver.plan;
 
 import dev.staircase.solver.seam.Formulas;
+import dev.staircase.solver.tape.Tape;
 
 /** Runs each formula as generated code, or else from its tape. For one thread. */
 public final class Evaluator {
-  public final Plan plan;
+  public final TemplatePlan plan;
   public final Formulas formulas;
 
   /** The scratch space of every formula. */
   public final double[] carried;
 
-  public Evaluator(Plan plan, Formulas formulas) {
+  public Evaluator(TemplatePlan plan, Formulas formulas) {
     this.plan = plan;
     this.formulas = formulas;
     carried = new double[plan.slotCount()];

@@ -1,7 +1,8 @@
 package dev.staircase.solver.plan;
 
 import dev.staircase.field.Rational;
-import dev.staircase.solver.plan.Stage.Terms;
+import dev.staircase.solver.plan.Template.Terms;
+import dev.staircase.solver.tape.Tape;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,10 +10,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The adapter for tables of format 1, which the release a40e8bd wrote. Each of its templates is a
- * stage without reducers, and computes its own coefficients.
+ * The adapter for tables of format 1, which the release a40e8bd wrote. Each of its templates has no
+ * reducers, and computes its own coefficients.
  */
-final class FirstPlan extends Plan {
+final class FirstPlan extends TemplatePlan {
   /** A constant with more digits was probably rounded, and would make an exact answer wrong. */
   private static final int MOST_EXACT_DIGITS = 14;
 
@@ -21,7 +22,7 @@ final class FirstPlan extends Plan {
   private final Tape newtonStep;
   private final Scheme[] schemes;
   private final boolean hadFastPath;
-  private final Reserve reserve;
+  private final FallbackTables fallbacks;
   private int slotCount;
 
   FirstPlan(TableReader tables) {
@@ -29,18 +30,19 @@ final class FirstPlan extends Plan {
     residuals = nextTape(tables);
     linearization = nextTape(tables);
     // Its last result is no sample of rounding, which this format lacks.
-    newtonStep = new Tape(nextTape(tables), variableCount);
+    newtonStep = nextTape(tables).withOutputs(variableCount);
     int[][] units = tables.nextRows();
     schemes = new Scheme[tables.nextInt()];
     for (int i = 0; i < schemes.length; i++) {
       schemes[i] = nextScheme(tables);
     }
     hadFastPath = nextTape(tables).outputs.length > 0;
-    reserve = new Reserve(units, tables.nextDoubles(), tables.nextDoubles(), exactConstants());
+    fallbacks =
+        new FallbackTables(units, tables.nextDoubles(), tables.nextDoubles(), exactConstants());
   }
 
   private Tape nextTape(TableReader tables) {
-    Tape tape = new Tape(tables);
+    Tape tape = tables.nextTape(false);
     slotCount = Math.max(slotCount, tape.slotCount);
     return tape;
   }
@@ -58,25 +60,25 @@ final class FirstPlan extends Plan {
   }
 
   private Scheme nextScheme(TableReader tables) {
-    Stage[] stages = new Stage[tables.nextInt()];
+    Template[] templates = new Template[tables.nextInt()];
     int storeSize = 0;
-    for (int i = 0; i < stages.length; i++) {
-      stages[i] = nextTemplate(tables, storeSize);
-      for (Terms result : stages[i].results) {
+    for (int i = 0; i < templates.length; i++) {
+      templates[i] = nextTemplate(tables, storeSize);
+      for (Terms result : templates[i].results) {
         storeSize += result.columns.length;
       }
     }
     return new Scheme(
-        stages,
+        templates,
         storeSize,
-        stages[stages.length - 1].results.length,
+        templates[templates.length - 1].results.length,
         tables.nextInts(),
         tables.nextInts(),
         new Action(tables.nextDoubles(), false));
   }
 
   /** The columns of a template are {@code | excess | reducible | basis | spare |}. */
-  private Stage nextTemplate(TableReader tables, int resultOffset) {
+  private Template nextTemplate(TableReader tables, int resultOffset) {
     Tape coefficients = nextTape(tables);
     int[] equationStarts = tables.nextInts();
     int[] rowEquations = tables.nextInts();
@@ -102,11 +104,11 @@ final class FirstPlan extends Plan {
       results[r] = new Terms(resultOffset + r * basis, range(pivots, basis));
     }
     int[] resultRows = range(excess, reducible);
-    return new Stage(
+    return new Template(
         pivots, pivots + basis, new Terms[0], rows, leads, results, resultRows, coefficients);
   }
 
-  private static int[] range(int first, int count) {
+  static int[] range(int first, int count) {
     int[] range = new int[count];
     for (int i = 0; i < count; i++) {
       range[i] = first + i;
@@ -160,7 +162,7 @@ final class FirstPlan extends Plan {
   }
 
   @Override
-  public Reserve reserve() {
-    return reserve;
+  public FallbackTables fallbacks() {
+    return fallbacks;
   }
 }

@@ -1,6 +1,7 @@
 package dev.staircase.solver.plan;
 
 import dev.staircase.solver.plan.TableReader.Section;
+import dev.staircase.solver.tape.Tape;
 import org.jspecify.annotations.Nullable;
 
 /** A tape that is decoded at its first use, which for generated code may never come. */
@@ -15,7 +16,7 @@ public final class LazyTape {
   public Tape get() {
     Tape known = tape;
     if (known == null) {
-      known = new Tape(section.open());
+      known = section.open().nextTape(false);
       tape = known;
     }
     return known;

@@ -1,14 +1,14 @@
 package dev.staircase.solver.plan;
 
 /**
- * Stages that lead from the coefficients of an instance to an action matrix.
+ * Templates that lead from the coefficients of an instance to an action matrix.
  *
  * <p>The basis is a run of chains {@code a^k m, ..., a m, m} for the action variable {@code a}, and
  * ends in 1. The last results in the store are the reduced rows: row c writes {@code a} times the
  * head of chain c in the basis, and any further ones write unknowns.
  */
 public final class Scheme {
-  public final Stage[] stages;
+  public final Template[] templates;
   public final int storeSize;
   public final int reducedRows;
   public final int[] chainLengths;
@@ -21,20 +21,20 @@ public final class Scheme {
 
   public final Action action;
 
-  /** The room that the largest stages take. */
+  /** The room that the largest templates take. */
   public final int mostRows;
 
   public final int mostColumns;
   public final int mostOwnCoefficients;
 
   Scheme(
-      Stage[] stages,
+      Template[] templates,
       int storeSize,
       int reducedRows,
       int[] chainLengths,
       int[] unknownRows,
       Action action) {
-    this.stages = stages;
+    this.templates = templates;
     this.storeSize = storeSize;
     this.reducedRows = reducedRows;
     this.chainLengths = chainLengths;
@@ -48,10 +48,10 @@ public final class Scheme {
     int rows = 0;
     int columns = 0;
     int own = 0;
-    for (Stage stage : stages) {
-      rows = Math.max(rows, stage.rows.length);
-      columns = Math.max(columns, stage.width);
-      own = Math.max(own, stage.coefficients == null ? 0 : stage.coefficients.outputs.length);
+    for (Template template : templates) {
+      rows = Math.max(rows, template.rows.length);
+      columns = Math.max(columns, template.width);
+      own = Math.max(own, template.coefficients == null ? 0 : template.coefficients.outputs.length);
     }
     mostRows = rows;
     mostColumns = columns;
@@ -59,12 +59,12 @@ public final class Scheme {
   }
 
   static Scheme read(TableReader tables) {
-    Stage[] stages = new Stage[tables.nextInt()];
-    for (int i = 0; i < stages.length; i++) {
-      stages[i] = Stage.read(tables);
+    Template[] templates = new Template[tables.nextInt()];
+    for (int i = 0; i < templates.length; i++) {
+      templates[i] = Template.read(tables);
     }
     return new Scheme(
-        stages,
+        templates,
         tables.nextInt(),
         tables.nextInt(),
         tables.nextInts(),

@@ -1,9 +1,11 @@
 package dev.staircase.solver.plan;
 
+import dev.staircase.solver.tape.Tape;
+
 /**
  * Reads the numbers of a plan. Each is folded so that small negatives are short, and written in
- * base 32, lowest digit first: from {@link Plan#EARLY_DIGIT} while more digits follow, and from
- * {@link Plan#LAST_DIGIT} for the last.
+ * base 32, lowest digit first: from {@link TemplatePlan#EARLY_DIGIT} while more digits follow, and
+ * from {@link TemplatePlan#LAST_DIGIT} for the last.
  */
 final class TableReader {
   private static final int WINDOW = 256;
@@ -86,11 +88,11 @@ final class TableReader {
       slide();
     }
     char digit;
-    while ((digit = text[position++]) >= Plan.EARLY_DIGIT) {
-      folded |= (long) (digit - Plan.EARLY_DIGIT) << shift;
-      shift += Plan.DIGIT_BITS;
+    while ((digit = text[position++]) >= TemplatePlan.EARLY_DIGIT) {
+      folded |= (long) (digit - TemplatePlan.EARLY_DIGIT) << shift;
+      shift += TemplatePlan.DIGIT_BITS;
     }
-    folded |= (long) (digit - Plan.LAST_DIGIT) << shift;
+    folded |= (long) (digit - TemplatePlan.LAST_DIGIT) << shift;
     return (folded >>> 1) ^ -(folded & 1);
   }
 
@@ -112,6 +114,10 @@ final class TableReader {
       rows[i] = nextInts();
     }
     return rows;
+  }
+
+  Tape nextTape(boolean strict) {
+    return new Tape(nextInt(), nextInt(), nextInt(), nextDoubles(), nextInts(), nextInts(), strict);
   }
 
   /** Doubles are written with their bits reversed, which makes round numbers short. */

@@ -2,6 +2,7 @@ package dev.staircase.solver.real;
 
 import dev.staircase.solver.plan.Action;
 import dev.staircase.solver.plan.Residuals;
+import dev.staircase.solver.tape.Lanes;
 import java.util.Arrays;
 
 /** {@link Acceptance} for one root of each instance in a block. */

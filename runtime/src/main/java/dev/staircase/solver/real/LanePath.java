@@ -4,7 +4,9 @@ import static dev.staircase.solver.real.FixedPath.DECLINED;
 
 import dev.staircase.solver.plan.FixedPivots;
 import dev.staircase.solver.plan.Formula;
-import dev.staircase.solver.plan.Plan;
+import dev.staircase.solver.plan.TemplatePlan;
+import dev.staircase.solver.tape.LaneTape;
+import dev.staircase.solver.tape.Lanes;
 import java.util.Arrays;
 
 /**
@@ -53,7 +55,7 @@ public final class LanePath {
   public LanePath(FixedPath single) {
     this.single = single;
     pivots = single.pivots;
-    Plan plan = single.evaluator.plan;
+    TemplatePlan plan = single.evaluator.plan;
     roots = new double[WIDTH][plan.solutionCount * plan.variableCount];
     for (int lane = 0; lane < WIDTH; lane++) {
       brackets[lane] = new Brackets(pivots.degree);

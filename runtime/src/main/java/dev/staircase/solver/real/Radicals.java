@@ -1,13 +1,13 @@
 package dev.staircase.solver.real;
 
-import dev.staircase.solver.plan.Plan;
+import dev.staircase.solver.plan.TemplatePlan;
 
 /** All complex roots of a monic polynomial of degree 4 or less, by formula and with no promise. */
 final class Radicals {
-  final double[] real = new double[Plan.MOST_BY_FORMULA];
+  final double[] real = new double[TemplatePlan.MOST_BY_FORMULA];
 
   /** Exactly 0 for a real root. */
-  final double[] imaginary = new double[Plan.MOST_BY_FORMULA];
+  final double[] imaginary = new double[TemplatePlan.MOST_BY_FORMULA];
 
   /** Takes the coefficients, lowest degree first. */
   void solve(double[] polynomial) {

@@ -1,7 +1,7 @@
 package dev.staircase.solver.real;
 
 import dev.staircase.solver.plan.Action;
-import dev.staircase.solver.plan.Plan;
+import dev.staircase.solver.plan.TemplatePlan;
 import dev.staircase.solver.seam.FixedFormulas;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +63,7 @@ final class Uncertainty {
       int parameterCount,
       boolean bounded) {
     subdivision = new Subdivision(formulas, degree, action.squared);
-    discs = degree <= Plan.MOST_BY_FORMULA ? new Discs(degree, action.squared) : null;
+    discs = degree <= TemplatePlan.MOST_BY_FORMULA ? new Discs(degree, action.squared) : null;
     this.elimination = elimination;
     this.bounded = bounded;
     shaken = new double[parameterCount];

@@ -1,8 +1,8 @@
 package dev.staircase.solver.tape;
 
 /**
- * A step of a model's formulas. Where there is no real value the result is NaN or infinite. Tables
- * hold the ordinals, so new steps go last.
+ * A step of a formula. Where there is no real value the result is NaN or infinite. Tables hold the
+ * ordinals, so new steps go last.
  */
 public enum Operation {
   ADD,
@@ -30,8 +30,12 @@ public enum Operation {
   /** Zero if a is negative by no more than b, and else a. */
   CLAMP;
 
-  /** With the same bits on every machine, so that a build's choices are too. */
-  public double apply(double a, double b) {
+  /**
+   * An operation of one operand ignores the second.
+   *
+   * @param strict whether the bits must be the same on every machine, as the build's choices need
+   */
+  public double apply(double a, double b, boolean strict) {
     return switch (this) {
       case ADD -> a + b;
       case SUBTRACT -> a - b;
@@ -39,15 +43,18 @@ public enum Operation {
       case NEGATE -> -a;
       case INVERT -> 1 / a;
       case ABS -> Math.abs(a);
-      case ROOT -> b == 2 ? Math.sqrt(a) : StrictMath.pow(a, 1 / b);
-      case POWER -> StrictMath.pow(a, b);
-      case SIN -> StrictMath.sin(a);
-      case COS -> StrictMath.cos(a);
-      case EXP -> StrictMath.exp(a);
-      case LOG -> StrictMath.log(a);
-      case ASIN -> StrictMath.asin(a);
-      case ACOS -> StrictMath.acos(a);
-      case ATAN2 -> a == 0 && b == 0 ? Double.NaN : StrictMath.atan2(a + 0.0, b);
+      case ROOT -> b == 2 ? Math.sqrt(a) : POWER.apply(a, 1 / b, strict);
+      case POWER -> strict ? StrictMath.pow(a, b) : Math.pow(a, b);
+      case SIN -> strict ? StrictMath.sin(a) : Math.sin(a);
+      case COS -> strict ? StrictMath.cos(a) : Math.cos(a);
+      case EXP -> strict ? StrictMath.exp(a) : Math.exp(a);
+      case LOG -> strict ? StrictMath.log(a) : Math.log(a);
+      case ASIN -> strict ? StrictMath.asin(a) : Math.asin(a);
+      case ACOS -> strict ? StrictMath.acos(a) : Math.acos(a);
+      case ATAN2 ->
+          a == 0 && b == 0
+              ? Double.NaN
+              : strict ? StrictMath.atan2(a + 0.0, b) : Math.atan2(a + 0.0, b);
       case FREE -> a;
       case UNIT_X -> a * a + b * b == 0 ? 1 : a / Math.sqrt(a * a + b * b);
       case UNIT_Y -> a * a + b * b == 0 ? 0 : b / Math.sqrt(a * a + b * b);

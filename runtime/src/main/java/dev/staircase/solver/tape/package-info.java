@@ -1,4 +1,4 @@
-/** The formulas of a model as data, which the build writes and a solver reads. */
+/** Straight-line programs as data, run on one instance or on many in lanes. */
 @NullMarked
 package dev.staircase.solver.tape;
 

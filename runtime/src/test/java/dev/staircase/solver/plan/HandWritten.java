@@ -1,5 +1,6 @@
 package dev.staircase.solver.plan;
 
+import dev.staircase.solver.tape.Tape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,7 +30,7 @@ public final class HandWritten {
           section(text(3, 1, "5 = 4*4 + 2*4 + 1; 6 = 4 + 4 + 2; 7 = inv 6; 8 = 4 + -5*7", 8)));
       chain.append(section(text(3, 1, "", 4)));
     }
-    return numbers(Plan.FORMAT, 2, 1, 1, 2, 10)
+    return numbers(TemplatePlan.FORMAT, 2, 1, 1, 2, 10)
         + doubles()
         + chain
         + numbers(0, fixedPivots == 0 ? 1 : 0, 1, 1)
@@ -45,7 +46,7 @@ public final class HandWritten {
 
   /** Instructions name slots below 10, as in {@code 4 = 1*2 + -3; 5 = abs 4}. */
   public static Tape tape(int first, int second, String instructions, long... outputs) {
-    return new Tape(new TableReader(text(first, second, instructions, outputs)));
+    return new TableReader(text(first, second, instructions, outputs)).nextTape(false);
   }
 
   private static String text(int first, int second, String instructions, long... outputs) {

@@ -3,7 +3,7 @@ package dev.staircase.solver.real;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.staircase.solver.plan.Plan;
+import dev.staircase.solver.plan.TemplatePlan;
 import dev.staircase.solver.seam.FixedFormulas;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class IsolationTest {
   enum Method {
     SUBDIVISION(10),
-    DISCS(Plan.MOST_BY_FORMULA);
+    DISCS(TemplatePlan.MOST_BY_FORMULA);
 
     final int mostDegree;
 

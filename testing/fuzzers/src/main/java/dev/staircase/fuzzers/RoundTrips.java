@@ -3,6 +3,12 @@ package dev.staircase.fuzzers;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import dev.staircase.compiler.formats.SystemFile;
+import dev.staircase.compiler.formats.TextDecoder;
+import dev.staircase.compiler.lowering.ExactModel;
+import dev.staircase.compiler.model.FlatModel;
+import dev.staircase.compiler.system.Expansion;
+import dev.staircase.compiler.system.SystemDefinition;
 import dev.staircase.control.Watchdog;
 import dev.staircase.error.MemoryLimitException;
 import dev.staircase.error.StaircaseException;
@@ -11,12 +17,6 @@ import dev.staircase.field.Field;
 import dev.staircase.field.Rational;
 import dev.staircase.polynomial.Ring;
 import dev.staircase.polynomial.Terms;
-import dev.staircase.processor.formats.SystemFile;
-import dev.staircase.processor.formats.TextDecoder;
-import dev.staircase.processor.lowering.ExactModel;
-import dev.staircase.processor.model.Model;
-import dev.staircase.processor.system.Expansion;
-import dev.staircase.processor.system.SystemDefinition;
 import dev.staircase.text.FieldText;
 import dev.staircase.text.OrderText;
 import dev.staircase.text.PolynomialText;
@@ -44,7 +44,7 @@ final class RoundTrips {
           IntStream.range(0, system.parameters().size())
               .mapToObj(i -> Rational.of(i + 2L))
               .toList();
-      Model model = system.modelToLower().orElse(null);
+      FlatModel model = system.modelToLower().orElse(null);
       if (model == null) {
         List<Terms> equations = Expansion.equations(system, system.ring(), values);
         return new Expanded(system.ring(), equations, List.of(), "");
@@ -52,7 +52,7 @@ final class RoundTrips {
       return new Expanded(system.ring(), List.of(), model.lines(), lower(model, values));
     }
 
-    private static String lower(Model model, List<Rational> values) {
+    private static String lower(FlatModel model, List<Rational> values) {
       try {
         return ExactModel.of(model, values, 5).equations() + " if " + model.conditions().size();
       } catch (TimeLimitException | MemoryLimitException tooSlow) {

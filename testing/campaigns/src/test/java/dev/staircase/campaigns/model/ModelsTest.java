@@ -4,13 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import dev.staircase.campaigns.Solvers;
+import dev.staircase.compiler.formats.SystemFile;
+import dev.staircase.compiler.lowering.ModelEquations;
+import dev.staircase.compiler.model.FlatModel;
+import dev.staircase.compiler.model.Samples;
 import dev.staircase.processor.Compiled;
-import dev.staircase.processor.formats.SystemFile;
-import dev.staircase.processor.lowering.Problem;
-import dev.staircase.processor.model.Model;
-import dev.staircase.processor.model.Samples;
-import dev.staircase.processor.solver.model.ModelAnalysis;
-import dev.staircase.processor.system.SystemDefinition;
 import dev.staircase.solver.RealSolver;
 import dev.staircase.testing.MethodSizes;
 import dev.staircase.testing.Program;
@@ -56,23 +55,23 @@ class ModelsTest {
   @ParameterizedTest(name = "{0}")
   @MethodSource("trades")
   void modelsOfManyTradesAreSolved(String name, String text) {
-    judgeOnSamples(SystemFile.parse(name + ".poly", text));
+    judgeOnSamples(text);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"camera-pose", "essential-matrix", "planar-arm", "three-reservoirs"})
   void standardModelsAreSolved(String name) throws IOException {
-    judgeOnSamples(SystemFile.parse(name + ".poly", resource("/models/" + name + ".poly")));
+    judgeOnSamples(resource("/models/" + name + ".poly"));
   }
 
-  private static void judgeOnSamples(SystemDefinition system) {
-    Model model = Objects.requireNonNull(system.model());
-    RealSolver solver = ModelAnalysis.of(system, model).newSolver();
-    Verdict verdict = new Verdict(solver, new Newton(Problem.of(model)));
-    new Samples(model)
-        .draw(SEEN + INSTANCES).stream()
-            .skip(SEEN)
-            .forEach(parameters -> verdict.add(parameters, new double[0]));
+  private static void judgeOnSamples(String text) {
+    FlatModel model = SystemFile.parse("test.poly", text).toModel();
+    Solvers solvers = Solvers.of(text);
+    Verdict verdict = new Verdict(solvers.generated(), new Newton(ModelEquations.of(model)));
+    double[][] rows =
+        new Samples(model).draw(SEEN + INSTANCES).stream().skip(SEEN).toArray(double[][]::new);
+    Arrays.stream(rows).forEach(parameters -> verdict.add(parameters, new double[0]));
+    assertThat(solvers.disagreements(rows)).isEmpty();
     assertThat(verdict.faults).isEmpty();
     assertThat(verdict.solved).isGreaterThanOrEqualTo(INSTANCES - 1);
     assertThat(verdict.foundByNewton).isPositive();
@@ -98,9 +97,10 @@ class ModelsTest {
     long start = System.nanoTime();
     Compiled compiled = Compiled.file("test.poly", text);
     double seconds = (System.nanoTime() - start) / 1e9;
-    Model model = Objects.requireNonNull(SystemFile.parse("test.poly", text).model());
+    FlatModel model = Objects.requireNonNull(SystemFile.parse("test.poly", text).model());
     Verdict verdict =
-        new Verdict(compiled.create("TestSolver", RealSolver.class), new Newton(Problem.of(model)));
+        new Verdict(
+            compiled.create("TestSolver", RealSolver.class), new Newton(ModelEquations.of(model)));
     rows.lines()
         .map(row -> row.split(" \\| ", 2))
         .forEach(halves -> verdict.add(numbers(halves[0]), numbers(halves[1])));

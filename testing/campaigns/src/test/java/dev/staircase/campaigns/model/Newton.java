@@ -1,13 +1,13 @@
 package dev.staircase.campaigns.model;
 
-import dev.staircase.processor.lowering.Problem;
-import dev.staircase.processor.model.Model;
-import dev.staircase.processor.model.Quantity;
-import dev.staircase.processor.scalar.Derivatives;
-import dev.staircase.processor.scalar.Doubles;
-import dev.staircase.processor.scalar.Node;
-import dev.staircase.processor.scalar.Scalars;
-import dev.staircase.processor.scalar.Sizes;
+import dev.staircase.compiler.graph.Derivatives;
+import dev.staircase.compiler.graph.ErrorBounds;
+import dev.staircase.compiler.graph.Graph;
+import dev.staircase.compiler.graph.Node;
+import dev.staircase.compiler.lowering.ModelEquations;
+import dev.staircase.compiler.model.FlatModel;
+import dev.staircase.compiler.model.Quantity;
+import dev.staircase.compiler.tape.Program;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,17 +23,17 @@ final class Newton {
 
   final int declared;
 
-  private final Model model;
+  private final FlatModel model;
   private final int unknowns;
   private final int equations;
   private final boolean[] isAngle;
-  private final Doubles values;
-  private final Doubles jacobian;
-  private final Doubles conditions;
+  private final Program values;
+  private final Program jacobian;
+  private final Program conditions;
 
-  Newton(Problem problem) {
+  Newton(ModelEquations problem) {
     model = problem.model();
-    Scalars s = model.scalars();
+    Graph s = model.graph();
     declared = Quantity.flat(model.unknowns()).size();
     unknowns = problem.unknowns().size();
     equations = problem.equations().size();
@@ -42,21 +42,21 @@ final class Newton {
     angles.forEach(it -> isAngle[problem.unknowns().indexOf(it)] = true);
     List<Node> inputs = new ArrayList<>(Quantity.flat(model.parameters()));
     inputs.addAll(problem.unknowns());
-    Sizes sizes = new Sizes(s, it -> angles.contains(it) ? s.of(1) : model.sizeOf(it));
+    ErrorBounds sizes = new ErrorBounds(s, it -> angles.contains(it) ? s.of(1) : model.sizeOf(it));
     values = pairs(inputs, problem.equations(), sizes);
     conditions =
-        pairs(inputs, model.conditions().stream().map(Model.Condition::value).toList(), sizes);
+        pairs(inputs, model.conditions().stream().map(FlatModel.Condition::value).toList(), sizes);
     List<Node> slopes = new ArrayList<>();
     for (Node x : problem.unknowns()) {
       problem.equations().stream().map(Derivatives.by(s, x)::of).forEach(slopes::add);
     }
-    jacobian = new Doubles(inputs, slopes);
+    jacobian = Program.of(s, inputs, slopes);
   }
 
-  private static Doubles pairs(List<Node> inputs, List<Node> formulas, Sizes sizes) {
+  private Program pairs(List<Node> inputs, List<Node> formulas, ErrorBounds sizes) {
     List<Node> outputs = new ArrayList<>();
     formulas.forEach(it -> outputs.addAll(List.of(it, sizes.of(it))));
-    return new Doubles(inputs, outputs);
+    return Program.of(model.graph(), inputs, outputs);
   }
 
   private static double[] join(double[] parameters, double[] point) {
@@ -141,7 +141,7 @@ final class Newton {
     double[] pairs = conditions.at(join(parameters, Arrays.copyOf(point, unknowns)));
     double reach = Arrays.stream(point).limit(declared).map(Math::abs).max().orElseThrow();
     for (int i = 0; i < pairs.length / 2; i++) {
-      boolean either = model.conditions().get(i).sign() == Model.Sign.NOT_ZERO;
+      boolean either = model.conditions().get(i).sign() == FlatModel.Sign.NOT_ZERO;
       double value = either ? Math.abs(pairs[2 * i]) : pairs[2 * i];
       if (!(value >= margin * (pairs[2 * i + 1] + 1e-20 * reach))) {
         return false;

@@ -3,14 +3,14 @@ package dev.staircase.campaigns.solver;
 import dev.staircase.GroebnerBasis;
 import dev.staircase.Polynomial;
 import dev.staircase.PolynomialRing;
+import dev.staircase.compiler.formats.SystemFile;
+import dev.staircase.compiler.system.Expansion;
+import dev.staircase.compiler.system.SystemDefinition;
 import dev.staircase.field.Field;
 import dev.staircase.field.Rational;
 import dev.staircase.kernel.MonomialOrder;
 import dev.staircase.polynomial.Ring;
-import dev.staircase.processor.formats.SystemFile;
-import dev.staircase.processor.solver.plan.SolverAnalysis;
-import dev.staircase.processor.system.Expansion;
-import dev.staircase.processor.system.SystemDefinition;
+import dev.staircase.processor.Compiled;
 import dev.staircase.solver.RealSolver;
 import dev.staircase.text.PolynomialText;
 import java.io.IOException;
@@ -21,8 +21,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A system with parameters, its solver, and its instances in exact arithmetic. */
-record Family(SystemDefinition system, RealSolver solver) {
+/** A system with parameters, its generated solver, and its instances in exact arithmetic. */
+record Family(SystemDefinition system, RealSolver solver, String text) {
   /** Takes the name of a file, or unknowns, parameters and equations with bars between them. */
   static Family of(String line) {
     String[] parts = line.split("\\|", -1);
@@ -32,7 +32,8 @@ record Family(SystemDefinition system, RealSolver solver) {
             : "variables: %s\nparameters: %s\nequations:\n%s\n"
                 .formatted(parts[0], parts[1], parts[2]);
     SystemDefinition system = SystemFile.parse("system.poly", text);
-    return new Family(system, SolverAnalysis.of(system).newSolver());
+    return new Family(
+        system, Compiled.file("test.poly", text).create("TestSolver", RealSolver.class), text);
   }
 
   static String resource(String path) {

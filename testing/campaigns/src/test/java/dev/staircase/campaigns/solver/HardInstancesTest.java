@@ -2,6 +2,7 @@ package dev.staircase.campaigns.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.staircase.campaigns.Answer;
 import dev.staircase.solver.SolverStatus;
 import java.util.Arrays;
 import java.util.Collections;

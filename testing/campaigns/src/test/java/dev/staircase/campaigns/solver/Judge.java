@@ -2,6 +2,7 @@ package dev.staircase.campaigns.solver;
 
 import dev.staircase.GroebnerBasis;
 import dev.staircase.RealPoint;
+import dev.staircase.campaigns.Answer;
 import dev.staircase.solver.RealSolver;
 import dev.staircase.solver.SolverStatus;
 import java.util.ArrayList;

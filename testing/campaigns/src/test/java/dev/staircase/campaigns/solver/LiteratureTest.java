@@ -2,8 +2,9 @@ package dev.staircase.campaigns.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.staircase.processor.formats.SystemFile;
-import dev.staircase.processor.solver.plan.SolverAnalysis;
+import dev.staircase.compiler.analysis.SolverAnalysis;
+import dev.staircase.compiler.formats.SystemFile;
+import dev.staircase.compiler.plan.Plan;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,7 +25,10 @@ class LiteratureTest {
   })
   void aLargeProblemFindsItsPlantedRoots(String name, int solutions) {
     SolverAnalysis analysis =
-        SolverAnalysis.of(SystemFile.parse(name, Family.resource("/literature/" + name + ".poly")));
+        Plan.of(SystemFile.parse(name, Family.resource("/literature/" + name + ".poly")))
+            .cases()
+            .get(0)
+            .polynomials();
     assertThat(analysis.solutionCount()).isEqualTo(solutions);
     assertThat(analysis.accuracy().errors()).isNotEmpty().allMatch(error -> error < 1e-6);
   }

@@ -2,6 +2,9 @@ package dev.staircase.campaigns.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.staircase.campaigns.Answer;
+import dev.staircase.campaigns.Solvers;
+import dev.staircase.compiler.Model;
 import dev.staircase.solver.SolverStatus;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,8 +17,9 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Solvers on seeded instances of every {@link Structure}, against exact arithmetic. {@code
- * -Dcampaign.instances} is their number over all systems, and {@code -Dcampaign.from} the seed.
+ * Generated solvers on seeded instances of every {@link Structure}, against exact arithmetic.
+ * {@code -Dcampaign.instances} is their number over all systems, and {@code -Dcampaign.from} the
+ * seed.
  */
 class StructuredInstancesTest {
   private static final int INSTANCES = Integer.getInteger("campaign.instances", 2400);
@@ -41,7 +45,9 @@ class StructuredInstancesTest {
     Arrays.setAll(
         rows, i -> structure(i).draw(family.solver().parameterCount(), tangencies, random));
     List<Answer> batch = Answer.batch(family.solver(), rows);
-    List<String> failures = new ArrayList<>();
+    List<String> failures =
+        new ArrayList<>(
+            new Solvers(family.solver(), Model.parse(family.text()).solver()).disagreements(rows));
     for (int i = 0; i < count; i++) {
       Answer answer = Answer.single(family.solver(), rows[i]);
       Judge judge = new Judge(family, rows[i]);
@@ -50,7 +56,7 @@ class StructuredInstancesTest {
           structure(i) == Structure.SMALL_INTEGERS
               && answer.status() != SolverStatus.SOLVED
               && judge.isRegular();
-      if (!faults.isEmpty() || timid || !answer.equals(batch.get(i))) {
+      if (!faults.isEmpty() || timid) {
         failures.add(structure(i) + " " + faults + " " + Arrays.toString(rows[i]) + " " + answer);
       }
     }

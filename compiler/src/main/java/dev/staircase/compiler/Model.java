@@ -1,0 +1,201 @@
+package dev.staircase.compiler;
+
+import dev.staircase.compiler.formats.SystemFile;
+import dev.staircase.compiler.graph.Node;
+import dev.staircase.compiler.model.FlatModel;
+import dev.staircase.compiler.model.Quantity;
+import dev.staircase.compiler.plan.AnalysisLimits;
+import dev.staircase.compiler.plan.ExactPlan;
+import dev.staircase.compiler.plan.Plan;
+import dev.staircase.compiler.system.SystemDefinition;
+import dev.staircase.compiler.tape.Program;
+import dev.staircase.error.InvalidArgumentException;
+import dev.staircase.solver.RealSolver;
+import dev.staircase.solver.call.Lengths;
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A system or a model that is read at run time. Its {@link #solver} follows the plan that a build
+ * would generate, and gives the same roots and statuses, but no Java is compiled for it.
+ *
+ * <pre>{@code
+ * Model model = Model.parse("variables: x\nparameters: a\nequations: x^2 = a");
+ * RealSolver solver = model.solver();
+ * }</pre>
+ *
+ * <p>Threads may share a model. A fault in the text, a system that can have no solver, and one past
+ * a limit of size are a {@link DeclarationException} that names the place.
+ */
+public final class Model {
+  /**
+   * A declared unknown or parameter.
+   *
+   * @param shape empty for a number, the length of a vector, or the rows and columns of a matrix
+   * @param offset where its values start in a flat array, in which a matrix stands row by row
+   */
+  public record Symbol(String name, List<Integer> shape, boolean isRotation, int offset) {
+    public Symbol {
+      shape = List.copyOf(shape);
+    }
+
+    /** How many values it has in a flat array. */
+    public int size() {
+      return shape.stream().reduce(1, (a, b) -> a * b);
+    }
+  }
+
+  private record Analysis(Supplier<RealSolver> solvers, String summary) {}
+
+  private final SystemDefinition system;
+  private final FlatModel flat;
+  private volatile @Nullable Analysis analysis;
+  private volatile @Nullable Program objective;
+
+  private Model(SystemDefinition system) {
+    if (!system.field().isRational()) {
+      throw system.place().error("a solver in double needs the field QQ, not " + system.field());
+    } else if (!system.asksForSolutions()) {
+      throw system.place().error("there is nothing to solve; add 'equations:' or 'minimize:'");
+    }
+    this.system = system;
+    flat = AnalysisLimits.within(system.generation().timeout(), system, system::toModel);
+  }
+
+  /** Reads the text of a system file. Messages call it {@code text}. */
+  public static Model parse(String text) {
+    return new Model(SystemFile.parse("text", text));
+  }
+
+  /**
+   * Reads a system file, in any format that a build reads.
+   *
+   * @throws InvalidArgumentException if the file cannot be read, with the {@link IOException} as
+   *     its cause
+   */
+  public static Model read(Path path) {
+    try {
+      return new Model(SystemFile.read(path));
+    } catch (IOException e) {
+      String reason =
+          e instanceof NoSuchFileException
+              ? "there is no such file"
+              : "the file cannot be read: " + e.getMessage();
+      InvalidArgumentException failure = new InvalidArgumentException(path + ": " + reason);
+      failure.initCause(e);
+      throw failure;
+    }
+  }
+
+  /** For Staircase's own command, which reads systems with options. Not for other programs. */
+  @SuppressWarnings("exports")
+  public static Model of(SystemDefinition system) {
+    return new Model(system);
+  }
+
+  /** In declared order, which is that of a root's values. */
+  public List<Symbol> unknowns() {
+    return symbols(flat.unknowns());
+  }
+
+  /** In declared order, which is that of the values that a solver takes. */
+  public List<Symbol> parameters() {
+    return symbols(flat.parameters());
+  }
+
+  private static List<Symbol> symbols(List<Quantity> quantities) {
+    List<Symbol> symbols = new ArrayList<>();
+    int offset = 0;
+    for (Quantity it : quantities) {
+      List<Integer> shape =
+          List.of(it.shape().rows(), it.shape().columns()).subList(0, it.shape().rank());
+      symbols.add(new Symbol(it.name(), shape, it.isRotation(), offset));
+      offset += it.shape().size();
+    }
+    return List.copyOf(symbols);
+  }
+
+  /** A name for each value of a root, such as {@code x}, {@code p[2]} or {@code R[0,1]}. */
+  public List<String> unknownNames() {
+    return system.variables();
+  }
+
+  /** Likewise for each value that a solver takes. */
+  public List<String> parameterNames() {
+    return system.parameters();
+  }
+
+  /** As {@link #solver(Duration)}, within the text's {@code timeoutSeconds}: 180 by default. */
+  public RealSolver solver() {
+    return solver(system.generation().timeout());
+  }
+
+  /**
+   * The solver. The first call analyses the equations, which takes as long as it does in a build;
+   * later ones reuse its plan. A model without parameters is solved exactly here, and its solver
+   * takes an empty array.
+   *
+   * @throws TimeLimitException if the analysis takes longer than the timeout
+   * @throws ComputationInterruptedException if the thread is interrupted, which it then stays
+   */
+  public RealSolver solver(Duration timeout) {
+    return analysis(timeout).solvers.get();
+  }
+
+  /** The line that a build would log: the size of the solver, and how well it did on samples. */
+  public String summary() {
+    return analysis(system.generation().timeout()).summary;
+  }
+
+  /** There is no lock, so that no thread waits past its own timeout for another's work. */
+  private Analysis analysis(Duration timeout) {
+    if (timeout.isNegative() || timeout.isZero()) {
+      throw new InvalidArgumentException("a timeout must be positive, not " + timeout);
+    }
+    Analysis known = analysis;
+    if (known == null) {
+      known = AnalysisLimits.within(timeout, system, this::analyze);
+      analysis = known;
+    }
+    return known;
+  }
+
+  private Analysis analyze() {
+    if (system.parameters().isEmpty()) {
+      ExactPlan plan = ExactPlan.of(flat);
+      RealSolver solver = new ExactSolver(plan);
+      return new Analysis(() -> solver, plan.summary());
+    }
+    Plan plan = Plan.of(system);
+    return new Analysis(plan::newSolver, plan.summary());
+  }
+
+  /** The value of {@code minimize} at a point; 0 for a model without it. */
+  public double objective(double[] parameters, double[] point) {
+    new Lengths(system.parameters().size(), system.variables().size(), 0)
+        .checkPoint(parameters, point);
+    Node formula = flat.objective();
+    Program program = objective;
+    if (program == null && formula != null) {
+      program =
+          Program.of(
+              flat.graph(),
+              Quantity.flat(flat.parameters()),
+              Quantity.flat(flat.unknowns()),
+              List.of(formula));
+      objective = program;
+    }
+    return program == null
+        ? 0
+        : program
+            .at(DoubleStream.concat(Arrays.stream(parameters), Arrays.stream(point)).toArray())[0];
+  }
+}

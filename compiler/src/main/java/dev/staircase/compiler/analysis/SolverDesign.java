@@ -1,0 +1,42 @@
+package dev.staircase.compiler.analysis;
+
+import dev.staircase.compiler.elimination.LearntScheme;
+import dev.staircase.compiler.formula.NewtonFormulas;
+import dev.staircase.compiler.tape.Program;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The choices that make a solver.
+ *
+ * @param expansion from the parameters to the coefficients of the equations
+ * @param schemes in the order in which pivoting tries them
+ * @param soundPolynomial whether the first of them has a fast path
+ */
+public record SolverDesign(
+    Program expansion,
+    NewtonFormulas newton,
+    @Nullable FixedChain fixed,
+    List<LearntScheme> schemes,
+    boolean soundPolynomial,
+    Precision precision) {
+
+  private static final int MOST_SPARE_TERMS = 400;
+
+  /** The numbers in which the schemes are run for their eigenvalues. */
+  enum Precision {
+    PLAIN,
+    PLAIN_THEN_WIDE,
+    WIDE
+  }
+
+  /** Beside fixed pivots the coefficients serve only hard instances, so many may stay a table. */
+  public boolean writesExpansion() {
+    return fixed == null || expansion.cost() <= MOST_SPARE_TERMS;
+  }
+
+  /** The one that a call tries first. */
+  public LearntScheme firstScheme() {
+    return fixed == null ? schemes.get(0) : fixed.plans().get(0).scheme();
+  }
+}

@@ -1,0 +1,118 @@
+package dev.staircase.compiler.lowering;
+
+import dev.staircase.compiler.graph.DecimalEvaluator;
+import dev.staircase.compiler.graph.Derivatives;
+import dev.staircase.compiler.graph.ErrorBounds;
+import dev.staircase.compiler.graph.Graph;
+import dev.staircase.compiler.graph.Infix;
+import dev.staircase.compiler.graph.Node;
+import dev.staircase.compiler.model.FlatModel;
+import dev.staircase.compiler.model.Quantity;
+import dev.staircase.compiler.model.Samples;
+import dev.staircase.compiler.tape.Program;
+import dev.staircase.error.UndefinedOperationException;
+import dev.staircase.field.Rational;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Puts values in for the parameters. Decimals seldom obey a relation exactly, and surplus equations
+ * would then contradict each other, so values that miss one by rounding are first moved onto it.
+ */
+final class Instantiation {
+  private static final int DIGITS = 100;
+
+  private Instantiation() {}
+
+  static FlatModel of(FlatModel model, List<Rational> values) {
+    Graph s = model.graph();
+    List<Node> parameters = Quantity.flat(model.parameters());
+    double[] rough = values.stream().mapToDouble(Rational::doubleValue).toArray();
+    requireRelations(model, parameters, rough);
+    Map<Node, Node> images = new HashMap<>();
+    parameters.forEach(it -> images.put(it, s.of(values.get(images.size()))));
+    ModelAlgebra algebra = new ModelAlgebra(model);
+    List<Node> tied = s.replace(algebra.relations.untie(parameters), images::get);
+    for (int i = 0; i < tied.size(); i++) {
+      images.put(parameters.get(i), tied.get(i));
+    }
+    if (!algebra.relations.others.isEmpty()) {
+      DependentParameter.choose(ModelEquations.of(model, algebra), algebra.relations, rough)
+          .forEach(it -> moveOnto(s, it, images, algebra));
+    }
+    requireValues(model, images);
+    Node objective = model.objective();
+    return new FlatModel(
+        s,
+        model.unknowns(),
+        List.of(),
+        s.replace(model.equations(), images::get),
+        model.conditions().stream()
+            .map(it -> new FlatModel.Condition(at(s, it.value(), images), it.sign()))
+            .toList(),
+        List.of(),
+        objective == null ? null : at(s, objective, images),
+        List.of(),
+        model.lines(),
+        Map.of());
+  }
+
+  private static Node at(Graph s, Node formula, Map<Node, Node> images) {
+    return s.replace(List.of(formula), images::get).get(0);
+  }
+
+  /** A relation of degree 1 or 2 in its parameter is solved for it, nearest to the value given. */
+  private static void moveOnto(
+      Graph s, DependentParameter dependent, Map<Node, Node> images, ModelAlgebra algebra) {
+    Derivatives by = Derivatives.by(s, dependent.parameter());
+    Node slope = by.of(dependent.relation());
+    Node miss = at(s, dependent.relation(), images);
+    Node rate = at(s, slope, images);
+    if (!miss.isConstant()
+        || !rate.isConstant()
+        || miss.isZero()
+        || rate.isZero()
+        || !algebra.vanishes(by.of(by.of(slope)))) {
+      return;
+    }
+    Node bend = at(s, by.of(slope), images);
+    Node square = s.subtract(s.power(rate, 2), s.multiply(s.of(2), s.multiply(bend, miss)));
+    if (square.isConstant() && square.value().signum() > 0) {
+      Node root = s.multiply(s.of(rate.value().signum()), s.sqrt(square));
+      Node step = bend.isZero() ? s.divide(miss, rate) : s.divide(s.subtract(rate, root), bend);
+      images.put(dependent.parameter(), s.subtract(at(s, dependent.parameter(), images), step));
+    }
+  }
+
+  private static void requireRelations(FlatModel model, List<Node> parameters, double[] values) {
+    ErrorBounds sizes = new ErrorBounds(model.graph(), model::sizeOf);
+    List<FlatModel.Given> relations = model.relations();
+    for (int i = 0; i < relations.size(); i++) {
+      Node zero = relations.get(i).value();
+      double[] pair =
+          Program.of(model.graph(), parameters, List.of(zero, sizes.of(zero))).at(values);
+      if (!(Math.abs(pair[0]) <= Samples.ROUNDED_INPUT * pair[1])) {
+        throw new UndefinedOperationException(
+            (i < relations.size() - model.given().size()
+                    ? "a parameter is no rotation: "
+                    : "the values break what is given: ")
+                + Infix.of(zero)
+                + " is not 0");
+      }
+    }
+  }
+
+  private static void requireValues(FlatModel model, Map<Node, Node> images) {
+    DecimalEvaluator constants = new DecimalEvaluator(DIGITS, Map.of());
+    Map<Node, BigDecimal> values = new HashMap<>();
+    images.forEach((parameter, value) -> values.put(parameter, constants.of(value).orElseThrow()));
+    DecimalEvaluator point = new DecimalEvaluator(DIGITS, values);
+    for (Node function : model.partialFunctions()) {
+      if (point.of(function).isEmpty()) {
+        throw new UndefinedOperationException(Infix.of(function) + " has no real value");
+      }
+    }
+  }
+}

@@ -1,0 +1,112 @@
+package dev.staircase.compiler.lowering;
+
+import dev.staircase.GroebnerBasis;
+import dev.staircase.compiler.formula.ParametricPolynomial;
+import dev.staircase.compiler.graph.Node;
+import dev.staircase.compiler.model.Quantity;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** The steps from a model to a polynomial system, in order. Exact solving needs the first. */
+final class Lowering {
+  /** What stands for a root or an absolute value. */
+  enum Style {
+    /** A helper, if it depends on an unknown. */
+    HELPERS,
+    /** Likewise, but an absolute value is a sign that the solver tries both ways. */
+    SWITCHES,
+    /** A helper, also for one of parameters or constants. */
+    EXACT
+  }
+
+  private Lowering() {}
+
+  /** Polynomials with exclusions, in all the unknowns. */
+  static IntermediateSystem polynomials(
+      ModelEquations source,
+      ModelAlgebra algebra,
+      List<DependentParameter> dependents,
+      Style style) {
+    IntermediateSystem system = new IntermediateSystem(source, algebra);
+    system.unknowns.addAll(source.unknowns());
+    system.recovered.addAll(source.unknowns());
+    system.equations.addAll(source.equations());
+    int declared = Quantity.flat(source.model().unknowns()).size();
+    for (Node multiplier : source.unknowns().subList(declared, source.unknowns().size())) {
+      system.reasons.put(multiplier, "is the Lagrange multiplier of a constraint");
+    }
+    if (source.model().objective() != null) {
+      system.notes.add("The slope of the objective is zero in every direction that is free.");
+    }
+    DependentParameter.apply(system, dependents);
+    AuxiliaryVariables.lower(system, style);
+    for (Quantity unknown : source.model().unknowns()) {
+      List<Node> r = unknown.entries();
+      if (unknown.isRotation() && r.size() == 4) {
+        system.substitute(Map.of(r.get(3), r.get(0), r.get(1), system.s.negate(r.get(2))));
+      }
+    }
+    system.tidy();
+    return system;
+  }
+
+  /** Without the unknowns that are free to remove. */
+  static IntermediateSystem simplified(IntermediateSystem system) {
+    IntermediateSystem simple = system.copy();
+    Substitutions.apply(simple);
+    return simple;
+  }
+
+  /** Without those that linear algebra on the parameters removes. */
+  static IntermediateSystem reduced(IntermediateSystem simple) {
+    IntermediateSystem reduced = Dehomogenization.of(RigidMotions.of(simple.copy()));
+    LinearUnknowns.eliminate(reduced);
+    LinearEquations.solve(reduced);
+    return simplified(reduced);
+  }
+
+  /** The last steps. Each map of coefficients gives a result if it keeps the leading monomials. */
+  static List<Supplier<Optional<LoweredSystem>>> cuts(
+      IntermediateSystem system, List<double[]> samples) {
+    RotationCharts.apply(system);
+    system.saturate();
+    CoefficientScaling.apply(system, samples);
+    GroebnerBasis generic = system.basis();
+    SampleValues sampled = new SampleValues(system, samples);
+    List<Node> expanded = system.expanded().stream().map(ParametricPolynomial::formula).toList();
+    List<Supplier<CoefficientMap>> cuts = new ArrayList<>();
+    Stream.of(
+            CoefficientMap.high(sampled, system.equations), CoefficientMap.high(sampled, expanded))
+        .sorted(Comparator.comparingInt(CoefficientMap::cost))
+        .limit(expanded.equals(system.equations) ? 1 : 2)
+        .forEach(cut -> cuts.add(() -> cut));
+    cuts.add(() -> CoefficientMap.low(sampled, system.equations));
+    cuts.add(() -> CoefficientMap.free(sampled, system.equations));
+    List<Supplier<Optional<LoweredSystem>>> systems = new ArrayList<>();
+    for (Supplier<CoefficientMap> cut : cuts) {
+      systems.add(
+          () ->
+              Optional.of(cut.get())
+                  .filter(
+                      it ->
+                          haveOneStaircase(
+                              generic, system.algebra.basis(system.unknowns, it.equations())))
+                  .map(it -> LoweredSystem.of(sampled, it)));
+    }
+    return systems;
+  }
+
+  private static boolean haveOneStaircase(GroebnerBasis a, GroebnerBasis b) {
+    return Arrays.deepEquals(leads(a), leads(b));
+  }
+
+  private static int[][] leads(GroebnerBasis basis) {
+    return basis.polynomials().stream().map(f -> f.exponents(0)).toArray(int[][]::new);
+  }
+}

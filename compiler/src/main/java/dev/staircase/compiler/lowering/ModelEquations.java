@@ -1,0 +1,110 @@
+package dev.staircase.compiler.lowering;
+
+import dev.staircase.compiler.formula.ModularInstance;
+import dev.staircase.compiler.graph.Derivatives;
+import dev.staircase.compiler.graph.Graph;
+import dev.staircase.compiler.graph.Node;
+import dev.staircase.compiler.model.FlatModel;
+import dev.staircase.compiler.model.Quantity;
+import dev.staircase.compiler.model.Rotations;
+import dev.staircase.field.Modulus;
+import dev.staircase.solver.tape.Operation;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A model as equations alone, in which Lagrange's conditions stand for {@code minimize}. A solution
+ * is polished on these.
+ *
+ * @param unknowns the declared ones, then the multipliers
+ */
+public record ModelEquations(FlatModel model, List<Node> unknowns, List<Node> equations) {
+  public static ModelEquations of(FlatModel model) {
+    return of(model, new ModelAlgebra(model));
+  }
+
+  static ModelEquations of(FlatModel model, ModelAlgebra algebra) {
+    Graph s = model.graph();
+    List<Node> unknowns = new ArrayList<>(Quantity.flat(model.unknowns()));
+    List<Node> equations = new ArrayList<>(model.equations());
+    Node objective = model.objective();
+    if (objective != null) {
+      List<Derivatives> directions = directions(model);
+      List<Node> constraints = new ArrayList<>(equations);
+      model.unknowns().forEach(it -> constraints.removeAll(Rotations.equations(s, it)));
+      Node lagrangian = smooth(s, objective);
+      for (Node constraint : independent(constraints, directions, algebra.residues)) {
+        Node multiplier = s.unknown(Names.unused(model, "lambda", unknowns));
+        unknowns.add(multiplier);
+        lagrangian = s.add(lagrangian, s.multiply(multiplier, constraint));
+      }
+      for (Derivatives direction : directions) {
+        equations.add(direction.of(lagrangian));
+      }
+    }
+    return new ModelEquations(model, List.copyOf(unknowns), List.copyOf(equations));
+  }
+
+  /** A distance is stationary where its square is, and that has a slope at zero too. */
+  private static Node smooth(Graph s, Node objective) {
+    Node inner = objective;
+    while (inner.is(Operation.ROOT)
+        || (inner.is(Operation.MULTIPLY)
+            && inner.first().isConstant()
+            && !inner.first().isZero())) {
+      inner = inner.is(Operation.ROOT) ? inner.first() : inner.last();
+    }
+    return inner.is(Operation.ABS) ? s.power(inner, 2) : inner;
+  }
+
+  /** A rotation moves only by turning, and so needs no multipliers. */
+  private static List<Derivatives> directions(FlatModel model) {
+    Graph s = model.graph();
+    List<Derivatives> directions = new ArrayList<>();
+    for (Quantity unknown : model.unknowns()) {
+      if (!unknown.isRotation()) {
+        unknown.entries().forEach(entry -> directions.add(Derivatives.by(s, entry)));
+        continue;
+      }
+      for (List<Node> tangent : Rotations.tangents(s, unknown)) {
+        Map<Node, Node> rates = new HashMap<>();
+        unknown.entries().forEach(entry -> rates.put(entry, tangent.get(rates.size())));
+        directions.add(new Derivatives(s, rates));
+      }
+    }
+    return directions;
+  }
+
+  /** A constraint whose gradient follows from the others' would leave its multiplier free. */
+  private static List<Node> independent(
+      List<Node> constraints, List<Derivatives> directions, ModularInstance residues) {
+    Modulus modulus = residues.modulus;
+    List<Node> chosen = new ArrayList<>();
+    long[][] pivots = new long[directions.size()][0];
+    for (Node constraint : constraints) {
+      long[] row = directions.stream().mapToLong(it -> residues.of(it.of(constraint))).toArray();
+      for (int j = 0; j < row.length; j++) {
+        if (row[j] != 0 && pivots[j].length == 0) {
+          pivots[j] = row;
+          chosen.add(constraint);
+          break;
+        }
+        long factor = row[j] == 0 ? 0 : modulus.multiply(row[j], modulus.inverse(pivots[j][j]));
+        for (int k = j; k < pivots[j].length; k++) {
+          row[k] = modulus.subtract(row[k], modulus.multiply(factor, pivots[j][k]));
+        }
+      }
+    }
+    return chosen;
+  }
+
+  /** The unknowns that stand inside a sine or a cosine. */
+  public List<Node> angles() {
+    List<Node> inside =
+        Graph.reach(
+            Graph.reach(equations).stream().filter(Angles::isCircular).map(Node::first).toList());
+    return unknowns.stream().filter(inside::contains).toList();
+  }
+}

@@ -1,0 +1,113 @@
+package dev.staircase.compiler.model;
+
+import dev.staircase.compiler.graph.Graph;
+import dev.staircase.compiler.graph.Node;
+import dev.staircase.compiler.text.Place;
+import dev.staircase.scalar.Scalar;
+import dev.staircase.solver.tape.Operation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A model with its vectors, functions and repetitions written out. Its graph grows as it is
+ * lowered, so it belongs to one thread.
+ *
+ * @param equations and {@code given}: formulas that are zero
+ * @param example a constant for each flat parameter, or none
+ * @param lines the declaration as a system file would spell it
+ * @param coefficients over an extension, the nodes that are elements of the field
+ */
+public record FlatModel(
+    Graph graph,
+    List<Quantity> unknowns,
+    List<Quantity> parameters,
+    List<Node> equations,
+    List<Condition> conditions,
+    List<Given> given,
+    @Nullable Node objective,
+    List<Node> example,
+    List<String> lines,
+    Map<Node, Scalar> coefficients) {
+
+  /** How a value compares with zero. */
+  public enum Sign {
+    POSITIVE,
+    NOT_NEGATIVE,
+    NOT_ZERO;
+
+    public boolean admits(int signum) {
+      return this == NOT_ZERO ? signum != 0 : signum > 0 || (signum == 0 && this == NOT_NEGATIVE);
+    }
+  }
+
+  /** One comparison of {@code where}. */
+  public record Condition(Node value, Sign sign) {}
+
+  /** One scalar equation of {@code given}. */
+  public record Given(Node value, Place place) {}
+
+  /** The same model on a graph of its own, so that work on it leaves nothing in this one. */
+  public FlatModel copy() {
+    return new FlatModel(
+        graph.copy(),
+        unknowns,
+        parameters,
+        equations,
+        conditions,
+        given,
+        objective,
+        example,
+        lines,
+        coefficients);
+  }
+
+  /** Every formula that has a value at a solution. */
+  public List<Node> formulas() {
+    List<Node> all = new ArrayList<>(equations);
+    conditions.forEach(it -> all.add(it.value()));
+    if (objective != null) {
+      all.add(objective);
+    }
+    return all;
+  }
+
+  /** The steps in the parameters alone that may have no value. */
+  public List<Node> partialFunctions() {
+    return Graph.reach(formulas()).stream()
+        .filter(it -> it.isStep() && !it.varies() && !Node.isAlwaysDefined(it.operation()))
+        .toList();
+  }
+
+  /** What the parameters make zero: {@code given}, and what makes a rotation one. */
+  public List<Given> relations() {
+    List<Given> all = new ArrayList<>();
+    for (Quantity parameter : parameters) {
+      Rotations.equations(graph, parameter)
+          .forEach(it -> all.add(new Given(it, parameter.place())));
+    }
+    all.addAll(given);
+    return all;
+  }
+
+  /**
+   * The size by which an input is rounded: that of a rotation's entry is 1, however small it is.
+   */
+  public Node sizeOf(Node input) {
+    for (Quantity quantity : input.varies() ? unknowns : parameters) {
+      if (quantity.isRotation() && quantity.entries().contains(input)) {
+        return graph.of(1);
+      }
+    }
+    return graph.apply(Operation.ABS, input);
+  }
+
+  /** Whether it is a polynomial system but for the way it is written. */
+  public boolean isPolynomial() {
+    return conditions.isEmpty()
+        && objective == null
+        && relations().isEmpty()
+        && Graph.reach(equations).stream().allMatch(it -> !it.isStep() || it.isArithmetic());
+  }
+}

@@ -1,0 +1,243 @@
+package dev.staircase.compiler.model;
+
+import dev.staircase.compiler.graph.Derivatives;
+import dev.staircase.compiler.graph.ErrorBounds;
+import dev.staircase.compiler.graph.Graph;
+import dev.staircase.compiler.graph.Node;
+import dev.staircase.compiler.model.FlatModel.Given;
+import dev.staircase.compiler.tape.Program;
+import dev.staircase.control.Watchdog;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+
+/** Valid values of a model's parameters: near its example, or else at random. Always the same. */
+public final class Samples {
+  /** As a solver has it. */
+  public static final double ROUNDED_INPUT = 1e-9;
+
+  /** An example is typed with few digits, and is moved onto the relations from this far. */
+  private static final double ROUNDED_EXAMPLE = 1e-2;
+
+  private static final double SPREAD = 0.15;
+  private static final int STEPS = 60;
+  private static final int ATTEMPTS = 60;
+
+  private final FlatModel model;
+  private final List<Node> parameters;
+  private final List<Given> relations;
+  private final double[] example;
+  private final Program functions;
+  private final Random random = new Random(1);
+
+  public Samples(FlatModel model) {
+    this.model = model;
+    parameters = Quantity.flat(model.parameters());
+    relations = model.relations();
+    example = Program.of(model.graph(), List.of(), model.example()).at();
+    functions = Program.of(model.graph(), parameters, model.partialFunctions());
+  }
+
+  /** Refuses a {@code given} that nothing satisfies, and an example that is no valid instance. */
+  void check() {
+    if (example.length > 0 || parameters.isEmpty()) {
+      checkExample();
+    } else if (!model.given().isEmpty() && !canObey(relations.size())) {
+      int obeyed = 0;
+      int broken = relations.size();
+      while (broken - obeyed > 1) {
+        int middle = (obeyed + broken) / 2;
+        boolean can = canObey(middle);
+        obeyed = can ? middle : obeyed;
+        broken = can ? broken : middle;
+      }
+      throw relations
+          .get(obeyed)
+          .place()
+          .error(
+              "no real values of the parameters were found that satisfy this%s; correct it, or show some in an example"
+                  .formatted(obeyed > 0 ? " and what is given above" : ""));
+    }
+  }
+
+  private void checkExample() {
+    double[] values = new Surface(relations).values.at(example);
+    for (int i = 0; i < relations.size(); i++) {
+      if (!(Math.abs(values[2 * i]) <= ROUNDED_EXAMPLE * values[2 * i + 1])) {
+        boolean isGiven = i >= relations.size() - model.given().size();
+        throw relations
+            .get(i)
+            .place()
+            .error(
+                !isGiven
+                    ? "the example's value for this is no rotation; try identity(n)"
+                    : parameters.isEmpty()
+                        ? "this never holds; correct it"
+                        : "the example does not satisfy this; correct one of the two");
+      }
+    }
+    double[] results = functions.at(example);
+    for (int i = 0; i < results.length; i++) {
+      var place = Double.isNaN(results[i]) ? model.partialFunctions().get(i).place() : null;
+      if (place != null) {
+        throw place.error(
+            "this has no real value%s; keep its argument in range"
+                .formatted(parameters.isEmpty() ? "" : " at the example"));
+      }
+    }
+  }
+
+  private boolean canObey(int count) {
+    Surface surface = new Surface(relations.subList(0, count));
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      if (surface.project(start(attempt))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Fewer than asked for if valid values are rare. */
+  public List<double[]> draw(int count) {
+    Surface surface = new Surface(relations);
+    List<double[]> samples = new ArrayList<>();
+    for (int attempt = 0; attempt < ATTEMPTS + 8 * count && samples.size() < count; attempt++) {
+      double[] values = start(samples.isEmpty() ? attempt : attempt % 2);
+      if (surface.project(values)
+          && Arrays.stream(functions.at(values)).allMatch(Double::isFinite)) {
+        samples.add(values);
+      }
+    }
+    return samples;
+  }
+
+  /** Every other start is positive, as physical data are, and late ones are of any size. */
+  private double[] start(int attempt) {
+    Watchdog.poll();
+    double[] values = new double[parameters.size()];
+    int at = 0;
+    for (Quantity quantity : model.parameters()) {
+      int size = quantity.shape().size();
+      double typical = 0;
+      for (int j = at; j < at + size && example.length > 0; j++) {
+        typical += Math.abs(example[j]) / size;
+      }
+      for (int j = at; j < at + size; j++) {
+        double noise = random.nextGaussian();
+        if (example.length > 0) {
+          values[j] =
+              example[j] + SPREAD * noise * (example[j] == 0 ? zeroScale(typical) : example[j]);
+        } else {
+          double scale = StrictMath.pow(2, attempt / 16 * 3 * random.nextGaussian());
+          values[j] = scale * (attempt % 2 == 1 && size == 1 ? StrictMath.exp(noise / 2) : noise);
+        }
+      }
+      if (quantity.isRotation() && example.length == 0) {
+        System.arraycopy(rotation(size), 0, values, at, size);
+      }
+      at += size;
+    }
+    return values;
+  }
+
+  private static double zeroScale(double typical) {
+    return typical == 0 ? 1 : typical;
+  }
+
+  private double[] rotation(int entries) {
+    Graph s = Graph.overReals();
+    List<Node> q = List.of(s.parameter("w"), s.parameter("x"), s.parameter("y"), s.parameter("z"));
+    Node length = s.dot(q, q);
+    List<Node> matrix =
+        Rotations.ofQuaternion(s, q).stream().map(it -> s.divide(it, length)).toList();
+    double tilt = entries == 4 ? 0 : 1;
+    double[] r =
+        Program.of(s, q, matrix)
+            .at(
+                random.nextGaussian(),
+                tilt * random.nextGaussian(),
+                tilt * random.nextGaussian(),
+                random.nextGaussian());
+    return entries == 4 ? new double[] {r[0], r[1], r[3], r[4]} : r;
+  }
+
+  /** Where some relations hold. */
+  private final class Surface {
+    final Program values;
+    private final List<Program> gradients = new ArrayList<>();
+
+    Surface(List<Given> zeros) {
+      Graph s = model.graph();
+      ErrorBounds sizes = new ErrorBounds(s, model::sizeOf);
+      List<Node> pairs = new ArrayList<>();
+      for (Given zero : zeros) {
+        pairs.addAll(List.of(zero.value(), sizes.of(zero.value())));
+        List<Node> used = Graph.reach(List.of(zero.value()));
+        gradients.add(
+            Program.of(
+                s,
+                parameters,
+                parameters.stream()
+                    .map(it -> used.contains(it) ? Derivatives.by(s, it).of(zero.value()) : s.of(0))
+                    .toList()));
+      }
+      values = Program.of(s, parameters, pairs);
+    }
+
+    /** Moves the point there by the shortest Newton steps, and tells whether it arrived. */
+    boolean project(double[] point) {
+      for (int step = 0; step < STEPS; step++) {
+        Watchdog.poll();
+        double[] pairs = values.at(point);
+        boolean arrived = true;
+        for (int i = 0; i < pairs.length; i += 2) {
+          arrived &= Math.abs(pairs[i]) <= 2e-15 * pairs[i + 1] && Double.isFinite(pairs[i + 1]);
+        }
+        if (arrived) {
+          return true;
+        }
+        move(point, pairs);
+      }
+      return false;
+    }
+
+    /** Gram-Schmidt on the gradients, in units of the example. A dependent one is left out. */
+    private void move(double[] point, double[] pairs) {
+      int n = point.length;
+      double[] units = new double[n];
+      Arrays.setAll(units, j -> example.length == 0 ? 1 : zeroScale(Math.abs(example[j])));
+      double[] from = point.clone();
+      List<double[]> axes = new ArrayList<>();
+      for (int i = 0; i < gradients.size(); i++) {
+        double[] gradient = gradients.get(i).at(from);
+        double[] row = new double[n + 1];
+        Arrays.setAll(row, j -> j < n ? gradient[j] * units[j] : 0);
+        row[n] = pairs[2 * i];
+        double before = dot(row, row);
+        for (double[] axis : axes) {
+          double share = dot(row, axis) / dot(axis, axis);
+          for (int j = 0; j <= n && share != 0; j++) {
+            row[j] -= share * axis[j];
+          }
+        }
+        double after = dot(row, row);
+        if (after > 1e-12 * before) {
+          axes.add(row);
+          for (int j = 0; j < n; j++) {
+            double moved = point[j] - row[n] / after * row[j] * units[j];
+            point[j] = Math.abs(moved) < 1e-12 * Math.abs(point[j]) ? 0 : moved;
+          }
+        }
+      }
+    }
+
+    private double dot(double[] a, double[] b) {
+      double sum = 0;
+      for (int j = 0; j < parameters.size(); j++) {
+        sum += a[j] * b[j];
+      }
+      return sum;
+    }
+  }
+}

@@ -1,0 +1,204 @@
+package dev.staircase.compiler.plan;
+
+import dev.staircase.compiler.graph.Derivatives;
+import dev.staircase.compiler.graph.ErrorBounds;
+import dev.staircase.compiler.graph.Graph;
+import dev.staircase.compiler.graph.Memo;
+import dev.staircase.compiler.graph.Node;
+import dev.staircase.compiler.lowering.LoweredSystem;
+import dev.staircase.compiler.lowering.ModelEquations;
+import dev.staircase.compiler.model.FlatModel;
+import dev.staircase.compiler.model.Quantity;
+import dev.staircase.compiler.tape.Assembler;
+import dev.staircase.compiler.tape.Program;
+import dev.staircase.compiler.tape.TableWriter;
+import dev.staircase.solver.plan.ModelTables;
+import dev.staircase.solver.plan.Routine;
+import dev.staircase.solver.plan.Slots;
+import dev.staircase.solver.tape.Operation;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** All that a model's solver computes beside the roots, as routines on one array of values. */
+public final class ModelRoutines {
+  /** A base that is negative by this power of two of its size is zero with rounding on it. */
+  private static final int ROUNDING = -47;
+
+  private final LoweredSystem lowered;
+  private final FlatModel model;
+  private final Graph s;
+  private final ErrorBounds sizes;
+  private final Memo<Node> clamped = new Memo<>();
+  private final Map<Slots, List<Node>> lists = new EnumMap<>(Slots.class);
+  private final Assembler assembler;
+
+  ModelRoutines(LoweredSystem lowered) {
+    this.lowered = lowered;
+    model = lowered.source().model();
+    s = model.graph();
+    List<Node> angles = lowered.source().angles();
+    sizes =
+        new ErrorBounds(
+            s, it -> angles.contains(it) ? s.add(s.abs(it), s.of(1)) : model.sizeOf(it));
+    lists.put(Slots.ANGLES, angles);
+    addParameters();
+    addPoint(lowered.source());
+    addWayBack();
+    assembler = assemble();
+  }
+
+  private void addParameters() {
+    lists.put(Slots.PARAMETERS, Quantity.flat(model.parameters()));
+    lists.put(Slots.CHART, lowered.chart());
+    lists.put(Slots.SWITCHES, lowered.switches());
+    lists.put(Slots.DEFINED, model.partialFunctions());
+    lists.put(Slots.GIVEN, pairs(model.relations().stream().map(FlatModel.Given::value), sizes));
+    lists.put(Slots.PIVOTS, lowered.pivots());
+    lists.put(Slots.COEFFICIENTS, lowered.coefficients());
+    name(lowered.coefficients(), i -> lowered.parameters().get(i).name());
+  }
+
+  /** A root's coordinates get inputs of their own, as a declared unknown may have another unit. */
+  private void addWayBack() {
+    Map<Node, Node> inputs = new LinkedHashMap<>();
+    lowered.unknowns().forEach(it -> inputs.put(it, s.unknown(it.name())));
+    Node largest = s.unknown("largest");
+    Set<Node> coordinates = new HashSet<>(inputs.values());
+    ErrorBounds rough = new ErrorBounds(s, it -> coordinates.contains(it) ? largest : s.abs(it));
+    lists.put(Slots.ROOT, Stream.concat(inputs.values().stream(), Stream.of(largest)).toList());
+    lists.put(Slots.BRANCHES, lowered.branches());
+    lists.put(Slots.SIGNS, pairs(s.replace(lowered.signs(), inputs::get).stream(), rough));
+    lists.put(Slots.RECOVERED, s.replace(lowered.recovered(), inputs::get));
+    name(list(Slots.RECOVERED), i -> list(Slots.POINT).get(i).name());
+    lists.put(Slots.EARLY, pairs(earlyConditions(), rough));
+  }
+
+  /** Those that are polynomials in the root, and so have no jump or pole for an error to cross. */
+  private Stream<Node> earlyConditions() {
+    Map<Node, Node> images = new LinkedHashMap<>();
+    list(Slots.POINT).forEach(it -> images.put(it, list(Slots.RECOVERED).get(images.size())));
+    List<Node> conditions =
+        Stream.concat(conditions(FlatModel.Sign.POSITIVE), conditions(FlatModel.Sign.NOT_NEGATIVE))
+            .toList();
+    return s.replace(conditions, images::get).stream()
+        .filter(
+            f ->
+                Graph.reach(List.of(f)).stream()
+                    .allMatch(it -> !it.varies() || !it.isStep() || it.isArithmetic()));
+  }
+
+  private void addPoint(ModelEquations source) {
+    List<Node> equations = source.equations().stream().map(this::clamp).toList();
+    name(equations, i -> "equation" + i);
+    lists.put(Slots.POINT, source.unknowns());
+    lists.put(Slots.EQUATIONS, pairs(equations.stream(), sizes));
+    lists.put(Slots.POSITIVE, pairs(conditions(FlatModel.Sign.POSITIVE), sizes));
+    lists.put(Slots.NOT_NEGATIVE, pairs(conditions(FlatModel.Sign.NOT_NEGATIVE), sizes));
+    Stream<Node> denominators =
+        Graph.reach(Stream.concat(model.formulas().stream(), source.equations().stream()).toList())
+            .stream()
+            .filter(it -> it.varies() && it.is(Operation.INVERT))
+            .map(it -> clamp(it.first()));
+    lists.put(
+        Slots.NOT_ZERO,
+        pairs(Stream.concat(conditions(FlatModel.Sign.NOT_ZERO), denominators), sizes));
+    lists.put(Slots.OBJECTIVE, Stream.ofNullable(model.objective()).map(this::clamp).toList());
+    List<Derivatives> columns = source.unknowns().stream().map(x -> Derivatives.by(s, x)).toList();
+    lists.put(
+        Slots.JACOBIAN,
+        Stream.concat(equations.stream(), conditions(FlatModel.Sign.NOT_NEGATIVE))
+            .flatMap(f -> columns.stream().map(by -> by.of(f)))
+            .toList());
+  }
+
+  private void name(List<Node> formulas, IntFunction<String> names) {
+    IntStream.range(0, formulas.size()).forEach(i -> s.named(formulas.get(i), names.apply(i)));
+  }
+
+  private Stream<Node> conditions(FlatModel.Sign sign) {
+    return model.conditions().stream().filter(it -> it.sign() == sign).map(it -> clamp(it.value()));
+  }
+
+  private static List<Node> pairs(Stream<Node> values, ErrorBounds of) {
+    return values.toList().stream().flatMap(it -> Stream.of(it, of.of(it))).toList();
+  }
+
+  /** Keeps rounding from taking away the value of a root whose base is zero. */
+  private Node clamp(Node formula) {
+    return clamped.compute(
+        formula,
+        Node::varies,
+        node -> {
+          if (!node.varies() || !node.is(Operation.ROOT)) {
+            return node.varies() ? s.rebuilt(node, clamped) : node;
+          }
+          Node base = clamped.get(node.first());
+          Node rounding = s.multiply(s.powerOfTwo(ROUNDING), sizes.of(base));
+          Node safe = s.abs(base).equals(base) ? base : s.apply(Operation.CLAMP, base, rounding);
+          return s.apply(Operation.ROOT, safe, node.last());
+        });
+  }
+
+  private Assembler assemble() {
+    List<Node> inputs =
+        list(
+            Slots.PARAMETERS, Slots.CHART, Slots.SWITCHES, Slots.ROOT, Slots.BRANCHES, Slots.POINT);
+    return new Assembler(s, inputs, Stream.of(Routine.values()).map(this::results).toList());
+  }
+
+  private List<Node> results(Routine routine) {
+    return switch (routine) {
+      case PREPARE -> list(Slots.DEFINED, Slots.GIVEN, Slots.PIVOTS, Slots.COEFFICIENTS);
+      case SCREEN -> list(Slots.SIGNS, Slots.EARLY);
+      case RECOVER -> list(Slots.RECOVERED);
+      case EVALUATE ->
+          list(
+              Slots.EQUATIONS, Slots.POSITIVE, Slots.NOT_NEGATIVE, Slots.NOT_ZERO, Slots.OBJECTIVE);
+      case DIFFERENTIATE -> list(Slots.JACOBIAN);
+    };
+  }
+
+  private List<Node> list(Slots... names) {
+    return Stream.of(names).flatMap(it -> lists.getOrDefault(it, List.of()).stream()).toList();
+  }
+
+  @SuppressWarnings("EnumOrdinal") // The assembler has them in this order.
+  public Program program(Routine routine) {
+    return assembler.routine(routine.ordinal());
+  }
+
+  /**
+   * As {@link ModelTables} reads them.
+   *
+   * @param strict whether functions must give the same bits on every machine
+   */
+  List<TableWriter.Part> tables(Wiring wiring, boolean strict) {
+    TableWriter tables =
+        new TableWriter()
+            .part(
+                "The format, the stage, and the places of its parameters and unknowns in the model")
+            .number(ModelTables.FORMAT)
+            .flag(strict)
+            .number(wiring.stage())
+            .numbers(wiring.sources().stream().mapToInt(it -> it).toArray())
+            .numbers(wiring.targets().stream().mapToInt(it -> it).toArray())
+            .part(
+                "Where parameters, coefficients, roots, equations and conditions stand in the values")
+            .rows(
+                Stream.of(Slots.values())
+                    .map(it -> list(it).stream().mapToInt(assembler::slot).toArray())
+                    .toList());
+    for (Routine routine : Routine.values()) {
+      tables.part("The tape of " + routine.name().toLowerCase(Locale.ROOT)).tape(program(routine));
+    }
+    return tables.parts();
+  }
+}

@@ -1,0 +1,5 @@
+/** The plan of each kind of solver: all that its writer, or the runtime, needs to know. */
+@NullMarked
+package dev.staircase.compiler.plan;
+
+import org.jspecify.annotations.NullMarked;

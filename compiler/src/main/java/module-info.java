@@ -1,0 +1,36 @@
+/** Turns the text of a system into a plan, and a plan into a solver at run time. */
+@SuppressWarnings("module") // The processor, a target of qualified exports, is built later.
+module dev.staircase.compiler {
+  requires transitive dev.staircase;
+  requires org.eclipse.collections.api;
+  requires org.eclipse.collections.impl;
+  requires static org.jspecify;
+
+  exports dev.staircase.compiler;
+  exports dev.staircase.compiler.analysis to
+      dev.staircase.processor;
+  exports dev.staircase.compiler.elimination to
+      dev.staircase.processor;
+  exports dev.staircase.compiler.formats to
+      dev.staircase.processor;
+  exports dev.staircase.compiler.formula to
+      dev.staircase.processor;
+  exports dev.staircase.compiler.graph to
+      dev.staircase.processor;
+  exports dev.staircase.compiler.lowering to
+      dev.staircase.processor;
+  exports dev.staircase.compiler.model to
+      dev.staircase.processor;
+  exports dev.staircase.compiler.plan to
+      dev.staircase.processor;
+  exports dev.staircase.compiler.quotient to
+      dev.staircase.processor;
+  exports dev.staircase.compiler.system to
+      dev.staircase.processor;
+  exports dev.staircase.compiler.tape to
+      dev.staircase.processor;
+  exports dev.staircase.compiler.text to
+      dev.staircase.processor;
+  exports dev.staircase.compiler.unrolling to
+      dev.staircase.processor;
+}

@@ -1,0 +1,37 @@
+package dev.staircase.compiler.model;
+
+import dev.staircase.RealPoint;
+import dev.staircase.compiler.Model;
+import dev.staircase.compiler.lowering.ExactModel;
+import dev.staircase.compiler.system.SystemDefinition;
+import dev.staircase.field.Rational;
+import dev.staircase.solver.RealSolver;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+
+/** The two ways to solve a model, each to a flat array. */
+final class Solving {
+  private Solving() {}
+
+  static double[] exactly(SystemDefinition system, double... parameters) {
+    List<Rational> values =
+        Arrays.stream(parameters).mapToObj(BigDecimal::valueOf).map(Rational::of).toList();
+    ExactModel exact = ExactModel.of(Objects.requireNonNull(system.model()), values, 20);
+    List<RealPoint> roots = exact.ring().groebnerBasis(exact.equations()).realSolutions().points();
+    return exact.solutions(roots).stream()
+        .flatMap(it -> exact.values(it, 20).stream().limit(system.variables().size()))
+        .mapToDouble(BigDecimal::doubleValue)
+        .toArray();
+  }
+
+  static RealSolver solver(SystemDefinition system) {
+    return Model.of(system).solver();
+  }
+
+  static double[] roots(RealSolver solver, double... parameters) {
+    double[] roots = new double[solver.maxSolutions() * solver.variableCount()];
+    return Arrays.copyOf(roots, solver.solveInto(parameters, roots) * solver.variableCount());
+  }
+}

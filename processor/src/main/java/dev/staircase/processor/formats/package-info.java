@@ -1,5 +1,0 @@
-/** The formats of system files, each of which is cut into the pieces of a declaration. */
-@NullMarked
-package dev.staircase.processor.formats;
-
-import org.jspecify.annotations.NullMarked;

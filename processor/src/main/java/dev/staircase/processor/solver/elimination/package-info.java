@@ -1,5 +1,0 @@
-/** Finds, modulo a prime, the eliminations that lead from the equations to an action matrix. */
-@NullMarked
-package dev.staircase.processor.solver.elimination;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A declared system: its pieces of text, their places, and what they are read as. */
-@NullMarked
-package dev.staircase.processor.system;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,76 @@
+package dev.staircase.solver.plan;
+
+import dev.staircase.solver.tape.Tape;
+
+/**
+ * The tables of one case of a model: where its stage stands among the others, every list of {@link
+ * Slots}, and a tape for each {@link Routine}. The tapes share one array of values. Immutable.
+ */
+public final class ModelTables {
+  /** Of the tables that today's generator writes. */
+  public static final int FORMAT = 1;
+
+  /** Counted from 0. */
+  public final int stage;
+
+  /** For each parameter of the stage, its place among the model's parameters and then unknowns. */
+  public final int[] sources;
+
+  /** For each unknown of the stage, its place among those of the model. */
+  public final int[] targets;
+
+  private final double[] initial;
+  private final int[][] slots;
+  private final Tape[] routines;
+
+  ModelTables(
+      int stage, int[] sources, int[] targets, double[] initial, int[][] slots, Tape[] routines) {
+    this.stage = stage;
+    this.sources = sources;
+    this.targets = targets;
+    this.initial = initial;
+    this.slots = slots;
+    this.routines = routines;
+    assert sources.length == slots(Slots.PARAMETERS).length : "every parameter has a source";
+  }
+
+  public static ModelTables decode(String text) {
+    if (text.indexOf(' ') >= 0) {
+      return FirstModelTables.decode(text);
+    }
+    TableReader tables = new TableReader(text);
+    TemplatePlan.requireFormat(tables.nextInt(), FORMAT);
+    boolean strict = tables.nextInt() != 0;
+    int stage = tables.nextInt();
+    int[] sources = tables.nextInts();
+    int[] targets = tables.nextInts();
+    int[][] slots = tables.nextRows();
+    Tape[] routines = new Tape[Routine.values().length];
+    for (int i = 0; i < routines.length; i++) {
+      routines[i] = tables.nextTape(strict);
+    }
+    double[] initial = new double[routines[0].slotCount];
+    initial[0] = 1;
+    return new ModelTables(stage, sources, targets, initial, slots, routines);
+  }
+
+  /** The declared unknowns of the stage. */
+  public int variableCount() {
+    return targets.length;
+  }
+
+  /** An array for the routines to work in, with the constants in place. */
+  public double[] newValues() {
+    return initial.clone();
+  }
+
+  @SuppressWarnings("EnumOrdinal") // The tables are in this order.
+  public int[] slots(Slots list) {
+    return slots[list.ordinal()].clone();
+  }
+
+  @SuppressWarnings("EnumOrdinal")
+  public Tape tape(Routine routine) {
+    return routines[routine.ordinal()];
+  }
+}

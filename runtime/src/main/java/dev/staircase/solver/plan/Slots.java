@@ -1,0 +1,47 @@
+package dev.staircase.solver.plan;
+
+/**
+ * The lists of places in a model's array of values. In a list of pairs each value is followed by
+ * its size: what it would change by, for each unit of relative change in its terms.
+ */
+public enum Slots {
+  PARAMETERS,
+  /** Arbitrary numbers that choose coordinates. A second choice covers the first's blind spot. */
+  CHART,
+  /** Signs that stand for absolute values. The system is solved for each choice of them. */
+  SWITCHES,
+  /** Functions of the parameters that must have a value. */
+  DEFINED,
+  /** Pairs that the parameters must make zero. */
+  GIVEN,
+  /** Pairs that the lowering divides by. */
+  PIVOTS,
+  /** The parameters of the polynomial system. */
+  COEFFICIENTS,
+  /** A root of the polynomial system, followed by the size of its largest coordinate. */
+  ROOT,
+  /** Signs, each choice of which leads from one root to another point. */
+  BRANCHES,
+  /** Pairs that are negative where a root stands for no point of the model. */
+  SIGNS,
+  /** Pairs of conditions that need no more than the root, which spare a hopeless point's polish. */
+  EARLY,
+  /** The point that a root stands for. */
+  RECOVERED,
+  /** A point of the model: the declared unknowns, then any Lagrange multipliers. */
+  POINT,
+  /** Those places of the point that hold angles. */
+  ANGLES,
+  /** Pairs that are zero at a solution. */
+  EQUATIONS,
+  /** Pairs that are above zero at a solution. */
+  POSITIVE,
+  /** Pairs that are not below zero at a solution. */
+  NOT_NEGATIVE,
+  /** Pairs that are not zero at a solution. */
+  NOT_ZERO,
+  /** One place, or none. */
+  OBJECTIVE,
+  /** Row by row: the equations, then those of {@link #NOT_NEGATIVE}. */
+  JACOBIAN
+}
