@@ -1,6 +1,5 @@
 package dev.staircase.linear;
 
-import dev.staircase.error.MemoryLimitException;
 import dev.staircase.field.Field;
 import dev.staircase.field.Modulus;
 import dev.staircase.scalar.AlgebraicField;
@@ -81,10 +80,7 @@ abstract class DenseRow {
 
     @Override
     void resize(int columnCount) {
-      if ((long) columnCount * channels.count > LaneBlock.MAX_ARRAY_LENGTH) {
-        throw new MemoryLimitException("a matrix has more columns than an array holds");
-      }
-      super.resize(columnCount * channels.count);
+      super.resize(LaneBlock.requireArrayLength((long) columnCount * channels.count));
       termCounts = new int[columnCount];
     }
 

@@ -1,6 +1,5 @@
 package dev.staircase.linear;
 
-import dev.staircase.error.MemoryLimitException;
 import dev.staircase.field.Modulus;
 import dev.staircase.scalar.AlgebraicField;
 
@@ -20,10 +19,7 @@ final class DigitRow extends DenseRow {
 
   @Override
   void resize(int columnCount) {
-    if ((long) columnCount * width > LaneBlock.MAX_ARRAY_LENGTH) {
-      throw new MemoryLimitException("a matrix has more columns than an array holds");
-    }
-    super.resize(columnCount * width);
+    super.resize(LaneBlock.requireArrayLength((long) columnCount * width));
   }
 
   @Override

@@ -15,7 +15,7 @@ import java.util.Arrays;
  * A cleared cell is the next to be used, while it is still in the cache.
  */
 abstract class LaneBlock {
-  static final int MAX_ARRAY_LENGTH = 1 << 30;
+  private static final int MAX_ARRAY_LENGTH = 1 << 30;
 
   /** The most rows that are worth having side by side. */
   final int maxLanes;
@@ -57,6 +57,14 @@ abstract class LaneBlock {
 
   static int positionOf(long term) {
     return (int) term;
+  }
+
+  /** Throws unless one array holds this many words of a matrix's columns, and returns them. */
+  static int requireArrayLength(long words) {
+    if (words > MAX_ARRAY_LENGTH) {
+      throw new MemoryLimitException("a matrix has more columns than an array holds");
+    }
+    return (int) words;
   }
 
   /** Says how much memory the rest of the computation holds, to be counted against the budget. */
@@ -148,9 +156,7 @@ abstract class LaneBlock {
   }
 
   private void grow(long cellCount) {
-    if (cellCount * cellBytes() / Long.BYTES > MAX_ARRAY_LENGTH) {
-      throw new MemoryLimitException("a matrix has more columns than an array holds");
-    }
+    requireArrayLength(cellCount * cellBytes() / Long.BYTES);
     Watchdog.current().checkMemory(bytesElsewhere + cellCount * cellBytes());
     capacity = reserve((int) cellCount);
   }

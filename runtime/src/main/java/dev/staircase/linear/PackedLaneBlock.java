@@ -43,15 +43,18 @@ abstract class PackedLaneBlock extends LaneBlock {
     return zeros == words;
   }
 
+  private int wordOf(int cell, int lane) {
+    return cell * words + ((lane * laneBits) >>> 6);
+  }
+
   private long laneValue(int cell, int lane) {
-    return (packed[cell * words + ((lane * laneBits) >>> 6)] >>> (lane * laneBits))
-        & ((1L << laneBits) - 1);
+    return (packed[wordOf(cell, lane)] >>> (lane * laneBits)) & ((1L << laneBits) - 1);
   }
 
   @Override
   final void write(int cell, int lane, Coefficients values, int position) {
     long change = laneValue(cell, lane) ^ values.ints()[position];
-    packed[cell * words + ((lane * laneBits) >>> 6)] ^= change << (lane * laneBits);
+    packed[wordOf(cell, lane)] ^= change << (lane * laneBits);
   }
 
   @Override
