@@ -72,13 +72,7 @@ public final class Polynomial {
   }
 
   private int existing(int term) {
-    if (isZero()) {
-      throw new UndefinedOperationException("the zero polynomial has no terms");
-    }
-    if (term < 0 || term >= termCount()) {
-      throw new InvalidArgumentException("there is no term " + term + " among " + termCount());
-    }
-    return term;
+    return Terms.existing(term, termCount());
   }
 
   public Rational leadingCoefficient() {

@@ -18,7 +18,8 @@ public record DenseLine(WordField field) {
     }
   }
 
-  static long[] trimmed(long[] f) {
+  /** Without the zeros at its end. */
+  public static long[] trimmed(long[] f) {
     int length = f.length;
     while (length > 0 && f[length - 1] == 0) {
       length--;

@@ -1,6 +1,7 @@
 package dev.staircase.polynomial;
 
 import dev.staircase.control.Watchdog;
+import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.error.UndefinedOperationException;
 import dev.staircase.field.Field;
 import dev.staircase.field.Rational;
@@ -181,10 +182,21 @@ public final class Terms {
     return gcd;
   }
 
-  static void pollNowAndThen(int term) {
+  public static void pollNowAndThen(int term) {
     if ((term & 15) == 15) {
       Watchdog.poll();
     }
+  }
+
+  /** The number of a term that a user asks for, if a polynomial with this many has it. */
+  public static int existing(int term, int count) {
+    if (count == 0) {
+      throw new UndefinedOperationException("the zero polynomial has no terms");
+    }
+    if (term < 0 || term >= count) {
+      throw new InvalidArgumentException("there is no term " + term + " among " + count);
+    }
+    return term;
   }
 
   public Layout layout() {

@@ -2,6 +2,7 @@ package dev.staircase.quotient;
 
 import static dev.staircase.control.Lists.toList;
 
+import dev.staircase.extension.DenseLine;
 import dev.staircase.field.Modulus;
 import java.util.Arrays;
 import java.util.List;
@@ -59,7 +60,7 @@ public final class PowerSequences {
   }
 
   private static long[][] trimmed(long[][] vectors) {
-    return Arrays.stream(vectors).map(Univariate::trimmed).toArray(long[][]::new);
+    return Arrays.stream(vectors).map(DenseLine::trimmed).toArray(long[][]::new);
   }
 
   /** The same at every call. A poor one costs time, as every use checks what it gets. */

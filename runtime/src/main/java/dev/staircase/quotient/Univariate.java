@@ -1,5 +1,7 @@
 package dev.staircase.quotient;
 
+import static dev.staircase.extension.DenseLine.trimmed;
+
 import dev.staircase.control.Watchdog;
 import dev.staircase.field.Modulus;
 import dev.staircase.polynomial.Ring;
@@ -19,14 +21,6 @@ public final class Univariate {
 
   public Univariate(Modulus modulus) {
     this.modulus = modulus;
-  }
-
-  public static long[] trimmed(long[] f) {
-    int length = f.length;
-    while (length > 0 && f[length - 1] == 0) {
-      length--;
-    }
-    return length == f.length ? f : Arrays.copyOf(f, length);
   }
 
   /** The coefficients of a polynomial in a ring with one variable. */

@@ -1,6 +1,7 @@
 package dev.staircase.roots;
 
 import dev.staircase.control.Watchdog;
+import dev.staircase.extension.DenseLine;
 import dev.staircase.field.Field;
 import dev.staircase.field.Modulus;
 import dev.staircase.groebner.Settings;
@@ -141,7 +142,7 @@ final class IntegerPolynomial {
             image -> {
               Modulus modulus = Modulus.of(image.field());
               long[] a = first.modulo(modulus);
-              long[] b = Univariate.trimmed(second.modulo(modulus));
+              long[] b = DenseLine.trimmed(second.modulo(modulus));
               return a[a.length - 1] == 0
                   ? null
                   : List.of(Univariate.toTerms(image, new Univariate(modulus).gcd(a, b)));

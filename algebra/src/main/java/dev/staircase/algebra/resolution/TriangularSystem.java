@@ -169,23 +169,17 @@ abstract sealed class TriangularSystem {
     }
 
     private void multiply(int column, BigInteger by) {
-      pollNowAndThen(column);
+      Terms.pollNowAndThen(column);
       sums[column] = sums[column].multiply(by);
     }
 
     private void add(BigInteger scale, ElementMultiple row) {
       BigInteger[] numerators = row.element().numerators();
       for (int i = 0; i < row.columns().length; i++) {
-        pollNowAndThen(i);
+        Terms.pollNowAndThen(i);
         int column = row.columns()[i];
         sums[column] = sums[column].add(scale.multiply(numerators[row.terms()[i]]));
         touched[column >> 6] |= 1L << column;
-      }
-    }
-
-    private static void pollNowAndThen(int step) {
-      if (step % 16 == 15) {
-        Watchdog.poll();
       }
     }
 

@@ -1,7 +1,6 @@
 package dev.staircase.algebra.rings;
 
-import dev.staircase.error.InvalidArgumentException;
-import dev.staircase.error.UndefinedOperationException;
+import dev.staircase.polynomial.Terms;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -55,13 +54,7 @@ public final class RingPolynomial<E> {
   }
 
   private int existing(int term) {
-    if (isZero()) {
-      throw new UndefinedOperationException("the zero polynomial has no terms");
-    }
-    if (term < 0 || term >= termCount()) {
-      throw new InvalidArgumentException("there is no term " + term + " among " + termCount());
-    }
-    return term;
+    return Terms.existing(term, termCount());
   }
 
   public E leadingCoefficient() {
