@@ -136,6 +136,16 @@ final class LimbSum extends Sum {
   Terms takeCoefficients(long[] monomials) {
     BigInteger[] residues = new BigInteger[terms.keptCount()];
     Arrays.setAll(residues, term -> limbs.decode(sums, terms.kept()[term] * limbs.width));
+    assert areBelowPrime(residues) : "a sum was too large for one Montgomery reduction";
     return Terms.ofFractions(layout, kernel.field(), monomials, residues, BigInteger.ONE);
+  }
+
+  private boolean areBelowPrime(BigInteger[] residues) {
+    for (BigInteger residue : residues) {
+      if (residue.compareTo(kernel.field().characteristic()) >= 0) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -36,6 +36,17 @@ public final class MonomialSort {
     return sort.ids;
   }
 
+  /** Whether monomial i is larger than monomial j, for checks that have no kernel at hand. */
+  public static boolean isLarger(Layout layout, long[] monomials, int i, int j) {
+    int words = layout.words();
+    int word = 0;
+    while (word < words - 1 && monomials[i * words + word] == monomials[j * words + word]) {
+      word++;
+    }
+    long flips = layout.flips(word);
+    return (monomials[i * words + word] ^ flips) > (monomials[j * words + word] ^ flips);
+  }
+
   private void byWord(int word, int from, int to) {
     for (int i = from; i < to; i++) {
       keys[i] = monomials[ids[i] * layout.words() + word] ^ layout.flips(word);

@@ -185,10 +185,21 @@ final class RankedMultiples {
       ranked[places[i] + i] = arrivals[i];
     }
     rankedCount += arrivalCount;
+    assert isTableRanked() : "the ranks are not all of the table, largest first";
     arrivalCount = 0;
     passed = 0;
     maxBytes = allowance();
     Arrays.fill(terms.sums(), 0, rankedCount, 0);
     terms.forgetRemainder();
+  }
+
+  private boolean isTableRanked() {
+    for (int i = 1; i < rankedCount; i++) {
+      if (!MonomialSort.isLarger(
+          kernel.layout(), terms.table().monomials(), ranked[i - 1], ranked[i])) {
+        return false;
+      }
+    }
+    return rankedCount == terms.table().size();
   }
 }

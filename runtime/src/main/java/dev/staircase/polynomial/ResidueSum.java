@@ -42,6 +42,8 @@ final class ResidueSum extends Sum {
   @Override
   void subtractTail(Terms divisor) {
     long scale = kernel.modulus().prime() - terms.sums()[terms.current()];
+    // A reduced scale keeps each product below p^2, and so a sum within a signed long.
+    assert scale > 0 && scale < kernel.modulus().prime() : "the current term is not reduced";
     if (multiples == null) {
       addMultiple(divisor, 1, factor, scale);
     } else {

@@ -110,8 +110,14 @@ public abstract sealed class Sum permits ResidueSum, LimbSum, FractionSum, Exten
 
   /** Subtracts the multiple of a monic polynomial that removes the current term. */
   public final void cancel(Terms divisor) {
+    assert canCancel(divisor) : "the divisor is not monic, or does not divide the term";
     layout.divide(terms.table().monomials(), terms.current(), divisor.monomials(), 0, factor, 0);
     subtractTail(divisor);
+  }
+
+  private boolean canCancel(Terms divisor) {
+    return divisor.isMonic()
+        && kernel.divides(divisor.monomials(), 0, terms.table().monomials(), terms.current());
   }
 
   /** Subtracts the current coefficient times {@link #factor} times the tail of the divisor. */
@@ -148,6 +154,7 @@ public abstract sealed class Sum permits ResidueSum, LimbSum, FractionSum, Exten
 
   /** The remainder and the terms not yet looked at. */
   public final Terms drain() {
+    assert isHeapOrdered() : "a monomial on the heap is above a larger one";
     // Every monomial is a multiple of 1, so this visits the terms one by one, and can be stopped.
     while (nextReducible(one, terms.heapSize() > workBetweenPolls ? 1 : 0) >= 0) {
       keep();
@@ -160,6 +167,17 @@ public abstract sealed class Sum permits ResidueSum, LimbSum, FractionSum, Exten
     Terms result = takeCoefficients(monomials);
     empty();
     return result;
+  }
+
+  private boolean isHeapOrdered() {
+    int[] heap = terms.heap();
+    for (int child = 1; child < terms.heapSize(); child++) {
+      if (!MonomialSort.isLarger(
+          layout, terms.table().monomials(), heap[(child - 1) / 2], heap[child])) {
+        return false;
+      }
+    }
+    return true;
   }
 
   void empty() {

@@ -59,6 +59,42 @@ public final class Terms {
     this.residues = residues;
     this.numerators = numerators;
     this.denominator = denominator;
+    assert hasClearGuards() : "an exponent has overflowed";
+    assert isDecreasing() : "the monomials do not decrease";
+    assert hasNoZeroTerm() : "a coefficient is zero";
+    assert denominator.signum() > 0 : "the denominator is not positive";
+  }
+
+  private boolean hasClearGuards() {
+    for (int at = 0; at < monomials.length; at++) {
+      if ((monomials[at] & layout.guards(at % layout.words())) != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isDecreasing() {
+    for (int term = 1; term < size(); term++) {
+      if (!MonomialSort.isLarger(layout, monomials, term - 1, term)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean hasNoZeroTerm() {
+    for (long residue : residues) {
+      if (residue == 0) {
+        return false;
+      }
+    }
+    for (Scalar scalar : scalars) {
+      if (scalar.isZero()) {
+        return false;
+      }
+    }
+    return hasNoZero(numerators);
   }
 
   public static Terms zero(Layout layout) {
@@ -74,16 +110,15 @@ public final class Terms {
     if (size == residues.length) {
       return new Terms(layout, monomials, residues, NO_NUMERATORS, BigInteger.ONE);
     }
-    Terms terms =
-        new Terms(
-            layout, new long[size * layout.words()], new long[size], NO_NUMERATORS, BigInteger.ONE);
+    long[] support = new long[size * layout.words()];
+    long[] nonzero = new long[size];
     for (int i = 0, k = 0; k < size; i++) {
       if (residues[i] != 0) {
-        layout.copy(monomials, i, terms.monomials, k);
-        terms.residues[k++] = residues[i];
+        layout.copy(monomials, i, support, k);
+        nonzero[k++] = residues[i];
       }
     }
-    return terms;
+    return new Terms(layout, support, nonzero, NO_NUMERATORS, BigInteger.ONE);
   }
 
   /**
@@ -214,6 +249,16 @@ public final class Terms {
   /** Whether no variable occurs. Zero is a constant. */
   public boolean isConstant() {
     return isZero() || (size() == 1 && Arrays.stream(monomials).allMatch(word -> word == 0));
+  }
+
+  /** Whether the leading coefficient is 1. Zero has none. */
+  public boolean isMonic() {
+    if (scalars.length > 0) {
+      return Rational.ONE.equals(scalars[0].rational());
+    }
+    return numerators.length > 0
+        ? numerators[0].equals(denominator)
+        : !isZero() && residues[0] == 1;
   }
 
   public long[] monomials() {
