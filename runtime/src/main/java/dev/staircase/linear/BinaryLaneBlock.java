@@ -22,6 +22,7 @@ final class BinaryLaneBlock extends PackedLaneBlock {
   BinaryLaneBlock(SmallField field) {
     super(128, Integer.highestOneBit(8 * nibbles(field) - 1));
     degree = field.degree();
+    assert degree <= laneBits && Long.SIZE % laneBits == 0 : "an element straddles lanes or words";
     lowestBits = Long.divideUnsigned(-1L, (1L << laneBits) - 1);
     overflow = SmallField.code(field.letter(0).pow(degree));
     buckets = new long[nibbles(field) * BUCKETS * RUN];

@@ -3,6 +3,8 @@ package dev.staircase.linear;
 import dev.staircase.error.MemoryLimitException;
 import dev.staircase.field.Field;
 import dev.staircase.field.Modulus;
+import dev.staircase.field.Rational;
+import dev.staircase.scalar.SmallField;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -74,6 +76,25 @@ public final class Coefficients {
   boolean areZero(int position, int count) {
     for (int at = position * width; at < (position + count) * width; at++) {
       if (ints[at] != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  boolean isOne(int position) {
+    return field.isExtension()
+        ? Rational.ONE.equals(ExtensionValues.get(this, position, 1)[0].rational())
+        : getBig(position).equals(BigInteger.ONE);
+  }
+
+  /** Whether each int is a residue, a code, or about half its channel at most in size. */
+  boolean areReduced() {
+    long bound = field instanceof SmallField it ? it.size() : field.characteristic().longValue();
+    for (int at = 0; at < size * width; at++) {
+      if (channels == null
+          ? ints[at] < 0 || ints[at] >= bound
+          : Math.abs(ints[at]) > 0.501 * channels.modulus(at % width)) {
         return false;
       }
     }

@@ -12,6 +12,7 @@ final class DigitRow extends DenseRow {
 
   DigitRow(AlgebraicField field) {
     modulus = Modulus.of(field.primeField());
+    assert modulus.isNarrow() : "p^2 and a product do not fit a signed long";
     degree = field.degree();
     width = 2 * degree - 1;
     highPowers = ExtensionValues.highPowers(field);

@@ -52,6 +52,7 @@ final class Echelon {
       if (!found.lanes().isEmpty()) {
         groups.add(new Group(found.rows(), new Panel(found.rows().list(), counters, row -> {})));
         rank += found.lanes().size();
+        assert rank <= rankBound : "the rank has passed its bound";
         found.lanes().stream()
             .filter(lane -> firstRow >= 0)
             .forEach(lane -> independentRows.add(firstRow + lane));

@@ -82,6 +82,7 @@ abstract class LaneBlock {
     freeCount = 0;
     lastCell = 0;
     lanes = lanesFor(rows);
+    assert rows <= lanes && lanes <= maxLanes : "the rows do not fit the lanes";
     capacity = reserve(0);
   }
 

@@ -36,6 +36,7 @@ public final class Matrix {
       List<Row> rows,
       Method method,
       Consumer<Row> prepare) {
+    assert Row.haveIncreasingLeads(pivots) : "two pivots share a column, or are out of order";
     this.columnCount = columnCount;
     this.rows = rows;
     pivotCount = pivots.size();
@@ -48,6 +49,9 @@ public final class Matrix {
         method != Method.ROWS_IN_LANES
             ? List.of()
             : panels(cut(pivots, columnCount), columnCount, user.threads(), prepare);
+    // Only now are all pivots prepared.
+    assert areOrdered(pivots) : "a pivot does not start with its lead, or its columns are unsorted";
+    assert areOrdered(rows) : "the columns of a row are unsorted";
     freeColumns = new int[columnCount - pivotCount];
     for (int column = 0, pivot = 0; column < columnCount; column++) {
       if (pivot < pivotCount && pivots.get(pivot).lead() == column) {
@@ -66,6 +70,15 @@ public final class Matrix {
     pivots = List.of();
     panels = List.of();
     method = Method.ROWS_IN_LANES;
+  }
+
+  private static boolean areOrdered(List<Row> rows) {
+    for (Row row : rows) {
+      if (!row.isOrdered()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** A matrix for the lanes, of rows that the pivots have reduced already. */

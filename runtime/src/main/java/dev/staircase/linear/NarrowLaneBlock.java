@@ -22,6 +22,9 @@ final class NarrowLaneBlock extends LaneBlock {
     this.cells = cells;
     this.prime = prime;
     split = prime >= 1 << 23;
+    // Beside a batch of products, a sum holds the lane itself and the reduced high sum.
+    assert (BATCH + 2) * (prime / 2.0) * (split ? FloatingCells.SPLIT : prime) < 0x1p53
+        : "a batch is not exact in a double";
   }
 
   @Override

@@ -30,6 +30,8 @@ final class Panel {
    * <p>Each loop is a method, or a new JVM would compile all of them again to enter each one.
    */
   Panel(List<Row> rows, int[] counters, Consumer<Row> prepare) {
+    assert rows.size() <= MAX_ROWS : "the number of a row does not fit an entry";
+    assert Row.haveIncreasingLeads(rows) : "the leads of a panel do not increase";
     leads = new int[rows.size()];
     firstCoefficients = new int[rows.size()];
     int least = countAll(rows, counters, prepare);
@@ -38,6 +40,7 @@ final class Panel {
     entries = new char[columns.length == 0 ? 0 : columnEnds[columns.length - 1]];
     scatterAll(rows, counters);
     Arrays.fill(counters, least, counters.length, 0);
+    assert usedColumns(counters, 0).length == 0 : "a counter is left for the next panel";
   }
 
   /** Returns the first column that has an entry. */

@@ -1,6 +1,7 @@
 package dev.staircase.linear;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * A sparse row: increasing columns, which are a slice of an array, and the position at which its
@@ -12,6 +13,28 @@ public record Row(int lead, int[] columns, int from, int size, int coefficients)
 
   public int column(int entry) {
     return columns[from + entry];
+  }
+
+  /** Whether the lead, if any, and then the columns increase. */
+  boolean isOrdered() {
+    for (int entry = 0, previous = lead; entry < size; previous = column(entry++)) {
+      if (column(entry) <= previous) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether each row has a lead, right of that of the row before. */
+  static boolean haveIncreasingLeads(List<Row> rows) {
+    int previous = NO_LEAD;
+    for (Row row : rows) {
+      if (row.lead <= previous) {
+        return false;
+      }
+      previous = row.lead;
+    }
+    return true;
   }
 
   /** A row that starts with a 1, with that as its lead. */

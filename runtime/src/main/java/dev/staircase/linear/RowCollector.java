@@ -48,6 +48,7 @@ final class RowCollector {
       sortedColumns[place] = columns[entry];
       values.copy(entry, sortedValues, place);
     }
+    assert sortedValues.areReduced() : "a lane has left a residue out of range";
     size = 0;
     return new Rows(rows, sortedValues);
   }

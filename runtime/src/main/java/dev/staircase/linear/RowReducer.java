@@ -170,6 +170,17 @@ final class RowReducer {
     for (Row pivot : newPivots) {
       newPivotAt[pivot.column(0)] = null;
     }
+    assert isClean() : "a mark or a pivot is left for the next matrix";
+    assert found.areReduced() : "a row has left a residue out of range";
+  }
+
+  private boolean isClean() {
+    for (int column = 0; column < columnCount; column++) {
+      if (pivotAt[column] != null || newPivotAt[column] != null || marks[column / Long.SIZE] != 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Lists what all pivots leave of a row in the columns and entries, and returns its size. */
@@ -252,6 +263,7 @@ final class RowReducer {
     for (int entry = 0; entry < size; entry++) {
       dense.take(row.column(entry), found, row.coefficients() + entry);
     }
+    assert found.isOne(row.coefficients()) : "a new pivot is not monic";
     return row;
   }
 }

@@ -24,6 +24,8 @@ final class WideLaneBlock extends LaneBlock {
 
   WideLaneBlock(Channels channels, FloatingCells cells) {
     super(cells.leastLanes());
+    assert BATCH < channels.maxTerms : "a batch does not fit the channels";
+    assert channels.count / 2 + DIGITS_IN_A_BATCH <= BATCH : "the digits do not fit a batch";
     this.channels = channels;
     this.cells = cells;
     Arrays.setAll(successive, i -> i);
