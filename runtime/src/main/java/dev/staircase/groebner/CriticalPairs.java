@@ -109,6 +109,8 @@ final class CriticalPairs {
 
   /** Adds an element whose lead no active lead divides, by its monomials, and updates the pairs. */
   void insert(long[] monomials, long sugar) {
+    assert kernel.findDivisor(leads.active(), 0, leads.activeCount(), monomials, 0) < 0
+        : "an active lead divides the new one";
     Watchdog.poll();
     int element = leads.add(monomials, sugar);
     if (isTag(element)) {

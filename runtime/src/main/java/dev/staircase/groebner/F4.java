@@ -176,7 +176,19 @@ public final class F4 {
     for (int i = 0; i < count; i++) {
       order[i] += decreasing[count - 1 - (int) order[i]] - (int) order[i];
     }
+    assert areLcmsInRuns(selected.lcms(), order) : "the pairs of a class are not by increasing lcm";
     return order;
+  }
+
+  /** Equal lcms must be neighbours, or their column would get two pivots. */
+  private boolean areLcmsInRuns(long[] lcms, long[] order) {
+    for (int i = 1; i < order.length; i++) {
+      if (order[i - 1] >> Integer.SIZE == order[i] >> Integer.SIZE
+          && kernel.compare(lcms, (int) order[i - 1], lcms, (int) order[i]) > 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Adds the pairs from this place to the end of its class, and returns that end. */

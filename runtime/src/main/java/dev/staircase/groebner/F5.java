@@ -133,6 +133,8 @@ public final class F5 {
 
   private void insert(Terms f, long[] signature) {
     int element = basis.size();
+    assert element == oldCount || compare(signature(element - 1), signature) < 0
+        : "the signatures do not increase";
     basis.add(f);
     signatures.add(signature);
     bytes += f.bytes();

@@ -117,9 +117,19 @@ final class Leads {
 
   /** The active elements, by increasing lead. */
   int[] minimalBasis() {
+    assert isMinimal() : "an active lead divides an earlier one";
     int[] decreasing = MonomialSort.decreasing(layout, active, activeCount);
     int[] elements = new int[activeCount];
     Arrays.setAll(elements, i -> activeElements[decreasing[activeCount - 1 - i]]);
     return elements;
+  }
+
+  private boolean isMinimal() {
+    for (int i = 0; i < activeCount; i++) {
+      if (kernel.findDivisor(active, i + 1, activeCount, active, i) >= 0) {
+        return false;
+      }
+    }
+    return true;
   }
 }

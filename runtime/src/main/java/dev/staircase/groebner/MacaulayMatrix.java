@@ -99,6 +99,8 @@ final class MacaulayMatrix {
   }
 
   private void addPivot(Element f, int lead) {
+    assert lead >= pivotOf.length || pivotOf[lead] == null : "the column has a pivot already";
+    assert kernel.divides(f.monomials(), 0, table.monomials(), lead) : "no multiple has this lead";
     layout.divide(table.monomials(), lead, f.monomials(), 0, factor, 0);
     int size = f.size() - 1;
     int[] ids = chunkWithRoom(size);
@@ -145,6 +147,7 @@ final class MacaulayMatrix {
       pivotOf = Arrays.copyOf(pivotOf, table.capacity());
     }
     monomialOf = MonomialSort.decreasing(layout, table.monomials(), table.size());
+    assert areColumnsDecreasing() : "the columns are not distinct monomials, largest first";
     int[] columnOf = new int[monomialOf.length];
     pivots = pivotsInOrder(columnOf);
     Method method = choice.apply(new MethodCosts(rows, pivots, table.size()));
@@ -152,6 +155,16 @@ final class MacaulayMatrix {
     rows.forEach(row -> renumber(row, columnOf));
     return new Matrix(
         eliminator, monomialOf.length, pivots, rows, method, row -> renumber(row, columnOf));
+  }
+
+  private boolean areColumnsDecreasing() {
+    long[] monomials = table.monomials();
+    for (int column = 1; column < monomialOf.length; column++) {
+      if (kernel.compare(monomials, monomialOf[column - 1], monomials, monomialOf[column]) <= 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Also gives each monomial its column. */
