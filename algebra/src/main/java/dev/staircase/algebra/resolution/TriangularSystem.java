@@ -24,10 +24,22 @@ abstract sealed class TriangularSystem {
   private final ElementMultiple[] rows;
 
   TriangularSystem(Kernel kernel, ElementMultiple[] rows) {
+    assert isTriangular(rows) : "a row touches its own column or an earlier one";
     this.kernel = kernel;
     this.rows = rows;
     touched = new long[rows.length / Long.SIZE + 1];
     used = new int[rows.length];
+  }
+
+  private static boolean isTriangular(ElementMultiple[] rows) {
+    for (int row = 0; row < rows.length; row++) {
+      for (int column : rows[row].columns()) {
+        if (column <= row) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   static TriangularSystem of(Kernel kernel, ElementMultiple[] rows) {

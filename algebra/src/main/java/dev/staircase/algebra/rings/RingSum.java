@@ -88,6 +88,7 @@ final class RingSum<E> {
     while (next()) {
       // Reading a term is what sorts it.
     }
+    assert wereReadDecreasing() : "a term was added above one that was read";
     List<E> kept = new ArrayList<>();
     long[] packed = new long[terms.keptCount() * monomials.layout().words()];
     for (int i = 0; i < terms.keptCount(); i++) {
@@ -99,5 +100,15 @@ final class RingSum<E> {
     }
     return new RingPolynomial<>(
         algebra, Arrays.copyOf(packed, kept.size() * monomials.layout().words()), kept);
+  }
+
+  private boolean wereReadDecreasing() {
+    long[] all = terms.table().monomials();
+    for (int i = 1; i < terms.keptCount(); i++) {
+      if (kernel.compare(all, terms.kept()[i - 1], all, terms.kept()[i]) <= 0) {
+        return false;
+      }
+    }
+    return true;
   }
 }
