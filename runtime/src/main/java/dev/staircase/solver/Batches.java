@@ -1,8 +1,10 @@
 package dev.staircase.solver;
 
 import dev.staircase.solver.call.Tally;
+import dev.staircase.solver.plan.TemplatePlan;
 import dev.staircase.solver.real.FixedPath;
 import dev.staircase.solver.real.LanePath;
+import dev.staircase.solver.tape.Lanes;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -14,14 +16,25 @@ final class Batches {
   private final Pipeline pipeline;
 
   /** The rows that wait for a block to fill, and where each stands in the batch. */
-  private final double[][] block = new double[LanePath.WIDTH][];
+  private final double[][] block = new double[Lanes.WIDTH][];
 
-  private final int[] places = new int[LanePath.WIDTH];
-  private @Nullable LanePath lanePath;
+  private final int[] places = new int[Lanes.WIDTH];
+
+  /** For each sorted lane its roots, and how many they are. */
+  private final double[][] found;
+
+  private final int[] foundCounts = new int[Lanes.WIDTH];
+  private final double[] point;
+
   private SolverStatus worst = SolverStatus.SOLVED;
   private SolverMethod dearest = SolverMethod.REAL_ROOTS;
 
   Batches(Pipeline pipeline) {
+    TemplatePlan plan = pipeline.evaluator.plan;
+    found =
+        new double[pipeline.fixedPath == null ? 0 : Lanes.WIDTH]
+            [plan.solutionCount * plan.variableCount];
+    point = new double[plan.variableCount];
     this.pipeline = pipeline;
   }
 
@@ -57,16 +70,24 @@ final class Batches {
       double[][] roots,
       int[] counts,
       SolverStatus @Nullable [] statuses) {
-    if (lanePath == null) {
-      lanePath = new LanePath(fixedPath);
+    LanePath path = pipeline.lanePath();
+    Lanes.load(block, 0, size, path.parameters);
+    path.isolate(size);
+    Arrays.fill(foundCounts, 0);
+    for (int number = 0; path.lanesWithRoot(number) > 0; number++) {
+      path.locate(number);
+      for (int lane = 0; lane < path.lanesWithRoot(number); lane++) {
+        Lanes.extract(path.root, 0, lane, point);
+        foundCounts[lane] = fixedPath.append(point, found[lane], foundCounts[lane]);
+      }
     }
-    LanePath path = lanePath;
-    path.solve(block, size);
     for (int lane = 0; lane < size; lane++) {
-      int owner = path.owners[lane];
-      int row = places[owner];
+      double[] parameters = block[path.owners[lane]];
+      int row = places[path.owners[lane]];
       counts[row] =
-          pipeline.finishReal(block[owner], path.roots[lane], path.counts[lane], roots[row]);
+          path.declined[lane]
+              ? pipeline.solveDeclined(parameters, roots[row])
+              : pipeline.finishReal(parameters, found[lane], foundCounts[lane], roots[row]);
       record(row, statuses);
     }
     Arrays.fill(block, 0, size, NO_ROW);

@@ -1,9 +1,9 @@
 package dev.staircase.solver;
 
+import dev.staircase.solver.real.FixedPath;
+
 /** Which parameters a stage can take. */
 final class Inputs {
-  /** Products of values between this and its reciprocal stay far from overflow and underflow. */
-  private static final double MODERATE = 0x1p60;
 
   private Inputs() {}
 
@@ -19,7 +19,7 @@ final class Inputs {
   static boolean areModerate(double[] values) {
     for (double value : values) {
       double size = Math.abs(value);
-      if (!(size < MODERATE) || (size < 1 / MODERATE && size != 0)) {
+      if (!(size < FixedPath.MODERATE) || (size < 1 / FixedPath.MODERATE && size != 0)) {
         return false;
       }
     }

@@ -10,8 +10,11 @@ import dev.staircase.solver.plan.Evaluator;
 import dev.staircase.solver.plan.FixedPivots;
 import dev.staircase.solver.plan.TemplatePlan;
 import dev.staircase.solver.real.FixedPath;
+import dev.staircase.solver.real.LanePath;
+import dev.staircase.solver.real.LaneSource;
 import dev.staircase.solver.real.PivotingPath;
 import dev.staircase.solver.seam.Formulas;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * pivots, a change of units, pivoting, eigenvalues, and the last resorts. A stage is set up at its
  * first use.
  */
-final class Pipeline {
+final class Pipeline implements LaneSource {
   final Evaluator evaluator;
   final @Nullable FixedPath fixedPath;
   SolverStatus status = SolverStatus.SOLVED;
@@ -32,6 +35,7 @@ final class Pipeline {
   private @Nullable PivotingPath pivotingPath;
   private @Nullable CarefulPath carefulPath;
   private @Nullable Batches batches;
+  private @Nullable LanePath lanePath;
 
   Pipeline(TemplatePlan plan, Formulas formulas) {
     this.plan = plan;
@@ -47,6 +51,20 @@ final class Pipeline {
             ? fixedPath.solve(parameters, found)
             : DECLINED;
     return finishReal(parameters, found, count, roots);
+  }
+
+  @Override
+  public LanePath lanePath() {
+    if (lanePath == null) {
+      lanePath = new LanePath(Objects.requireNonNull(fixedPath));
+    }
+    return lanePath;
+  }
+
+  @Override
+  public int solveDeclined(double[] parameters, double[] roots) {
+    return finishReal(
+        parameters, found, Objects.requireNonNull(fixedPath).passOn(parameters, found), roots);
   }
 
   /** Hands out what fixed pivots found, or goes on if they declined. */

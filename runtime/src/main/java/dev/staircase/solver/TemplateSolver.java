@@ -3,6 +3,7 @@ package dev.staircase.solver;
 import dev.staircase.solver.call.Lengths;
 import dev.staircase.solver.call.PerThread;
 import dev.staircase.solver.plan.TemplatePlan;
+import dev.staircase.solver.real.LaneSource;
 import dev.staircase.solver.seam.Formulas;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,14 @@ public class TemplateSolver extends FirstSeam implements RealSolver {
   private Pipeline pipeline() {
     Pipeline own = pipelines.own();
     return own == null ? pipelines.adopt(new Pipeline(plan, formulas)) : own;
+  }
+
+  /** For the solver of a model: this thread's lanes, if there are any. Not for programs. */
+  @SuppressWarnings("exports")
+  public static @Nullable LaneSource lanesOf(RealSolver solver) {
+    return solver instanceof TemplateSolver template && template.plan.fixedPivots() != null
+        ? template.pipeline()
+        : null;
   }
 
   @Override

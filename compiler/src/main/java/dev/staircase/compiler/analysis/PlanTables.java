@@ -19,12 +19,14 @@ import java.util.stream.Stream;
 /** Writes designs for one system as the runtime's {@code CurrentPlan} reads them. */
 final class PlanTables {
   private final GenericStructure structure;
+  private final boolean normwise;
   private final List<int[]> units;
 
   /** Designs share most of their parts, and the search writes many. */
   private final IdentityHashMap<Object, String> written = new IdentityHashMap<>();
 
-  PlanTables(GenericStructure structure) {
+  PlanTables(GenericStructure structure, boolean normwise) {
+    this.normwise = normwise;
     this.structure = structure;
     units = ScalingSymmetries.of(structure.system());
   }
@@ -53,6 +55,7 @@ final class PlanTables {
             .number(system.unknowns().size())
             .number(system.values().size())
             .number(structure.solutionCount())
+            .flag(normwise)
             .number(all.mapToInt(Program::slotCount).max().orElseThrow())
             .doubles(structure.mirror());
     for (FixedPlan link : links) {

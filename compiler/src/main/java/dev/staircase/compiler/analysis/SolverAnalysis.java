@@ -22,13 +22,19 @@ public record SolverAnalysis(
     List<Part> tables,
     Accuracy accuracy) {
 
+  /** Throws a {@code StaircaseException} with a remedy if the system can have no solver. */
+  public static SolverAnalysis of(Equations system, int maxTemplateSize) {
+    return new TemplateSelection(system, maxTemplateSize, false).plan(List.of());
+  }
+
   /**
-   * Throws a {@code StaircaseException} with a remedy if the system can have no solver.
+   * Likewise for the system of a model, which polishes the roots itself.
    *
-   * @param typical values of the parameters at which the solver should do well, or none
+   * @param typical values of the parameters at which the solver should do well
    */
-  public static SolverAnalysis of(Equations system, int maxTemplateSize, List<double[]> typical) {
-    return new TemplateSelection(system, maxTemplateSize).plan(typical);
+  public static SolverAnalysis ofLowered(
+      Equations system, int maxTemplateSize, List<double[]> typical) {
+    return new TemplateSelection(system, maxTemplateSize, true).plan(typical);
   }
 
   /** A solver that runs from the tables. */

@@ -59,7 +59,7 @@ final class TemplateSelection {
   /** A scheme, and the mean cost of a call that starts with it. */
   private record Entry(LearntScheme scheme, double pivotingCost, double cost) {}
 
-  TemplateSelection(Equations system, int maxTemplateSize) {
+  TemplateSelection(Equations system, int maxTemplateSize, boolean normwise) {
     structure = new GenericStructure(system);
     search = new SchemeSearch(structure, maxTemplateSize);
     schemes = search.schemes();
@@ -68,7 +68,7 @@ final class TemplateSelection {
     expansion = Program.of(system.graph(), system.parameters(), coefficients);
     newton = NewtonFormulas.of(system);
     costs = new Costs(expansion, newton);
-    tables = new PlanTables(structure);
+    tables = new PlanTables(structure, normwise);
   }
 
   /** Half of the instances on which schemes compete have typical parameters, if any are known. */

@@ -37,6 +37,7 @@ public record Equations(
     parameters.forEach(it -> inputs.put(it, graph.parameter(it.name())));
     unknowns.forEach(it -> inputs.put(it, graph.unknown(it.name())));
     List<Node> values = Regrouping.of(graph, graph.adopt(source, polynomials, inputs));
+    IntStream.range(0, values.size()).forEach(i -> graph.named(values.get(i), "equation" + i));
     Algebra algebra = new Algebra(graph);
     List<SortedMap<Monomial, Node>> expanded = new ArrayList<>();
     for (Node value : values) {
@@ -48,7 +49,7 @@ public record Equations(
         Regrouping.of(graph, expanded.stream().flatMap(f -> f.values().stream()).toList())
             .iterator();
     expanded.forEach(f -> f.replaceAll((monomial, coefficient) -> shorter.next()));
-    IntStream.range(0, values.size()).forEach(i -> graph.named(values.get(i), "equation" + i));
+
     return new Equations(
         graph,
         parameters.stream().map(inputs::get).toList(),

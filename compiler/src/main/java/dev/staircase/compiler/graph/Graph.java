@@ -83,6 +83,10 @@ public final class Graph {
     return copy;
   }
 
+  public boolean isOverReals() {
+    return real;
+  }
+
   public Set<Rational> constants() {
     return Collections.unmodifiableSet(constants.keySet());
   }
@@ -154,6 +158,7 @@ public final class Graph {
       return of(a.value().add(b.value()));
     } else if (a.isZero() || b.isZero()) {
       return a.isZero() ? b : a;
+
     } else if (a.is(NEGATE) || b.is(NEGATE)) {
       return b.is(NEGATE) ? subtract(a, b.first()) : subtract(b, a.first());
     }

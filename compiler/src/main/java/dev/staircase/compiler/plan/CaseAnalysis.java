@@ -41,7 +41,7 @@ final class CaseAnalysis implements LoweringSearch.Rated {
     FlatModel block = lowered.source().model();
     Equations equations =
         Equations.of(block.graph(), lowered.parameters(), lowered.unknowns(), lowered.equations());
-    polynomials = SolverAnalysis.of(equations, maxTemplateSize, lowered.typical());
+    polynomials = SolverAnalysis.ofLowered(equations, maxTemplateSize, lowered.typical());
     routines = new ModelRoutines(lowered);
     trials = Math.min(TRIALS, samples.size());
     RealSolver solver =

@@ -54,7 +54,7 @@ public record Plan(FlatModel model, boolean isPlain, List<Stage> stages) {
             Quantity.flat(model.parameters()),
             Quantity.flat(model.unknowns()),
             model.equations());
-    SolverAnalysis analysis = SolverAnalysis.of(equations, maxTemplateSize, List.of());
+    SolverAnalysis analysis = SolverAnalysis.of(equations, maxTemplateSize);
     return new Plan(
         model,
         isPlain,

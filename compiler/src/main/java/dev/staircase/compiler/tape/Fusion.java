@@ -4,28 +4,35 @@ import dev.staircase.compiler.graph.Graph;
 import dev.staircase.compiler.graph.Node;
 import dev.staircase.field.Rational;
 import dev.staircase.solver.tape.Operation;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses the nodes that become instructions. The others are fused into sums of products: a product
- * that is only ever added, and a partial sum that has one use. Sums keep their brackets, so that a
- * difference of close values is taken where it was written.
+ * that is only ever added, and a partial sum that has one use. A model's sums keep their brackets,
+ * so that a difference of close values is taken where it was written.
  */
 final class Fusion {
   /** One sum is never split between methods, and this many terms still fit one. */
   private static final int MOST_TERMS = 256;
 
+  /** The factor that squares bring. It goes into the terms of a sum, where it costs no rounding. */
+  private static final Rational TWO = Rational.of(2);
+
   /** A constant times two nodes, of which null stands for 1. */
   record Product(Rational factor, @Nullable Node left, @Nullable Node right) {}
+
+  private record Summand(Rational factor, Node node, boolean opens) {}
 
   /** Sets of nodes, by their numbers. */
   private final BitSet shared = new BitSet();
 
   private final BitSet whole = new BitSet();
+  private final boolean keepsBrackets;
 
   /**
    * Takes the results, and all nodes that they need.
@@ -34,6 +41,7 @@ final class Fusion {
    */
   Fusion(Graph graph, List<Node> results, List<Node> nodes, boolean hoists) {
     results.forEach(result -> whole.set(result.id()));
+    keepsBrackets = graph.isOverReals();
     BitSet used = new BitSet();
     for (Node node : nodes) {
       if (!graph.nameOf(node).isEmpty()) {
@@ -56,37 +64,40 @@ final class Fusion {
   /** What the node's instruction adds up; for a function, one term with its operands. */
   List<Product> terms(Node node) {
     if (isFunction(node)) {
-      boolean isSquareRoot = node.is(Operation.ROOT) && node.last().value().equals(Rational.of(2));
+      boolean isSquareRoot = node.is(Operation.ROOT) && node.last().value().equals(TWO);
       return List.of(new Product(Rational.ONE, node.first(), isSquareRoot ? null : node.last()));
     } else if (node.is(Operation.FREE)) {
       return List.of(new Product(Rational.ONE, node.first(), null));
     }
     List<Product> terms = new ArrayList<>();
-    Rational sign = Rational.ONE;
-    Node rest = node;
-    while (terms.size() < MOST_TERMS && isPartialSum(rest, node)) {
-      Rational ofLast = rest.is(Operation.ADD) ? sign : sign.negate();
-      if (rest.is(Operation.NEGATE)) {
-        sign = ofLast;
-      } else if (isPartialSum(rest.last(), node) && !isPartialSum(rest.first(), node)) {
-        terms.add(product(sign, rest.first(), node));
-        sign = ofLast;
-        rest = rest.last();
-        continue;
+    Deque<Summand> waiting = new ArrayDeque<>(List.of(new Summand(Rational.ONE, node, true)));
+    while (!waiting.isEmpty()) {
+      Summand next = waiting.pop();
+      Node sum = next.node;
+      if (!next.opens || !isPartialSum(sum, node) || terms.size() + waiting.size() >= MOST_TERMS) {
+        terms.add(product(next.factor, sum, node));
+      } else if (sum.isMultiple()) {
+        waiting.push(new Summand(next.factor.multiply(sum.factor()), sum.last(), true));
       } else {
-        terms.add(product(ofLast, rest.last(), node));
+        // Terms are added from the left, so the operand that is a sum itself comes first.
+        Summand first = new Summand(next.factor, sum.first(), true);
+        Summand last =
+            new Summand(
+                sum.is(Operation.ADD) ? next.factor : next.factor.negate(), sum.last(), true);
+        boolean swaps = isPartialSum(last.node, node) && !isPartialSum(first.node, node);
+        Summand later = swaps ? first : last;
+        waiting.push(new Summand(later.factor, later.node, !keepsBrackets));
+        waiting.push(swaps ? last : first);
       }
-      rest = rest.first();
     }
-    if (!rest.isZero()) {
-      terms.add(product(sign, rest, node));
-    }
-    Collections.reverse(terms);
-    return terms;
+    return node.isZero() ? List.of() : terms;
   }
 
   private boolean isPartialSum(Node node, Node instruction) {
-    return (node.isSum() || (node.is(Operation.NEGATE) && node.first().isSum()))
+    boolean distributes =
+        node.is(Operation.NEGATE)
+            || (!keepsBrackets && node.isMultiple() && node.factor().equals(TWO));
+    return (node.isSum() || (distributes && (node.last().isSum() || node.last().isMultiple())))
         && (node.equals(instruction) || !(shared.get(node.id()) || whole.get(node.id())));
   }
 

@@ -118,7 +118,7 @@ public final class Program {
 
   /** The results in {@code double}, with the same bits on every machine. */
   public double[] at(double... inputs) {
-    double[] slots = new double[slotCount];
+    double[] slots = new double[tape().room()];
     slots[ONE] = 1;
     System.arraycopy(inputs, 0, slots, 1, firstInputs + secondInputs);
     tape().execute(slots);

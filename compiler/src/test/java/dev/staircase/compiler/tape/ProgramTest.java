@@ -82,7 +82,8 @@ class ProgramTest {
           new Assembler(
               graph, inputs, List.of(List.of(), formulas.subList(0, 3), formulas.subList(3, 6)));
       double[] point = random.doubles(inputs.size(), -2, 2).toArray();
-      double[] slots = new double[assembler.routine(0).slotCount()];
+      double[] slots =
+          new double[IntStream.range(0, 3).map(i -> assembler.routine(i).tape().room()).sum()];
       slots[Program.ONE] = 1;
       System.arraycopy(point, 0, slots, 1, 2);
       assembler.routine(0).tape().execute(slots);

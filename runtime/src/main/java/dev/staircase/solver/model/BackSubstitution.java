@@ -7,6 +7,7 @@ import dev.staircase.solver.call.Tally;
 import dev.staircase.solver.plan.Charts;
 import dev.staircase.solver.plan.ModelTables;
 import dev.staircase.solver.plan.Slots;
+import dev.staircase.solver.real.LaneSource;
 import java.util.Arrays;
 
 /**
@@ -17,22 +18,22 @@ final class BackSubstitution {
   private static final int CHARTS = 2;
 
   /** Parameters that miss a {@code given} by more than this fraction were not merely rounded. */
-  private static final double ROUNDED_INPUT = 1e-9;
+  static final double ROUNDED_INPUT = 1e-9;
 
   /** Dividing by a smaller pivot leaves too few digits to vouch for. */
-  private static final double LEAST_PIVOT = 1e-9;
+  static final double LEAST_PIVOT = 1e-9;
 
   /** How well the sign of a simple root's coordinate is known, and that of a multiple one's. */
-  private static final double SIMPLE_SLACK = 1e-13;
+  static final double SIMPLE_SLACK = 1e-13;
 
   private static final double MULTIPLE_SLACK = 1e-6;
 
   SolverMethod method = SolverMethod.REAL_ROOTS;
 
   private final RealSolver polynomials;
-  private final ModelCase formulas;
+  final ModelCase formulas;
   private final double[] values;
-  private final CandidateSolution candidate;
+  final CandidateSolution candidate;
 
   private final double[][] charts;
   private final double[] coefficients;
@@ -108,6 +109,30 @@ final class BackSubstitution {
     }
   }
 
+  /** Sets up parameters that a batch has found valid. */
+  private void resume(double[] parameters, int ofSwitches) {
+    setSigns(switches, ofSwitches);
+    prepare(parameters, charts[0]);
+    candidate.allowFor(candidate.largestFraction(given, 0));
+  }
+
+  /** The first chart of an instance whose roots the lanes did not find. */
+  boolean collectDeclined(
+      double[] parameters, int ofSwitches, LaneSource lanes, SolutionSet solutions) {
+    method = SolverMethod.REAL_ROOTS;
+    resume(parameters, ofSwitches);
+    return followAll(lanes.solveDeclined(coefficients(), roots), solutions);
+  }
+
+  /** Takes back one simple root that the lanes have found, on one choice of signs. */
+  boolean follow(
+      double[] parameters, int ofSwitches, double[] root, int ofBranches, SolutionSet solutions) {
+    resume(parameters, ofSwitches);
+    load(root, 0);
+    setSigns(branches, ofBranches);
+    return follow(true, solutions);
+  }
+
   /** Takes the parameters of this stage, and the unknowns of the whole model. */
   CandidateSolution at(double[] parameters, double[] unknowns) {
     prepare(parameters, charts[0]);
@@ -146,10 +171,17 @@ final class BackSubstitution {
 
   /** Adds the solutions that one chart shows, and tells whether they are surely all. */
   private boolean collect(SolutionSet solutions) {
+    return followAll(polynomials.solveInto(coefficients(), roots), solutions);
+  }
+
+  private double[] coefficients() {
     for (int i = 0; i < coefficients.length; i++) {
       coefficients[i] = values[coefficientSlots[i]];
     }
-    int count = polynomials.solveInto(coefficients, roots);
+    return coefficients;
+  }
+
+  private boolean followAll(int count, SolutionSet solutions) {
     method = Tally.worse(method, polynomials.method());
     boolean simple = polynomials.status() == SolverStatus.SOLVED;
     boolean complete = simple;
@@ -157,7 +189,7 @@ final class BackSubstitution {
       complete &= Math.abs(values[pivots[i]]) > LEAST_PIVOT * values[pivots[i + 1]];
     }
     for (int root = 0; root < count; root++) {
-      load(root);
+      load(roots, root);
       for (int choice = 0; choice < 1 << branches.length; choice++) {
         setSigns(branches, choice);
         complete &= follow(simple, solutions);
@@ -166,11 +198,11 @@ final class BackSubstitution {
     return complete;
   }
 
-  private void load(int root) {
+  private void load(double[] found, int root) {
     int width = rootSlots.length - 1;
     double largest = 0;
     for (int j = 0; j < width; j++) {
-      double coordinate = roots[root * width + j];
+      double coordinate = found[root * width + j];
       values[rootSlots[j]] = coordinate;
       largest = Math.max(largest, Math.abs(coordinate));
     }

@@ -8,10 +8,10 @@ import java.util.Arrays;
 /** A point that is polished on the model as written, and then judged by it. */
 final class CandidateSolution {
   /** A residual below this is rounding, which a step would only stir. */
-  private static final double POLISHED = 4e-15;
+  static final double POLISHED = 4e-15;
 
   /** A residual below this is worth a step only where the last digits decide something. */
-  private static final double NEARLY_POLISHED = 1e-13;
+  static final double NEARLY_POLISHED = 1e-13;
 
   /** Within this fraction of its size, the two sides of a condition are equal. */
   private static final double TIE = 1e-14;
@@ -19,10 +19,10 @@ final class CandidateSolution {
   /** The error of a simple solution may reach this far, and that of a multiple one this. */
   private static final double SIMPLE_BLUR = 1e-11;
 
-  private static final double MULTIPLE_BLUR = 1e-6;
+  static final double MULTIPLE_BLUR = 1e-6;
 
   /** A coordinate this small beside the largest may be a zero with noise on it. */
-  private static final double NEGLIGIBLE = 1e-13;
+  static final double NEGLIGIBLE = 1e-13;
 
   /** A point that moves further may have been drawn to another solution than its own. */
   static final double STRAY = 1e-4;
@@ -39,7 +39,7 @@ final class CandidateSolution {
   private final NewtonStep newton;
   private final double[] start;
   private final double[] best;
-  private final boolean[] isAngle;
+  final boolean[] isAngle;
   private final int declared;
   private final int[] pointSlots;
   private final int[] equations;
@@ -99,7 +99,7 @@ final class CandidateSolution {
   }
 
   /** A half turn is positive, on whichever side rounding has left it. */
-  private static double principal(double angle) {
+  static double principal(double angle) {
     double turned =
         Math.abs(angle) <= Math.PI ? angle : angle - 2 * Math.PI * Math.rint(angle / (2 * Math.PI));
     return turned < -Math.PI + NEGLIGIBLE || turned > Math.PI ? Math.PI : turned;

@@ -3,6 +3,8 @@ package dev.staircase.solver.model;
 import dev.staircase.solver.SolverMethod;
 import dev.staircase.solver.SolverStatus;
 import dev.staircase.solver.call.Tally;
+import dev.staircase.solver.real.LanePath;
+import dev.staircase.solver.tape.Lanes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +23,7 @@ final class Cascade {
 
   private final double[][] inputs;
   private final SolutionSet leaves;
+  private @Nullable StageBlock block;
 
   Cascade(ModelCase[][] formulas, int variableCount, int maxSolutions) {
     stages = new StageSolver[formulas.length];
@@ -67,7 +70,7 @@ final class Cascade {
       }
       double sum = objective + found.objective(i);
       if (stage == stages.length - 1) {
-        leaves.append(point, sum);
+        System.arraycopy(point, 0, leaves.append(sum, 0), 0, point.length);
       } else {
         StageSolver next = stages[stage + 1];
         // Values that a later stage calls invalid are our own, and may be so by rounding alone.
@@ -88,21 +91,42 @@ final class Cascade {
     return inputs[stage];
   }
 
+  /** The first stage runs in lanes, and the later ones follow row by row. */
   void solveBatch(
       double[][] rows, double[][] roots, int[] counts, SolverStatus @Nullable [] statuses) {
     SolverStatus worst = SolverStatus.SOLVED;
     SolverMethod dearest = SolverMethod.REAL_ROOTS;
-    for (int row = 0; row < rows.length; row++) {
-      Tally.startRow(row);
-      counts[row] = solve(rows[row], roots[row]);
-      worst = Tally.worse(worst, status);
-      dearest = Tally.worse(dearest, method);
-      if (statuses != null) {
-        statuses[row] = status;
+    for (int first = 0; first < rows.length; first += Lanes.WIDTH) {
+      int count = Math.min(Lanes.WIDTH, rows.length - first);
+      StageBlock lanes =
+          count >= LanePath.LEAST_LANES && StageBlock.suits(stages[0]) ? block() : null;
+      status = SolverStatus.DEGENERATE;
+      if (lanes != null) {
+        dearest = Tally.worse(dearest, lanes.solve(rows, first, count));
+      }
+      for (int lane = 0, row = first; lane < count; lane++, row++) {
+        Tally.startRow(row);
+        method = SolverMethod.REAL_ROOTS;
+        counts[row] =
+            lanes == null || lanes.left[lane]
+                ? solve(rows[row], roots[row])
+                : finish(rows[row], lanes.solutions[lane], SolverStatus.SOLVED, roots[row]);
+        worst = Tally.worse(worst, status);
+        dearest = Tally.worse(dearest, method);
+        if (statuses != null) {
+          statuses[row] = status;
+        }
       }
     }
     status = worst;
     method = dearest;
+  }
+
+  private StageBlock block() {
+    if (block == null) {
+      block = new StageBlock(stages[0]);
+    }
+    return block;
   }
 
   double objectiveOf(int solution) {

@@ -18,6 +18,9 @@ final class SolutionSet {
   private final double[] saved;
   private int count;
 
+  /** The sum over the points, which bounds that of each without a branch. */
+  private double reach;
+
   /** A point has the declared unknowns, and then as many multipliers as fill its width. */
   SolutionSet(int declared, int width, int capacity) {
     this.declared = declared;
@@ -30,6 +33,12 @@ final class SolutionSet {
 
   void clear() {
     count = 0;
+    reach = 0;
+  }
+
+  /** Forgets all but the first so many. */
+  void truncate(int kept) {
+    count = kept;
   }
 
   int count() {
@@ -71,15 +80,39 @@ final class SolutionSet {
     if (count == points.length) {
       return false;
     }
-    append(candidate.point, objective);
+    System.arraycopy(candidate.point, 0, append(objective, candidate.reach()), 0, saved.length);
     return true;
   }
 
-  /** Keeps a point that is known to be new. */
-  void append(double[] point, double objective) {
-    System.arraycopy(point, 0, points[count], 0, saved.length);
+  /** Whether no two points are near, so that {@link #add} would keep all, in whichever order. */
+  boolean areApart(boolean[] isAngle) {
+    double near = 2 * NEAR * (1 + reach);
+    for (int i = 1; i < count; i++) {
+      for (int k = 0; k < i; k++) {
+        if (!areApart(points[i], points[k], near, isAngle)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private boolean areApart(double[] a, double[] b, double near, boolean[] isAngle) {
+    for (int j = 0; j < declared; j++) {
+      double distance = Math.abs(a[j] - b[j]);
+      if (distance > near && !(isAngle[j] && distance > 2 * Math.PI - near)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Keeps a point without a look at the others, and returns the array that is to take it. */
+  double[] append(double objective, double ownReach) {
+    reach += ownReach;
     objectives[count] = objective;
-    doubtful[count++] = false;
+    doubtful[count] = false;
+    return points[count++];
   }
 
   /** In the order of finding. */

@@ -11,19 +11,23 @@ final class StageSolver {
   final ModelTables tables;
   final BackSubstitution[] cases;
   final SolutionSet solutions;
+  final int capacity;
 
   /** The dearest that the last call needed. */
   SolverMethod method = SolverMethod.REAL_ROOTS;
 
   StageSolver(ModelCase[] formulas) {
     tables = formulas[0].tables;
-    solutions =
-        new SolutionSet(
-            tables.variableCount(), tables.slots(Slots.POINT).length, maxSolutions(formulas));
+    capacity = maxSolutions(formulas);
+    solutions = newSet();
     cases = new BackSubstitution[formulas.length];
     for (int i = 0; i < cases.length; i++) {
       cases[i] = new BackSubstitution(formulas[i]);
     }
+  }
+
+  SolutionSet newSet() {
+    return new SolutionSet(tables.variableCount(), tables.slots(Slots.POINT).length, capacity);
   }
 
   static int maxSolutions(ModelCase[] formulas) {

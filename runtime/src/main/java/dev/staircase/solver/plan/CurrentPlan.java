@@ -4,8 +4,9 @@ import dev.staircase.solver.plan.TableReader.Section;
 import dev.staircase.solver.tape.Tape;
 import org.jspecify.annotations.Nullable;
 
-/** A plan in the format that today's generator writes. */
+/** A plan in the format that today's generator writes, or in format 2, which lacks one flag. */
 final class CurrentPlan extends TemplatePlan {
+  private final boolean normwise;
   private final int slotCount;
   private final double[] mirror;
   private final @Nullable FixedPivots fixedPivots;
@@ -18,8 +19,9 @@ final class CurrentPlan extends TemplatePlan {
   private final @Nullable Scheme[] schemes;
   private @Nullable FallbackTables fallbacks;
 
-  CurrentPlan(TableReader tables) {
+  CurrentPlan(TableReader tables, int format) {
     super(tables);
+    normwise = format > 2 && tables.nextInt() != 0;
     slotCount = tables.nextInt();
     mirror = tables.nextDoubles();
     fixedPivots = FixedPivots.readIfPresent(tables);
@@ -61,6 +63,11 @@ final class CurrentPlan extends TemplatePlan {
   @Override
   public boolean hasSoundPolynomial() {
     return soundPolynomial;
+  }
+
+  @Override
+  public boolean isNormwise() {
+    return normwise;
   }
 
   @Override

@@ -8,8 +8,10 @@ public final class Evaluator {
   public final TemplatePlan plan;
   public final Formulas formulas;
 
-  /** The scratch space of every formula. */
+  /** The scratch space of generated code. */
   public final double[] carried;
+
+  private double[] slots = {};
 
   public Evaluator(TemplatePlan plan, Formulas formulas) {
     this.plan = plan;
@@ -42,6 +44,9 @@ public final class Evaluator {
   }
 
   public void run(Tape tape, double[] first, double[] second, double[] results) {
-    tape.run(first, second, results, carried);
+    if (slots.length < tape.room()) {
+      slots = new double[tape.room()];
+    }
+    tape.run(first, second, results, slots);
   }
 }

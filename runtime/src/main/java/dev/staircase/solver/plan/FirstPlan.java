@@ -137,6 +137,11 @@ final class FirstPlan extends TemplatePlan {
   }
 
   @Override
+  public boolean isNormwise() {
+    return false;
+  }
+
+  @Override
   public Attempt[] attempts() {
     return Attempt.sequence(true, schemes.length);
   }

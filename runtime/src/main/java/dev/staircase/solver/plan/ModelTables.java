@@ -1,6 +1,8 @@
 package dev.staircase.solver.plan;
 
 import dev.staircase.solver.tape.Tape;
+import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * The tables of one case of a model: where its stage stands among the others, every list of {@link
@@ -61,7 +63,54 @@ public final class ModelTables {
 
   /** An array for the routines to work in, with the constants in place. */
   public double[] newValues() {
-    return initial.clone();
+    int room = initial.length;
+    for (Tape routine : routines) {
+      room = Math.max(room, routine.slotCount + routine.code.length / 2);
+    }
+    return Arrays.copyOf(initial, room);
+  }
+
+  /**
+   * The slots that depend on the parameters alone, and that screening, recovery or evaluation need.
+   */
+  public int[] invariants() {
+    BitSet prepared = slotsOf(Slots.PARAMETERS);
+    Tape prepare = tape(Routine.PREPARE);
+    for (int at = 0; at < prepare.code.length; at = prepare.next(at)) {
+      prepared.set(prepare.code[at]);
+    }
+    BitSet needed =
+        slotsOf(
+            Slots.SIGNS,
+            Slots.EARLY,
+            Slots.RECOVERED,
+            Slots.EQUATIONS,
+            Slots.POSITIVE,
+            Slots.NOT_NEGATIVE,
+            Slots.NOT_ZERO,
+            Slots.OBJECTIVE);
+    for (Routine routine : new Routine[] {Routine.SCREEN, Routine.RECOVER, Routine.EVALUATE}) {
+      Tape tape = tape(routine);
+      for (int at = 0; at < tape.code.length; at = tape.next(at)) {
+        // What a later routine overwrites was only scratch space.
+        prepared.clear(tape.code[at]);
+        for (int operand : tape.operands(at)) {
+          needed.set(operand);
+        }
+      }
+    }
+    needed.and(prepared);
+    return needed.stream().toArray();
+  }
+
+  private BitSet slotsOf(Slots... lists) {
+    BitSet all = new BitSet();
+    for (Slots list : lists) {
+      for (int slot : slots(list)) {
+        all.set(slot);
+      }
+    }
+    return all;
   }
 
   @SuppressWarnings("EnumOrdinal") // The tables are in this order.

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class TemplatePlan {
   /** Of the tables that today's generator writes. */
-  public static final int FORMAT = 2;
+  public static final int FORMAT = 3;
 
   // How a number is spelt: see TableReader.
   public static final int DIGIT_BITS = 5;
@@ -39,7 +39,7 @@ public abstract class TemplatePlan {
     TableReader tables = new TableReader(text);
     int format = tables.nextInt();
     requireFormat(format, FORMAT);
-    return format == FORMAT ? new CurrentPlan(tables) : new FirstPlan(tables);
+    return format == 1 ? new FirstPlan(tables) : new CurrentPlan(tables, format);
   }
 
   static void requireFormat(int format, int newest) {
@@ -60,6 +60,12 @@ public abstract class TemplatePlan {
 
   /** Whether the first scheme's polynomial is accurate enough to be worth trying. */
   public abstract boolean hasSoundPolynomial();
+
+  /**
+   * Whether a root need only be accurate as a whole. That is enough for a model, which polishes it
+   * on its own equations, and whose rounded coefficients fix no digit of a coordinate near zero.
+   */
+  public abstract boolean isNormwise();
 
   public abstract Attempt[] attempts();
 

@@ -1,6 +1,7 @@
 package dev.staircase.solver.real;
 
 import dev.staircase.solver.plan.Residuals;
+import dev.staircase.solver.plan.TemplatePlan;
 
 /**
  * The rule by which a fast path's answer stands.
@@ -21,16 +22,21 @@ final class Acceptance {
 
   private Acceptance() {}
 
+  /** A coordinate with a negligible doubt passes if it is within this many times the doubt of 0. */
+  static double zeroWidth(TemplatePlan plan) {
+    return plan.isNormwise() ? 1 / SHORT_STEP : 4;
+  }
+
   /** How far a coordinate may be off, by its step and a sample of its rounding. */
   static double doubt(double from, double to, double blur) {
     return Math.abs(to - from) + Math.abs(blur);
   }
 
   /** Of that doubt, where {@code length} is the sum of the sizes of all coordinates. */
-  static double excessOfStep(double step, double to, double length) {
+  static double excessOfStep(double step, double to, double length, double zeroWidth) {
     double size = Math.abs(to);
     return Math.min(
-        step - SHORT_STEP * size, Math.max(step - NEGLIGIBLE * length, size - 4 * step));
+        step - SHORT_STEP * size, Math.max(step - NEGLIGIBLE * length, size - zeroWidth * step));
   }
 
   /** Of the polynomial's value at a checked point, which tests the bound on its error too. */
@@ -45,7 +51,7 @@ final class Acceptance {
   }
 
   /** Whether a step ended at a sharp root, given its results and the equations' values there. */
-  static boolean isRoot(double[] from, double[] improved, double[] evaluated) {
+  static boolean isRoot(double[] from, double[] improved, double[] evaluated, double zeroWidth) {
     int unknowns = from.length;
     double length = 0;
     for (int j = 0; j < unknowns; j++) {
@@ -54,7 +60,7 @@ final class Acceptance {
     boolean isShort = true;
     for (int j = 0; j < unknowns; j++) {
       double step = doubt(from[j], improved[j], improved[unknowns + j]);
-      isShort &= excessOfStep(step, improved[j], length) <= 0;
+      isShort &= excessOfStep(step, improved[j], length, zeroWidth) <= 0;
     }
     return isShort && Residuals.areSmall(evaluated);
   }

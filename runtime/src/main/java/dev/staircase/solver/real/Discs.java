@@ -8,7 +8,7 @@ package dev.staircase.solver.real;
  */
 final class Discs implements Isolation {
   /** A disc may reach this part of the way to the nearest estimate. */
-  private static final double REACH = 0.45;
+  static final double REACH = 0.45;
 
   private final int degree;
   private final boolean positiveOnly;

@@ -10,12 +10,16 @@ public final class FixedPath {
   /** In place of a count of roots. */
   public static final int DECLINED = -1;
 
+  /** Products of values between this and its reciprocal stay far from overflow and underflow. */
+  public static final double MODERATE = 0x1p60;
+
   /** A step that moves the action variable by less than this part began near the root. */
   private static final double NEAR = 1e-4;
 
   final Evaluator evaluator;
   final FixedPivots pivots;
   final Uncertainty uncertainty;
+  final double zeroWidth;
 
   private final FixedFormulas formulas;
   private final FixedSteps steps;
@@ -32,8 +36,9 @@ public final class FixedPath {
   public FixedPath(Evaluator evaluator, FixedPivots pivots, FixedFormulas formulas) {
     this.evaluator = evaluator;
     this.pivots = pivots;
+    zeroWidth = Acceptance.zeroWidth(evaluator.plan);
     this.formulas = formulas;
-    steps = new FixedSteps(pivots, formulas, evaluator.carried);
+    steps = new FixedSteps(pivots, formulas, evaluator);
     brackets = new Brackets(pivots.degree);
     uncertainty =
         new Uncertainty(
@@ -60,7 +65,7 @@ public final class FixedPath {
   }
 
   /** Roots that crowd in one unknown, or a small pivot, seldom do so in another elimination. */
-  int passOn(double[] parameters, double[] roots) {
+  public int passOn(double[] parameters, double[] roots) {
     if (next == null && pivots.next != null) {
       next = new FixedPath(evaluator, pivots.next, formulas.next());
     }
@@ -100,7 +105,7 @@ public final class FixedPath {
       double[] point = points[r];
       evaluator.evaluate(parameters, point, values);
       boolean stands =
-          Acceptance.isRoot(estimates[r], point, values) && belongs(point, brackets, r);
+          Acceptance.isRoot(estimates[r], point, values, zeroWidth) && belongs(point, brackets, r);
       if (!stands
           && !polishes(parameters, estimates[r], point, brackets, r)
           && !restarts(parameters, reduced, point, brackets, r)) {
@@ -115,7 +120,7 @@ public final class FixedPath {
     return Acceptance.belongs(pivots.action.at(point), intervals, root);
   }
 
-  int append(double[] point, double[] roots, int count) {
+  public int append(double[] point, double[] roots, int count) {
     return pivots.action.append(point, mirror, roots, count);
   }
 

@@ -1,5 +1,6 @@
 package dev.staircase.solver.real;
 
+import dev.staircase.solver.plan.Evaluator;
 import dev.staircase.solver.plan.FixedPivots;
 import dev.staircase.solver.seam.FixedFormulas;
 
@@ -7,31 +8,33 @@ import dev.staircase.solver.seam.FixedFormulas;
 final class FixedSteps implements PolynomialSource {
   private final FixedPivots pivots;
   private final FixedFormulas formulas;
+  private final Evaluator evaluator;
   private final double[] carried;
   private final double[] spare;
 
-  FixedSteps(FixedPivots pivots, FixedFormulas formulas, double[] carried) {
+  FixedSteps(FixedPivots pivots, FixedFormulas formulas, Evaluator evaluator) {
     this.pivots = pivots;
     this.formulas = formulas;
-    this.carried = carried;
+    this.evaluator = evaluator;
+    carried = evaluator.carried;
     spare = new double[pivots.resultCount];
   }
 
   void eliminate(double[] parameters, double[] reduced) {
     if (!formulas.eliminate(parameters, parameters, reduced, carried)) {
-      pivots.eliminate.get().run(parameters, parameters, reduced, carried);
+      evaluator.run(pivots.eliminate.get(), parameters, parameters, reduced);
     }
   }
 
   void refine(double[] reduced, double[] action) {
     if (!formulas.refine(reduced, action, action, carried)) {
-      pivots.refine.get().run(reduced, action, action, carried);
+      evaluator.run(pivots.refine.get(), reduced, action, action);
     }
   }
 
   void estimate(double[] reduced, double[] action, double[] point) {
     if (!formulas.estimate(reduced, action, point, carried)) {
-      pivots.estimate.get().run(reduced, action, point, carried);
+      evaluator.run(pivots.estimate.get(), reduced, action, point);
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.Arrays;
 final class LaneCheck {
   private final Lanes lanes;
   private final Action action;
+  private final double zeroWidth;
   private final double[][] polynomial;
   private final double[][] errors;
   private final double[] units;
@@ -23,7 +24,8 @@ final class LaneCheck {
   private final double[] worst;
 
   /** The first arrays of {@code polynomial} hold the coefficients. */
-  LaneCheck(Lanes lanes, Action action, double[][] polynomial, int degree) {
+  LaneCheck(Lanes lanes, Action action, double[][] polynomial, int degree, double zeroWidth) {
+    this.zeroWidth = zeroWidth;
     this.lanes = lanes;
     this.action = action;
     this.polynomial = polynomial;
@@ -135,7 +137,8 @@ final class LaneCheck {
 
   private void checkSteps(double[] to) {
     for (int i = 0, end = lanes.end(); i < end; i++) {
-      worst[i] = Math.max(worst[i], Acceptance.excessOfStep(values[i], to[i], lengths[i]));
+      worst[i] =
+          Math.max(worst[i], Acceptance.excessOfStep(values[i], to[i], lengths[i], zeroWidth));
     }
   }
 

@@ -1,13 +1,12 @@
 package dev.staircase.solver.real;
 
-import static dev.staircase.solver.real.FixedPath.DECLINED;
-
 import dev.staircase.solver.plan.FixedPivots;
 import dev.staircase.solver.plan.Formula;
 import dev.staircase.solver.plan.TemplatePlan;
 import dev.staircase.solver.tape.LaneTape;
 import dev.staircase.solver.tape.Lanes;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * {@link FixedPath} on a block of instances, with the same operations in the same order, and so the
@@ -15,26 +14,32 @@ import java.util.Arrays;
  * real roots, so that those with an r-th root fill the first lanes.
  */
 public final class LanePath {
-  /** The most instances in a block. */
-  public static final int WIDTH = Lanes.WIDTH;
-
   /** Fewer instances than this are faster one by one. */
   public static final int LEAST_LANES = 32;
 
-  /** For each sorted lane its instance, the roots of that, and their count or a refusal. */
-  public final int[] owners = new int[WIDTH];
+  /** The caller fills these, with moderate values. */
+  public final double[][] parameters;
 
-  public final double[][] roots;
-  public final int[] counts = new int[WIDTH];
+  /** For each sorted lane its instance, and whether this elimination has declined it. */
+  public final int[] owners = new int[Lanes.WIDTH];
+
+  public final boolean[] declined = new boolean[Lanes.WIDTH];
+
+  /** The root that was located last, in the sorted lanes. */
+  public final double[][] root;
+
+  /**
+   * The factors that turn each root into another, which is not located. Empty if there are none.
+   */
+  public final double[] mirror;
 
   private final FixedPath single;
   private final FixedPivots pivots;
   private final Lanes lanes = new Lanes();
-  private final Brackets[] brackets = new Brackets[WIDTH];
-  private final boolean[] isolated = new boolean[WIDTH];
-
-  private final double[][] parameters;
+  private final Brackets[] brackets = new Brackets[Lanes.WIDTH];
+  private final boolean[] isolated = new boolean[Lanes.WIDTH];
   private final LaneTape eliminate;
+  private final @Nullable LaneDiscs discs;
 
   /** For each r, how many instances have an r-th root. */
   private final int[] lanesWithRoot;
@@ -47,7 +52,7 @@ public final class LanePath {
   private final LaneTape correct;
   private final LaneTape evaluate;
   private final LaneCheck check;
-
+  private final double[] row;
   private final double[] reduced;
   private final double[] start;
   private final double[] point;
@@ -56,12 +61,18 @@ public final class LanePath {
     this.single = single;
     pivots = single.pivots;
     TemplatePlan plan = single.evaluator.plan;
-    roots = new double[WIDTH][plan.solutionCount * plan.variableCount];
-    for (int lane = 0; lane < WIDTH; lane++) {
+    for (int lane = 0; lane < Lanes.WIDTH; lane++) {
       brackets[lane] = new Brackets(pivots.degree);
     }
     parameters = Lanes.arrays(plan.parameterCount);
+    root = Lanes.arrays(plan.variableCount);
+    mirror = pivots.action.squared ? plan.mirror() : new double[0];
     eliminate = new LaneTape(pivots.eliminate.get(), lanes, parameters, parameters);
+    boolean hasDiscs = pivots.bounded && pivots.degree <= TemplatePlan.MOST_BY_FORMULA;
+    discs =
+        hasDiscs
+            ? new LaneDiscs(lanes, eliminate.outputs, pivots.degree, pivots.action.squared)
+            : null;
     lanesWithRoot = new int[pivots.degree + 1];
     sortedParameters = Lanes.arrays(plan.parameterCount);
     sortedReduced = Lanes.arrays(pivots.resultCount);
@@ -69,49 +80,39 @@ public final class LanePath {
     estimate = new LaneTape(pivots.estimate.get(), lanes, sortedReduced, action);
     correct = new LaneTape(plan.tape(Formula.CORRECT), lanes, sortedParameters, estimate.outputs);
     evaluate = new LaneTape(plan.tape(Formula.EVALUATE), lanes, sortedParameters, correct.outputs);
-    check = new LaneCheck(lanes, pivots.action, sortedReduced, pivots.degree);
+    check = new LaneCheck(lanes, pivots.action, sortedReduced, pivots.degree, single.zeroWidth);
+    row = new double[plan.parameterCount];
     reduced = new double[pivots.resultCount];
     start = new double[plan.variableCount];
     point = new double[plan.variableCount];
   }
 
-  /** Solves so many of the rows, from the first on. */
-  public void solve(double[][] rows, int count) {
+  /** Isolates the roots of the instances in so many lanes, and sorts the lanes. */
+  public void isolate(int count) {
     lanes.use(count);
-    eliminate(rows, count);
-    for (int row = 0; row < count; row++) {
-      isolated[row] = single.uncertainty.isolate(rows[row], brackets[row]);
-      brackets[row].count = isolated[row] ? brackets[row].count : 0;
-    }
-    sort(count);
-    for (int root = 0; lanesWithRoot[root] > 0; root++) {
-      locate(root);
-      collect(rows, root);
-    }
-    for (int lane = 0; lane < count; lane++) {
-      if (counts[lane] == DECLINED) {
-        counts[lane] = single.passOn(rows[owners[lane]], roots[lane]);
-      }
-    }
-  }
-
-  private void eliminate(double[][] rows, int count) {
-    for (int i = 0; i < parameters.length; i++) {
-      double[] parameter = parameters[i];
-      for (int row = 0; row < count; row++) {
-        parameter[row] = rows[row][i];
-      }
-    }
     if (!pivots.bounded) {
       runShaken(count);
     }
     eliminate.run();
-    for (int row = 0; row < count; row++) {
-      Lanes.extract(eliminate.outputs, 0, row, brackets[row].polynomial);
-      if (pivots.bounded) {
-        Lanes.extract(eliminate.outputs, pivots.degree + 1, row, brackets[row].witness);
-      }
+    for (int lane = 0; lane < count; lane++) {
+      Lanes.extract(eliminate.outputs, 0, lane, brackets[lane].polynomial);
     }
+    if (discs != null) {
+      discs.isolate(brackets, count);
+    }
+    for (int lane = 0; lane < count; lane++) {
+      isolated[lane] = (discs != null && discs.copy(lane, brackets[lane])) || isolatesAlone(lane);
+      brackets[lane].count = isolated[lane] ? brackets[lane].count : 0;
+    }
+    sort(count);
+  }
+
+  private boolean isolatesAlone(int lane) {
+    if (pivots.bounded) {
+      Lanes.extract(eliminate.outputs, pivots.degree + 1, lane, brackets[lane].witness);
+    }
+    Lanes.extract(parameters, 0, lane, row);
+    return single.uncertainty.isolate(row, brackets[lane]);
   }
 
   /** The sorted parameters are not needed yet, and keep the unshaken ones meanwhile. */
@@ -121,8 +122,8 @@ public final class LanePath {
       lanes.scale(parameters[i], single.uncertainty.shakes[0][i], parameters[i]);
     }
     eliminate.run();
-    for (int row = 0; row < count; row++) {
-      Lanes.extract(eliminate.outputs, 0, row, brackets[row].witness);
+    for (int lane = 0; lane < count; lane++) {
+      Lanes.extract(eliminate.outputs, 0, lane, brackets[lane].witness);
     }
     for (int i = 0; i < parameters.length; i++) {
       lanes.copy(sortedParameters[i], parameters[i]);
@@ -132,24 +133,26 @@ public final class LanePath {
   /** A counting sort, most roots first. */
   private void sort(int count) {
     Arrays.fill(lanesWithRoot, 0);
-    for (int row = 0; row < count; row++) {
-      lanesWithRoot[brackets[row].count]++;
+    for (int instance = 0; instance < count; instance++) {
+      lanesWithRoot[brackets[instance].count]++;
     }
     for (int found = pivots.degree - 1; found >= 0; found--) {
       lanesWithRoot[found] += lanesWithRoot[found + 1];
     }
     // Each count ends at the start of its own lanes, which is the number that have more roots.
-    for (int row = 0; row < count; row++) {
-      int lane = --lanesWithRoot[brackets[row].count];
-      owners[lane] = row;
-      counts[lane] = isolated[row] ? 0 : DECLINED;
-      check.setInstance(lane, brackets[row]);
+    for (int instance = 0; instance < count; instance++) {
+      int lane = --lanesWithRoot[brackets[instance].count];
+      owners[lane] = instance;
+      declined[lane] = !isolated[instance];
+      check.setInstance(lane, brackets[instance]);
     }
+    assert lanesWithRoot[pivots.degree] == 0 : "no instance has more roots than the degree";
     gather(eliminate.outputs, sortedReduced);
     gather(parameters, sortedParameters);
   }
 
-  private void gather(double[][] unsorted, double[][] sorted) {
+  /** Copies values of the instances that have a root into their sorted lanes. */
+  public void gather(double[][] unsorted, double[][] sorted) {
     int count = lanesWithRoot[0];
     for (int i = 0; i < sorted.length; i++) {
       double[] source = unsorted[i];
@@ -160,12 +163,19 @@ public final class LanePath {
     }
   }
 
-  private void locate(int root) {
-    lanes.use(lanesWithRoot[root]);
-    for (int lane = 0; lane < lanesWithRoot[root]; lane++) {
+  /** How many instances have a root of this number, counted from 0. They fill the first lanes. */
+  public int lanesWithRoot(int number) {
+    return lanesWithRoot[number];
+  }
+
+  /** Fills in that {@link #root}, or declines an instance where it fails its check. */
+  public void locate(int number) {
+    int count = lanesWithRoot[number];
+    lanes.use(count);
+    for (int lane = 0; lane < count; lane++) {
       Brackets own = brackets[owners[lane]];
-      action[0][lane] = own.starts[root];
-      check.setRoot(lane, own, root);
+      action[0][lane] = own.starts[number];
+      check.setRoot(lane, own, number);
     }
     for (int step = 0; step < pivots.refinements; step++) {
       refine.run();
@@ -175,25 +185,29 @@ public final class LanePath {
     correct.run();
     evaluate.run();
     check.run(estimate.outputs, correct.outputs, evaluate.outputs);
-  }
-
-  private void collect(double[][] rows, int root) {
-    for (int lane = 0; lane < lanesWithRoot[root]; lane++) {
-      if (counts[lane] != DECLINED) {
-        Lanes.extract(correct.outputs, 0, lane, point);
-        boolean stands = check.accepts(lane) || retries(lane, rows[owners[lane]], root);
-        counts[lane] = stands ? single.append(point, roots[lane], counts[lane]) : DECLINED;
+    for (int j = 0; j < root.length; j++) {
+      lanes.copy(correct.outputs[j], root[j]);
+    }
+    for (int lane = 0; lane < count; lane++) {
+      if (!check.accepts(lane) && !declined[lane]) {
+        declined[lane] = !retries(lane, number);
       }
     }
   }
 
-  private boolean retries(int lane, double[] row, int root) {
+  private boolean retries(int lane, int number) {
     Brackets own = brackets[owners[lane]];
+    Lanes.extract(sortedParameters, 0, lane, row);
     Lanes.extract(estimate.outputs, 0, lane, start);
-    if (single.polishes(row, start, point, own, root)) {
-      return true;
+    Lanes.extract(root, 0, lane, point);
+    boolean stands = single.polishes(row, start, point, own, number);
+    if (!stands) {
+      Lanes.extract(sortedReduced, 0, lane, reduced);
+      stands = single.restarts(row, reduced, point, own, number);
     }
-    Lanes.extract(sortedReduced, 0, lane, reduced);
-    return single.restarts(row, reduced, point, own, root);
+    for (int j = 0; j < root.length; j++) {
+      root[j][lane] = point[j];
+    }
+    return stands;
   }
 }

@@ -7,12 +7,14 @@ final class Polisher {
   private static final int MOST_STEPS = 4;
 
   private final Evaluator evaluator;
+  private final double zeroWidth;
   private final double[] before;
   private final double[] improved;
   private final double[] values;
 
   Polisher(Evaluator evaluator) {
     this.evaluator = evaluator;
+    zeroWidth = Acceptance.zeroWidth(evaluator.plan);
     before = new double[evaluator.plan.variableCount];
     improved = new double[2 * before.length];
     values = new double[2 * evaluator.plan.equationCount];
@@ -31,7 +33,7 @@ final class Polisher {
         converging |= Math.abs(point[j] - before[j]) > 1e-5 * Math.abs(point[j]);
       }
       evaluator.evaluate(parameters, point, values);
-      if (Acceptance.isRoot(before, improved, values)) {
+      if (Acceptance.isRoot(before, improved, values, zeroWidth)) {
         return true;
       }
       // Steps that stay small, but not short, are noise, and one more would be a gamble.

@@ -30,7 +30,7 @@ final class Uncertainty {
   private static final double UNWITNESSED_SAFETY = 0x1p10;
 
   /** Turns the magnitudes of a running error analysis into bounds. */
-  private static final double MAGNITUDE_SAFETY = 0x1p-47;
+  static final double MAGNITUDE_SAFETY = 0x1p-47;
 
   /** Runs that all lose a small term agree. So a bound keeps the part that one rounding can be. */
   private static final double MOST_DISCOUNT = 0x1p-7;
@@ -134,15 +134,18 @@ final class Uncertainty {
     double[] polynomial = brackets.polynomial;
     double[] witness = brackets.witness;
     double[] errors = brackets.errors;
-    double rounding = OWN_ROUNDING * brackets.degree;
     for (int i = 0; i < errors.length; i++) {
       double observed =
           bounded
               ? MAGNITUDE_SAFETY * witness[i]
               : ONE_SAMPLE_SAFETY * Math.abs(witness[i] - polynomial[i]);
-      errors[i] = observed + (rounding * Math.abs(polynomial[i]) + LEAST_ERROR);
+      errors[i] = withOwnRounding(observed, polynomial[i], brackets.degree);
     }
     return errors;
+  }
+
+  static double withOwnRounding(double error, double coefficient, int degree) {
+    return error + (OWN_ROUNDING * degree * Math.abs(coefficient) + LEAST_ERROR);
   }
 
   private boolean withstandsSamples(

@@ -40,6 +40,16 @@ public final class Lanes {
     }
   }
 
+  /** Copies so many rows, from the first on, into a lane each. */
+  public static void load(double[][] rows, int first, int count, double[][] arrays) {
+    for (int i = 0; i < arrays.length; i++) {
+      double[] array = arrays[i];
+      for (int lane = 0; lane < count; lane++) {
+        array[lane] = rows[first + lane][i];
+      }
+    }
+  }
+
   /** Copies one lane of several arrays. */
   public static void extract(double[][] arrays, int first, int lane, double[] target) {
     for (int i = 0; i < target.length; i++) {

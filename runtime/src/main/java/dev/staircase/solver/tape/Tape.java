@@ -1,6 +1,7 @@
 package dev.staircase.solver.tape;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A straight-line program as data. Generated classes hold the busiest ones as Java too; this form
@@ -32,6 +33,8 @@ public final class Tape {
 
   /** Whether functions give the same bits on every machine, rather than those of generated code. */
   final boolean strict;
+
+  private @Nullable Interpreter interpreter;
 
   public Tape(
       int firstInputs,
@@ -95,6 +98,7 @@ public final class Tape {
         strict);
   }
 
+  /** Takes {@link #room} slots to work in. */
   public void run(double[] first, double[] second, double[] results, double[] slots) {
     slots[0] = 1;
     System.arraycopy(first, 0, slots, 1, firstInputs);
@@ -105,31 +109,23 @@ public final class Tape {
     }
   }
 
-  /** Runs the instructions on slots that hold their inputs already. */
+  /** Runs the instructions in {@link #room} slots, which hold their inputs already. */
   public void execute(double[] slots) {
-    int at = 0;
-    while (at < code.length) {
-      int target = code[at++];
-      int terms = code[at++];
-      if (terms == FUNCTION) {
-        slots[target] =
-            OPERATIONS[code[at]].apply(slots[code[at + 1]], slots[code[at + 2]], strict);
-        at += 3;
-        continue;
-      }
-      // Only a negative zero leaves the first term as it is, even where that is a zero.
-      double value = terms < 0 ? apply(terms, slots[code[at++]]) : terms > 0 ? -0.0 : 0;
-      for (; terms > 0; terms--, at += 3) {
-        value += constants[code[at]] * slots[code[at + 1]] * slots[code[at + 2]];
-      }
-      slots[target] = value;
-    }
+    interpreter().execute(slots);
   }
 
-  private static double apply(int operation, double operand) {
-    if (operation == ABSOLUTE) {
-      return Math.abs(operand);
+  /** How many slots a run on one instance takes. */
+  public int room() {
+    return interpreter().slotCount;
+  }
+
+  /** Made at its first use, which for generated code may never come. A race does no harm. */
+  private Interpreter interpreter() {
+    Interpreter known = interpreter;
+    if (known == null) {
+      known = Schedule.of(this);
+      interpreter = known;
     }
-    return operation == RECIPROCAL ? 1 / operand : Math.sqrt(operand);
+    return known;
   }
 }

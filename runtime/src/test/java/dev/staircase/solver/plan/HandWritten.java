@@ -30,7 +30,7 @@ public final class HandWritten {
           section(text(3, 1, "5 = 4*4 + 2*4 + 1; 6 = 4 + 4 + 2; 7 = inv 6; 8 = 4 + -5*7", 8)));
       chain.append(section(text(3, 1, "", 4)));
     }
-    return numbers(TemplatePlan.FORMAT, 2, 1, 1, 2, 10)
+    return numbers(TemplatePlan.FORMAT, 2, 1, 1, 2, 0, 10)
         + doubles()
         + chain
         + numbers(0, fixedPivots == 0 ? 1 : 0, 1, 1)

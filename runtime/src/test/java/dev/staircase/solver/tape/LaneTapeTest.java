@@ -33,7 +33,7 @@ class LaneTapeTest {
     double[] results = new double[3];
     for (int lane = 0; lane < count; lane++) {
       double[] first = {inputs[0][lane], inputs[1][lane]};
-      tape.run(first, new double[] {inputs[2][lane]}, results, new double[tape.slotCount]);
+      tape.run(first, new double[] {inputs[2][lane]}, results, new double[tape.room()]);
       assertThat(results[0]).isEqualTo(first[0] * first[1] - inputs[2][lane]);
       assertThat(results)
           .containsExactly(lanes.outputs[0][lane], lanes.outputs[1][lane], lanes.outputs[2][lane]);

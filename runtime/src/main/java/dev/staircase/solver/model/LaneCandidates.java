@@ -1,0 +1,182 @@
+package dev.staircase.solver.model;
+
+import dev.staircase.solver.plan.ModelTables;
+import dev.staircase.solver.plan.Routine;
+import dev.staircase.solver.plan.Slots;
+import dev.staircase.solver.tape.LaneTape;
+import dev.staircase.solver.tape.Lanes;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Judges the candidate solutions of a block, a lane each. It decides only the clear ones, which
+ * {@link CandidateSolution} would neither move nor doubt, and so gives the bits of single calls.
+ */
+final class LaneCandidates {
+  /** Keeps a test on the safe side of the one that it stands for, whatever the rounding. */
+  private static final double SAFETY = 1.01;
+
+  final LaneValues values;
+  final double[][] root;
+  final double[][] switches;
+
+  /** The lanes that have passed the screen. */
+  final int[] screened = new int[Lanes.WIDTH];
+
+  private final double[][] branches;
+  private final double[][] point;
+  private final double[][] objective;
+
+  /** At least the reach of each point. */
+  private final double[] reach;
+
+  private final boolean[] isAngle;
+  private final int declared;
+  private final LaneTape screen;
+  private final LaneTape recover;
+  private final LaneTape evaluate;
+  private final double[][] signs;
+  private final double[][] early;
+  private final double[][] recovered;
+  private final double[][] equations;
+  private final double[][] positive;
+  private final double[][] notNegative;
+  private final double[][] notZero;
+
+  /** Tallies, as in {@link LaneValues}. */
+  private final double[] unclear;
+
+  private final double[] unpolished;
+  private final double[] worthAStep;
+  private final double[] delicate;
+  private final double[] outside;
+
+  private int count;
+
+  LaneCandidates(ModelTables tables, boolean[] isAngle) {
+    this.isAngle = isAngle;
+    declared = tables.variableCount();
+    values = new LaneValues(tables);
+    screen = values.tape(Routine.SCREEN);
+    recover = values.tape(Routine.RECOVER);
+    evaluate = values.tape(Routine.EVALUATE);
+    root = values.of(Slots.ROOT);
+    branches = values.of(Slots.BRANCHES);
+    switches = values.of(Slots.SWITCHES);
+    point = values.of(Slots.POINT);
+    objective = values.of(Slots.OBJECTIVE);
+    signs = values.of(Slots.SIGNS);
+    early = values.of(Slots.EARLY);
+    recovered = values.of(Slots.RECOVERED);
+    equations = values.of(Slots.EQUATIONS);
+    positive = values.of(Slots.POSITIVE);
+    notNegative = values.of(Slots.NOT_NEGATIVE);
+    notZero = values.of(Slots.NOT_ZERO);
+    double[][] own = Lanes.arrays(6);
+    reach = own[0];
+    unclear = own[1];
+    unpolished = own[2];
+    worthAStep = own[3];
+    outside = own[4];
+    delicate = own[5];
+  }
+
+  int branchCount() {
+    return branches.length;
+  }
+
+  /** Takes a root in so many lanes, or its mirror image. */
+  void load(double[][] found, double @Nullable [] mirror, int lanes) {
+    count = lanes;
+    values.lanes.use(lanes);
+    for (int j = 0; j < found.length; j++) {
+      values.scale(found[j], mirror == null ? 1 : mirror[j], root[j]);
+    }
+    if (mirror == null) {
+      values.completeRoot(root);
+    }
+  }
+
+  /** Judges that root on one choice of branches, and returns how many lanes are screened. */
+  int judge(int choice) {
+    LaneValues.setSigns(branches, choice);
+    screen.run();
+    Arrays.fill(outside, 0);
+    values.requireAbove(early, -CandidateSolution.STRAY, outside);
+    values.requireAbove(signs, -BackSubstitution.SIMPLE_SLACK, outside);
+    int passed = 0;
+    for (int lane = 0; lane < count; lane++) {
+      // A NaN passes, and is then unclear.
+      screened[passed] = lane;
+      passed += outside[lane] < 0 ? 0 : 1;
+    }
+    if (passed > 0) {
+      values.lanes.use(screened[passed - 1] + 1);
+      judgeScreened(screened[passed - 1] + 1);
+      values.lanes.use(count);
+    }
+    return passed;
+  }
+
+  private void judgeScreened(int lanes) {
+    values.lanes.copy(outside, unclear);
+    Arrays.fill(worthAStep, 0);
+    values.requireAbove(signs, 0, unclear);
+    values.requireLarge(signs, BackSubstitution.SIMPLE_SLACK, unclear);
+    recover.run();
+    loadPoints(lanes);
+    evaluate.run();
+
+    values.requireSmall(equations, CandidateSolution.NEARLY_POLISHED / SAFETY, worthAStep);
+    Arrays.fill(delicate, 0);
+    for (double[] coordinate : point) {
+      values.large(coordinate, CandidateSolution.MULTIPLE_BLUR, reach, delicate);
+    }
+    if (!LaneValues.passEverywhere(delicate, lanes)) {
+      judgeDelicate();
+    }
+    values.requireLarge(positive, CandidateSolution.MULTIPLE_BLUR, unclear);
+    values.requireLarge(notNegative, CandidateSolution.MULTIPLE_BLUR, unclear);
+    values.requireLarge(notZero, CandidateSolution.MULTIPLE_BLUR, unclear);
+    values.requireFinite(objective, unclear);
+    values.requireAbove(positive, 0, outside);
+    values.requireAbove(notNegative, 0, outside);
+  }
+
+  /** With a coordinate near zero, the equations must hold to their last digits. */
+  private void judgeDelicate() {
+    Arrays.fill(unpolished, 0);
+    values.requireSmall(equations, CandidateSolution.POLISHED, unpolished);
+    for (double[] coordinate : point) {
+      values.large(coordinate, CandidateSolution.NEGLIGIBLE, reach, unpolished);
+    }
+  }
+
+  private void loadPoints(int lanes) {
+    boolean hasAngle = false;
+    for (int j = 0; j < point.length; j++) {
+      values.lanes.copy(recovered[j], point[j]);
+      hasAngle |= isAngle[j];
+      for (int lane = 0; isAngle[j] && lane < lanes; lane++) {
+        point[j][lane] = CandidateSolution.principal(point[j][lane]);
+      }
+    }
+    Arrays.fill(reach, hasAngle ? 1 : 0);
+    for (int j = 0; j < declared; j++) {
+      values.addSizes(point[j], reach);
+    }
+  }
+
+  /** Whether the lane's point is a root of the equations as it stands, beyond doubt. */
+  boolean isClear(int lane) {
+    return unclear[lane] == 0 && (delicate[lane] == 0 ? worthAStep[lane] : unpolished[lane]) == 0;
+  }
+
+  /** Adds a clear point to the set, if it meets the conditions. */
+  void addIfSolution(int lane, SolutionSet set) {
+    if (outside[lane] == 0) {
+      Lanes.extract(
+          point, 0, lane, set.append(objective.length == 0 ? 0 : objective[0][lane], reach[lane]));
+    }
+  }
+}

@@ -1,0 +1,214 @@
+package dev.staircase.solver.real;
+
+import dev.staircase.solver.tape.Lanes;
+import java.util.Arrays;
+
+/**
+ * {@link Discs} on a block of polynomials whose errors are bounded, to the same bits. The estimates
+ * come lane by lane, since their formulas branch. A lane whose first bound leaves a doubt is not
+ * decided here.
+ */
+final class LaneDiscs {
+  private final Lanes lanes;
+  private final int degree;
+  private final boolean positiveOnly;
+  private final Radicals estimates = new Radicals();
+
+  /** The coefficients, and then the magnitude of each. */
+  private final double[][] polynomial;
+
+  private final double[][] errors;
+  private final double[][] real;
+  private final double[][] imaginary;
+  private final double[][] lows;
+  private final double[][] highs;
+  private final double[][] starts;
+  private final double[] unit;
+  private final double[] reach;
+  private final double[] margin;
+  private final double[] first;
+  private final double[] second;
+  private final double[] third;
+
+  /** It stays 0 where all margins hold: each adds {@code margin - |margin|}. */
+  private final double[] lack;
+
+  LaneDiscs(Lanes lanes, double[][] polynomial, int degree, boolean positiveOnly) {
+    this.lanes = lanes;
+    this.polynomial = polynomial;
+    this.degree = degree;
+    this.positiveOnly = positiveOnly;
+    errors = Lanes.arrays(degree + 1);
+    real = Lanes.arrays(degree);
+    imaginary = Lanes.arrays(degree);
+    lows = Lanes.arrays(degree);
+    highs = Lanes.arrays(degree);
+    starts = Lanes.arrays(degree);
+    double[][] own = Lanes.arrays(7);
+    unit = own[0];
+    reach = own[1];
+    margin = own[2];
+    first = own[3];
+    second = own[4];
+    third = own[5];
+    lack = own[6];
+  }
+
+  /** Takes brackets that hold their polynomials. */
+  void isolate(Brackets[] brackets, int count) {
+    for (int lane = 0; lane < count; lane++) {
+      estimates.solve(brackets[lane].polynomial);
+      for (int i = 0; i < degree; i++) {
+        real[i][lane] = estimates.real[i];
+        imaginary[i][lane] = estimates.imaginary[i];
+      }
+    }
+    for (int i = 0; i <= degree; i++) {
+      bound(polynomial[i], polynomial[degree + 1 + i], errors[i]);
+    }
+    Arrays.fill(unit, 0);
+    Arrays.fill(lack, 0);
+    for (int i = 0; i < degree; i++) {
+      addSize(real[i], imaginary[i], unit);
+    }
+    for (int i = 0; i < degree; i++) {
+      measureDisc(i);
+      deductValue(real[i], imaginary[i]);
+      deductError(real[i], imaginary[i]);
+      fold(real[i], -1, lows[i]);
+      fold(real[i], 1, highs[i]);
+      takeNewtonStep(real[i], starts[i]);
+    }
+  }
+
+  /** Fills in the intervals of one lane, or fails. */
+  boolean copy(int lane, Brackets brackets) {
+    int count = 0;
+    for (int i = 0; i < degree; i++) {
+      brackets.lows[count] = lows[i][lane];
+      brackets.highs[count] = highs[i][lane];
+      brackets.starts[count] = starts[i][lane];
+      count += (imaginary[i][lane] == 0 ? 1 : 0) & (real[i][lane] > 0 || !positiveOnly ? 1 : 0);
+    }
+    brackets.count = count;
+    brackets.unit = unit[lane];
+    Lanes.extract(errors, 0, lane, brackets.errors);
+    return lack[lane] == 0;
+  }
+
+  private void bound(double[] coefficient, double[] magnitude, double[] error) {
+    for (int i = 0, end = lanes.end(), n = degree; i < end; i++) {
+      error[i] =
+          Uncertainty.withOwnRounding(
+              Uncertainty.MAGNITUDE_SAFETY * magnitude[i], coefficient[i], n);
+    }
+  }
+
+  private void addSize(double[] x, double[] y, double[] sum) {
+    for (int i = 0, end = lanes.end(); i < end; i++) {
+      sum[i] += Math.abs(x[i]) + Math.abs(y[i]);
+    }
+  }
+
+  private void measureDisc(int root) {
+    double[] x = real[root];
+    double[] y = imaginary[root];
+    double[] nearest = first;
+    double[] product = second;
+    for (int i = 0, end = lanes.end(); i < end; i++) {
+      nearest[i] = x[i] * x[i] + y[i] * y[i];
+    }
+    Arrays.fill(product, 1);
+    for (int k = 0; k < degree; k++) {
+      if (k != root) {
+        meet(x, y, real[k], imaginary[k]);
+      }
+    }
+    double count = degree;
+    for (int i = 0, end = lanes.end(); i < end; i++) {
+      reach[i] = Discs.REACH * Math.sqrt(nearest[i]);
+      margin[i] = reach[i] * Math.sqrt(product[i]) / count;
+    }
+    // Well within the range that Discs takes.
+    requireBetween(nearest, 1e-70, 1e70);
+    requireBetween(product, 0, 1e140);
+  }
+
+  private void meet(double[] x, double[] y, double[] otherX, double[] otherY) {
+    for (int i = 0, end = lanes.end(); i < end; i++) {
+      double across = x[i] - otherX[i];
+      double along = y[i] - otherY[i];
+      double square = across * across + along * along;
+      first[i] = Math.min(first[i], square);
+      second[i] *= square;
+    }
+  }
+
+  private void requireBetween(double[] value, double least, double most) {
+    for (int i = 0, end = lanes.end(); i < end; i++) {
+      double room = (value[i] - least) * (most - value[i]);
+      lack[i] += room - Math.abs(room);
+    }
+  }
+
+  private void deductValue(double[] x, double[] y) {
+    lanes.copy(polynomial[degree], first);
+    Arrays.fill(second, 0);
+    for (int k = degree - 1; k >= 0; k--) {
+      addComplexCoefficient(x, y, polynomial[k]);
+    }
+    for (int i = 0, end = lanes.end(); i < end; i++) {
+      margin[i] -= Math.abs(first[i]) + Math.abs(second[i]);
+    }
+  }
+
+  private void addComplexCoefficient(double[] x, double[] y, double[] coefficient) {
+    for (int i = 0, end = lanes.end(); i < end; i++) {
+      double re = first[i];
+      double im = second[i];
+      first[i] = re * x[i] - im * y[i] + coefficient[i];
+      second[i] = re * y[i] + im * x[i];
+    }
+  }
+
+  private void deductError(double[] x, double[] y) {
+    Arrays.fill(third, 0);
+    addSize(x, y, third);
+    lanes.copy(errors[degree], first);
+    for (int k = degree - 1; k >= 0; k--) {
+      addCoefficient(first, third, errors[k]);
+    }
+    for (int i = 0, end = lanes.end(); i < end; i++) {
+      double room = margin[i] - first[i] - Double.MIN_NORMAL;
+      lack[i] += room - Math.abs(room);
+    }
+  }
+
+  /** A step of Horner's rule. */
+  private void addCoefficient(double[] value, double[] x, double[] coefficient) {
+    for (int i = 0, end = lanes.end(); i < end; i++) {
+      value[i] = value[i] * x[i] + coefficient[i];
+    }
+  }
+
+  private void fold(double[] x, double side, double[] folded) {
+    for (int i = 0, end = lanes.end(); i < end; i++) {
+      double edge = x[i] + side * reach[i];
+      folded[i] = edge / (unit[i] + Math.abs(edge));
+    }
+  }
+
+  private void takeNewtonStep(double[] x, double[] start) {
+    double[] value = first;
+    double[] slope = second;
+    lanes.copy(polynomial[degree], value);
+    Arrays.fill(slope, 0);
+    for (int k = degree - 1; k >= 0; k--) {
+      addCoefficient(slope, x, value);
+      addCoefficient(value, x, polynomial[k]);
+    }
+    for (int i = 0, end = lanes.end(); i < end; i++) {
+      start[i] = x[i] - value[i] / slope[i];
+    }
+  }
+}
