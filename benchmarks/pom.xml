@@ -16,14 +16,19 @@
   <description>JMH benchmarks beside msolve, Singular, Rings, PoseLib and BoofCV, with their answers compared.</description>
 
   <properties>
-    <!-- The large problems take long to build, and only this one is named in code. -->
+    <!-- The large problems take long to build, so by default only those that code names are built. -->
     <literature>generalised-pose-6pt</literature>
+    <models>gps</models>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>dev.staircase</groupId>
       <artifactId>staircase-algebra</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.staircase</groupId>
+      <artifactId>staircase-compiler</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.staircase</groupId>
@@ -76,7 +81,7 @@
                 <include>solvers/*.poly</include>
                 <include>models/camera-pose.poly</include>
                 <include>models/essential-matrix.poly</include>
-                <include>models/gps.poly</include>
+                <include>models/${models}.poly</include>
                 <include>models/spatial-arm.poly</include>
                 <include>literature/${literature}.poly</include>
               </includes>
@@ -105,6 +110,7 @@
       <id>benchmarks</id>
       <properties>
         <literature>*</literature>
+        <models>*</models>
       </properties>
       <build>
         <plugins>

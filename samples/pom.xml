@@ -19,6 +19,7 @@
     <module>two-view</module>
     <module>robot-arm</module>
     <module>position-fix</module>
+    <module>sketch</module>
     <module>cryptanalysis</module>
     <module>reed-solomon</module>
     <module>implicit-surface</module>

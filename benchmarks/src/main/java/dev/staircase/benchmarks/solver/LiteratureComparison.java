@@ -30,18 +30,18 @@ public final class LiteratureComparison {
   public static void main(String[] files) throws IOException, ReflectiveOperationException {
     Table table = new Table(List.of("Problem", "Solutions", "us", "LAPACK, us", "Ratio"));
     for (String file : files) {
-      RealSolver solver = LiteratureBenchmark.newSolver(Path.of(file));
+      RealSolver solver = InstancesBenchmark.newSolver(Path.of(file));
       List<Instance> instances = Instance.read(Path.of(file));
       Outcome outcome = Outcome.of(solver, instances);
       double seconds =
           Jmh.seconds(
-              LiteratureBenchmark.class, "single", Map.of("file", file), List.of("-Xmx512m"));
-      double ours = 1e6 * seconds / LiteratureBenchmark.INSTANCES;
+              InstancesBenchmark.class, "single", Map.of("file", file), List.of("-Xmx512m"));
+      double ours = 1e6 * seconds / InstancesBenchmark.INSTANCES;
       double theirs = lapack(solver.maxSolutions());
       String name =
           "%s, %d of %d found, %d on the fast path"
               .formatted(
-                  LiteratureBenchmark.problem(Path.of(file)),
+                  InstancesBenchmark.problem(Path.of(file)),
                   outcome.found(),
                   instances.size(),
                   outcome.fast());
