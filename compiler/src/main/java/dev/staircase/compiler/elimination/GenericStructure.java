@@ -50,7 +50,7 @@ public final class GenericStructure {
     IntStream.range(0, unknowns)
         .filter(v -> quotient.isSeparatedBy(weightsOf(v)))
         .forEach(actionVariables::add);
-    SortedMap<Monomial, Node> terms = new TreeMap<>(Comparator.reverseOrder());
+    TreeMap<Monomial, Node> terms = new TreeMap<>(Comparator.reverseOrder());
     terms.put(Monomial.variable(unknowns), graph.of(1));
     for (int v = 0; v < unknowns; v++) {
       terms.put(Monomial.variable(v), graph.of(combination.get(v).negate()));

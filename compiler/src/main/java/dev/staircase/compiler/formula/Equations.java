@@ -41,7 +41,7 @@ public record Equations(
     Algebra algebra = new Algebra(graph);
     List<SortedMap<Monomial, Node>> expanded = new ArrayList<>();
     for (Node value : values) {
-      SortedMap<Monomial, Node> terms = new TreeMap<>(Comparator.reverseOrder());
+      TreeMap<Monomial, Node> terms = new TreeMap<>(Comparator.reverseOrder());
       algebra.expand(value).forEach(terms::put);
       expanded.add(terms);
     }
