@@ -113,11 +113,6 @@
         <version>1.0.1</version>
       </dependency>
       <dependency>
-        <groupId>org.eclipse.collections</groupId>
-        <artifactId>eclipse-collections</artifactId>
-        <version>13.0.0</version>
-      </dependency>
-      <dependency>
         <groupId>com.palantir.javapoet</groupId>
         <artifactId>javapoet</artifactId>
         <version>0.23.0</version>

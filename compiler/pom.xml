@@ -19,10 +19,6 @@
       <artifactId>staircase-runtime</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.eclipse.collections</groupId>
-      <artifactId>eclipse-collections</artifactId>
-    </dependency>
-    <dependency>
       <groupId>dev.staircase</groupId>
       <artifactId>staircase-testing</artifactId>
       <scope>test</scope>

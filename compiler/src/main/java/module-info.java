@@ -2,8 +2,6 @@
 @SuppressWarnings("module") // The processor, a target of qualified exports, is built later.
 module dev.staircase.compiler {
   requires transitive dev.staircase;
-  requires org.eclipse.collections.api;
-  requires org.eclipse.collections.impl;
   requires static org.jspecify;
 
   exports dev.staircase.compiler;

@@ -23,8 +23,6 @@ import java.util.List;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
-import org.eclipse.collections.api.list.MutableList;
-import org.eclipse.collections.impl.list.mutable.FastList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -172,8 +170,7 @@ class ModelTest {
   @Test
   void itRunsWithoutACompilerOrJavaPoet() throws URISyntaxException {
     List<String> classPath = new ArrayList<>();
-    for (Class<?> type :
-        List.of(Bare.class, Model.class, RealSolver.class, MutableList.class, FastList.class)) {
+    for (Class<?> type : List.of(Bare.class, Model.class, RealSolver.class)) {
       classPath.add(
           Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString());
     }

@@ -46,6 +46,12 @@ record FixedSearch(
       List<LearntScheme> schemes, double rival, double fallback, List<double[]> planted) {
     List<Entry> ranking = new ArrayList<>();
     for (FixedPlan plan : candidates(schemes)) {
+      // Only the best of each action variable counts, and a measurement can only add to a cost.
+      if (ranking.stream()
+          .anyMatch(
+              it -> variable(it.plan()) == variable(plan) && it.cost() <= costs.fixed(plan))) {
+        continue;
+      }
       double declined =
           shareDeclined.applyAsDouble(new FixedChain(List.of(plan), costs.newton().step()));
       ranking.add(new Entry(plan, declined, costs.fixed(plan) + declined * fallback));

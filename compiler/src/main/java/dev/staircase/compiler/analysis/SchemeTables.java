@@ -7,15 +7,16 @@ import dev.staircase.compiler.elimination.Multiple;
 import dev.staircase.compiler.elimination.Relation;
 import dev.staircase.compiler.formula.Monomial;
 import dev.staircase.compiler.tape.TableWriter;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
-import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
 
 /** Writes a scheme as the runtime's {@code Scheme} and {@code Template} describe it. */
 final class SchemeTables {
   private final TableWriter tables = new TableWriter();
-  private final ObjectIntHashMap<Relation> offsets = new ObjectIntHashMap<>();
-  private final ObjectIntHashMap<Monomial> columns = new ObjectIntHashMap<>();
+  private final Map<Relation, Integer> offsets = new HashMap<>();
+  private final Map<Monomial, Integer> columns = new HashMap<>();
   private int storeSize;
 
   private SchemeTables() {}
@@ -74,13 +75,13 @@ final class SchemeTables {
     tables.number(rows.size());
     for (Multiple row : rows) {
       tables
-          .number(offsets.getIfAbsent(row.relation(), 0))
+          .number(offsets.getOrDefault(row.relation(), 0))
           .differences(row.monomials().stream().mapToInt(this::column).toArray());
     }
   }
 
   /** Terms that nothing needs share one more column. */
   private int column(Monomial monomial) {
-    return columns.getIfAbsent(monomial, columns.size());
+    return columns.getOrDefault(monomial, columns.size());
   }
 }

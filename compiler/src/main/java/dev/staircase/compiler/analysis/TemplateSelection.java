@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class TemplateSelection {
   private static final int TRIED_PER_VARIABLE = 4;
   private static final int MOST_TRIED = 20;
+  private static final int FINALISTS = 5;
   private static final int MOST_SCHEMES = 4;
 
   /** Past this many solutions continuation is so slow that one more scheme pays. */
@@ -80,10 +81,16 @@ final class TemplateSelection {
     List<double[]> planted = planter.plant(trials - known, UNEVEN_BITS, random);
     // The competition asks only how far a call went, so these need no root.
     int unknowns = structure.system().unknowns().size();
-    typical.stream()
-        .limit(known)
-        .forEach(it -> planted.add(Arrays.copyOf(it, it.length + unknowns)));
+    List<double[]> padded =
+        typical.stream().map(it -> Arrays.copyOf(it, it.length + unknowns)).toList();
+    planted.addAll(padded.subList(0, known));
     List<Entry> ranking = rank(planted);
+    if (known < typical.size()) {
+      // So few instances leave the order of the best to chance, and these meet all typical ones.
+      List<Entry> finalists = ranking.subList(0, Math.min(FINALISTS, ranking.size()));
+      finalists.replaceAll(it -> enter(it.scheme(), padded));
+      finalists.sort(Comparator.comparingDouble(Entry::cost));
+    }
     SolverDesign design = choosePaths(lineUp(ranking), planted);
     List<Part> text = StartSystem.addTo(design, tables, random);
     Accuracy accuracy = Accuracy.measure(solver(text), planter.plant(trials, 0, random));
@@ -105,11 +112,14 @@ final class TemplateSelection {
   private List<Entry> rank(List<double[]> planted) {
     List<Entry> entries = new ArrayList<>();
     Map<Integer, Integer> tried = new HashMap<>();
+    int considered = 0;
     for (LearntScheme scheme : schemes) {
       int count = tried.merge(scheme.action().variable(), 1, Integer::sum);
-      if ((count == 1 || (entries.size() < MOST_TRIED && count <= TRIED_PER_VARIABLE))
-          && search.confirms(scheme)) {
-        entries.add(enter(scheme, planted));
+      if (count == 1 || (considered < MOST_TRIED && count <= TRIED_PER_VARIABLE)) {
+        considered++;
+        if (mayWin(scheme, entries) && search.confirms(scheme)) {
+          entries.add(enter(scheme, planted));
+        }
       }
     }
     if (entries.isEmpty()) {
@@ -118,6 +128,14 @@ final class TemplateSelection {
     }
     entries.sort(Comparator.comparingDouble(Entry::cost));
     return entries;
+  }
+
+  /** Only the best of each action variable counts, and a measurement can only add to a cost. */
+  private boolean mayWin(LearntScheme scheme, List<Entry> entries) {
+    double least = Math.min(costs.pivoting(scheme), costs.eigenvalues(scheme, true));
+    return entries.stream()
+        .noneMatch(
+            it -> it.scheme.action().variable() == scheme.action().variable() && it.cost <= least);
   }
 
   private Entry enter(LearntScheme scheme, List<double[]> planted) {

@@ -6,17 +6,18 @@ import dev.staircase.field.Modulus;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
 
 /** Some rows modulo the prime, with the reducers that symbolic preprocessing finds for them. */
 final class StepMatrix {
@@ -27,11 +28,11 @@ final class StepMatrix {
   /** The monomials that have no reducer, largest first. */
   private final List<Monomial> free = new ArrayList<>();
 
-  private final ObjectIntHashMap<Monomial> columns = new ObjectIntHashMap<>();
+  private final Map<Monomial, Integer> columns = new HashMap<>();
   private final List<Multiple> rows;
   private final RowSpace span;
   private final List<Multiple> independent = new ArrayList<>();
-  private final IntArrayList pivots = new IntArrayList();
+  private final BitSet pivots = new BitSet();
 
   /** Gives up, with {@link TooLarge}, past this many columns. */
   StepMatrix(
@@ -83,7 +84,7 @@ final class StepMatrix {
   }
 
   private int column(Monomial monomial) {
-    return columns.getOrThrow(monomial);
+    return Objects.requireNonNull(columns.get(monomial));
   }
 
   /** An upper bound on the multiplications that {@link #echelonize} takes. */
@@ -128,11 +129,11 @@ final class StepMatrix {
     for (Multiple row : rows) {
       if (span.add(remainder(row, new boolean[reducers.size()]))) {
         independent.add(row);
-        pivots.add(span.lastPivot());
+        pivots.set(span.lastPivot());
       }
     }
     List<Relation> rules = new ArrayList<>();
-    for (int pivot : pivots.toSortedArray()) {
+    for (int pivot : pivots.stream().toArray()) {
       int[] unit = new int[free.size()];
       unit[pivot] = 1;
       rules.add(rule(free.get(pivot), span.remainder(unit)));

@@ -3,8 +3,9 @@ package dev.staircase.compiler.formula;
 import dev.staircase.compiler.graph.Graph;
 import dev.staircase.compiler.graph.Node;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
+import java.util.Map;
 
 /**
  * Determinants by Laplace's expansion, each minor computed once. There is no pivot to vanish, and
@@ -13,7 +14,7 @@ import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 public final class Minors {
   private final Graph graph;
   private final List<List<List<Node>>> rows;
-  private final IntObjectHashMap<List<Node>> known = new IntObjectHashMap<>();
+  private final Map<Integer, List<Node>> known = new HashMap<>();
 
   public Minors(Graph graph, List<List<List<Node>>> rows) {
     this.graph = graph;

@@ -120,7 +120,7 @@ public final class Graph {
   }
 
   public Node of(long value) {
-    return of(Rational.of(value));
+    return of(value == 0 ? Rational.ZERO : value == 1 ? Rational.ONE : Rational.of(value));
   }
 
   public Node of(Rational value) {

@@ -41,7 +41,10 @@ public final class Assembler {
 
   private final Graph graph;
   private final List<List<Node>> results;
-  private final Map<Node, Value> values = new HashMap<>();
+
+  /** By the numbers of the nodes. */
+  private final @Nullable Value[] values;
+
   private final Map<Integer, String> names = new HashMap<>();
   private final List<List<Value>> schedule = new ArrayList<>();
   private int slotCount = 1;
@@ -50,6 +53,7 @@ public final class Assembler {
   public Assembler(Graph graph, List<Node> inputs, List<List<Node>> results) {
     this.graph = graph;
     this.results = results;
+    values = new Value[graph.size()];
     inputs.forEach(input -> keep(value(input)));
     results.forEach(unused -> schedule.add(new ArrayList<>()));
     chooseInstructions();
@@ -58,7 +62,12 @@ public final class Assembler {
   }
 
   private Value value(Node node) {
-    return values.computeIfAbsent(node, Value::new);
+    Value value = values[node.id()];
+    if (value == null) {
+      value = new Value(node);
+      values[node.id()] = value;
+    }
+    return value;
   }
 
   private void keep(Value value) {
@@ -85,7 +94,7 @@ public final class Assembler {
     }
     Collections.reverse(nodes);
     for (Node node : nodes) {
-      Value value = values.get(node);
+      Value value = values[node.id()];
       assert !node.isInput() || (value != null && value.slot > 0) : "not an input: " + node.name();
       if (value != null
           && !node.isInput()
@@ -131,7 +140,7 @@ public final class Assembler {
 
   /** Where an input or a result stands. */
   public int slot(@Nullable Node node) {
-    return node == null ? Program.ONE : Objects.requireNonNull(values.get(node)).slot;
+    return node == null ? Program.ONE : Objects.requireNonNull(values[node.id()]).slot;
   }
 
   /** A routine that finds its inputs in their slots. Its outputs are all values that last. */
@@ -150,14 +159,16 @@ public final class Assembler {
   private Program program(int routine, int firstInputs, int secondInputs, List<Node> outputs) {
     List<Instruction> instructions = new ArrayList<>();
     for (Value value : schedule.get(routine)) {
+      List<Term> terms = new ArrayList<>(value.terms.size());
+      for (Product term : value.terms) {
+        terms.add(new Term(term.factor(), slot(term.left()), slot(term.right())));
+      }
       instructions.add(
           new Instruction(
               value.slot,
               nameOf(value.node),
               Fusion.isFunction(value.node) ? value.node.operation() : Operation.ADD,
-              value.terms.stream()
-                  .map(it -> new Term(it.factor(), slot(it.left()), slot(it.right())))
-                  .toList()));
+              terms));
     }
     return new Program(
         firstInputs,

@@ -6,10 +6,9 @@ import dev.staircase.field.Rational;
 import dev.staircase.solver.tape.Operation;
 import dev.staircase.solver.tape.Tape;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +43,7 @@ public final class Program {
   private final int[] outputs;
   private final int cost;
   private @Nullable Tape tape;
+  private List<Rational> factors = List.of();
 
   Program(
       int firstInputs,
@@ -109,11 +109,8 @@ public final class Program {
 
   /** The distinct factors of the terms, in the order of the tape's constants. */
   public List<Rational> constants() {
-    return instructions.stream()
-        .flatMap(it -> it.terms.stream())
-        .map(Term::factor)
-        .distinct()
-        .toList();
+    tape();
+    return factors;
   }
 
   /** The results in {@code double}, with the same bits on every machine. */
@@ -129,11 +126,10 @@ public final class Program {
 
   Tape tape() {
     if (tape == null) {
-      List<Rational> factors = constants();
-      Map<Rational, Integer> places = new HashMap<>();
-      factors.forEach(factor -> places.put(factor, places.size()));
+      Map<Rational, Integer> places = new LinkedHashMap<>();
       IntStream.Builder code = IntStream.builder();
       instructions.forEach(instruction -> encode(instruction, places, code));
+      factors = List.copyOf(places.keySet());
       double[] constants = factors.stream().mapToDouble(Rational::doubleValue).toArray();
       tape =
           new Tape(
@@ -155,7 +151,9 @@ public final class Program {
     if (instruction.operation == Operation.ADD) {
       code.add(instruction.terms.size());
       for (Term term : instruction.terms) {
-        code.add(Objects.requireNonNull(places.get(term.factor))).add(term.left).add(term.right);
+        code.add(places.computeIfAbsent(term.factor, unused -> places.size()))
+            .add(term.left)
+            .add(term.right);
       }
       return;
     }

@@ -64,7 +64,10 @@ public record FixedPlan(
     LearntAction action = scheme.action();
     List<List<Node>> reduced = Unrolling.reducedRows(graph, structure, scheme);
     List<Node> polynomial = RootFormulas.polynomial(graph, action, reduced);
-    boolean bounded = Program.of(graph, parameters, polynomial).cost() <= MOST_BOUNDED_COST;
+    // A term is made of at most four steps, so a long program shows without being assembled.
+    boolean bounded =
+        Graph.reach(polynomial).stream().filter(Node::isStep).count() <= 4 * MOST_BOUNDED_COST
+            && Program.of(graph, parameters, polynomial).cost() <= MOST_BOUNDED_COST;
     List<Node> results = new ArrayList<>(polynomial);
     if (bounded) {
       polynomial.stream().map(new ErrorBounds(graph, graph::abs)::of).forEach(results::add);

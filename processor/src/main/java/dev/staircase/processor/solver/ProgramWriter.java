@@ -55,6 +55,7 @@ final class ProgramWriter {
   private final Program program;
   private final List<String> arrays;
   private final List<List<Statement>> parts = new ArrayList<>();
+  private final Map<Rational, String> literals = new HashMap<>();
   private final List<Local> locals = new ArrayList<>();
   private final Map<Integer, Local> bySlot = new HashMap<>();
 
@@ -213,7 +214,7 @@ final class ProgramWriter {
     }
   }
 
-  private static CodeBlock expression(Statement statement) {
+  private CodeBlock expression(Statement statement) {
     Operation operation = statement.instruction.operation();
     if (operation == Operation.ADD) {
       return sum(statement);
@@ -240,13 +241,13 @@ final class ProgramWriter {
   }
 
   /** The factors stand in the order in which a tape multiplies them, so that both round alike. */
-  private static CodeBlock sum(Statement statement) {
+  private CodeBlock sum(Statement statement) {
     CodeBlock.Builder sum = CodeBlock.builder();
     for (Term term : statement.instruction.terms()) {
       boolean negative = term.factor().signum() < 0;
       StringJoiner factors = new StringJoiner(" * ").setEmptyValue("1");
       if (!term.factor().abs().equals(Rational.ONE)) {
-        factors.add(literal(term.factor().abs()));
+        factors.add(literals.computeIfAbsent(term.factor().abs(), ProgramWriter::literal));
       }
       for (int slot : List.of(term.left(), term.right())) {
         if (slot != Program.ONE) {

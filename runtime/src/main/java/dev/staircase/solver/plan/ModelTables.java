@@ -63,6 +63,7 @@ public final class ModelTables {
 
   /** An array for the routines to work in, with the constants in place. */
   public double[] newValues() {
+    // An interpreter takes up to one more slot for each instruction, which has two words or more.
     int room = initial.length;
     for (Tape routine : routines) {
       room = Math.max(room, routine.slotCount + routine.code.length / 2);

@@ -8,142 +8,108 @@ package dev.staircase.solver.tape;
  * gathers steps of one shape into runs. A run is a plain loop. Immutable.
  */
 final class Interpreter {
-  /** The shapes beside 1 to 4, which set a slot to so many terms, and the tape's own codes. */
+  /** The other shapes are 0 to 4, which set a slot to so many terms, and the tape's own codes. */
   static final int ADD_FOUR = 5;
 
   /** The slots that it needs. */
   final int slotCount;
 
-  /** For each run its shape and its number of steps. */
+  /** For each run its shape, and where it ends in the code. */
   private final int[] runs;
 
-  /** For each step its target and its operands. A function's number comes before these. */
-  private final int[] code;
-
-  /** The constant of each term. */
-  private final double[] factors;
+  /**
+   * A step is its target, and two words for each term: both slots, and the bits of the constant. A
+   * function has the same two words, with its number for a constant. One array, unlike several,
+   * leaves the loops enough registers.
+   */
+  private final long[] code;
 
   private final boolean strict;
 
-  Interpreter(int slotCount, int[] runs, int[] code, double[] factors, boolean strict) {
+  Interpreter(int slotCount, int[] runs, long[] code, boolean strict) {
     this.slotCount = slotCount;
     this.runs = runs;
     this.code = code;
-    this.factors = factors;
     this.strict = strict;
   }
 
-  void execute(double[] slots) {
+  /** The loops stand in one method, since most runs are too short to pay for a call. */
+  void execute(double[] s) {
+    long[] code = this.code;
     int at = 0;
-    int term = 0;
     for (int run = 0; run < runs.length; run += 2) {
-      int steps = runs[run + 1];
+      int end = runs[run + 1];
       switch (runs[run]) {
         case 1 -> {
-          setOne(slots, at, term, steps);
-          at += 3 * steps;
-          term += steps;
+          do {
+            s[(int) code[at]] = term(code, at + 1, s);
+            at += 3;
+          } while (at != end);
         }
         case 2 -> {
-          setTwo(slots, at, term, steps);
-          at += 5 * steps;
-          term += 2 * steps;
+          do {
+            s[(int) code[at]] = term(code, at + 1, s) + term(code, at + 3, s);
+            at += 5;
+          } while (at != end);
         }
         case 3 -> {
-          setThree(slots, at, term, steps);
-          at += 7 * steps;
-          term += 3 * steps;
+          do {
+            s[(int) code[at]] =
+                term(code, at + 1, s) + term(code, at + 3, s) + term(code, at + 5, s);
+            at += 7;
+          } while (at != end);
         }
         case 4 -> {
-          setFour(slots, at, term, steps);
-          at += 9 * steps;
-          term += 4 * steps;
+          do {
+            s[(int) code[at]] =
+                term(code, at + 1, s)
+                    + term(code, at + 3, s)
+                    + term(code, at + 5, s)
+                    + term(code, at + 7, s);
+            at += 9;
+          } while (at != end);
         }
         case ADD_FOUR -> {
-          addFour(slots, at, term, steps);
-          at += 9 * steps;
-          term += 4 * steps;
+          do {
+            s[(int) code[at]] =
+                s[(int) code[at]]
+                    + term(code, at + 1, s)
+                    + term(code, at + 3, s)
+                    + term(code, at + 5, s)
+                    + term(code, at + 7, s);
+            at += 9;
+          } while (at != end);
         }
-        default -> at = apply(runs[run], slots, at, steps);
+        case Tape.ABSOLUTE -> {
+          do {
+            s[(int) code[at]] = Math.abs(s[(int) code[at + 1]]);
+            at += 3;
+          } while (at != end);
+        }
+        default -> {
+          apply(runs[run], s, at, end);
+          at = end;
+        }
       }
     }
   }
 
-  private void setOne(double[] s, int at, int term, int steps) {
-    int[] code = this.code;
-    double[] c = factors;
-    for (int end = at + 3 * steps; at != end; at += 3, term++) {
-      s[code[at]] = c[term] * s[code[at + 1]] * s[code[at + 2]];
-    }
+  private static double term(long[] code, int at, double[] s) {
+    return Double.longBitsToDouble(code[at + 1]) * s[(int) code[at]] * s[(int) (code[at] >>> 32)];
   }
 
-  private void setTwo(double[] s, int at, int term, int steps) {
-    int[] code = this.code;
-    double[] c = factors;
-    for (int end = at + 5 * steps; at != end; at += 5, term += 2) {
-      s[code[at]] =
-          c[term] * s[code[at + 1]] * s[code[at + 2]]
-              + c[term + 1] * s[code[at + 3]] * s[code[at + 4]];
+  private void apply(int shape, double[] s, int from, int end) {
+    for (int at = from; at < end; at += 3) {
+      double a = s[(int) code[at + 1]];
+      s[(int) code[at]] =
+          switch (shape) {
+            case Tape.RECIPROCAL -> 1 / a;
+            case Tape.SQUARE_ROOT -> Math.sqrt(a);
+            case Tape.FUNCTION ->
+                Tape.OPERATIONS[(int) code[at + 2]].apply(
+                    a, s[(int) (code[at + 1] >>> 32)], strict);
+            default -> 0;
+          };
     }
-  }
-
-  private void setThree(double[] s, int at, int term, int steps) {
-    int[] code = this.code;
-    double[] c = factors;
-    for (int end = at + 7 * steps; at != end; at += 7, term += 3) {
-      s[code[at]] =
-          c[term] * s[code[at + 1]] * s[code[at + 2]]
-              + c[term + 1] * s[code[at + 3]] * s[code[at + 4]]
-              + c[term + 2] * s[code[at + 5]] * s[code[at + 6]];
-    }
-  }
-
-  private void setFour(double[] s, int at, int term, int steps) {
-    int[] code = this.code;
-    double[] c = factors;
-    for (int end = at + 9 * steps; at != end; at += 9, term += 4) {
-      s[code[at]] =
-          c[term] * s[code[at + 1]] * s[code[at + 2]]
-              + c[term + 1] * s[code[at + 3]] * s[code[at + 4]]
-              + c[term + 2] * s[code[at + 5]] * s[code[at + 6]]
-              + c[term + 3] * s[code[at + 7]] * s[code[at + 8]];
-    }
-  }
-
-  private void addFour(double[] s, int at, int term, int steps) {
-    int[] code = this.code;
-    double[] c = factors;
-    for (int end = at + 9 * steps; at != end; at += 9, term += 4) {
-      s[code[at]] =
-          s[code[at]]
-              + c[term] * s[code[at + 1]] * s[code[at + 2]]
-              + c[term + 1] * s[code[at + 3]] * s[code[at + 4]]
-              + c[term + 2] * s[code[at + 5]] * s[code[at + 6]]
-              + c[term + 3] * s[code[at + 7]] * s[code[at + 8]];
-    }
-  }
-
-  private int apply(int shape, double[] s, int from, int steps) {
-    int[] code = this.code;
-    int at = from;
-    int end = at + steps * (shape == Tape.FUNCTION ? 4 : shape == 0 ? 1 : 2);
-    if (shape == Tape.ABSOLUTE) {
-      for (; at != end; at += 2) {
-        s[code[at]] = Math.abs(s[code[at + 1]]);
-      }
-    } else if (shape == Tape.FUNCTION) {
-      for (; at != end; at += 4) {
-        s[code[at]] = Tape.OPERATIONS[code[at + 1]].apply(s[code[at + 2]], s[code[at + 3]], strict);
-      }
-    } else if (shape == 0) {
-      for (; at != end; at++) {
-        s[code[at]] = 0;
-      }
-    } else {
-      for (; at != end; at += 2) {
-        s[code[at]] = shape == Tape.RECIPROCAL ? 1 / s[code[at + 1]] : Math.sqrt(s[code[at + 1]]);
-      }
-    }
-    return end;
   }
 }

@@ -17,15 +17,14 @@ final class Schedule {
 
   private static final class Step {
     final int shape;
-    final int[] code;
-    final double[] factors;
+    final long[] code;
     final List<Step> readers = new ArrayList<>();
     int awaited;
 
-    Step(int shape, int[] code, double[] factors) {
+    Step(int shape, int target, int terms) {
       this.shape = shape;
-      this.code = code;
-      this.factors = factors;
+      code = new long[1 + 2 * terms];
+      code[0] = target;
     }
 
     void await(@Nullable Step earlier) {
@@ -44,6 +43,7 @@ final class Schedule {
   private final List<ArrayDeque<Step>> ready = new ArrayList<>();
   private int slotCount;
   private int stepCount;
+  private int length;
 
   private Schedule(Tape tape) {
     this.tape = tape;
@@ -67,48 +67,50 @@ final class Schedule {
   }
 
   private void cut(int at, int target) {
-    int terms = tape.code[at + 1];
-    int[] operands = tape.operands(at);
-    int size = terms <= 0 ? 0 : (terms - 1) % GROUP + 1;
-    Step step =
-        step(
-            terms <= 0 ? terms : size,
-            target,
-            at + 2,
-            size,
-            terms <= 0 ? operands : Arrays.copyOf(operands, 2 * size),
-            null);
-    for (int term = size; term < terms; term += GROUP) {
-      step =
-          step(
-              Interpreter.ADD_FOUR,
-              target,
-              at + 2 + 3 * term,
-              GROUP,
-              Arrays.copyOfRange(operands, 2 * term, 2 * (term + GROUP)),
-              step);
+    int[] code = tape.code;
+    int terms = code[at + 1];
+    int size = terms <= 0 ? 1 : (terms - 1) % GROUP + 1;
+    Step step = new Step(terms <= 0 ? terms : size, target, size);
+    if (terms == Tape.FUNCTION) {
+      read(step, 0, code[at + 3], code[at + 4], code[at + 2]);
+    } else if (terms < 0) {
+      read(step, 0, code[at + 2], code[at + 2], 0);
     }
-    writers[tape.code[at]] = step;
+    for (int term = 0, place = 0; term < terms; term++, place++) {
+      if (place == size) {
+        Step rest = new Step(Interpreter.ADD_FOUR, target, GROUP);
+        rest.await(add(step));
+        step = rest;
+        size = GROUP;
+        place = 0;
+      }
+      int from = at + 2 + 3 * term;
+      read(
+          step,
+          place,
+          code[from + 1],
+          code[from + 2],
+          Double.doubleToRawLongBits(tape.constants[code[from]]));
+    }
+    writers[code[at]] = add(step);
   }
 
-  /** Takes where the step's terms, or its function, stand on the tape. */
-  private Step step(
-      int shape, int target, int at, int terms, int[] operands, @Nullable Step before) {
-    int head = shape == Tape.FUNCTION ? 2 : 1;
-    Step step = new Step(shape, new int[head + operands.length], new double[terms]);
-    step.code[head - 1] = shape == Tape.FUNCTION ? tape.code[at] : 0;
-    step.code[0] = target;
-    for (int i = 0; i < terms; i++) {
-      step.factors[i] = tape.constants[tape.code[at + 3 * i]];
-    }
-    for (int i = 0; i < operands.length; i++) {
-      Step writer = writers[operands[i]];
-      step.code[head + i] = writer == null ? operands[i] : writer.code[0];
-      step.await(writer);
-    }
-    step.await(before);
+  private void read(Step step, int term, int left, int right, long constant) {
+    step.code[1 + 2 * term] = home(left, step) | home(right, step) << 32;
+    step.code[2 + 2 * term] = constant;
+  }
+
+  /** Where the present value of a slot stands. The reader must wait for it. */
+  private long home(int slot, Step reader) {
+    Step writer = writers[slot];
+    reader.await(writer);
+    return writer == null ? slot : writer.code[0];
+  }
+
+  private Step add(Step step) {
     offer(step);
     stepCount++;
+    length += step.code.length;
     return step;
   }
 
@@ -120,27 +122,26 @@ final class Schedule {
 
   private Interpreter order() {
     int[] runs = new int[2 * stepCount];
-    int[] code = new int[tape.code.length];
-    double[] factors = new double[tape.code.length / 3];
+    long[] code = new long[length];
     int run = 0;
     int at = 0;
-    int term = 0;
     for (ArrayDeque<Step> steps = mostReady(); !steps.isEmpty(); steps = mostReady(), run += 2) {
       while (!steps.isEmpty()) {
         Step step = steps.remove();
         runs[run] = step.shape;
-        runs[run + 1]++;
+
         System.arraycopy(step.code, 0, code, at, step.code.length);
-        System.arraycopy(step.factors, 0, factors, term, step.factors.length);
+
         at += step.code.length;
-        term += step.factors.length;
+        runs[run + 1] = at;
         for (Step reader : step.readers) {
           reader.awaited--;
           offer(reader);
         }
       }
     }
-    return new Interpreter(slotCount, Arrays.copyOf(runs, run), code, factors, tape.strict);
+    assert at == length : "every step has its turn";
+    return new Interpreter(slotCount, Arrays.copyOf(runs, run), code, tape.strict);
   }
 
   private ArrayDeque<Step> mostReady() {

@@ -102,7 +102,9 @@ public final class Tape {
   public void run(double[] first, double[] second, double[] results, double[] slots) {
     slots[0] = 1;
     System.arraycopy(first, 0, slots, 1, firstInputs);
-    System.arraycopy(second, 0, slots, 1 + firstInputs, secondInputs);
+    for (int i = 0; i < secondInputs; i++) {
+      slots[1 + firstInputs + i] = second[i];
+    }
     execute(slots);
     for (int i = 0; i < outputs.length; i++) {
       results[i] = slots[outputs[i]];
