@@ -13,22 +13,16 @@ module dev.staircase.compiler {
       dev.staircase.processor;
   exports dev.staircase.compiler.formula to
       dev.staircase.processor;
-  exports dev.staircase.compiler.graph to
-      dev.staircase.processor;
   exports dev.staircase.compiler.lowering to
       dev.staircase.processor;
   exports dev.staircase.compiler.model to
       dev.staircase.processor;
   exports dev.staircase.compiler.plan to
       dev.staircase.processor;
-  exports dev.staircase.compiler.quotient to
-      dev.staircase.processor;
   exports dev.staircase.compiler.system to
       dev.staircase.processor;
   exports dev.staircase.compiler.tape to
       dev.staircase.processor;
   exports dev.staircase.compiler.text to
-      dev.staircase.processor;
-  exports dev.staircase.compiler.unrolling to
       dev.staircase.processor;
 }

@@ -170,7 +170,7 @@ public final class Model {
 
   private Analysis analyze() {
     if (system.parameters().isEmpty()) {
-      ExactPlan plan = ExactPlan.of(flat);
+      ExactPlan plan = ExactPlan.of(flat, true).orElseThrow();
       RealSolver solver = new ExactSolver(plan);
       return new Analysis(() -> solver, plan.summary());
     }

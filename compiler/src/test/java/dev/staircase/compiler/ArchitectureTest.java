@@ -16,12 +16,10 @@ class ArchitectureTest {
       Stream.of(
               "",
               ".plan",
-              ".quotient",
               ".formats",
               ".system",
               ".lowering",
               ".analysis",
-              ".unrolling",
               ".elimination",
               ".formula",
               ".model",

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.solver.plan.HandWritten;
+import dev.staircase.solver.plan.TemplatePlan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -127,7 +128,10 @@ class TemplateSolverTest {
 
   @Test
   void tablesOfALaterFormatAreRefused() {
-    assertThatThrownBy(() -> SolverPlan.decode("6"))
+    assertThatThrownBy(
+            () ->
+                SolverPlan.decode(
+                    "" + (char) (TemplatePlan.LAST_DIGIT + 2 * (TemplatePlan.FORMAT + 1))))
         .isInstanceOf(InvalidArgumentException.class)
         .hasMessageContaining("upgrade staircase-runtime");
   }

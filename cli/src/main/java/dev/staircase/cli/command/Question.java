@@ -2,7 +2,6 @@ package dev.staircase.cli.command;
 
 import dev.staircase.GroebnerOptions;
 import dev.staircase.compiler.model.FlatModel;
-import dev.staircase.compiler.system.NumberFieldSystem;
 import dev.staircase.compiler.system.SystemDefinition;
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.error.UndefinedOperationException;

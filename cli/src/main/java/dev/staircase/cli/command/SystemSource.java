@@ -1,6 +1,5 @@
 package dev.staircase.cli.command;
 
-import dev.staircase.compiler.formats.BareEquations;
 import dev.staircase.compiler.formats.SystemFile;
 import dev.staircase.compiler.system.SystemText;
 import dev.staircase.error.InvalidArgumentException;

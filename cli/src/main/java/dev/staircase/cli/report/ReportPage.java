@@ -192,12 +192,13 @@ public final class ReportPage {
   }
 
   private void solver(SolverAnalysis analysis) {
-    List<BitSet> rows = analysis.sparsity();
+    List<BitSet> rows = SolverPictures.patterns(analysis.largestStep());
+    int columns = analysis.largestStep().columnCount();
     int entries = rows.stream().mapToInt(BitSet::cardinality).sum();
-    String size = rows.size() + " × " + analysis.columnCount();
+    String size = rows.size() + " × " + columns;
     section("Elimination template", size + ", with " + entries + " entries that are not zero.")
-        .appendChild(SolverPictures.sparsity(rows, analysis.columnCount()));
-    double[] errors = analysis.errors();
+        .appendChild(SolverPictures.sparsity(rows, columns));
+    double[] errors = analysis.accuracy().errors().stream().mapToDouble(error -> error).toArray();
     long missed = Arrays.stream(errors).filter(error -> !Double.isFinite(error)).count();
     section(
             "Errors",

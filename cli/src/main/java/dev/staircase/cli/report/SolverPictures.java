@@ -1,12 +1,19 @@
 package dev.staircase.cli.report;
 
+import dev.staircase.compiler.elimination.EliminationStep;
+import dev.staircase.compiler.elimination.Multiple;
+import dev.staircase.compiler.formula.Monomial;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 
 /** The two pictures of a solver: what it eliminates, and how accurate it turned out. */
@@ -18,6 +25,27 @@ final class SolverPictures {
   private static final int MOST_TICKS = 10;
 
   private SolverPictures() {}
+
+  /** For each reducer and each row, the columns in which it is not zero. */
+  static List<BitSet> patterns(EliminationStep step) {
+    List<Monomial> columns =
+        Stream.of(step.reducers().stream().map(Multiple::lead).toList(), step.pivots(), step.tail())
+            .flatMap(List::stream)
+            .toList();
+    List<BitSet> patterns = new ArrayList<>();
+    for (Multiple row : Stream.concat(step.reducers().stream(), step.rows().stream()).toList()) {
+      Set<Monomial> monomials = new HashSet<>(row.monomials());
+      if (row.relation().isRule()) {
+        monomials.add(row.lead());
+      }
+      BitSet pattern = new BitSet();
+      for (int j = 0; j < columns.size(); j++) {
+        pattern.set(j, monomials.contains(columns.get(j)));
+      }
+      patterns.add(pattern);
+    }
+    return patterns;
+  }
 
   /** One unit of the picture an entry, and one rectangle for each run of entries in a row. */
   static Element sparsity(List<BitSet> rows, int columns) {

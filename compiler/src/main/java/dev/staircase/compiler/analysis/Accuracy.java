@@ -53,10 +53,6 @@ public record Accuracy(List<Double> errors, int fast, int continued) {
     return errors.stream().filter(error -> error <= FOUND).count();
   }
 
-  double shareFast() {
-    return 1 - shareDeclined();
-  }
-
   double shareDeclined() {
     return (instances() - fast) / Math.max(1.0, instances());
   }

@@ -1,9 +1,9 @@
 package dev.staircase.compiler.analysis;
 
+import dev.staircase.compiler.elimination.FixedPlan;
 import dev.staircase.compiler.elimination.LearntScheme;
 import dev.staircase.compiler.formula.NewtonFormulas;
 import dev.staircase.compiler.tape.Program;
-import dev.staircase.compiler.unrolling.FixedPlan;
 
 /**
  * What each stage of a call takes, in multiplications of generated code. The factors were fitted to

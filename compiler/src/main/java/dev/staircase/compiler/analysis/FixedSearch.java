@@ -1,10 +1,11 @@
 package dev.staircase.compiler.analysis;
 
+import dev.staircase.compiler.analysis.SolverDesign.FixedChain;
+import dev.staircase.compiler.elimination.FixedPlan;
 import dev.staircase.compiler.elimination.GenericStructure;
 import dev.staircase.compiler.elimination.LearntScheme;
 import dev.staircase.compiler.elimination.SchemeSearch;
 import dev.staircase.compiler.tape.Program;
-import dev.staircase.compiler.unrolling.FixedPlan;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,5 +1,7 @@
 package dev.staircase.compiler.analysis;
 
+import dev.staircase.compiler.analysis.SolverDesign.FixedChain;
+import dev.staircase.compiler.elimination.FixedPlan;
 import dev.staircase.compiler.elimination.GenericStructure;
 import dev.staircase.compiler.elimination.LearntScheme;
 import dev.staircase.compiler.formula.Equations;
@@ -7,7 +9,6 @@ import dev.staircase.compiler.formula.ScalingSymmetries;
 import dev.staircase.compiler.tape.Program;
 import dev.staircase.compiler.tape.TableWriter;
 import dev.staircase.compiler.tape.TableWriter.Part;
-import dev.staircase.compiler.unrolling.FixedPlan;
 import dev.staircase.field.Rational;
 import dev.staircase.solver.plan.Formula;
 import dev.staircase.solver.plan.TemplatePlan;
@@ -56,7 +57,7 @@ final class PlanTables {
             .number(system.values().size())
             .number(structure.solutionCount())
             .flag(normwise)
-            .number(all.mapToInt(Program::slotCount).max().orElseThrow())
+            .number(all.mapToInt(it -> it.tape().slotCount).max().orElseThrow())
             .doubles(structure.mirror());
     for (FixedPlan link : links) {
       tables
@@ -67,7 +68,7 @@ final class PlanTables {
           .flag(true)
           .number(link.degree())
           .flag(link.bounded())
-          .number(link.estimate().firstInputs())
+          .number(link.estimate().tape().firstInputs)
           .number(link.refinements());
       link.scheme().action().writeTo(tables);
       link.programs().forEach(program -> tables.section(tape(program)));
@@ -81,7 +82,7 @@ final class PlanTables {
         .part("The tapes: coefficients, Newton's step, residuals, Jacobian and the cheaper step")
         .number(programs.size());
     programs.forEach(program -> tables.section(program.map(this::tape).orElse("")));
-    int coefficients = design.expansion().outputs().length;
+    int coefficients = design.expansion().tape().outputs.length;
     tables.number(design.schemes().size());
     for (LearntScheme scheme : design.schemes()) {
       tables

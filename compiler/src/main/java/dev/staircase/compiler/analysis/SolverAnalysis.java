@@ -4,7 +4,6 @@ import dev.staircase.compiler.elimination.EliminationStep;
 import dev.staircase.compiler.formula.Equations;
 import dev.staircase.compiler.tape.TableWriter.Part;
 import dev.staircase.solver.RealSolver;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -42,24 +41,10 @@ public record SolverAnalysis(
     return TemplateSelection.solver(tables);
   }
 
-  private EliminationStep largestStep() {
+  public EliminationStep largestStep() {
     return design.firstScheme().steps().stream()
         .max(Comparator.comparingInt(step -> step.pivots().isEmpty() ? 0 : step.rowCount()))
         .orElseThrow();
-  }
-
-  public int columnCount() {
-    return largestStep().columnCount();
-  }
-
-  /** For each row of the largest matrix, the columns in which it is not zero. */
-  public List<BitSet> sparsity() {
-    return largestStep().patterns();
-  }
-
-  /** The relative error of each planted root: infinite where no root was found. */
-  public double[] errors() {
-    return accuracy.errors().stream().mapToDouble(error -> error).toArray();
   }
 
   /** One line for the build's log. */
@@ -71,7 +56,7 @@ public record SolverAnalysis(
             "%d %s, template %s%s%s; ",
             solutionCount(),
             solutionCount() == 1 ? "solution" : "solutions",
-            largestStep().rowCount() + "x" + columnCount(),
+            largestStep().rowCount() + "x" + largestStep().columnCount(),
             stages == 1 ? "" : ", the largest of " + stages,
             design.fixed() == null ? "" : ", unrolled");
     if (accuracy.instances() == 0) {

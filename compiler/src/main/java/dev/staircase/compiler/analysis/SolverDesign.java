@@ -1,5 +1,6 @@
 package dev.staircase.compiler.analysis;
 
+import dev.staircase.compiler.elimination.FixedPlan;
 import dev.staircase.compiler.elimination.LearntScheme;
 import dev.staircase.compiler.formula.NewtonFormulas;
 import dev.staircase.compiler.tape.Program;
@@ -22,6 +23,13 @@ public record SolverDesign(
     Precision precision) {
 
   private static final int MOST_SPARE_TERMS = 400;
+
+  /**
+   * The eliminations with fixed pivots that a call tries in turn.
+   *
+   * @param correction the one step of Newton's method that they share
+   */
+  public record FixedChain(List<FixedPlan> plans, Program correction) {}
 
   /** The numbers in which the schemes are run for their eigenvalues. */
   enum Precision {

@@ -79,7 +79,8 @@ final class SquarePart {
     int failing = 0;
     for (double[] estimate : estimates) {
       double[] improved = estimate.clone();
-      System.arraycopy(step.at(estimate), 0, improved, step.firstInputs(), step.secondInputs());
+      System.arraycopy(
+          step.at(estimate), 0, improved, step.tape().firstInputs, step.tape().secondInputs);
       failing += Residuals.areSmall(newton.residuals().at(improved)) ? 0 : 1;
     }
     return failing / (double) estimates.size();

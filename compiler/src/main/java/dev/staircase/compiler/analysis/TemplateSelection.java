@@ -1,5 +1,6 @@
 package dev.staircase.compiler.analysis;
 
+import dev.staircase.compiler.analysis.SolverDesign.FixedChain;
 import dev.staircase.compiler.analysis.SolverDesign.Precision;
 import dev.staircase.compiler.elimination.GenericStructure;
 import dev.staircase.compiler.elimination.LearntScheme;

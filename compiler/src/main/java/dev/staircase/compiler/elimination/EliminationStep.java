@@ -1,13 +1,8 @@
 package dev.staircase.compiler.elimination;
 
 import dev.staircase.compiler.formula.Monomial;
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * One matrix of an elimination.
@@ -34,27 +29,6 @@ public record EliminationStep(
 
   public int columnCount() {
     return reducers.size() + pivots.size() + tail().size();
-  }
-
-  /** For each reducer and each row, the columns in which it is not zero. */
-  public List<BitSet> patterns() {
-    List<Monomial> columns =
-        Stream.of(reducers.stream().map(Multiple::lead).toList(), pivots, tail())
-            .flatMap(List::stream)
-            .toList();
-    List<BitSet> patterns = new ArrayList<>();
-    for (Multiple row : Stream.concat(reducers.stream(), rows.stream()).toList()) {
-      Set<Monomial> monomials = new HashSet<>(row.monomials());
-      if (row.relation().isRule()) {
-        monomials.add(row.lead());
-      }
-      BitSet pattern = new BitSet();
-      for (int j = 0; j < columns.size(); j++) {
-        pattern.set(j, monomials.contains(columns.get(j)));
-      }
-      patterns.add(pattern);
-    }
-    return patterns;
   }
 
   /** About how many multiplications the step takes. */

@@ -85,14 +85,27 @@ final class F4Trace {
       List<Relation> rules = matrix.echelonize();
       rounds.add(new Round(matrix, rules));
       rules.forEach(pairs::add);
-      List<Monomial> leads = pairs.minimal.stream().map(Relation::lead).toList();
-      List<Monomial> staircase =
-          ModularQuotient.standardMonomials(
-              leads, strategy.weights().size(), structure.solutionCount());
+      List<Monomial> staircase = standardMonomials();
       if (staircase.size() == structure.solutionCount()) {
         return Optional.of(staircase);
       }
     }
+  }
+
+  /** All of them, or else some more than there are solutions. */
+  private List<Monomial> standardMonomials() {
+    List<Monomial> standard = new ArrayList<>(List.of(Monomial.ONE));
+    for (int i = 0; i < standard.size() && standard.size() <= structure.solutionCount(); i++) {
+      for (int v = Math.max(0, standard.get(i).lastVariable());
+          v < strategy.weights().size();
+          v++) {
+        Monomial next = standard.get(i).times(Monomial.variable(v));
+        if (pairs.minimal.stream().noneMatch(rule -> rule.lead().divides(next))) {
+          standard.add(next);
+        }
+      }
+    }
+    return standard;
   }
 
   private StepMatrix matrix(List<Multiple> rows) {
@@ -131,6 +144,7 @@ final class F4Trace {
         steps.add(0, rounds.get(i).matrix().stepFor(wanted));
       }
     }
-    return new LearntScheme(strategy, equations, steps, action);
+    return new LearntScheme(
+        strategy, equations, steps, action, steps.stream().mapToLong(EliminationStep::cost).sum());
   }
 }

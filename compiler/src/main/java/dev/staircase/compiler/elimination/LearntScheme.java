@@ -4,43 +4,16 @@ import java.util.List;
 
 /**
  * Steps that lead from the equations to an action matrix. The last gives the reducible monomials.
+ *
+ * @param equations in the order of {@link GenericStructure#equations}
+ * @param cost about how many multiplications all steps take
  */
-public final class LearntScheme {
-  final Strategy strategy;
-  private final List<Relation> equations;
-  private final List<EliminationStep> steps;
-  private final LearntAction action;
-  private final long cost;
-
-  LearntScheme(
-      Strategy strategy,
-      List<Relation> equations,
-      List<EliminationStep> steps,
-      LearntAction action) {
-    this.strategy = strategy;
-    this.equations = equations;
-    this.steps = steps;
-    this.action = action;
-    cost = steps.stream().mapToLong(EliminationStep::cost).sum();
-  }
-
-  /** In the order of {@link GenericStructure#equations}. */
-  public List<Relation> equations() {
-    return equations;
-  }
-
-  public List<EliminationStep> steps() {
-    return steps;
-  }
-
-  public LearntAction action() {
-    return action;
-  }
-
-  /** About how many multiplications all steps take. */
-  public long cost() {
-    return cost;
-  }
+public record LearntScheme(
+    Strategy strategy,
+    List<Relation> equations,
+    List<EliminationStep> steps,
+    LearntAction action,
+    long cost) {
 
   /** Equal for two schemes that do the same, whatever their strategies or instances. */
   List<?> shape() {

@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The span of vectors modulo a prime below 2^31, which can say how a vector is made from them. */
-final class RowSpace {
+public final class RowSpace {
   private final Modulus modulus;
   private final int width;
 
@@ -17,14 +17,15 @@ final class RowSpace {
 
   private final int[] pivots;
 
-  RowSpace(Modulus modulus, int width) {
+  public RowSpace(Modulus modulus, int width) {
     this.modulus = modulus;
     this.width = width;
     pivots = new int[width];
   }
 
   /** Subtracts a multiple of the source, by Shoup's method, which is fast even before the JIT. */
-  static void subtractMultiple(int[] target, long factor, int[] source, int from, long prime) {
+  private static void subtractMultiple(
+      int[] target, long factor, int[] source, int from, long prime) {
     long scaled = (factor << 32) / prime;
     for (int j = from; j < source.length; j++) {
       long product = factor * source[j] - ((scaled * source[j]) >>> 32) * prime;
@@ -35,16 +36,11 @@ final class RowSpace {
   }
 
   /** Adds the vector if it is independent of those so far, and tells whether it was. */
-  boolean add(int[] vector) {
-    return addOrCancel(vector) == null;
-  }
-
-  /** Adds an independent vector and returns null, or else returns what {@link #cancel} would. */
-  int @Nullable [] addOrCancel(int[] vector) {
+  public boolean add(int[] vector) {
     int[] entries = reduce(vector, 1);
     int pivot = firstNonZero(entries);
     if (pivot >= width) {
-      return Arrays.copyOfRange(entries, width, entries.length - 1);
+      return false;
     }
     entries[width + rows.size()] = 1;
     pivots[rows.size()] = pivot;
@@ -54,7 +50,7 @@ final class RowSpace {
     }
     assert entries[pivot] == 1 && firstNonZero(entries) == pivot : "a row starts with its pivot, 1";
     rows.add(entries);
-    return null;
+    return true;
   }
 
   /** The coefficients with which the added vectors cancel this one, or null if they cannot. */
@@ -87,7 +83,7 @@ final class RowSpace {
   }
 
   /** The length of the vector if it is zero. */
-  static int firstNonZero(int[] vector) {
+  private static int firstNonZero(int[] vector) {
     int j = 0;
     while (j < vector.length && vector[j] == 0) {
       j++;

@@ -83,7 +83,7 @@ public final class SchemeSearch {
   /** Whether the scheme is also right for an independent instance, modulo another prime. */
   public boolean confirms(LearntScheme scheme) {
     return new F4Trace(
-            structure, scheme.strategy, structure.secondInstance, maxSize, Long.MAX_VALUE)
+            structure, scheme.strategy(), structure.secondInstance, maxSize, Long.MAX_VALUE)
         .scheme()
         .filter(second -> second.shape().equals(scheme.shape()))
         .isPresent();

@@ -12,7 +12,7 @@ import java.util.List;
  *     coefficients, which gives few long chains, as in a hidden-variable resultant.
  * @param reusesRules whether a rule whose lead has become redundant still serves as a reducer
  */
-record Strategy(int variable, List<Integer> weights, boolean reusesRules) {
+public record Strategy(int variable, List<Integer> weights, boolean reusesRules) {
   Comparator<Monomial> order() {
     int[] each = weights.stream().mapToInt(weight -> weight).toArray();
     Comparator<Monomial> byWeight =

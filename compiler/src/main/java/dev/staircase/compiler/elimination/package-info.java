@@ -1,4 +1,4 @@
-/** Finds, modulo a prime, the eliminations that lead from the equations to an action matrix. */
+/** Finds eliminations to an action matrix modulo a prime, and unrolls them as formulas. */
 @NullMarked
 package dev.staircase.compiler.elimination;
 

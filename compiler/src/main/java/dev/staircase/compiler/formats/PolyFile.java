@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Our own format: keys with their values, and {@code let} lines. */
-final class PolyFile {
+public final class PolyFile {
   private static final Pattern LET =
       Pattern.compile("\\h*+let(?=\\h++[\\p{L}_])", Pattern.CASE_INSENSITIVE);
   private static final Pattern KEY = Pattern.compile("\\h*+(\\p{L}[\\p{L}\\h_-]*+)(:=|[:=])");
@@ -51,7 +51,7 @@ final class PolyFile {
   }
 
   /** A text that is all equations, with lists of names from elsewhere. */
-  static SystemText ofEquations(Snippet equations, Snippet variables, Snippet parameters) {
+  public static SystemText ofEquations(Snippet equations, Snippet variables, Snippet parameters) {
     PolyFile reader = new PolyFile(equations);
     reader.sections.add(new Section(Key.VARIABLES, variables, false, null));
     reader.sections.add(new Section(Key.PARAMETERS, parameters, false, null));

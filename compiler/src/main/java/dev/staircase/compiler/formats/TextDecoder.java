@@ -30,7 +30,7 @@ public final class TextDecoder {
     return withLineFeeds(utf8OrWindows(bytes, length));
   }
 
-  static String withLineFeeds(String text) {
+  public static String withLineFeeds(String text) {
     String plain = text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n");
     for (char end : OTHER_LINE_ENDS) {
       // A search is much quicker than a replacement that finds nothing.

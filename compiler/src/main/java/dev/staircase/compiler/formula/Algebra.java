@@ -8,13 +8,13 @@ import dev.staircase.compiler.graph.Graph;
 import dev.staircase.compiler.graph.Memo;
 import dev.staircase.compiler.graph.Node;
 import dev.staircase.field.Rational;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /**
  * Tells the terms of formulas, their identities and their solutions, from two generic instances
@@ -126,13 +126,25 @@ public class Algebra {
 
   /** The basis of a generic instance. */
   public GroebnerBasis basis(List<Node> variables, List<Node> equations) {
-    List<String> names = IntStream.range(0, variables.size()).mapToObj(i -> "x" + i).toList();
-    PolynomialRing ring = PolynomialRing.of(names, "grevlex", residues.field.toString());
-    return ring.groebnerBasis(equations.stream().map(f -> generic(ring, variables, f)).toList());
+    return basis(residues, variables, equations);
   }
 
-  public Polynomial generic(PolynomialRing ring, List<Node> variables, Node formula) {
-    return polynomial(ring, variables, formula, it -> Rational.of(residues.of(it)));
+  public GroebnerBasis basis(ModularInstance instance, List<Node> variables, List<Node> equations) {
+    PolynomialRing ring =
+        PolynomialRing.of(
+            variables.stream().map(Node::name).toList(), "grevlex", instance.field.toString());
+    return ring.groebnerBasis(
+        equations.stream()
+            .map(f -> polynomial(ring, variables, f, it -> Rational.of(instance.of(it))))
+            .toList());
+  }
+
+  public static boolean haveOneStaircase(GroebnerBasis a, GroebnerBasis b) {
+    return Arrays.deepEquals(leads(a), leads(b));
+  }
+
+  private static int[][] leads(GroebnerBasis basis) {
+    return basis.polynomials().stream().map(f -> f.exponents(0)).toArray(int[][]::new);
   }
 
   public Polynomial polynomial(

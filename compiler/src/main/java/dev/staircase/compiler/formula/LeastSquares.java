@@ -5,6 +5,7 @@ import dev.staircase.compiler.graph.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A linear least-squares problem solved by formulas. Modified Gram-Schmidt needs neither a pivot
@@ -24,7 +25,7 @@ final class LeastSquares {
       for (int j = k + 1; j <= size; j++) {
         Node share = graph.multiply(graph.dot(axis, columns.get(j)), inverse);
         shares[k][j] = graph.named(share, "share" + k + "_" + j);
-        columns.set(j, withoutShare(graph, columns.get(j), shares[k][j], axis));
+        columns.set(j, without(graph, columns.get(j), shares[k][j], axis));
       }
     }
     Node[] solution = new Node[size];
@@ -38,12 +39,9 @@ final class LeastSquares {
     return Arrays.asList(solution);
   }
 
-  private static List<Node> withoutShare(
-      Graph graph, List<Node> column, Node share, List<Node> axis) {
-    List<Node> rest = new ArrayList<>();
-    for (int i = 0; i < column.size(); i++) {
-      rest.add(graph.subtract(column.get(i), graph.multiply(share, axis.get(i))));
-    }
-    return rest;
+  private static List<Node> without(Graph graph, List<Node> column, Node share, List<Node> axis) {
+    return IntStream.range(0, column.size())
+        .mapToObj(i -> graph.subtract(column.get(i), graph.multiply(share, axis.get(i))))
+        .toList();
   }
 }

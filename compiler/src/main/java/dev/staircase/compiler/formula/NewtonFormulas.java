@@ -1,6 +1,7 @@
 package dev.staircase.compiler.formula;
 
 import dev.staircase.compiler.graph.Graph;
+import dev.staircase.compiler.graph.Minors;
 import dev.staircase.compiler.graph.Node;
 import dev.staircase.compiler.tape.Program;
 import dev.staircase.field.Rational;

@@ -12,12 +12,13 @@ public final class Derivatives {
   private final String suffix;
   private final Memo<Node> slopes = new Memo<>();
 
-  /** Takes how fast each input changes; the others stay. */
-  public Derivatives(Graph graph, Map<Node, Node> direction) {
-    this(graph, direction, false);
-  }
-
-  private Derivatives(Graph graph, Map<Node, Node> direction, boolean keepsDomain) {
+  /**
+   * Takes how fast each input changes; the others stay.
+   *
+   * @param keepsDomain whether the derivative of a logarithm is to have no value where that has
+   *     none
+   */
+  public Derivatives(Graph graph, Map<Node, Node> direction, boolean keepsDomain) {
     this.keepsDomain = keepsDomain;
     this.s = graph;
     this.direction = direction;
@@ -25,12 +26,7 @@ public final class Derivatives {
   }
 
   public static Derivatives by(Graph graph, Node input) {
-    return new Derivatives(graph, Map.of(input, graph.of(1)));
-  }
-
-  /** For a derivative that stands alone: that of a logarithm has no value where it has none. */
-  public static Derivatives withinDomain(Graph graph, Node input) {
-    return new Derivatives(graph, Map.of(input, graph.of(1)), true);
+    return new Derivatives(graph, Map.of(input, graph.of(1)), false);
   }
 
   public List<Node> of(List<Node> formulas) {

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -364,15 +365,7 @@ public final class Graph {
         }
       }
     }
-    // Each node's rank is the count of older ones, which is quicker than a sort.
-    long[] words = seen.toLongArray();
-    int[] ranks = new int[words.length + 1];
-    for (int w = 0; w < words.length; w++) {
-      ranks[w + 1] = ranks[w] + Long.bitCount(words[w]);
-    }
-    for (Node node : found.toArray(new Node[0])) {
-      found.set(ranks[node.id >> 6] + Long.bitCount(words[node.id >> 6] & ~(-1L << node.id)), node);
-    }
+    found.sort(Comparator.comparingInt(node -> node.id));
     return found;
   }
 

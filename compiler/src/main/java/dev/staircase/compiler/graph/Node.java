@@ -86,10 +86,7 @@ public final class Node {
 
   /** Whether this is a sum, a difference, a product or a negation. */
   public boolean isArithmetic() {
-    return is(Operation.ADD)
-        || is(Operation.SUBTRACT)
-        || is(Operation.MULTIPLY)
-        || is(Operation.NEGATE);
+    return isSum() || is(Operation.MULTIPLY) || is(Operation.NEGATE);
   }
 
   public Operation operation() {

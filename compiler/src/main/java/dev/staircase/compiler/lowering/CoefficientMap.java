@@ -60,7 +60,7 @@ record CoefficientMap(
     Map<Node, Node> images = new HashMap<>();
     for (Node value : distinct) {
       int unit = CoefficientScaling.worthwhile(exponents[values.size()]);
-      Node parameter = s.parameter(Names.unused(system.model(), "k" + (values.size() + 1), names));
+      Node parameter = s.parameter(system.model().unusedName("k" + (values.size() + 1), names));
       names.add(parameter);
       values.add(s.multiply(s.powerOfTwo(-unit), value));
       images.put(value, s.multiply(s.powerOfTwo(unit), parameter));

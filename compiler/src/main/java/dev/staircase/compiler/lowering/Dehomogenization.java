@@ -58,11 +58,8 @@ final class Dehomogenization {
     Node scale = s.multiply(system.branch(), s.sqrt(s.abs(s.divide(constant, form))));
     Map<Node, Node> images = new HashMap<>();
     scaled.forEach(x -> images.put(x, s.multiply(scale, x)));
-    for (List<Node> list : List.of(system.signs, system.recovered)) {
-      List<Node> replaced = s.replace(list, images::get);
-      list.clear();
-      list.addAll(replaced);
-    }
+    system.replaceIn(system.signs, images);
+    system.replaceIn(system.recovered, images);
     system.signs.add(s.negate(s.multiply(constant, form)));
     List<Node> normal = scaled.stream().map(unused -> system.chartValue()).toList();
     system.equations.add(s.subtract(s.dot(normal, scaled), s.of(1)));

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Builds in a {@code given} of any form: one of its parameters becomes an unknown, the relation an
@@ -27,7 +28,9 @@ record DependentParameter(Node relation, Node parameter) {
     List<Node> parameters = Quantity.flat(source.model().parameters());
     List<Node> inFunctions =
         Graph.reach(
-            Graph.reach(concat(source.equations(), relations.others)).stream()
+            Graph.reach(
+                    Stream.concat(source.equations().stream(), relations.others.stream()).toList())
+                .stream()
                 .filter(it -> it.isStep() && !it.isRational() && !AuxiliaryVariables.isRoot(it))
                 .toList());
     List<DependentParameter> chosen = new ArrayList<>();
@@ -65,12 +68,6 @@ record DependentParameter(Node relation, Node parameter) {
     return chosen;
   }
 
-  private static List<Node> concat(List<Node> a, List<Node> b) {
-    List<Node> both = new ArrayList<>(a);
-    both.addAll(b);
-    return both;
-  }
-
   static void apply(IntermediateSystem system, List<DependentParameter> dependents) {
     Graph s = system.s;
     Map<Node, Node> images = new HashMap<>();
@@ -85,8 +82,6 @@ record DependentParameter(Node relation, Node parameter) {
       system.signs.add(
           s.subtract(s.multiply(s.of(AGREEMENT), size), s.abs(s.subtract(twin, it.parameter))));
     }
-    List<Node> replaced = s.replace(system.equations, images::get);
-    system.equations.clear();
-    system.equations.addAll(replaced);
+    system.replaceIn(system.equations, images);
   }
 }

@@ -2,14 +2,12 @@ package dev.staircase.compiler.lowering;
 
 import dev.staircase.compiler.graph.DecimalEvaluator;
 import dev.staircase.compiler.graph.Derivatives;
-import dev.staircase.compiler.graph.ErrorBounds;
 import dev.staircase.compiler.graph.Graph;
 import dev.staircase.compiler.graph.Infix;
 import dev.staircase.compiler.graph.Node;
 import dev.staircase.compiler.model.FlatModel;
 import dev.staircase.compiler.model.Quantity;
 import dev.staircase.compiler.model.Samples;
-import dev.staircase.compiler.tape.Program;
 import dev.staircase.error.UndefinedOperationException;
 import dev.staircase.field.Rational;
 import java.math.BigDecimal;
@@ -30,7 +28,7 @@ final class Instantiation {
     Graph s = model.graph();
     List<Node> parameters = Quantity.flat(model.parameters());
     double[] rough = values.stream().mapToDouble(Rational::doubleValue).toArray();
-    requireRelations(model, parameters, rough);
+    requireRelations(model, rough);
     Map<Node, Node> images = new HashMap<>();
     parameters.forEach(it -> images.put(it, s.of(values.get(images.size()))));
     ModelAlgebra algebra = new ModelAlgebra(model);
@@ -86,21 +84,15 @@ final class Instantiation {
     }
   }
 
-  private static void requireRelations(FlatModel model, List<Node> parameters, double[] values) {
-    ErrorBounds sizes = new ErrorBounds(model.graph(), model::sizeOf);
+  private static void requireRelations(FlatModel model, double[] values) {
     List<FlatModel.Given> relations = model.relations();
-    for (int i = 0; i < relations.size(); i++) {
-      Node zero = relations.get(i).value();
-      double[] pair =
-          Program.of(model.graph(), parameters, List.of(zero, sizes.of(zero))).at(values);
-      if (!(Math.abs(pair[0]) <= Samples.ROUNDED_INPUT * pair[1])) {
-        throw new UndefinedOperationException(
-            (i < relations.size() - model.given().size()
-                    ? "a parameter is no rotation: "
-                    : "the values break what is given: ")
-                + Infix.of(zero)
-                + " is not 0");
-      }
+    int broken = model.projection(relations.size()).firstBroken(values, Samples.ROUNDED_INPUT);
+    if (broken >= 0) {
+      boolean isGiven = broken >= relations.size() - model.given().size();
+      throw new UndefinedOperationException(
+          (isGiven ? "the values break what is given: " : "a parameter is no rotation: ")
+              + Infix.of(relations.get(broken).value())
+              + " is not 0");
     }
   }
 

@@ -9,6 +9,7 @@ import dev.staircase.compiler.graph.Node;
 import dev.staircase.compiler.model.FlatModel;
 import dev.staircase.compiler.model.Quantity;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,7 +74,7 @@ final class IntermediateSystem {
   }
 
   Node helper(String name, String reason) {
-    Node helper = s.unknown(Names.unused(model(), name, reasons.keySet()));
+    Node helper = s.unknown(model().unusedName(name, reasons.keySet()));
     unknowns.add(helper);
     reasons.put(helper, reason);
     return helper;
@@ -85,7 +86,7 @@ final class IntermediateSystem {
   }
 
   Node switchFor(String value) {
-    Node sign = s.parameter(Names.unused(model(), "sign", reasons.keySet()));
+    Node sign = s.parameter(model().unusedName("sign", reasons.keySet()));
     switches.add(sign);
     reasons.put(sign, "is the sign of " + value + ", and is tried both ways");
     return sign;
@@ -111,11 +112,11 @@ final class IntermediateSystem {
   /** Replaces unknowns by formulas, everywhere. */
   void substitute(Map<Node, Node> images) {
     unknowns.removeIf(images::containsKey);
-    for (List<Node> list : List.of(equations, exclusions, signs, recovered)) {
-      List<Node> replaced = s.replace(list, images::get);
-      list.clear();
-      list.addAll(replaced);
-    }
+    List.of(equations, exclusions, signs, recovered).forEach(list -> replaceIn(list, images));
+  }
+
+  void replaceIn(List<Node> formulas, Map<Node, Node> images) {
+    Collections.copy(formulas, s.replace(formulas, images::get));
   }
 
   /** Drops the equations that say nothing, or nothing new. */

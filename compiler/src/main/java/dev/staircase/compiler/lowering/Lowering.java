@@ -1,15 +1,16 @@
 package dev.staircase.compiler.lowering;
 
 import dev.staircase.GroebnerBasis;
+import dev.staircase.compiler.formula.Algebra;
 import dev.staircase.compiler.formula.ParametricPolynomial;
 import dev.staircase.compiler.graph.Node;
 import dev.staircase.compiler.model.Quantity;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -72,41 +73,34 @@ final class Lowering {
   }
 
   /** The last steps. Each map of coefficients gives a result if it keeps the leading monomials. */
-  static List<Supplier<Optional<LoweredSystem>>> cuts(
-      IntermediateSystem system, List<double[]> samples) {
+  static List<Supplier<Optional<LoweredSystem>>> results(
+      IntermediateSystem unfinished, List<double[]> samples) {
+    IntermediateSystem system = unfinished.copy();
     RotationCharts.apply(system);
     system.saturate();
     CoefficientScaling.apply(system, samples);
     GroebnerBasis generic = system.basis();
     SampleValues sampled = new SampleValues(system, samples);
     List<Node> expanded = system.expanded().stream().map(ParametricPolynomial::formula).toList();
-    List<Supplier<CoefficientMap>> cuts = new ArrayList<>();
+    List<Supplier<CoefficientMap>> maps = new ArrayList<>();
     Stream.of(
             CoefficientMap.high(sampled, system.equations), CoefficientMap.high(sampled, expanded))
         .sorted(Comparator.comparingInt(CoefficientMap::cost))
         .limit(expanded.equals(system.equations) ? 1 : 2)
-        .forEach(cut -> cuts.add(() -> cut));
-    cuts.add(() -> CoefficientMap.low(sampled, system.equations));
-    cuts.add(() -> CoefficientMap.free(sampled, system.equations));
-    List<Supplier<Optional<LoweredSystem>>> systems = new ArrayList<>();
-    for (Supplier<CoefficientMap> cut : cuts) {
-      systems.add(
-          () ->
-              Optional.of(cut.get())
-                  .filter(
-                      it ->
-                          haveOneStaircase(
-                              generic, system.algebra.basis(system.unknowns, it.equations())))
-                  .map(it -> LoweredSystem.of(sampled, it)));
-    }
-    return systems;
-  }
-
-  private static boolean haveOneStaircase(GroebnerBasis a, GroebnerBasis b) {
-    return Arrays.deepEquals(leads(a), leads(b));
-  }
-
-  private static int[][] leads(GroebnerBasis basis) {
-    return basis.polynomials().stream().map(f -> f.exponents(0)).toArray(int[][]::new);
+        .forEach(map -> maps.add(() -> map));
+    maps.add(() -> CoefficientMap.low(sampled, system.equations));
+    maps.add(() -> CoefficientMap.free(sampled, system.equations));
+    Predicate<CoefficientMap> isSound =
+        map ->
+            Algebra.haveOneStaircase(
+                generic, system.algebra.basis(system.unknowns, map.equations()));
+    return maps.stream()
+        .<Supplier<Optional<LoweredSystem>>>map(
+            map ->
+                () ->
+                    Optional.of(map.get())
+                        .filter(isSound)
+                        .map(it -> new LoweredSystem(sampled, it)))
+        .toList();
   }
 }

@@ -159,9 +159,9 @@ public final class LoweringSearch<T extends LoweringSearch.Rated> {
 
   private boolean attempt(IntermediateSystem system, int most, double wanted, List<T> tried) {
     int before = failures;
-    for (Supplier<Optional<LoweredSystem>> cut : Lowering.cuts(system, samples)) {
+    for (Supplier<Optional<LoweredSystem>> result : Lowering.results(system, samples)) {
       Optional<LoweredSystem> lowered =
-          failures < Math.min(MOST_FAILURES, before + most) ? cut.get() : Optional.empty();
+          failures < Math.min(MOST_FAILURES, before + most) ? result.get() : Optional.empty();
       Optional<T> solver = lowered.flatMap(judge);
       solver.ifPresent(tried::add);
       if (solver.isPresent() && solver.get().merit() >= wanted) {

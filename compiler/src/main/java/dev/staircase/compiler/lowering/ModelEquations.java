@@ -1,5 +1,6 @@
 package dev.staircase.compiler.lowering;
 
+import dev.staircase.compiler.elimination.RowSpace;
 import dev.staircase.compiler.formula.ModularInstance;
 import dev.staircase.compiler.graph.Derivatives;
 import dev.staircase.compiler.graph.Graph;
@@ -7,7 +8,6 @@ import dev.staircase.compiler.graph.Node;
 import dev.staircase.compiler.model.FlatModel;
 import dev.staircase.compiler.model.Quantity;
 import dev.staircase.compiler.model.Rotations;
-import dev.staircase.field.Modulus;
 import dev.staircase.solver.tape.Operation;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -36,7 +36,7 @@ public record ModelEquations(FlatModel model, List<Node> unknowns, List<Node> eq
       model.unknowns().forEach(it -> constraints.removeAll(Rotations.equations(s, it)));
       Node lagrangian = smooth(s, objective);
       for (Node constraint : independent(constraints, directions, algebra.residues)) {
-        Node multiplier = s.unknown(Names.unused(model, "lambda", unknowns));
+        Node multiplier = s.unknown(model.unusedName("lambda", unknowns));
         unknowns.add(multiplier);
         lagrangian = s.add(lagrangian, s.multiply(multiplier, constraint));
       }
@@ -71,7 +71,7 @@ public record ModelEquations(FlatModel model, List<Node> unknowns, List<Node> eq
       for (List<Node> tangent : Rotations.tangents(s, unknown)) {
         Map<Node, Node> rates = new HashMap<>();
         unknown.entries().forEach(entry -> rates.put(entry, tangent.get(rates.size())));
-        directions.add(new Derivatives(s, rates));
+        directions.add(new Derivatives(s, rates, false));
       }
     }
     return directions;
@@ -80,24 +80,11 @@ public record ModelEquations(FlatModel model, List<Node> unknowns, List<Node> eq
   /** A constraint whose gradient follows from the others' would leave its multiplier free. */
   private static List<Node> independent(
       List<Node> constraints, List<Derivatives> directions, ModularInstance residues) {
-    Modulus modulus = residues.modulus;
-    List<Node> chosen = new ArrayList<>();
-    long[][] pivots = new long[directions.size()][0];
-    for (Node constraint : constraints) {
-      long[] row = directions.stream().mapToLong(it -> residues.of(it.of(constraint))).toArray();
-      for (int j = 0; j < row.length; j++) {
-        if (row[j] != 0 && pivots[j].length == 0) {
-          pivots[j] = row;
-          chosen.add(constraint);
-          break;
-        }
-        long factor = row[j] == 0 ? 0 : modulus.multiply(row[j], modulus.inverse(pivots[j][j]));
-        for (int k = j; k < pivots[j].length; k++) {
-          row[k] = modulus.subtract(row[k], modulus.multiply(factor, pivots[j][k]));
-        }
-      }
-    }
-    return chosen;
+    RowSpace gradients = new RowSpace(residues.modulus, directions.size());
+    return constraints.stream()
+        .filter(
+            f -> gradients.add(directions.stream().mapToInt(it -> residues.of(it.of(f))).toArray()))
+        .toList();
   }
 
   /** The unknowns that stand inside a sine or a cosine. */

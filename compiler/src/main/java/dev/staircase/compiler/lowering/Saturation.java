@@ -4,6 +4,7 @@ import dev.staircase.GroebnerBasis;
 import dev.staircase.Polynomial;
 import dev.staircase.compiler.formula.Algebra;
 import dev.staircase.compiler.graph.Node;
+import dev.staircase.field.Rational;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -36,8 +37,11 @@ final class Saturation {
 
   private static boolean vanishesSomewhere(
       IntermediateSystem system, GroebnerBasis basis, Node formula) {
+    Algebra algebra = system.algebra;
     List<Polynomial> both = new ArrayList<>(basis.polynomials());
-    both.add(system.algebra.generic(basis.ring(), system.unknowns, formula));
+    both.add(
+        algebra.polynomial(
+            basis.ring(), system.unknowns, formula, it -> Rational.of(algebra.residues.of(it))));
     return !basis.ring().groebnerBasis(both).isUnitIdeal();
   }
 }

@@ -10,6 +10,7 @@ import dev.staircase.solver.tape.Operation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** The functions and powers that every model knows. */
 final class BuiltIns {
@@ -119,7 +120,7 @@ final class BuiltIns {
     List<Array> parts = new ArrayList<>();
     for (Node input : by.entries()) {
       matrices.spend(steps);
-      parts.add(formula.map(Derivatives.withinDomain(s, input)::of));
+      parts.add(formula.map(new Derivatives(s, Map.of(input, s.of(1)), true)::of));
     }
     if (by.isScalar()) {
       return parts.get(0);

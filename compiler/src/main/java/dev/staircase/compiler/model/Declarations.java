@@ -16,11 +16,12 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Reads the lists of unknowns and parameters, with their shapes. */
-final class Declarations {
+public final class Declarations {
   private static final List<String> KINDS = List.of("vector", "matrix", "rotation");
 
   private final Graph graph;
   private final Scope scope;
+  private boolean takesShapes = true;
 
   /** Also the entries, since a column p[0] of a table must mean one thing. */
   private final Set<String> taken = new HashSet<>();
@@ -30,7 +31,14 @@ final class Declarations {
     this.scope = scope;
   }
 
-  List<Quantity> read(List<Snippet> lists, boolean unknown) {
+  /** For plain polynomials. */
+  public static Declarations ofScalars() {
+    Declarations declarations = new Declarations(Graph.overReals(), new Scope());
+    declarations.takesShapes = false;
+    return declarations;
+  }
+
+  public List<Quantity> read(List<Snippet> lists, boolean unknown) {
     List<Quantity> quantities = new ArrayList<>();
     int[] entries = {0};
     for (Snippet list : lists) {
@@ -54,7 +62,7 @@ final class Declarations {
   private Quantity quantity(Snippet list, Lexer lexer, boolean unknown, int earlier) {
     int start = lexer.start();
     String word = VariableNames.read(lexer);
-    boolean shaped = lexer.token() == Token.OPEN;
+    boolean shaped = takesShapes && lexer.token() == Token.OPEN;
     Shape shape = shaped ? shape(word, start, lexer) : Shape.SCALAR;
     VariableNames.checkCount(earlier + shape.size());
     int offset = shaped ? lexer.start() : start;

@@ -1,13 +1,18 @@
 package dev.staircase.compiler.model;
 
+import dev.staircase.compiler.graph.ErrorBounds;
 import dev.staircase.compiler.graph.Graph;
 import dev.staircase.compiler.graph.Node;
 import dev.staircase.compiler.text.Place;
 import dev.staircase.scalar.Scalar;
 import dev.staircase.solver.tape.Operation;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,6 +96,13 @@ public record FlatModel(
     return all;
   }
 
+  /** Onto the first so many {@link #relations}. */
+  public Projection projection(int count) {
+    List<Node> zeros = relations().stream().limit(count).map(Given::value).toList();
+    return new Projection(
+        graph, Quantity.flat(parameters), zeros, new ErrorBounds(graph, this::sizeOf));
+  }
+
   /**
    * The size by which an input is rounded: that of a rotation's entry is 1, however small it is.
    */
@@ -101,6 +113,18 @@ public record FlatModel(
       }
     }
     return graph.apply(Operation.ABS, input);
+  }
+
+  /** A name for a helper, which neither the model nor one of the other inputs has. */
+  public String unusedName(String wanted, Collection<Node> others) {
+    Set<String> taken = new HashSet<>(others.stream().map(Node::name).toList());
+    Stream.concat(unknowns.stream(), parameters.stream()).forEach(it -> taken.add(it.name()));
+    String stem = wanted.replace("]", "").replaceAll("[\\[,]", "_");
+    String name = stem;
+    for (int i = 2; taken.contains(name); i++) {
+      name = stem + i;
+    }
+    return name;
   }
 
   /** Whether it is a polynomial system but for the way it is written. */

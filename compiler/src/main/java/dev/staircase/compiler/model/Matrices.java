@@ -1,13 +1,12 @@
 package dev.staircase.compiler.model;
 
 import dev.staircase.compiler.graph.Graph;
+import dev.staircase.compiler.graph.Minors;
 import dev.staircase.compiler.graph.Node;
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.error.LimitExceededException;
 import dev.staircase.text.Limits;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Linear algebra on formulas, within a budget. Shapes that do not fit are refused. */
@@ -129,23 +128,29 @@ final class Matrices {
   }
 
   Node determinant(Array a) {
-    int all = everyIndex(a);
-    return minor(a, all, all, new HashMap<>());
+    admitMinors(a, 1);
+    return s.dot(a.row(0), cofactors(a, 0));
   }
 
   private Array inverse(Array a) {
-    int all = everyIndex(a);
-    Map<Integer, Node> minors = new HashMap<>();
-    Node factor = s.invert(minor(a, all, all, minors));
-    return Array.of(
-        a.shape(),
-        (i, j) -> {
-          Node entry = s.multiply(factor, minor(a, all ^ (1 << j), all ^ (1 << i), minors));
-          return (i + j) % 2 == 0 ? entry : s.negate(entry);
-        });
+    admitMinors(a, a.shape().rows());
+    List<List<Node>> cofactors =
+        IntStream.range(0, a.shape().rows()).mapToObj(row -> cofactors(a, row)).toList();
+    Node factor = s.invert(s.dot(a.row(0), cofactors.get(0)));
+    return Array.of(a.shape(), (i, j) -> s.multiply(factor, cofactors.get(j).get(i)));
   }
 
-  private static int everyIndex(Array a) {
+  private List<Node> cofactors(Array a, int row) {
+    List<List<Node>> others =
+        IntStream.range(0, a.shape().rows()).filter(i -> i != row).mapToObj(a::row).toList();
+    List<Node> orthogonal = Minors.nullVector(s, others);
+    return (others.size() - row) % 2 == 0
+        ? orthogonal
+        : orthogonal.stream().map(s::negate).toList();
+  }
+
+  /** Pays for the cofactors of so many rows. */
+  private void admitMinors(Array a, int rows) {
     int size = side(a, "det");
     if (size > Limits.DETERMINANT) {
       throw new LimitExceededException(
@@ -153,29 +158,7 @@ final class Matrices {
               + Limits.DETERMINANT
               + " rows; declare a vector v, and write A*v = 0 or A*v = b");
     }
-    return (1 << size) - 1;
-  }
-
-  /** Laplace's expansion on two sets of indices, with each minor computed once. */
-  private Node minor(Array a, int rows, int columns, Map<Integer, Node> known) {
-    int key = rows << Limits.DETERMINANT | columns;
-    Node sum = rows == 0 ? s.of(1) : known.get(key);
-    if (sum != null) {
-      return sum;
-    }
-    spend(Integer.bitCount(columns));
-    sum = s.of(0);
-    int row = Integer.numberOfTrailingZeros(rows);
-    boolean plus = true;
-    for (int rest = columns; rest != 0; rest &= rest - 1, plus = !plus) {
-      int column = Integer.numberOfTrailingZeros(rest);
-      Node term =
-          s.multiply(
-              a.at(row, column), minor(a, rows ^ (1 << row), columns ^ (1 << column), known));
-      sum = plus ? s.add(sum, term) : s.subtract(sum, term);
-    }
-    known.put(key, sum);
-    return sum;
+    spend(((long) rows * size) << (size - 1));
   }
 
   private static int side(Array a, String what) {

@@ -1,7 +1,5 @@
 package dev.staircase.compiler.model;
 
-import dev.staircase.compiler.graph.Derivatives;
-import dev.staircase.compiler.graph.ErrorBounds;
 import dev.staircase.compiler.graph.Graph;
 import dev.staircase.compiler.graph.Node;
 import dev.staircase.compiler.model.FlatModel.Given;
@@ -11,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** Valid values of a model's parameters: near its example, or else at random. Always the same. */
 public final class Samples {
@@ -21,7 +20,7 @@ public final class Samples {
   private static final double ROUNDED_EXAMPLE = 1e-2;
 
   private static final double SPREAD = 0.15;
-  private static final int STEPS = 60;
+
   private static final int ATTEMPTS = 60;
 
   private final FlatModel model;
@@ -62,20 +61,17 @@ public final class Samples {
   }
 
   private void checkExample() {
-    double[] values = new Surface(relations).values.at(example);
-    for (int i = 0; i < relations.size(); i++) {
-      if (!(Math.abs(values[2 * i]) <= ROUNDED_EXAMPLE * values[2 * i + 1])) {
-        boolean isGiven = i >= relations.size() - model.given().size();
-        throw relations
-            .get(i)
-            .place()
-            .error(
-                !isGiven
-                    ? "the example's value for this is no rotation; try identity(n)"
-                    : parameters.isEmpty()
-                        ? "this never holds; correct it"
-                        : "the example does not satisfy this; correct one of the two");
-      }
+    int broken = model.projection(relations.size()).firstBroken(example, ROUNDED_EXAMPLE);
+    if (broken >= 0) {
+      throw relations
+          .get(broken)
+          .place()
+          .error(
+              broken < relations.size() - model.given().size()
+                  ? "the example's value for this is no rotation; try identity(n)"
+                  : parameters.isEmpty()
+                      ? "this never holds; correct it"
+                      : "the example does not satisfy this; correct one of the two");
     }
     double[] results = functions.at(example);
     for (int i = 0; i < results.length; i++) {
@@ -89,22 +85,23 @@ public final class Samples {
   }
 
   private boolean canObey(int count) {
-    Surface surface = new Surface(relations.subList(0, count));
-    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-      if (surface.project(start(attempt))) {
-        return true;
-      }
-    }
-    return false;
+    Projection surface = model.projection(count);
+    return IntStream.range(0, ATTEMPTS).anyMatch(attempt -> project(surface, start(attempt)));
+  }
+
+  /** Steps are measured in units of the example. */
+  private boolean project(Projection surface, double[] point) {
+    return surface.project(
+        point, j -> example.length == 0 ? 1 : zeroScale(Math.abs(example[j])), point.length, 2e-15);
   }
 
   /** Fewer than asked for if valid values are rare. */
   public List<double[]> draw(int count) {
-    Surface surface = new Surface(relations);
+    Projection surface = model.projection(relations.size());
     List<double[]> samples = new ArrayList<>();
     for (int attempt = 0; attempt < ATTEMPTS + 8 * count && samples.size() < count; attempt++) {
       double[] values = start(samples.isEmpty() ? attempt : attempt % 2);
-      if (surface.project(values)
+      if (project(surface, values)
           && Arrays.stream(functions.at(values)).allMatch(Double::isFinite)) {
         samples.add(values);
       }
@@ -160,84 +157,5 @@ public final class Samples {
                 tilt * random.nextGaussian(),
                 random.nextGaussian());
     return entries == 4 ? new double[] {r[0], r[1], r[3], r[4]} : r;
-  }
-
-  /** Where some relations hold. */
-  private final class Surface {
-    final Program values;
-    private final List<Program> gradients = new ArrayList<>();
-
-    Surface(List<Given> zeros) {
-      Graph s = model.graph();
-      ErrorBounds sizes = new ErrorBounds(s, model::sizeOf);
-      List<Node> pairs = new ArrayList<>();
-      for (Given zero : zeros) {
-        pairs.addAll(List.of(zero.value(), sizes.of(zero.value())));
-        List<Node> used = Graph.reach(List.of(zero.value()));
-        gradients.add(
-            Program.of(
-                s,
-                parameters,
-                parameters.stream()
-                    .map(it -> used.contains(it) ? Derivatives.by(s, it).of(zero.value()) : s.of(0))
-                    .toList()));
-      }
-      values = Program.of(s, parameters, pairs);
-    }
-
-    /** Moves the point there by the shortest Newton steps, and tells whether it arrived. */
-    boolean project(double[] point) {
-      for (int step = 0; step < STEPS; step++) {
-        Watchdog.poll();
-        double[] pairs = values.at(point);
-        boolean arrived = true;
-        for (int i = 0; i < pairs.length; i += 2) {
-          arrived &= Math.abs(pairs[i]) <= 2e-15 * pairs[i + 1] && Double.isFinite(pairs[i + 1]);
-        }
-        if (arrived) {
-          return true;
-        }
-        move(point, pairs);
-      }
-      return false;
-    }
-
-    /** Gram-Schmidt on the gradients, in units of the example. A dependent one is left out. */
-    private void move(double[] point, double[] pairs) {
-      int n = point.length;
-      double[] units = new double[n];
-      Arrays.setAll(units, j -> example.length == 0 ? 1 : zeroScale(Math.abs(example[j])));
-      double[] from = point.clone();
-      List<double[]> axes = new ArrayList<>();
-      for (int i = 0; i < gradients.size(); i++) {
-        double[] gradient = gradients.get(i).at(from);
-        double[] row = new double[n + 1];
-        Arrays.setAll(row, j -> j < n ? gradient[j] * units[j] : 0);
-        row[n] = pairs[2 * i];
-        double before = dot(row, row);
-        for (double[] axis : axes) {
-          double share = dot(row, axis) / dot(axis, axis);
-          for (int j = 0; j <= n && share != 0; j++) {
-            row[j] -= share * axis[j];
-          }
-        }
-        double after = dot(row, row);
-        if (after > 1e-12 * before) {
-          axes.add(row);
-          for (int j = 0; j < n; j++) {
-            double moved = point[j] - row[n] / after * row[j] * units[j];
-            point[j] = Math.abs(moved) < 1e-12 * Math.abs(point[j]) ? 0 : moved;
-          }
-        }
-      }
-    }
-
-    private double dot(double[] a, double[] b) {
-      double sum = 0;
-      for (int j = 0; j < parameters.size(); j++) {
-        sum += a[j] * b[j];
-      }
-      return sum;
-    }
   }
 }

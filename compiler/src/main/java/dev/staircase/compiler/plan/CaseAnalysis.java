@@ -5,6 +5,8 @@ import dev.staircase.compiler.analysis.SolverAnalysis;
 import dev.staircase.compiler.formula.Equations;
 import dev.staircase.compiler.lowering.LoweredSystem;
 import dev.staircase.compiler.lowering.LoweringSearch;
+import dev.staircase.compiler.lowering.ModelRoutines;
+import dev.staircase.compiler.lowering.Wiring;
 import dev.staircase.compiler.model.FlatModel;
 import dev.staircase.compiler.model.Samples;
 import dev.staircase.control.Watchdog;
@@ -32,16 +34,17 @@ final class CaseAnalysis implements LoweringSearch.Rated {
   private final LoweredSystem lowered;
   private final SolverAnalysis polynomials;
   private final ModelRoutines routines;
+  private final int unknowns;
   private final int trials;
   private int solved;
   private int fast;
 
-  private CaseAnalysis(LoweredSystem lowered, List<double[]> samples, int maxTemplateSize) {
+  private CaseAnalysis(
+      FlatModel block, LoweredSystem lowered, List<double[]> samples, int maxTemplateSize) {
     this.lowered = lowered;
-    FlatModel block = lowered.source().model();
-    Equations equations =
-        Equations.of(block.graph(), lowered.parameters(), lowered.unknowns(), lowered.equations());
-    polynomials = SolverAnalysis.ofLowered(equations, maxTemplateSize, lowered.typical());
+    Equations equations = lowered.equations();
+    unknowns = equations.unknowns().size();
+    polynomials = SolverAnalysis.ofLowered(equations, maxTemplateSize, lowered.typical);
     routines = new ModelRoutines(lowered);
     trials = Math.min(TRIALS, samples.size());
     RealSolver solver =
@@ -66,7 +69,7 @@ final class CaseAnalysis implements LoweringSearch.Rated {
             samples,
             lowered -> {
               try {
-                return Optional.of(new CaseAnalysis(lowered, samples, maxTemplateSize));
+                return Optional.of(new CaseAnalysis(block, lowered, samples, maxTemplateSize));
               } catch (InvalidArgumentException | LimitExceededException e) {
                 refusals.add(e);
                 return Optional.empty();
@@ -90,7 +93,7 @@ final class CaseAnalysis implements LoweringSearch.Rated {
   }
 
   private Plan.Case planned(Wiring wiring) {
-    int unknowns = lowered.unknowns().size();
+
     String summary =
         "%s unknown%s with %s; %s"
             .formatted(

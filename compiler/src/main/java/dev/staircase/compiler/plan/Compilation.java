@@ -1,7 +1,6 @@
 package dev.staircase.compiler.plan;
 
 import dev.staircase.compiler.model.FlatModel;
-import dev.staircase.compiler.quotient.QuotientPlan;
 import dev.staircase.compiler.system.SystemDefinition;
 import dev.staircase.error.InvalidArgumentException;
 import java.util.Optional;
@@ -37,7 +36,7 @@ public record Compilation(
       throw new InvalidArgumentException(
           "a solution is a record of at most 126 unknowns; gather them in a vector");
     }
-    return fitsARecord(model) ? ExactPlan.ifFinite(model, !model.isPolynomial()) : Optional.empty();
+    return fitsARecord(model) ? ExactPlan.of(model, !model.isPolynomial()) : Optional.empty();
   }
 
   /** Whether the unknowns and the objective are few enough for a constructor. */

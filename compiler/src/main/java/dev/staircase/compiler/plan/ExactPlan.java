@@ -18,12 +18,8 @@ public record ExactPlan(FlatModel model, List<List<BigDecimal>> solutions, Strin
   /** Enough to round to the nearest double. */
   private static final int DIGITS = 25;
 
-  /** Refuses a model with infinitely many solutions. */
-  public static ExactPlan of(FlatModel model) {
-    return ifFinite(model, true).orElseThrow();
-  }
-
-  static Optional<ExactPlan> ifFinite(FlatModel model, boolean required) {
+  /** Infinitely many solutions are refused if a plan is required, and else give none. */
+  public static Optional<ExactPlan> of(FlatModel model, boolean required) {
     ExactModel exact = ExactModel.of(model, List.of(), DIGITS);
     GroebnerBasis basis = exact.ring().groebnerBasis(exact.equations());
     if (!basis.hasFinitelyManySolutions()) {

@@ -4,6 +4,8 @@ import dev.staircase.compiler.analysis.SolverAnalysis;
 import dev.staircase.compiler.formula.Equations;
 import dev.staircase.compiler.lowering.LoweredSystem;
 import dev.staircase.compiler.lowering.LoweringSearch;
+import dev.staircase.compiler.lowering.ModelRoutines;
+import dev.staircase.compiler.lowering.Wiring;
 import dev.staircase.compiler.model.FlatModel;
 import dev.staircase.compiler.model.Quantity;
 import dev.staircase.compiler.system.SystemDefinition;

@@ -4,7 +4,7 @@ import dev.staircase.GroebnerTrace;
 import dev.staircase.ParametricSystem;
 import dev.staircase.Polynomial;
 import dev.staircase.PolynomialRing;
-import dev.staircase.compiler.elimination.GenericInstance;
+import dev.staircase.compiler.elimination.GenericStructure;
 import dev.staircase.compiler.system.Expansion;
 import dev.staircase.compiler.system.SystemDefinition;
 import dev.staircase.field.Field;
@@ -82,7 +82,7 @@ public record TracePlan(
       }
       if (attempt == ATTEMPTS || (confirmed && (finite || largeField))) {
         if (plan == null) {
-          throw system.place().error(GenericInstance.fault(trace.basis(), false));
+          throw system.place().error(GenericStructure.fault(trace.basis(), false));
         }
         return plan;
       }

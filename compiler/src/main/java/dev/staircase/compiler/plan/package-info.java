@@ -1,4 +1,4 @@
-/** The plan of each kind of solver: all that its writer, or the runtime, needs to know. */
+/** The plan of each generated class: all that its writer, or the runtime, needs to know. */
 @NullMarked
 package dev.staircase.compiler.plan;
 

@@ -37,19 +37,6 @@ public record SystemDefinition(
     equations = List.copyOf(equations);
   }
 
-  /** A system of plain polynomials. */
-  public SystemDefinition(
-      List<String> variables,
-      List<String> parameters,
-      MonomialOrder order,
-      Field field,
-      List<Definition> definitions,
-      List<Equation> equations,
-      Generation generation,
-      Snippet place) {
-    this(variables, parameters, order, field, definitions, equations, generation, place, null);
-  }
-
   /** Whether it has equations or an objective. */
   public boolean asksForSolutions() {
     return model == null
@@ -70,7 +57,7 @@ public record SystemDefinition(
   /** A polynomial model as plain polynomials, which have complex solutions too. */
   public SystemDefinition asPolynomials() {
     return new SystemDefinition(
-        variables, parameters, order, field, definitions, equations, generation, place);
+        variables, parameters, order, field, definitions, equations, generation, place, null);
   }
 
   /** The declaration as a system file would spell it, without its settings. */

@@ -1,6 +1,7 @@
 package dev.staircase.compiler.system;
 
 import dev.staircase.compiler.graph.Node;
+import dev.staircase.compiler.model.Declarations;
 import dev.staircase.compiler.model.FlatModel;
 import dev.staircase.compiler.model.ModelReader;
 import dev.staircase.compiler.model.Quantity;
@@ -187,8 +188,11 @@ public final class SystemText {
 
   private SystemDefinition polynomials() {
     Map<String, Expression> scope = new LinkedHashMap<>();
-    List<String> variables = declare(Key.VARIABLES, scope);
-    List<String> parameters = declare(Key.PARAMETERS, scope);
+    Declarations declarations = Declarations.ofScalars();
+    List<String> variables = names(declarations.read(all(Key.VARIABLES), true));
+    List<String> parameters = names(declarations.read(all(Key.PARAMETERS), false));
+    Stream.concat(variables.stream(), parameters.stream())
+        .forEach(it -> scope.put(it, new Name(it)));
     MonomialOrder order = order(variables);
     Field field = field(scope.keySet());
     scope.putAll(ExpressionParser.letters(field));
@@ -204,34 +208,16 @@ public final class SystemText {
       equations.add(new Equation(value, source));
     }
     return new SystemDefinition(
-        variables, parameters, order, field, definitions, equations, generation(), whole);
-  }
-
-  private List<String> declare(Key key, Map<String, Expression> scope) {
-    List<String> names = new ArrayList<>();
-    for (Snippet list : all(key)) {
-      names.addAll(list.read(lexer -> declare(lexer, scope, names.size())));
-    }
-    return names;
-  }
-
-  private static List<String> declare(Lexer lexer, Map<String, Expression> scope, int earlier) {
-    List<String> names = new ArrayList<>();
-    do {
-      VariableNames.checkCount(earlier + names.size() + 1);
-      String name = newName(lexer, scope);
-      scope.put(name, new Name(name));
-      names.add(name);
-      if (lexer.token() == Token.COMMA || lexer.token() == Token.SEMICOLON) {
-        lexer.advance();
-      }
-    } while (lexer.token() != Token.END);
-    return names;
+        variables, parameters, order, field, definitions, equations, generation(), whole, null);
   }
 
   private static Definition define(
       Snippet source, Lexer lexer, Map<String, Expression> scope, Constants constants) {
-    String name = newName(lexer, scope);
+    int offset = lexer.start();
+    String name = VariableNames.read(lexer);
+    if (scope.containsKey(name)) {
+      throw new SyntaxException("the name " + Spelling.quote(name) + " is declared twice", offset);
+    }
     lexer.expect(Token.EQUALS, "'=' after the name that is being defined");
     ExpressionParser parser = new ExpressionParser(lexer, scope, constants);
     Expression value = parser.folded(parser.expression());
@@ -242,15 +228,6 @@ public final class SystemText {
             ? value
             : new Name(name));
     return new Definition(name, value, source);
-  }
-
-  private static String newName(Lexer lexer, Map<String, Expression> scope) {
-    int offset = lexer.start();
-    String name = VariableNames.read(lexer);
-    if (scope.containsKey(name)) {
-      throw new SyntaxException("the name " + Spelling.quote(name) + " is declared twice", offset);
-    }
-    return name;
   }
 
   private Generation generation() {

@@ -3,18 +3,19 @@ package dev.staircase.compiler.tape;
 import dev.staircase.compiler.graph.Graph;
 import dev.staircase.compiler.graph.Node;
 import dev.staircase.compiler.tape.Fusion.Product;
-import dev.staircase.compiler.tape.Program.Instruction;
-import dev.staircase.compiler.tape.Program.Term;
 import dev.staircase.field.Rational;
 import dev.staircase.solver.tape.Operation;
+import dev.staircase.solver.tape.Tape;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -152,30 +153,44 @@ public final class Assembler {
         schedule.get(index).stream().filter(it -> it.lasts).map(it -> it.node).toList());
   }
 
-  Program program(int firstInputs, int secondInputs) {
-    return program(0, firstInputs, secondInputs, results.get(0));
+  @SuppressWarnings("EnumOrdinal") // Tapes hold the ordinals.
+  Program program(int routine, int firstInputs, int secondInputs, List<Node> outputs) {
+    Map<Rational, Integer> constants = new LinkedHashMap<>();
+    IntStream.Builder code = IntStream.builder();
+    for (Value value : schedule.get(routine)) {
+      int opcode = opcode(value);
+      code.add(value.slot).add(opcode);
+      for (Product term : value.terms) {
+        if (opcode >= 0 || opcode == Tape.FUNCTION) {
+          code.add(
+              opcode >= 0
+                  ? constants.computeIfAbsent(term.factor(), unused -> constants.size())
+                  : value.node.operation().ordinal());
+          code.add(slot(term.left())).add(slot(term.right()));
+        } else {
+          code.add(slot(term.left()));
+        }
+      }
+    }
+    double[] rounded = constants.keySet().stream().mapToDouble(Rational::doubleValue).toArray();
+    int[] places = outputs.stream().mapToInt(this::slot).toArray();
+    return new Program(
+        new Tape(
+            firstInputs, secondInputs, slotCount, rounded, code.build().toArray(), places, true),
+        List.copyOf(constants.keySet()),
+        schedule.get(routine).stream().map(it -> nameOf(it.node)).toList(),
+        names,
+        schedule.get(routine).stream().mapToInt(it -> it.terms.size()).sum());
   }
 
-  private Program program(int routine, int firstInputs, int secondInputs, List<Node> outputs) {
-    List<Instruction> instructions = new ArrayList<>();
-    for (Value value : schedule.get(routine)) {
-      List<Term> terms = new ArrayList<>(value.terms.size());
-      for (Product term : value.terms) {
-        terms.add(new Term(term.factor(), slot(term.left()), slot(term.right())));
-      }
-      instructions.add(
-          new Instruction(
-              value.slot,
-              nameOf(value.node),
-              Fusion.isFunction(value.node) ? value.node.operation() : Operation.ADD,
-              terms));
+  private static int opcode(Value value) {
+    if (!Fusion.isFunction(value.node)) {
+      return value.terms.size();
     }
-    return new Program(
-        firstInputs,
-        secondInputs,
-        slotCount,
-        names,
-        instructions,
-        outputs.stream().mapToInt(this::slot).toArray());
+    return switch (value.node.operation()) {
+      case ABS -> Tape.ABSOLUTE;
+      case INVERT -> Tape.RECIPROCAL;
+      default -> value.terms.get(0).right() == null ? Tape.SQUARE_ROOT : Tape.FUNCTION;
+    };
   }
 }

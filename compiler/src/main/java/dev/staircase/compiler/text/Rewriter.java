@@ -16,7 +16,7 @@ public final class Rewriter {
 
   /** The way back from an edited text, which consists of copied and replaced runs in turn. */
   public static final class Origin {
-    private final Snippet written;
+    final Snippet written;
     private final int[] editedStarts;
     private final int[] writtenStarts;
 
@@ -24,10 +24,6 @@ public final class Rewriter {
       written = edits.written;
       editedStarts = edits.editedStarts.build().toArray();
       writtenStarts = edits.writtenStarts.build().toArray();
-    }
-
-    Snippet written() {
-      return written;
     }
 
     int offsetOf(int editedOffset) {

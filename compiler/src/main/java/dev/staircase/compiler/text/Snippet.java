@@ -160,7 +160,7 @@ public record Snippet(
   }
 
   private Snippet written(Rewriter.Origin edits) {
-    Snippet it = edits.written();
+    Snippet it = edits.written;
     return new Snippet(file, attribute, index, it.source, it.start, it.end, it.origin);
   }
 

@@ -6,6 +6,7 @@ import dev.staircase.compiler.graph.Graph;
 import dev.staircase.compiler.graph.Node;
 import dev.staircase.field.Rational;
 import dev.staircase.solver.tape.Operation;
+import dev.staircase.solver.tape.Tape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -111,6 +112,8 @@ class ProgramTest {
     Program sum = Program.of(graph, many, List.of(graph.sum(many)));
     assertThat(sum.at(IntStream.range(0, 3000).asDoubleStream().toArray()))
         .containsExactly(2999 * 1500);
-    assertThat(sum.instructions()).allMatch(it -> it.terms().size() < 300);
+    Tape tape = sum.tape();
+    assertThat(IntStream.iterate(0, at -> at < tape.code.length, tape::next))
+        .allMatch(at -> tape.code[at + 1] < 300);
   }
 }

@@ -10,7 +10,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.staircase.Polynomial;
-import dev.staircase.compiler.quotient.ProductPlan;
+import dev.staircase.compiler.plan.ProductPlan;
 import dev.staircase.field.Rational;
 import dev.staircase.processor.source.Javadoc;
 import dev.staircase.quotient.FiniteQuotient;

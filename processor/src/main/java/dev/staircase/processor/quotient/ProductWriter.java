@@ -1,20 +1,19 @@
 package dev.staircase.processor.quotient;
 
-import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.staircase.EmbeddedQuotient;
-import dev.staircase.compiler.quotient.ProductPlan;
-import dev.staircase.compiler.quotient.ProductPlan.Multiple;
-import dev.staircase.compiler.quotient.ProductPlan.Pair;
+import dev.staircase.compiler.plan.ProductPlan;
+import dev.staircase.compiler.plan.ProductPlan.Multiple;
+import dev.staircase.compiler.plan.ProductPlan.Pair;
 import dev.staircase.field.Field;
 import dev.staircase.field.Modulus;
+import dev.staircase.processor.source.GeneratedTypes;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -91,15 +90,10 @@ final class ProductWriter {
   }
 
   private void addResidueMembers(TypeSpec.Builder type) {
-    type.addField(
-        FieldSpec.builder(long.class, "P", PRIVATE, STATIC, FINAL)
-            .initializer("$LL", prime)
-            .build());
+    type.addField(GeneratedTypes.constant(long.class, "P", "$LL", prime));
     if (!ProductPlan.isNarrow(field)) {
-      type.addField(
-          FieldSpec.builder(Modulus.class, "MODULUS", PRIVATE, STATIC, FINAL)
-              .initializer("$T.of(BASIS.ring().field())", Modulus.class)
-              .build());
+      String value = "$T.of(BASIS.ring().field())";
+      type.addField(GeneratedTypes.constant(Modulus.class, "MODULUS", value, Modulus.class));
     }
     helpers.add(
         0,

@@ -13,14 +13,14 @@ import com.palantir.javapoet.TypeSpec;
 import dev.staircase.EmbeddedQuotient;
 import dev.staircase.GroebnerBasis;
 import dev.staircase.Polynomial;
-import dev.staircase.compiler.quotient.QuotientPlan;
+import dev.staircase.compiler.plan.QuotientPlan;
 import dev.staircase.compiler.system.SystemDefinition;
 import dev.staircase.polynomial.Ring;
 import dev.staircase.processor.declaration.Declaration;
+import dev.staircase.processor.ring.LeadKernelWriter;
 import dev.staircase.processor.source.GeneratedTypes;
 import dev.staircase.processor.source.Javadoc;
 import dev.staircase.processor.source.Literals;
-import dev.staircase.processor.source.RuntimeCheck;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -39,11 +39,9 @@ public final class QuotientGenerator {
         LeadKernelWriter.kernel(
             kernelName, declaration.className("Ring"), ring, plan.ideal().basis().polynomials());
     TypeSpec.Builder type =
-        GeneratedTypes.newClass(name)
-            .addModifiers(PUBLIC, FINAL)
+        GeneratedTypes.topLevel(name)
             .addJavadoc("The quotient by this system: $L.\n\n", Javadoc.escape(plan.summary()))
             .addJavadoc("$L\n<p>Safe to use from many threads.\n", Javadoc.system(system))
-            .addField(RuntimeCheck.field(name))
             .addField(basis(declaration, plan, kernel.isPresent() ? kernelName : null))
             .addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build())
             .addMethod(normalForm());

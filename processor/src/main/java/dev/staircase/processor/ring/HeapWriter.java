@@ -3,6 +3,7 @@ package dev.staircase.processor.ring;
 import static javax.lang.model.element.Modifier.PRIVATE;
 
 import com.palantir.javapoet.MethodSpec;
+import dev.staircase.processor.source.Overrides;
 import java.util.List;
 
 /** The heap of the monomials that a reduction has still to look at. */

@@ -2,6 +2,7 @@ package dev.staircase.processor.ring;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import dev.staircase.processor.source.Overrides;
 
 /** The loop that multiplies a row by a monomial and looks each product up in a table. */
 record LookupWriter(Words words) {

@@ -4,6 +4,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.staircase.kernel.Layout;
 import dev.staircase.kernel.MonomialOrder.Block;
+import dev.staircase.processor.source.Overrides;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;

@@ -7,16 +7,13 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import dev.staircase.kernel.MonomialTable;
+import dev.staircase.processor.source.Overrides;
 import java.math.BigInteger;
 import java.util.List;
 
-/** The loops of division modulo a word-size prime, with the arithmetic that suits its size. */
+/** The loops of division in a word-size field, with the arithmetic that suits its size. */
 record ReductionWriter(Words words, BigInteger prime) {
   private static final BigInteger WORD = BigInteger.ONE.shiftLeft(Long.SIZE);
-
-  private boolean isTiny() {
-    return prime.bitLength() <= 16;
-  }
 
   private boolean isNarrow() {
     return prime.bitLength() < Integer.SIZE;
@@ -37,29 +34,38 @@ record ReductionWriter(Words words, BigInteger prime) {
   }
 
   List<MethodSpec> methods() {
-    return isNarrow()
-        ? List.of(addMultiple(), nextReducible())
-        : List.of(addMultiple(), nextReducible(), montgomeryProduct());
+    String scaled = isNarrow() ? "" : "long scaled = montgomeryProduct(scale, WORD_SQUARED);\n";
+    MethodSpec add = addMultiple(words, "addMultiple", "residues", scaled, accumulation());
+    MethodSpec next = search("nextReducible", "sums[id] %= PRIME;\n  ");
+    return isNarrow() ? List.of(add, next) : List.of(add, next, montgomeryProduct());
   }
 
-  private MethodSpec addMultiple() {
-    MethodSpec.Builder method =
-        Overrides.of("addMultiple", "sum", "row", "residues", "from", "factor", "scale")
-            .addStatement("sum.reserve(residues.length - from)")
-            .addStatement("$T table = sum.table()", MonomialTable.class)
-            .addStatement("long[] sums = sum.sums()")
-            .addStatement("int firstNew = table.size()");
-    if (!isNarrow()) {
-      method.addStatement("long scaled = montgomeryProduct(scale, WORD_SQUARED)");
-    }
-    return method
-        .addCode(new LookupWriter(words).eachProduct("residues.length", accumulation()))
+  /** The same loops over a small extension field, whose products come from tables. */
+  static List<MethodSpec> onCodes(Words words, boolean isBinary) {
+    String tables =
+        "int[] logs = logs();\nint[] powers = powers();\nint log = logs[(int) scale];\n";
+    String sum = isBinary ? "sums[id] ^= $L;\n" : "sums[id] = addCodes(sums[id], $L);\n";
+    CodeBlock add = CodeBlock.of(sum, "powers[log + logs[(int) codes[i]]]");
+    return List.of(
+        addMultiple(words, "addCodeMultiple", "codes", tables, add),
+        search("nextReducibleCode", ""));
+  }
+
+  private static MethodSpec addMultiple(
+      Words words, String name, String coefficients, String locals, CodeBlock accumulation) {
+    return Overrides.of(name, "sum", "row", coefficients, "from", "factor", "scale")
+        .addStatement("sum.reserve($L.length - from)", coefficients)
+        .addStatement("$T table = sum.table()", MonomialTable.class)
+        .addStatement("long[] sums = sum.sums()")
+        .addStatement("int firstNew = table.size()")
+        .addCode(locals)
+        .addCode(new LookupWriter(words).eachProduct(coefficients + ".length", accumulation))
         .addStatement("enqueue(sum, firstNew)")
         .build();
   }
 
   private CodeBlock accumulation() {
-    if (isTiny()) {
+    if (prime.bitLength() <= 16) {
       return CodeBlock.of(
           """
           // Products are below 2^32, and there are fewer than 2^31 rows.
@@ -75,12 +81,8 @@ record ReductionWriter(Words words, BigInteger prime) {
         isNarrow() ? "scale * residues[i]" : "montgomeryProduct(scaled, residues[i])");
   }
 
-  private MethodSpec nextReducible() {
-    return search("nextReducible", "sums[id] %= PRIME;\n  ");
-  }
-
   /** The search for a reducible term, with the lines that make a sum zero just if it vanishes. */
-  static MethodSpec search(String name, String reduction) {
+  private static MethodSpec search(String name, String reduction) {
     return Overrides.of(name, "sum", "leads", "count")
         .addCode(
             """

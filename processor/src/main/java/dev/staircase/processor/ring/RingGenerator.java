@@ -21,7 +21,6 @@ import dev.staircase.processor.source.GeneratedTypes;
 import dev.staircase.processor.source.JavaNames;
 import dev.staircase.processor.source.Javadoc;
 import dev.staircase.processor.source.Literals;
-import dev.staircase.processor.source.RuntimeCheck;
 import dev.staircase.scalar.SmallField;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,15 +48,13 @@ public final class RingGenerator {
     Layout layout = Layout.compact(system.order());
     boolean unrolled = layout.words() <= MAX_UNROLLED_WORDS;
     TypeSpec.Builder ring =
-        GeneratedTypes.newClass(name)
-            .addModifiers(PUBLIC, FINAL)
+        GeneratedTypes.topLevel(name)
             .superclass(PolynomialRing.class)
             .addJavadoc("The ring of this system.\n\n$L\n", Javadoc.system(system))
             .addJavadoc(
                 "<p>A monomial is $L, with field widths in bits:\n\n",
                 layout.words() == 1 ? "one long" : layout.words() + " longs, a line each")
             .addJavadoc("$L", Javadoc.preformatted(LayoutPicture.of(layout, system.variables())))
-            .addField(RuntimeCheck.field(name))
             .addField(
                 FieldSpec.builder(name, "INSTANCE", PUBLIC, STATIC, FINAL)
                     .addJavadoc("The ring. Immutable, and safe to share between threads.\n")
@@ -110,22 +107,27 @@ public final class RingGenerator {
     return accessors;
   }
 
+  /** Gives a kernel its masks and its constructor. */
+  static TypeSpec.Builder withLayout(TypeSpec.Builder kernel, Words words) {
+    return kernel
+        .addFields(words.constants())
+        .addMethod(
+            MethodSpec.constructorBuilder()
+                .addParameter(Layout.class, "layout")
+                .addParameter(Field.class, "field")
+                .addStatement("super(layout, field)")
+                .build());
+  }
+
   private static TypeSpec kernel(ClassName name, Layout layout, Field field) {
     Words words = new Words(layout);
+    // The quotient class extends it.
     TypeSpec.Builder kernel =
-        GeneratedTypes.newClass(name)
-            .addModifiers(STATIC) // The quotient class extends it.
+        withLayout(GeneratedTypes.newClass(name, STATIC), words)
             .superclass(Kernel.class)
             .addJavadoc(
                 "The loops of {@link $T}, with the layout and the modulus as constants.\n",
                 Kernel.class)
-            .addFields(words.constants())
-            .addMethod(
-                MethodSpec.constructorBuilder()
-                    .addParameter(Layout.class, "layout")
-                    .addParameter(Field.class, "field")
-                    .addStatement("super(layout, field)")
-                    .build())
             .addMethods(new MonomialWriter(words).methods())
             .addMethod(new LookupWriter(words).internProducts())
             .addMethods(new HeapWriter(words).methods());
@@ -133,8 +135,7 @@ public final class RingGenerator {
       ReductionWriter reduction = new ReductionWriter(words, field.characteristic());
       kernel.addFields(reduction.constants()).addMethods(reduction.methods());
     } else if (field instanceof SmallField) {
-      kernel.addMethods(
-          new CodeReductionWriter(words, field.characteristic().intValue() == 2).methods());
+      kernel.addMethods(ReductionWriter.onCodes(words, field.characteristic().intValue() == 2));
     }
     return kernel.build();
   }

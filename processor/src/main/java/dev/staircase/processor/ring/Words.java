@@ -100,9 +100,12 @@ record Words(Layout layout) {
     return "requireClear(" + join("|", w -> "(" + name + w + " & " + guards(w) + ")") + ")";
   }
 
+  String borrow(String divisor, String multiple, int word) {
+    return "((" + multiple + " - " + divisor + ") & " + guards(word) + ")";
+  }
+
   String divides(IntFunction<String> divisor, IntFunction<String> multiple) {
-    IntFunction<String> borrow =
-        w -> "((" + multiple.apply(w) + " - " + divisor.apply(w) + ") & " + guards(w) + ")";
+    IntFunction<String> borrow = w -> borrow(divisor.apply(w), multiple.apply(w), w);
     return isShort() && count() > 1
         ? "(" + join("|", borrow) + ") == 0"
         : join("&&", w -> borrow.apply(w) + " == 0");

@@ -5,16 +5,17 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import dev.staircase.compiler.analysis.FixedChain;
 import dev.staircase.compiler.analysis.SolverAnalysis;
 import dev.staircase.compiler.analysis.SolverDesign;
+import dev.staircase.compiler.analysis.SolverDesign.FixedChain;
+import dev.staircase.compiler.elimination.FixedPlan;
 import dev.staircase.compiler.plan.Plan;
 import dev.staircase.compiler.tape.Program;
 import dev.staircase.compiler.tape.TableWriter;
-import dev.staircase.compiler.unrolling.FixedPlan;
 import dev.staircase.processor.source.GeneratedTypes;
 import dev.staircase.processor.source.Javadoc;
 import dev.staircase.processor.source.Literals;
+import dev.staircase.processor.source.Overrides;
 import dev.staircase.solver.SolverPlan;
 import dev.staircase.solver.seam.FixedFormulas;
 import dev.staircase.solver.seam.Formulas;
@@ -41,7 +42,7 @@ final class FormulasWriter {
                 Stream.concat(analysis.action().stream(), Stream.of("measured:  " + plan.summary()))
                     .toList()))
         .addType(formulas(owner.nestedClass(UNROLLED), analysis.design()))
-        .addType(tables(analysis.tables()));
+        .addType(tables(owner.nestedClass("Tables"), analysis.tables()));
   }
 
   /** Those of the constructor of {@code TemplateSolver}. */
@@ -50,11 +51,10 @@ final class FormulasWriter {
         "$T.PLAN, new $T()", owner.nestedClass("Tables"), owner.nestedClass(UNROLLED));
   }
 
-  private static TypeSpec tables(List<TableWriter.Part> parts) {
-    return GeneratedTypes.newClass("Tables")
+  private static TypeSpec tables(ClassName name, List<TableWriter.Part> parts) {
+    return GeneratedTypes.nested(name)
         .addJavadoc(
             "The eliminations and the same formulas as data, for batches and hard instances.\n")
-        .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
         .addField(
             FieldSpec.builder(SolverPlan.class, "PLAN", Modifier.STATIC, Modifier.FINAL)
                 .initializer("$T.decode($>$>$L)$<$<", SolverPlan.class, Literals.tables(parts))
@@ -64,55 +64,105 @@ final class FormulasWriter {
 
   private static TypeSpec formulas(ClassName name, SolverDesign design) {
     TypeSpec.Builder type =
-        GeneratedTypes.newClass(name)
+        GeneratedTypes.nested(name)
             .addJavadoc("The formulas that {@link $T} describes, written out.\n", Formulas.class)
-            .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
             .superclass(Formulas.class);
     FixedChain fixed = design.fixed();
     if (design.writesExpansion()) {
-      add(type, "expand", design.expansion(), "parameters", "none", "terms");
+      add(
+          type,
+          Formulas.class,
+          "expand",
+          design.expansion(),
+          "parameters",
+          "none",
+          "terms",
+          "carried");
     }
-    add(type, "improve", design.newton().step(), "parameters", "point", "improved");
-    add(type, "evaluate", design.newton().residuals(), "parameters", "point", "values");
+    add(
+        type,
+        Formulas.class,
+        "improve",
+        design.newton().step(),
+        "parameters",
+        "point",
+        "improved",
+        "carried");
+    add(
+        type,
+        Formulas.class,
+        "evaluate",
+        design.newton().residuals(),
+        "parameters",
+        "point",
+        "values",
+        "carried");
     if (fixed != null) {
       if (fixed.correction().equals(design.newton().step())) {
-        type.addMethod(correctByImproving());
+        type.addMethod(
+            Overrides.of(Formulas.class, "correct", "parameters", "point", "improved", "carried")
+                .addStatement("return improve(parameters, point, improved, carried)")
+                .build());
       } else {
-        add(type, "correct", fixed.correction(), "parameters", "point", "improved");
+        add(
+            type,
+            Formulas.class,
+            "correct",
+            fixed.correction(),
+            "parameters",
+            "point",
+            "improved",
+            "carried");
       }
       addLinks(type, name, fixed.plans());
     }
     return type.build();
   }
 
-  private static MethodSpec correctByImproving() {
-    List<String> arrays = List.of("parameters", "point", "improved", "carried");
-    MethodSpec.Builder method = override("correct").returns(boolean.class);
-    arrays.forEach(array -> method.addParameter(double[].class, array));
-    return method.addStatement("return improve($L)", String.join(", ", arrays)).build();
-  }
-
   /** Each is a class of its own, so that a later one is verified only when an instance needs it. */
   private static void addLinks(TypeSpec.Builder type, ClassName outer, List<FixedPlan> plans) {
-    type.addMethod(linkTo("fixed", outer, 0));
+    type.addMethod(linkTo(Formulas.class, "fixed", linkName(outer, 0)));
     for (int index = 0; index < plans.size(); index++) {
       FixedPlan plan = plans.get(index);
       TypeSpec.Builder link =
-          GeneratedTypes.newClass(linkName(outer, index))
+          GeneratedTypes.nested(linkName(outer, index))
               .addJavadoc(
                   index == 0
                       ? "An elimination with fixed pivots.\n"
                       : "For what the one before declines.\n")
-              .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
               .superclass(FixedFormulas.class);
       if (index + 1 < plans.size()) {
-        link.addMethod(linkTo("next", outer, index + 1));
+        link.addMethod(linkTo(FixedFormulas.class, "next", linkName(outer, index + 1)));
       }
-      add(link, "eliminate", plan.eliminate(), "parameters", "none", "reduced");
+      add(
+          link,
+          FixedFormulas.class,
+          "eliminate",
+          plan.eliminate(),
+          "parameters",
+          "none",
+          "reduced",
+          "carried");
       if (plan.refinements() > 0) {
-        add(link, "refine", plan.refine(), "reduced", "start", "refined");
+        add(
+            link,
+            FixedFormulas.class,
+            "refine",
+            plan.refine(),
+            "reduced",
+            "start",
+            "refined",
+            "carried");
       }
-      add(link, "estimate", plan.estimate(), "reduced", "root", "point");
+      add(
+          link,
+          FixedFormulas.class,
+          "estimate",
+          plan.estimate(),
+          "reduced",
+          "root",
+          "point",
+          "carried");
       type.addType(link.addMethod(halve(plan.degree())).build());
     }
   }
@@ -121,21 +171,14 @@ final class FormulasWriter {
     return outer.nestedClass("Elimination" + (index + 1));
   }
 
-  private static MethodSpec linkTo(String method, ClassName outer, int index) {
-    return override(method)
-        .returns(FixedFormulas.class)
-        .addStatement("return new $T()", linkName(outer, index))
-        .build();
+  private static MethodSpec linkTo(Class<?> base, String method, ClassName link) {
+    return Overrides.of(base, method).addStatement("return new $T()", link).build();
   }
 
-  private static MethodSpec.Builder override(String name) {
-    return MethodSpec.methodBuilder(name)
-        .addAnnotation(Override.class)
-        .addModifiers(Modifier.PUBLIC);
-  }
-
-  private static void add(TypeSpec.Builder type, String name, Program program, String... arrays) {
-    ProgramWriter.addFormula(type, name, purposeOf(name), program, List.of(arrays));
+  private static void add(
+      TypeSpec.Builder type, Class<?> base, String name, Program program, String... arrays) {
+    ProgramWriter.addTo(
+        type, Overrides.of(base, name, arrays).addJavadoc("$L\n", purposeOf(name)), program);
   }
 
   private static String purposeOf(String formula) {
@@ -152,11 +195,7 @@ final class FormulasWriter {
 
   /** Sums stand in for means, and each is scaled once, which rounds alike. */
   private static MethodSpec halve(int degree) {
-    MethodSpec.Builder method =
-        override("halve")
-            .returns(long.class)
-            .addParameter(double[].class, "piece")
-            .addParameter(double[].class, "left");
+    MethodSpec.Builder method = Overrides.of(FixedFormulas.class, "halve", "piece", "left");
     for (int i = degree; i >= 0; i--) {
       method.addStatement("double b$1L = piece[$1L]", i);
     }

@@ -2,13 +2,13 @@ package dev.staircase.processor.solver;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.staircase.compiler.tape.Program;
-import dev.staircase.compiler.tape.Program.Instruction;
-import dev.staircase.compiler.tape.Program.Term;
 import dev.staircase.field.Rational;
 import dev.staircase.processor.source.JavaNames;
 import dev.staircase.solver.tape.Operation;
+import dev.staircase.solver.tape.Tape;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -50,9 +50,11 @@ final class ProgramWriter {
     }
   }
 
-  private record Statement(Instruction instruction, Local result, Map<Integer, Local> operands) {}
+  /** The instruction at a place of the tape, and the value that each slot which it reads holds. */
+  private record Statement(int at, boolean isNamed, Local result, Map<Integer, Local> operands) {}
 
   private final Program program;
+  private final Tape tape;
   private final List<String> arrays;
   private final List<List<Statement>> parts = new ArrayList<>();
   private final Map<Rational, String> literals = new HashMap<>();
@@ -62,52 +64,60 @@ final class ProgramWriter {
   private ProgramWriter(Program program, List<String> arrays) {
     this.program = program;
     this.arrays = arrays;
+    tape = program.tape();
     int terms = TERMS_PER_METHOD;
-    for (Instruction instruction : program.instructions()) {
-      int size = Math.max(1, instruction.terms().size());
+    for (int at = 0, index = 0; at < tape.code.length; at = tape.next(at)) {
+      int size = Math.max(1, tape.code[at + 1]);
       if (terms + size > TERMS_PER_METHOD) {
         parts.add(new ArrayList<>());
         terms = 0;
       }
-      parts.get(parts.size() - 1).add(statement(instruction));
+      parts.get(parts.size() - 1).add(statement(at, program.names().get(index++)));
       terms += size;
     }
   }
 
-  /** Overrides a formula, which reads two arrays and fills a third, unless it is too long. */
-  static void addFormula(
-      TypeSpec.Builder type, String name, String purpose, Program program, List<String> arrays) {
-    if (program.isShort()) {
-      List<String> all = Stream.concat(arrays.stream(), Stream.of("carried")).toList();
-      MethodSpec.Builder method =
-          MethodSpec.methodBuilder(name).addModifiers(Modifier.PUBLIC).returns(boolean.class);
-      new ProgramWriter(program, all)
-          .addTo(type, name, method.addJavadoc("$L\n", purpose), "return true;\n");
+  /**
+   * Adds a method with the program for its body, unless that is too long. A routine works in its
+   * one array. A formula reads two, fills a third, has a fourth as scratch space, and returns true.
+   */
+  static void addTo(TypeSpec.Builder type, MethodSpec.Builder method, Program program) {
+    if (!program.isShort()) {
+      return;
     }
-  }
-
-  /** Likewise a routine, which works in one array. */
-  static void addRoutine(TypeSpec.Builder type, String name, String purpose, Program program) {
-    if (program.isShort()) {
-      MethodSpec.Builder method = MethodSpec.methodBuilder(name).addModifiers(Modifier.PROTECTED);
-      new ProgramWriter(program, List.of("values"))
-          .addTo(type, name, method.addJavadoc("$L\n", purpose), "");
-    }
-  }
-
-  private Statement statement(Instruction instruction) {
-    Map<Integer, Local> operands = new LinkedHashMap<>();
-    for (Term term : instruction.terms()) {
-      for (int slot : List.of(term.left(), term.right())) {
-        if (slot != Program.ONE) {
-          operands.computeIfAbsent(slot, this::local).lastReadIn = parts.size() - 1;
-        }
+    MethodSpec signature = method.build();
+    List<String> arrays = signature.parameters().stream().map(ParameterSpec::name).toList();
+    List<CodeBlock> bodies = new ProgramWriter(program, arrays).bodies();
+    List<MethodSpec> pieces = new ArrayList<>();
+    for (CodeBlock body : bodies) {
+      String piece = signature.name() + "Part" + (pieces.size() + 1);
+      if (bodies.size() == 1) {
+        method.addCode(body);
+      } else {
+        method.addStatement("$L($L)", piece, String.join(", ", arrays));
+        pieces.add(
+            MethodSpec.methodBuilder(piece)
+                .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+                .addParameters(signature.parameters())
+                .addCode(body)
+                .build());
       }
     }
-    Local result = new Local(instruction.name());
+    type.addMethod(method.addCode(arrays.size() == 1 ? "" : "return true;\n").build())
+        .addMethods(pieces);
+  }
+
+  private Statement statement(int at, String name) {
+    Map<Integer, Local> operands = new LinkedHashMap<>();
+    for (int slot : tape.operands(at)) {
+      if (slot != Program.ONE) {
+        operands.computeIfAbsent(slot, this::local).lastReadIn = parts.size() - 1;
+      }
+    }
+    Local result = new Local(name);
     locals.add(result);
-    bySlot.put(instruction.target(), result);
-    return new Statement(instruction, result, operands);
+    bySlot.put(tape.code[at], result);
+    return new Statement(at, !name.isEmpty(), result, operands);
   }
 
   /** What no instruction has written is an input, or comes from an earlier routine. */
@@ -115,8 +125,8 @@ final class ProgramWriter {
     return bySlot.computeIfAbsent(
         slot,
         unused -> {
-          Local given = new Local(program.givenName(slot));
-          int second = slot - 1 - program.firstInputs();
+          Local given = new Local(program.givenNames().getOrDefault(slot, ""));
+          int second = slot - 1 - tape.firstInputs;
           given.home =
               arrays.size() == 1
                   ? element(0, slot)
@@ -126,34 +136,9 @@ final class ProgramWriter {
         });
   }
 
-  private void addTo(TypeSpec.Builder type, String name, MethodSpec.Builder whole, String end) {
-    List<CodeBlock> bodies = bodies();
-    List<MethodSpec> pieces = new ArrayList<>();
-    for (CodeBlock body : bodies) {
-      if (bodies.size() == 1) {
-        whole.addCode(body);
-      } else {
-        String piece = name + "Part" + (pieces.size() + 1);
-        whole.addStatement("$L($L)", piece, String.join(", ", arrays));
-        pieces.add(
-            withArrays(MethodSpec.methodBuilder(piece))
-                .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
-                .addCode(body)
-                .build());
-      }
-    }
-    type.addMethod(withArrays(whole).addAnnotation(Override.class).addCode(end).build())
-        .addMethods(pieces);
-  }
-
-  private MethodSpec.Builder withArrays(MethodSpec.Builder method) {
-    arrays.forEach(array -> method.addParameter(double[].class, array));
-    return method;
-  }
-
   private List<CodeBlock> bodies() {
     List<CodeBlock> copies = new ArrayList<>();
-    int[] outputs = program.outputs();
+    int[] outputs = tape.outputs;
     for (int i = 0; i < outputs.length; i++) {
       String destination = arrays.size() == 1 ? element(0, outputs[i]) : element(2, i);
       String home = outputs[i] == Program.ONE ? "1" : local(outputs[i]).home;
@@ -200,9 +185,9 @@ final class ProgramWriter {
     Local result = statement.result;
     List<String> stores = result.destinations;
     if (stores.isEmpty() && result.lastReadIn > part) {
-      stores.add(element(arrays.size() - 1, statement.instruction.target()));
+      stores.add(element(arrays.size() - 1, tape.code[statement.at]));
     }
-    if (result.lastReadIn < 0 && stores.size() == 1 && statement.instruction.name().isEmpty()) {
+    if (result.lastReadIn < 0 && stores.size() == 1 && !statement.isNamed) {
       body.addStatement("$L = $L", stores.get(0), expression(statement));
       return;
     }
@@ -214,42 +199,43 @@ final class ProgramWriter {
     }
   }
 
+  @SuppressWarnings("EnumOrdinal") // A tape holds a function by its ordinal.
   private CodeBlock expression(Statement statement) {
-    Operation operation = statement.instruction.operation();
-    if (operation == Operation.ADD) {
+    int opcode = tape.code[statement.at + 1];
+    if (opcode >= 0) {
       return sum(statement);
     }
-    Term operands = statement.instruction.terms().get(0);
-    String a = nameOf(operands.left(), statement);
-    String b = nameOf(operands.right(), statement);
-    return switch (operation) {
-      case INVERT -> CodeBlock.of("1 / $L", a);
-      case ROOT ->
-          operands.right() == Program.ONE
-              ? CodeBlock.of("$T.sqrt($L)", Math.class, a)
-              : CodeBlock.of("$T.pow($L, 1 / $L)", Math.class, a, b);
+    int[] operands = tape.operands(statement.at);
+    String a = nameOf(operands[0], statement);
+    String b = nameOf(operands[operands.length - 1], statement);
+    if (opcode != Tape.FUNCTION) {
+      return opcode == Tape.RECIPROCAL
+          ? CodeBlock.of("1 / $L", a)
+          : CodeBlock.of("$T.$L($L)", Math.class, opcode == Tape.ABSOLUTE ? "abs" : "sqrt", a);
+    }
+    Operation function = Operation.values()[tape.code[statement.at + 2]];
+    String name = function.name().toLowerCase(Locale.ROOT);
+    return switch (function) {
+      case ROOT -> CodeBlock.of("$T.pow($L, 1 / $L)", Math.class, a, b);
       case POWER -> CodeBlock.of("$T.pow($L, $L)", Math.class, a, b);
-      case ABS, SIN, COS, EXP, LOG, ASIN, ACOS ->
-          CodeBlock.of("$T.$L($L)", Math.class, operation.name().toLowerCase(Locale.ROOT), a);
-      case ATAN2 -> CodeBlock.of("atan2($L, $L)", a, b);
       case UNIT_X -> CodeBlock.of("unitX($L, $L)", a, b);
       case UNIT_Y -> CodeBlock.of("unitY($L, $L)", a, b);
-      case CLAMP -> CodeBlock.of("clamp($L, $L)", a, b);
-      case ADD, SUBTRACT, MULTIPLY, NEGATE, FREE ->
-          throw new IllegalArgumentException(operation + " is part of a sum");
+      case ATAN2, CLAMP -> CodeBlock.of("$L($L, $L)", name, a, b);
+      default -> CodeBlock.of("$T.$L($L)", Math.class, name, a);
     };
   }
 
   /** The factors stand in the order in which a tape multiplies them, so that both round alike. */
   private CodeBlock sum(Statement statement) {
     CodeBlock.Builder sum = CodeBlock.builder();
-    for (Term term : statement.instruction.terms()) {
-      boolean negative = term.factor().signum() < 0;
+    for (int at = statement.at + 2; at < tape.next(statement.at); at += 3) {
+      Rational constant = program.constants().get(tape.code[at]);
+      boolean negative = constant.signum() < 0;
       StringJoiner factors = new StringJoiner(" * ").setEmptyValue("1");
-      if (!term.factor().abs().equals(Rational.ONE)) {
-        factors.add(literals.computeIfAbsent(term.factor().abs(), ProgramWriter::literal));
+      if (!constant.abs().equals(Rational.ONE)) {
+        factors.add(literals.computeIfAbsent(constant.abs(), ProgramWriter::literal));
       }
-      for (int slot : List.of(term.left(), term.right())) {
+      for (int slot : List.of(tape.code[at + 1], tape.code[at + 2])) {
         if (slot != Program.ONE) {
           factors.add(nameOf(slot, statement));
         }

@@ -11,9 +11,10 @@ import dev.staircase.compiler.model.FlatModel;
 import dev.staircase.compiler.model.Quantity;
 import dev.staircase.compiler.model.Shape;
 import dev.staircase.compiler.plan.Compilation;
-import dev.staircase.processor.source.GeneratedTypes;
+import dev.staircase.kernel.Generated;
 import dev.staircase.processor.source.JavaNames;
 import dev.staircase.processor.source.Literals;
+import dev.staircase.processor.source.Overrides;
 import dev.staircase.solver.Complex;
 import dev.staircase.solver.model.Shapes;
 import java.math.BigDecimal;
@@ -143,7 +144,8 @@ final class SolutionWriter {
           complex ? ClassName.get(Complex.class) : typeOf(shape), components.get(i));
     }
     TypeSpec.Builder type =
-        GeneratedTypes.newRecord(name)
+        TypeSpec.recordBuilder(name)
+            .addAnnotation(Generated.class)
             .addJavadoc("The unknowns at one solution. A matrix is an array of rows.\n")
             .addModifiers(Modifier.PUBLIC)
             .recordConstructor(header.build());
@@ -160,8 +162,7 @@ final class SolutionWriter {
         components.stream().map(it -> CodeBlock.of("$S", it)).collect(CodeBlock.joining(",$W"));
     // Qualified, since a component may have the name of a class.
     type.addMethod(
-            override("equals", boolean.class)
-                .addParameter(Object.class, "other")
+            Overrides.of(Object.class, "equals", "other")
                 .addStatement(
                     "return other instanceof $T that && java.util.Arrays.deepEquals($L,$W$L)",
                     name,
@@ -169,11 +170,11 @@ final class SolutionWriter {
                     array("that"))
                 .build())
         .addMethod(
-            override("hashCode", int.class)
+            Overrides.of(Object.class, "hashCode")
                 .addStatement("return java.util.Arrays.deepHashCode($L)", own)
                 .build())
         .addMethod(
-            override("toString", String.class)
+            Overrides.of(Object.class, "toString")
                 .addStatement("return $L.describe($L,$W$L)", Shapes.class.getName(), own, labels)
                 .build());
   }
@@ -185,13 +186,6 @@ final class SolutionWriter {
         components.stream()
             .map(it -> CodeBlock.of("$L.$L", owner, it))
             .collect(CodeBlock.joining(",$W")));
-  }
-
-  private static MethodSpec.Builder override(String method, Class<?> result) {
-    return MethodSpec.methodBuilder(method)
-        .addAnnotation(Override.class)
-        .addModifiers(Modifier.PUBLIC)
-        .returns(result);
   }
 
   /**

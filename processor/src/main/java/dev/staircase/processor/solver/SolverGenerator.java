@@ -9,12 +9,10 @@ import dev.staircase.compiler.plan.Plan;
 import dev.staircase.processor.declaration.Declaration;
 import dev.staircase.processor.source.GeneratedTypes;
 import dev.staircase.processor.source.Javadoc;
-import dev.staircase.processor.source.RuntimeCheck;
 import dev.staircase.solver.TemplateSolver;
 import dev.staircase.solver.model.ModelSolver;
 import java.util.ArrayList;
 import java.util.List;
-import javax.lang.model.element.Modifier;
 
 /** Writes the class {@code XSolver} over QQ. */
 public final class SolverGenerator {
@@ -58,17 +56,11 @@ public final class SolverGenerator {
 
   private static TypeSpec.Builder start(Declaration declaration, String opening) {
     ClassName name = declaration.className("Solver");
-    return GeneratedTypes.newClass(name)
-        .addJavadoc("$L\n\n$L", opening, Javadoc.system(declaration.system()))
-        .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
-        .addField(RuntimeCheck.field(name));
+    return GeneratedTypes.topLevel(name)
+        .addJavadoc("$L\n\n$L", opening, Javadoc.system(declaration.system()));
   }
 
   private static MethodSpec constructor(CodeBlock arguments) {
-    return MethodSpec.constructorBuilder()
-        .addJavadoc("A solver that threads may share.\n")
-        .addModifiers(Modifier.PUBLIC)
-        .addStatement("super($L)", arguments)
-        .build();
+    return GeneratedTypes.publicConstructor("A solver that threads may share.", arguments);
   }
 }

@@ -10,6 +10,7 @@ import dev.staircase.compiler.plan.Plan;
 import dev.staircase.processor.source.GeneratedTypes;
 import dev.staircase.processor.source.Javadoc;
 import dev.staircase.processor.source.Literals;
+import dev.staircase.processor.source.Overrides;
 import dev.staircase.solver.TemplateSolver;
 import dev.staircase.solver.model.ModelCase;
 import dev.staircase.solver.plan.Routine;
@@ -55,7 +56,7 @@ record StageWriter(ClassName solver, int index, Plan.Stage stage) {
 
   private TypeSpec type(ClassName name, Plan.Case plan, Plan.Lowered lowering) {
     TypeSpec.Builder type =
-        GeneratedTypes.newClass(name)
+        GeneratedTypes.nested(name)
             .addJavadoc(
                 "Stage $L. $L\n\n$L",
                 index + 1,
@@ -65,7 +66,6 @@ record StageWriter(ClassName solver, int index, Plan.Stage stage) {
                 "\n<p>It solves them as this polynomial system:\n\n$L",
                 Javadoc.preformatted(lowering.system().lines()))
             .addJavadoc("$L", Javadoc.preformatted(lowering.system().reasons()))
-            .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
             .superclass(ModelCase.class)
             .addField(
                 FieldSpec.builder(name, "INSTANCE", Modifier.STATIC, Modifier.FINAL)
@@ -80,10 +80,11 @@ record StageWriter(ClassName solver, int index, Plan.Stage stage) {
                         Literals.tables(lowering.tables()))
                     .build());
     for (Routine routine : Routine.values()) {
-      ProgramWriter.addRoutine(
+      MethodSpec.Builder method =
+          Overrides.of(ModelCase.class, routine.name().toLowerCase(Locale.ROOT), "values");
+      ProgramWriter.addTo(
           type,
-          routine.name().toLowerCase(Locale.ROOT),
-          purposeOf(routine),
+          method.addJavadoc("$L\n", purposeOf(routine)),
           lowering.routines().program(routine));
     }
     FormulasWriter.addTo(type, name, plan);

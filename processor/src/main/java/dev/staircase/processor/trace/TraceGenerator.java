@@ -1,6 +1,5 @@
 package dev.staircase.processor.trace;
 
-import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
@@ -22,7 +21,6 @@ import dev.staircase.processor.declaration.Declaration;
 import dev.staircase.processor.source.GeneratedTypes;
 import dev.staircase.processor.source.Javadoc;
 import dev.staircase.processor.source.Literals;
-import dev.staircase.processor.source.RuntimeCheck;
 import java.util.List;
 
 /**
@@ -47,15 +45,13 @@ public final class TraceGenerator {
 
   private TypeSpec type(ClassName name) {
     TypeSpec.Builder type =
-        GeneratedTypes.newClass(name)
-            .addModifiers(PUBLIC, FINAL)
+        GeneratedTypes.topLevel(name)
             .addJavadoc(
                 "Bases of this system$L.\n\n",
                 plan.isTraced()
                     ? ", which has " + plan.solutionCount() + " solutions for generic parameters"
                     : "")
             .addJavadoc("$L\n<p>Safe to use from many threads.\n", Javadoc.system(system))
-            .addField(RuntimeCheck.field(name))
             .addField(systemField());
     if (plan.isTraced()) {
       type.addField(
@@ -65,10 +61,8 @@ public final class TraceGenerator {
           .addMethod(traceMethod());
     }
     type.addMethod(
-            MethodSpec.constructorBuilder()
-                .addJavadoc("Not needed: the solver has no state of its own.\n")
-                .addModifiers(PUBLIC)
-                .build())
+            GeneratedTypes.publicConstructor(
+                "Not needed: the solver has no state of its own.", CodeBlock.of("")))
         .addMethod(
             basisMethod("these values", "instance")
                 .addParameter(long[].class, "parameters")
@@ -84,16 +78,16 @@ public final class TraceGenerator {
   }
 
   private FieldSpec systemField() {
-    return FieldSpec.builder(ParametricSystem.class, "SYSTEM", PRIVATE, STATIC, FINAL)
-        .initializer(
-            "new $T($>$>\n$T.INSTANCE,\n$T.of($L),\n$T.of($L))$<$<",
-            ParametricSystem.class,
-            ring,
-            List.class,
-            Literals.strings(system.parameters()),
-            List.class,
-            plan.equations().stream().map(Literals::longString).collect(CodeBlock.joining(",\n")))
-        .build();
+    return GeneratedTypes.constant(
+        ParametricSystem.class,
+        "SYSTEM",
+        "new $T($>$>\n$T.INSTANCE,\n$T.of($L),\n$T.of($L))$<$<",
+        ParametricSystem.class,
+        ring,
+        List.class,
+        Literals.strings(system.parameters()),
+        List.class,
+        plan.equations().stream().map(Literals::longString).collect(CodeBlock.joining(",\n")));
   }
 
   private MethodSpec traceMethod() {

@@ -1,8 +1,5 @@
-package dev.staircase.compiler.unrolling;
+package dev.staircase.compiler.elimination;
 
-import dev.staircase.compiler.elimination.GenericStructure;
-import dev.staircase.compiler.elimination.LearntAction;
-import dev.staircase.compiler.elimination.LearntScheme;
 import dev.staircase.compiler.graph.ErrorBounds;
 import dev.staircase.compiler.graph.Graph;
 import dev.staircase.compiler.graph.Node;
@@ -127,6 +124,6 @@ public record FixedPlan(
   public double cost() {
     double roots = Math.sqrt(degree()) + 1;
     return (bounded ? 1 : 2) * eliminate.cost()
-        + roots * (refinements * refine.cost() + estimate.cost() + estimate.firstInputs());
+        + roots * (refinements * refine.cost() + estimate.cost() + estimate.tape().firstInputs);
   }
 }

@@ -1,4 +1,4 @@
-package dev.staircase.processor.ring;
+package dev.staircase.processor.source;
 
 import com.palantir.javapoet.MethodSpec;
 import dev.staircase.kernel.Kernel;
@@ -6,13 +6,18 @@ import java.lang.reflect.Method;
 import java.util.Arrays;
 import javax.lang.model.element.Modifier;
 
-/** Signatures taken from {@link Kernel} itself, so that the writers cannot drift from the seam. */
-final class Overrides {
+/** Signatures taken from the runtime's own classes, so that the writers cannot drift from them. */
+public final class Overrides {
   private Overrides() {}
 
-  static MethodSpec.Builder of(String name, String... parameters) {
+  /** A method of {@link Kernel}. */
+  public static MethodSpec.Builder of(String name, String... parameters) {
+    return of(Kernel.class, name, parameters);
+  }
+
+  public static MethodSpec.Builder of(Class<?> base, String name, String... parameters) {
     Method method =
-        Arrays.stream(Kernel.class.getMethods())
+        Arrays.stream(base.getDeclaredMethods())
             .filter(
                 candidate ->
                     candidate.getName().equals(name)

@@ -1,5 +1,8 @@
-package dev.staircase.compiler.formats;
+package dev.staircase.cli.command;
 
+import dev.staircase.compiler.formats.PolyFile;
+import dev.staircase.compiler.formats.SystemFile;
+import dev.staircase.compiler.formats.TextDecoder;
 import dev.staircase.compiler.system.SystemText;
 import dev.staircase.compiler.text.Key;
 import dev.staircase.compiler.text.Snippet;

@@ -1,4 +1,4 @@
-package dev.staircase.compiler.quotient;
+package dev.staircase.compiler.plan;
 
 import dev.staircase.field.Field;
 import dev.staircase.integers.Euclid;

@@ -1,10 +1,5 @@
-package dev.staircase.compiler.unrolling;
+package dev.staircase.compiler.elimination;
 
-import dev.staircase.compiler.elimination.EliminationStep;
-import dev.staircase.compiler.elimination.GenericStructure;
-import dev.staircase.compiler.elimination.LearntScheme;
-import dev.staircase.compiler.elimination.Multiple;
-import dev.staircase.compiler.elimination.Relation;
 import dev.staircase.compiler.formula.Algebra;
 import dev.staircase.compiler.formula.Monomial;
 import dev.staircase.compiler.graph.Graph;

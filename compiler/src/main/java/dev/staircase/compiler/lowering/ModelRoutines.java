@@ -1,12 +1,10 @@
-package dev.staircase.compiler.plan;
+package dev.staircase.compiler.lowering;
 
 import dev.staircase.compiler.graph.Derivatives;
 import dev.staircase.compiler.graph.ErrorBounds;
 import dev.staircase.compiler.graph.Graph;
 import dev.staircase.compiler.graph.Memo;
 import dev.staircase.compiler.graph.Node;
-import dev.staircase.compiler.lowering.LoweredSystem;
-import dev.staircase.compiler.lowering.ModelEquations;
 import dev.staircase.compiler.model.FlatModel;
 import dev.staircase.compiler.model.Quantity;
 import dev.staircase.compiler.tape.Assembler;
@@ -32,7 +30,7 @@ public final class ModelRoutines {
   /** A base that is negative by this power of two of its size is zero with rounding on it. */
   private static final int ROUNDING = -47;
 
-  private final LoweredSystem lowered;
+  private final IntermediateSystem system;
   private final FlatModel model;
   private final Graph s;
   private final ErrorBounds sizes;
@@ -40,43 +38,43 @@ public final class ModelRoutines {
   private final Map<Slots, List<Node>> lists = new EnumMap<>(Slots.class);
   private final Assembler assembler;
 
-  ModelRoutines(LoweredSystem lowered) {
-    this.lowered = lowered;
-    model = lowered.source().model();
+  public ModelRoutines(LoweredSystem lowered) {
+    system = lowered.system;
+    model = system.source.model();
     s = model.graph();
-    List<Node> angles = lowered.source().angles();
+    List<Node> angles = system.source.angles();
     sizes =
         new ErrorBounds(
             s, it -> angles.contains(it) ? s.add(s.abs(it), s.of(1)) : model.sizeOf(it));
     lists.put(Slots.ANGLES, angles);
-    addParameters();
-    addPoint(lowered.source());
-    addWayBack();
+    addParameters(lowered.map);
+    addPoint(system.source);
+    addBackSubstitution();
     assembler = assemble();
   }
 
-  private void addParameters() {
+  private void addParameters(CoefficientMap map) {
     lists.put(Slots.PARAMETERS, Quantity.flat(model.parameters()));
-    lists.put(Slots.CHART, lowered.chart());
-    lists.put(Slots.SWITCHES, lowered.switches());
+    lists.put(Slots.CHART, system.chart);
+    lists.put(Slots.SWITCHES, system.switches);
     lists.put(Slots.DEFINED, model.partialFunctions());
     lists.put(Slots.GIVEN, pairs(model.relations().stream().map(FlatModel.Given::value), sizes));
-    lists.put(Slots.PIVOTS, lowered.pivots());
-    lists.put(Slots.COEFFICIENTS, lowered.coefficients());
-    name(lowered.coefficients(), i -> lowered.parameters().get(i).name());
+    lists.put(Slots.PIVOTS, Stream.concat(system.pivots.stream(), map.pivots().stream()).toList());
+    lists.put(Slots.COEFFICIENTS, map.values());
+    name(map.values(), i -> map.parameters().get(i).name());
   }
 
   /** A root's coordinates get inputs of their own, as a declared unknown may have another unit. */
-  private void addWayBack() {
+  private void addBackSubstitution() {
     Map<Node, Node> inputs = new LinkedHashMap<>();
-    lowered.unknowns().forEach(it -> inputs.put(it, s.unknown(it.name())));
+    system.unknowns.forEach(it -> inputs.put(it, s.unknown(it.name())));
     Node largest = s.unknown("largest");
     Set<Node> coordinates = new HashSet<>(inputs.values());
     ErrorBounds rough = new ErrorBounds(s, it -> coordinates.contains(it) ? largest : s.abs(it));
     lists.put(Slots.ROOT, Stream.concat(inputs.values().stream(), Stream.of(largest)).toList());
-    lists.put(Slots.BRANCHES, lowered.branches());
-    lists.put(Slots.SIGNS, pairs(s.replace(lowered.signs(), inputs::get).stream(), rough));
-    lists.put(Slots.RECOVERED, s.replace(lowered.recovered(), inputs::get));
+    lists.put(Slots.BRANCHES, system.branches);
+    lists.put(Slots.SIGNS, pairs(s.replace(system.signs, inputs::get).stream(), rough));
+    lists.put(Slots.RECOVERED, s.replace(system.recovered, inputs::get));
     name(list(Slots.RECOVERED), i -> list(Slots.POINT).get(i).name());
     lists.put(Slots.EARLY, pairs(earlyConditions(), rough));
   }
@@ -180,7 +178,7 @@ public final class ModelRoutines {
    *
    * @param strict whether functions must give the same bits on every machine
    */
-  List<TableWriter.Part> tables(Wiring wiring, boolean strict) {
+  public List<TableWriter.Part> tables(Wiring wiring, boolean strict) {
     TableWriter tables =
         new TableWriter()
             .part(

@@ -1,5 +1,8 @@
-package dev.staircase.compiler.system;
+package dev.staircase.cli.command;
 
+import dev.staircase.compiler.system.Expansion;
+import dev.staircase.compiler.system.SystemDefinition;
+import dev.staircase.compiler.system.SystemText;
 import dev.staircase.compiler.text.Key;
 import dev.staircase.compiler.text.Snippet;
 import dev.staircase.extension.Joint;
@@ -11,11 +14,11 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A system over a number field as one over QQ, in which the generator is the last unknown. */
-public final class NumberFieldSystem {
+final class NumberFieldSystem {
   private NumberFieldSystem() {}
 
   /** Its solutions are those of the system at each complex root of the generator's polynomial. */
-  public static SystemDefinition overRationals(SystemDefinition system) {
+  static SystemDefinition overRationals(SystemDefinition system) {
     List<String> names =
         Stream.concat(system.variables().stream(), system.parameters().stream()).toList();
     Ring ring =
@@ -39,7 +42,8 @@ public final class NumberFieldSystem {
         List.of(),
         flat.equations(),
         system.generation(),
-        system.place());
+        system.place(),
+        null);
   }
 
   private static void add(List<Snippet> pieces, Key key, Stream<String> texts) {

@@ -1,4 +1,4 @@
-package dev.staircase.compiler.quotient;
+package dev.staircase.compiler.plan;
 
 import dev.staircase.compiler.lowering.ExactModel;
 import dev.staircase.compiler.system.Expansion;

@@ -1,8 +1,7 @@
-package dev.staircase.compiler.unrolling;
+package dev.staircase.compiler.elimination;
 
-import dev.staircase.compiler.elimination.LearntAction;
-import dev.staircase.compiler.formula.Minors;
 import dev.staircase.compiler.graph.Graph;
+import dev.staircase.compiler.graph.Minors;
 import dev.staircase.compiler.graph.Node;
 import java.util.ArrayList;
 import java.util.List;

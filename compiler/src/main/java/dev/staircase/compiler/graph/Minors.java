@@ -1,7 +1,5 @@
-package dev.staircase.compiler.formula;
+package dev.staircase.compiler.graph;
 
-import dev.staircase.compiler.graph.Graph;
-import dev.staircase.compiler.graph.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.staircase.compiler.quotient;
+package dev.staircase.compiler.plan;
 
 import static dev.staircase.quotient.Packing.MORE;
 

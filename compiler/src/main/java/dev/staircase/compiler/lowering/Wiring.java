@@ -1,4 +1,4 @@
-package dev.staircase.compiler.plan;
+package dev.staircase.compiler.lowering;
 
 import dev.staircase.compiler.graph.Node;
 import dev.staircase.compiler.model.FlatModel;
@@ -17,9 +17,9 @@ import java.util.stream.IntStream;
  *     unknowns of the model
  * @param targets for each flat unknown of the stage, its place among those of the model
  */
-record Wiring(int stage, List<Integer> sources, List<Integer> targets) {
+public record Wiring(int stage, List<Integer> sources, List<Integer> targets) {
   /** Finds the block's inputs in the whole model by their names. */
-  static Wiring of(int stage, FlatModel block, FlatModel whole) {
+  public static Wiring of(int stage, FlatModel block, FlatModel whole) {
     List<Node> unknowns = Quantity.flat(whole.unknowns());
     List<Node> all = new ArrayList<>(Quantity.flat(whole.parameters()));
     all.addAll(unknowns);
@@ -38,7 +38,7 @@ record Wiring(int stage, List<Integer> sources, List<Integer> targets) {
    * Whether the first stage takes all parameters, which it checks; each stage reads only what is
    * known by then; and each unknown is found once.
    */
-  static boolean areInOrder(List<Wiring> stages, FlatModel whole) {
+  public static boolean areInOrder(List<Wiring> stages, FlatModel whole) {
     int parameters = Quantity.flat(whole.parameters()).size();
     List<Integer> known = new ArrayList<>(IntStream.range(0, parameters).boxed().toList());
     boolean inOrder = stages.get(0).sources.equals(known);
