@@ -60,6 +60,7 @@ public final class Declarations {
   }
 
   private Quantity quantity(Snippet list, Lexer lexer, boolean unknown, int earlier) {
+    VariableNames.checkCount(earlier + 1); // While the cursor is still on the name.
     int start = lexer.start();
     String word = VariableNames.read(lexer);
     boolean shaped = takesShapes && lexer.token() == Token.OPEN;
