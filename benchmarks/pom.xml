@@ -65,6 +65,15 @@
   </dependencies>
 
   <build>
+    <resources>
+      <!-- The texts of the generated solvers, from which the same ones are made at run time. -->
+      <resource>
+        <directory>../testing/support/src/main/resources</directory>
+        <includes>
+          <include>*/*.poly</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>dev.staircase</groupId>
