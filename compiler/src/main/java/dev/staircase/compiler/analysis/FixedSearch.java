@@ -61,7 +61,11 @@ record FixedSearch(
     if (ranking.isEmpty() || ranking.get(0).cost() >= rival) {
       return null;
     }
-    Entry first = ranking.get(0);
+    // Within the standard error of a count of declines, the order is chance: the shortest wins.
+    double chance = fallback * Math.sqrt(ranking.get(0).declined() / Math.max(1, planted.size()));
+    double reach = ranking.get(0).cost() + chance;
+    Comparator<Entry> byLength = Comparator.comparingDouble(it -> costs.fixed(it.plan()));
+    Entry first = ranking.stream().filter(it -> it.cost() <= reach).min(byLength).orElseThrow();
     List<FixedPlan> links = new ArrayList<>(List.of(first.plan()));
     ranking.stream()
         .filter(second -> variable(second.plan()) != variable(first.plan()))

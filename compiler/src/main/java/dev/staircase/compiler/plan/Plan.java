@@ -86,9 +86,7 @@ public record Plan(FlatModel model, boolean isPlain, List<Stage> stages) {
     return stages.stream().flatMap(it -> it.cases.stream()).toList();
   }
 
-  /**
-   * Whether there is a way back to go. If not, there is one case, whose roots are the solutions.
-   */
+  /** If not, there is one case, whose roots are the solutions. */
   public boolean isLowered() {
     return cases().get(0).lowering != null;
   }
