@@ -15,6 +15,8 @@ record Answer(Status status, List<List<String>> points, String remark, boolean p
     NONE,
     INFINITE,
     DEGENERATE,
+    /** A model has no least or greatest value. The points, if any, are only stationary. */
+    UNATTAINED,
     /** The values break what a model takes as given, or leave a function without a value. */
     INVALID_INPUT,
     /** Over GF(p): too many points to list, or too much work to find them. */

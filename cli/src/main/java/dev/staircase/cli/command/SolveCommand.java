@@ -98,7 +98,8 @@ public record SolveCommand(
     console.begin("solving");
     Answer answer = solver.of(values);
     String remark = input + ": " + answer.remark();
-    if (answer.points().isEmpty() && answer.status() != Status.NONE) {
+    boolean mayBeEmpty = answer.status() == Status.NONE || answer.status() == Status.UNATTAINED;
+    if (answer.points().isEmpty() && !mayBeEmpty) {
       throw answer.status() == Status.UNLISTED
           ? new LimitExceededException(remark)
           : new UndefinedOperationException(remark);
@@ -106,7 +107,7 @@ public record SolveCommand(
     printer.alone(answer);
     if (answer.status() == Status.NONE) {
       console.note(answer.remark());
-    } else if (answer.status() == Status.DEGENERATE) {
+    } else if (answer.status() == Status.DEGENERATE || answer.status() == Status.UNATTAINED) {
       console.warn(remark);
     }
     return answer.probable();

@@ -51,7 +51,9 @@ final class TableRun {
       Answer answer = solved.get(i);
       probable |= answer.probable();
       printer.inTable(instance.number(), instances.labels().cells(instance.entry()), answer);
-      if (answer.status() == Status.UNLISTED || answer.status() == Status.INVALID_INPUT) {
+      if (answer.status() == Status.UNLISTED
+          || answer.status() == Status.INVALID_INPUT
+          || answer.status() == Status.UNATTAINED) {
         console.warn(instances.title(instance) + ": " + answer.remark());
       }
     }
