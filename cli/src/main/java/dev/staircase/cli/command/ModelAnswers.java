@@ -1,12 +1,11 @@
 package dev.staircase.cli.command;
 
-import dev.staircase.GroebnerBasis;
 import dev.staircase.GroebnerOptions;
-import dev.staircase.RealSolutions;
 import dev.staircase.cli.command.Answer.Status;
 import dev.staircase.cli.points.Decimals;
 import dev.staircase.cli.table.Values;
 import dev.staircase.compiler.lowering.ExactModel;
+import dev.staircase.compiler.lowering.ExactPoint;
 import dev.staircase.compiler.model.FlatModel;
 import dev.staircase.error.UndefinedOperationException;
 import java.util.List;
@@ -23,16 +22,13 @@ record ModelAnswers(FlatModel model, GroebnerOptions options, int digits) implem
     } catch (UndefinedOperationException e) {
       return new Answer(Status.INVALID_INPUT, List.of(), String.valueOf(e.getMessage()), false);
     }
-    GroebnerBasis basis = exact.ring().groebnerBasis(exact.equations(), options);
-    if (!basis.hasFinitelyManySolutions()) {
-      return new Answer(
-          Status.INFINITE, List.of(), ExactModel.infinitelyMany(basis), !basis.isProven());
+    ExactModel.Solutions found = exact.solve(options);
+    if (!found.isFinite()) {
+      return new Answer(Status.INFINITE, List.of(), found.remark(), !found.proven());
     }
-    RealSolutions roots = basis.realSolutions(options);
-    List<ExactModel.Solution> solutions = exact.solutions(roots.points());
     return Answer.complete(
-        Decimals.of(solutions, exact::values, digits).printed(),
-        exact.whyNone(basis),
-        !roots.isProven());
+        Decimals.of(found.points(), ExactPoint::values, digits).printed(),
+        found.remark(),
+        !found.proven());
   }
 }

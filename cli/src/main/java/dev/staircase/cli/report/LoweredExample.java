@@ -1,9 +1,9 @@
 package dev.staircase.cli.report;
 
-import dev.staircase.GroebnerBasis;
 import dev.staircase.GroebnerOptions;
 import dev.staircase.cli.points.Decimals;
 import dev.staircase.compiler.lowering.ExactModel;
+import dev.staircase.compiler.lowering.ExactPoint;
 import dev.staircase.compiler.model.FlatModel;
 import dev.staircase.field.Rational;
 import java.util.ArrayList;
@@ -18,19 +18,17 @@ record LoweredExample(
     List<String> system = new ArrayList<>();
     system.add("variables: " + String.join(", ", exact.ring().variables()));
     exact.equations().forEach(f -> system.add(f + " = 0"));
-    GroebnerBasis basis = exact.ring().groebnerBasis(exact.equations(), options);
-    if (!basis.hasFinitelyManySolutions()) {
-      String caption = "Here " + ExactModel.infinitelyMany(basis) + ".";
-      return new LoweredExample(system, exact.reasons(), caption, List.of());
+    ExactModel.Solutions found = exact.solve(options);
+    if (!found.isFinite()) {
+      return new LoweredExample(system, exact.reasons(), "Here " + found.remark() + ".", List.of());
     }
-    List<ExactModel.Solution> points = exact.solutions(basis.realSolutions(options).points());
+    List<ExactPoint> points = found.points();
     String columns = model.objective() == null ? "" : ", and last the objective";
     return new LoweredExample(
         system,
         exact.reasons(),
-        (points.isEmpty() ? exact.whyNone(basis) : "The unknowns in declared order" + columns)
-            + ".",
-        Decimals.of(points, exact::values, digits).printed().stream()
+        (points.isEmpty() ? found.remark() : "The unknowns in declared order" + columns) + ".",
+        Decimals.of(points, ExactPoint::values, digits).printed().stream()
             .map(point -> "(" + String.join(", ", point) + ")")
             .toList());
   }

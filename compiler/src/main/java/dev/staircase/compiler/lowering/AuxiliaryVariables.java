@@ -46,7 +46,7 @@ final class AuxiliaryVariables {
     rational.addAll(definitions);
     Fractions fractions = new Fractions(system.algebra, Node::varies);
     rational.forEach(fractions::read);
-    for (FlatModel.Condition condition : system.model().conditions()) {
+    for (FlatModel.Condition condition : system.source.conditions()) {
       if (condition.sign() != FlatModel.Sign.NOT_NEGATIVE && needsNoHelper(condition.value())) {
         fractions.exclude(image(condition.value()));
       }
@@ -131,9 +131,10 @@ final class AuxiliaryVariables {
 
   private static String whyNot(Node function) {
     if (Angles.isCircular(function)) {
-      return "an angle must be an integer combination of unknowns, with factors of up to "
+      return "an angle must be a sum of unknowns with constant factors, plus parameters, and each"
+          + " unknown's factors must be multiples, up to "
           + ParametricPolynomial.MOST_DEGREE
-          + ", plus parameters; make the whole angle, or the fraction of it, the unknown";
+          + ", of one constant; make the whole angle the unknown";
     } else if (function.is(Operation.POWER)) {
       return "where an unknown takes part, an exponent must be a constant fraction with a"
           + " denominator of at most 64, such as 3/2; or make the whole power the unknown";

@@ -52,6 +52,7 @@ final class Instantiation {
             .toList(),
         List.of(),
         objective == null ? null : at(s, objective, images),
+        model.maximizes(),
         List.of(),
         model.lines(),
         Map.of());

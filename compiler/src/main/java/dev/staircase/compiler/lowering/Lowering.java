@@ -38,6 +38,7 @@ final class Lowering {
     system.unknowns.addAll(source.unknowns());
     system.recovered.addAll(source.unknowns());
     system.equations.addAll(source.equations());
+    system.switches.addAll(source.switches());
     int declared = Quantity.flat(source.model().unknowns()).size();
     for (Node multiplier : source.unknowns().subList(declared, source.unknowns().size())) {
       system.reasons.put(multiplier, "is the Lagrange multiplier of a constraint");

@@ -185,7 +185,7 @@ public final class LoweringSearch<T extends LoweringSearch.Rated> {
               .map(Node::name)
               .toList();
       return "for generic parameters, "
-          + ExactModel.infinitelyMany(system.basis())
+          + ExactModel.infinitelyMany(system.basis().dimension())
           + (free.isEmpty() ? "" : ". No equation has " + String.join(", ", free));
     }
     return source.model().objective() != null

@@ -19,8 +19,21 @@ import java.util.Map;
  * is polished on these.
  *
  * @param unknowns the declared ones, then the multipliers
+ * @param conditions those of {@code where}, and any that the multipliers must meet
+ * @param switches inputs that stand for signs. The equations are solved for each choice of them
+ * @param doubts formulas that are zero at a solution which may be one of infinitely many
+ * @param isReserve whether it has solutions only at instances where another case is in doubt
  */
-public record ModelEquations(FlatModel model, List<Node> unknowns, List<Node> equations) {
+public record ModelEquations(
+    FlatModel model,
+    List<Angle> angles,
+    List<Node> unknowns,
+    List<Node> equations,
+    List<FlatModel.Condition> conditions,
+    List<Node> switches,
+    List<Node> doubts,
+    boolean isReserve) {
+
   public static ModelEquations of(FlatModel model) {
     return of(model, new ModelAlgebra(model));
   }
@@ -44,7 +57,15 @@ public record ModelEquations(FlatModel model, List<Node> unknowns, List<Node> eq
         equations.add(direction.of(lagrangian));
       }
     }
-    return new ModelEquations(model, List.copyOf(unknowns), List.copyOf(equations));
+    return new ModelEquations(
+        model,
+        Angle.of(model, algebra),
+        List.copyOf(unknowns),
+        List.copyOf(equations),
+        model.conditions(),
+        List.of(),
+        List.of(),
+        false);
   }
 
   /** A distance is stationary where its square is, and that has a slope at zero too. */
@@ -87,11 +108,11 @@ public record ModelEquations(FlatModel model, List<Node> unknowns, List<Node> eq
         .toList();
   }
 
-  /** The unknowns that stand inside a sine or a cosine. */
-  public List<Node> angles() {
-    List<Node> inside =
-        Graph.reach(
-            Graph.reach(equations).stream().filter(Angles::isCircular).map(Node::first).toList());
-    return unknowns.stream().filter(inside::contains).toList();
+  /** Every formula that has a value at a solution. */
+  List<Node> formulas() {
+    List<Node> all = new ArrayList<>(model.formulas());
+    all.addAll(equations);
+    conditions.forEach(it -> all.add(it.value()));
+    return all;
   }
 }

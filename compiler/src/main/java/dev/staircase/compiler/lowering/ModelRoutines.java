@@ -42,7 +42,7 @@ public final class ModelRoutines {
     system = lowered.system;
     model = system.source.model();
     s = model.graph();
-    List<Node> angles = system.source.angles();
+    List<Node> angles = system.source.angles().stream().map(Angle::unknown).toList();
     sizes =
         new ErrorBounds(
             s, it -> angles.contains(it) ? s.add(s.abs(it), s.of(1)) : model.sizeOf(it));
@@ -122,7 +122,9 @@ public final class ModelRoutines {
   }
 
   private Stream<Node> conditions(FlatModel.Sign sign) {
-    return model.conditions().stream().filter(it -> it.sign() == sign).map(it -> clamp(it.value()));
+    return system.source.conditions().stream()
+        .filter(it -> it.sign() == sign)
+        .map(it -> clamp(it.value()));
   }
 
   private static List<Node> pairs(Stream<Node> values, ErrorBounds of) {

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * lowered, so it belongs to one thread.
  *
  * @param equations and {@code given}: formulas that are zero
+ * @param maximizes whether the highest value of the objective is the best
  * @param example a constant for each flat parameter, or none
  * @param lines the declaration as a system file would spell it
  * @param coefficients over an extension, the nodes that are elements of the field
@@ -32,6 +33,7 @@ public record FlatModel(
     List<Condition> conditions,
     List<Given> given,
     @Nullable Node objective,
+    boolean maximizes,
     List<Node> example,
     List<String> lines,
     Map<Node, Scalar> coefficients) {
@@ -63,6 +65,7 @@ public record FlatModel(
         conditions,
         given,
         objective,
+        maximizes,
         example,
         lines,
         coefficients);

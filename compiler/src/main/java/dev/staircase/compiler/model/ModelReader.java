@@ -116,6 +116,7 @@ public final class ModelReader {
         List.copyOf(conditions),
         given(),
         objective(),
+        false,
         examples.isEmpty() ? List.of() : example(examples, parameters),
         lines(unknowns, parameters),
         coefficients == null ? Map.of() : coefficients.values());

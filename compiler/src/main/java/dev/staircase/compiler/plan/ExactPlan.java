@@ -1,6 +1,6 @@
 package dev.staircase.compiler.plan;
 
-import dev.staircase.GroebnerBasis;
+import dev.staircase.GroebnerOptions;
 import dev.staircase.compiler.lowering.ExactModel;
 import dev.staircase.compiler.model.FlatModel;
 import dev.staircase.error.InvalidArgumentException;
@@ -20,22 +20,20 @@ public record ExactPlan(FlatModel model, List<List<BigDecimal>> solutions, Strin
 
   /** Infinitely many solutions are refused if a plan is required, and else give none. */
   public static Optional<ExactPlan> of(FlatModel model, boolean required) {
-    ExactModel exact = ExactModel.of(model, List.of(), DIGITS);
-    GroebnerBasis basis = exact.ring().groebnerBasis(exact.equations());
-    if (!basis.hasFinitelyManySolutions()) {
+    ExactModel.Solutions found =
+        ExactModel.of(model, List.of(), DIGITS).solve(GroebnerOptions.defaults());
+    if (!found.isFinite()) {
       if (required) {
-        throw new InvalidArgumentException(ExactModel.infinitelyMany(basis));
+        throw new InvalidArgumentException(found.remark());
       }
       return Optional.empty();
     }
     List<List<BigDecimal>> solutions =
-        exact.solutions(basis.realSolutions().points()).stream()
-            .map(it -> exact.values(it, DIGITS))
-            .toList();
+        found.points().stream().map(it -> it.values(DIGITS)).toList();
     return Optional.of(
         new ExactPlan(
             model,
             solutions,
-            solutions.isEmpty() ? exact.whyNone(basis) : "real solutions: " + solutions.size()));
+            solutions.isEmpty() ? found.remark() : "real solutions: " + solutions.size()));
   }
 }

@@ -39,6 +39,7 @@ final class PlainModel {
         List.of(),
         List.of(),
         null,
+        false,
         List.of(),
         system.lines(),
         Map.of());

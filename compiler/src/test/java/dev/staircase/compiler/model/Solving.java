@@ -1,6 +1,6 @@
 package dev.staircase.compiler.model;
 
-import dev.staircase.RealPoint;
+import dev.staircase.GroebnerOptions;
 import dev.staircase.compiler.Model;
 import dev.staircase.compiler.lowering.ExactModel;
 import dev.staircase.compiler.system.SystemDefinition;
@@ -19,9 +19,8 @@ final class Solving {
     List<Rational> values =
         Arrays.stream(parameters).mapToObj(BigDecimal::valueOf).map(Rational::of).toList();
     ExactModel exact = ExactModel.of(Objects.requireNonNull(system.model()), values, 20);
-    List<RealPoint> roots = exact.ring().groebnerBasis(exact.equations()).realSolutions().points();
-    return exact.solutions(roots).stream()
-        .flatMap(it -> exact.values(it, 20).stream().limit(system.variables().size()))
+    return exact.solve(GroebnerOptions.defaults()).points().stream()
+        .flatMap(it -> it.values(20).stream().limit(system.variables().size()))
         .mapToDouble(BigDecimal::doubleValue)
         .toArray();
   }

@@ -4,6 +4,7 @@ import dev.staircase.compiler.graph.Derivatives;
 import dev.staircase.compiler.graph.ErrorBounds;
 import dev.staircase.compiler.graph.Graph;
 import dev.staircase.compiler.graph.Node;
+import dev.staircase.compiler.lowering.Angle;
 import dev.staircase.compiler.lowering.ModelEquations;
 import dev.staircase.compiler.model.FlatModel;
 import dev.staircase.compiler.model.Quantity;
@@ -38,7 +39,7 @@ final class Newton {
     unknowns = problem.unknowns().size();
     equations = problem.equations().size();
     isAngle = new boolean[unknowns];
-    List<Node> angles = problem.angles();
+    List<Node> angles = problem.angles().stream().map(Angle::unknown).toList();
     angles.forEach(it -> isAngle[problem.unknowns().indexOf(it)] = true);
     List<Node> inputs = new ArrayList<>(Quantity.flat(model.parameters()));
     inputs.addAll(problem.unknowns());
