@@ -17,9 +17,9 @@ record Answer(Status status, List<List<String>> points, String remark, boolean p
     DEGENERATE,
     /** A model has no least or greatest value. The points, if any, are only stationary. */
     UNATTAINED,
-    /** The values break what a model takes as given, or leave a function without a value. */
+    /** The values cannot be read, break what is given, or leave an expression without a value. */
     INVALID_INPUT,
-    /** Over GF(p): too many points to list, or too much work to find them. */
+    /** The points were not found: a limit was reached, or the solver could not decide. */
     UNLISTED;
 
     private final String word = name().toLowerCase(Locale.ROOT);
@@ -32,5 +32,10 @@ record Answer(Status status, List<List<String>> points, String remark, boolean p
   /** All the points that there are, and what to say if that is none. */
   static Answer complete(List<List<String>> points, String ifNone, boolean probable) {
     return new Answer(points.isEmpty() ? Status.NONE : Status.SOLVED, points, ifNone, probable);
+  }
+
+  /** Whether it neither lists points nor tells that there are none to list. */
+  boolean isFailure() {
+    return points.isEmpty() && status != Status.NONE && status != Status.UNATTAINED;
   }
 }

@@ -60,7 +60,7 @@ final class CsvSolutions implements SolutionPrinter {
       rows.append(',').append(answer.status().word()).append('\n');
     }
     if (rows.length() > BUFFER) {
-      flush();
+      write();
     }
   }
 
@@ -69,7 +69,13 @@ final class CsvSolutions implements SolutionPrinter {
     flush();
   }
 
-  private void flush() throws IOException {
+  @Override
+  public void flush() throws IOException {
+    write();
+    out.flush();
+  }
+
+  private void write() throws IOException {
     out.append(rows);
     rows.setLength(0);
   }

@@ -11,15 +11,16 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The values of the parameters, an entry an instance. Without parameters there is one instance. */
 final class Instances {
   private final Consumer<Consumer<Entry>> entries;
-  private final int size;
   private final Labels labels;
-  private final boolean fromTable;
+  private final @Nullable ParameterTable table;
 
   /** One instance, and its number from 1. */
   record Numbered(int number, Entry entry) {}
@@ -31,20 +32,27 @@ final class Instances {
   }
 
   private Instances(List<Rational> values) {
-    entries = action -> action.accept(new Entry(() -> values, List.of()));
-    size = 1;
+    entries = action -> action.accept(new Entry(0, () -> values, List.of()));
     labels = Labels.NONE;
-    fromTable = false;
+    table = null;
   }
 
   private Instances(ParameterTable table, Labels labels) {
     entries = table::forEach;
-    size = table.size();
     this.labels = labels;
-    fromTable = true;
+    this.table = table;
   }
 
+  /** Refuses a table with a row that cannot be read. */
   static Instances of(List<String> names, Options options, Console console) throws IOException {
+    Instances instances = withFaults(names, options, console);
+    instances.requireReadable(fault -> fault);
+    return instances;
+  }
+
+  /** The values of a row that cannot be read throw the reason. */
+  static Instances withFaults(List<String> names, Options options, Console console)
+      throws IOException {
     String list = options.parameters();
     File file = options.parametersFile();
     if (file == null && wantsLabels(options.labels())) {
@@ -84,7 +92,7 @@ final class Instances {
   }
 
   int size() {
-    return size;
+    return table == null ? 1 : table.size();
   }
 
   Labels labels() {
@@ -92,7 +100,15 @@ final class Instances {
   }
 
   boolean fromTable() {
-    return fromTable;
+    return table != null;
+  }
+
+  /** Throws if any row cannot be read, with a message that is made from the fault. */
+  void requireReadable(UnaryOperator<String> message) {
+    Optional<String> fault = table == null ? Optional.empty() : table.fault();
+    if (fault.isPresent()) {
+      throw new InvalidArgumentException(message.apply(fault.get()));
+    }
   }
 
   /** Goes through all instances in order, and keeps no more than one block of them. */
@@ -131,5 +147,12 @@ final class Instances {
   String title(Numbered instance) {
     String described = labels.describe(instance.entry());
     return "instance " + instance.number() + (described.isEmpty() ? "" : ": " + described);
+  }
+
+  /** Such as "runs.csv: line 7 (instance 2: sample = 105)". */
+  String place(Numbered instance) {
+    return table == null
+        ? title(instance)
+        : "%s: line %s (%s)".formatted(table.name(), instance.entry().line(), title(instance));
   }
 }

@@ -35,6 +35,11 @@ final class JsonSolutions implements SolutionPrinter {
   }
 
   @Override
+  public void flush() throws IOException {
+    json.flush();
+  }
+
+  @Override
   public void endTable() throws IOException {
     json.writeEndArray();
     Json.end(json);

@@ -11,5 +11,8 @@ interface SolutionPrinter {
   /** The answer for each row of a table, in order. */
   void inTable(int instance, List<String> labels, Answer answer) throws IOException;
 
+  /** Passes the rows so far on to the reader. */
+  void flush() throws IOException;
+
   void endTable() throws IOException;
 }

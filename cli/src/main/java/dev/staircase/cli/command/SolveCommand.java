@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Prints the solutions of one instance, or of each row of a table as it is read. */
@@ -64,8 +65,15 @@ public record SolveCommand(
       // A solver is learnt while the table is checked.
       Supplier<Question> question =
           numeric && options.parametersFile() != null ? second.start(ask) : ask;
-      Instances instances = Instances.of(system.parameters(), options, console);
+      Instances instances = Instances.withFaults(system.parameters(), options, console);
+      if (output != null) {
+        // Scripts take the file as the sign that the whole table was read.
+        String remedy =
+            "the file is written only if every row can be read; leave this option out to have the other rows answered";
+        instances.requireReadable(fault -> fault + "\n" + console.advice().fault("output", remedy));
+      }
       print(system, instances, question.get(), second, out, console);
+      instances.requireReadable(fault -> fault + "\nThe other rows were solved and printed");
     }
   }
 
@@ -83,10 +91,13 @@ public record SolveCommand(
         format == Format.JSON
             ? new JsonSolutions(out, question.columns(), labels, areNumbers)
             : new CsvSolutions(out, question.columns(), labels, areNumbers);
+    UnaryOperator<Values> checked =
+        values -> new CheckedValues(values, system.parameters(), console.advice());
+    Answers solver = question.solver();
     boolean probable =
         instances.fromTable()
-            ? new TableRun(instances, printer, console).run(question.solver(), second)
-            : printAlone(instances.first().values(), question.solver(), printer, console);
+            ? new TableRun(instances, printer, console).run(solver, checked, second)
+            : printAlone(checked.apply(instances.first().values()), solver, printer, console);
     if (probable) {
       console.note(console.advice().unproven());
     }
@@ -98,8 +109,7 @@ public record SolveCommand(
     console.begin("solving");
     Answer answer = solver.of(values);
     String remark = input + ": " + answer.remark();
-    boolean mayBeEmpty = answer.status() == Status.NONE || answer.status() == Status.UNATTAINED;
-    if (answer.points().isEmpty() && !mayBeEmpty) {
+    if (answer.isFailure()) {
       throw answer.status() == Status.UNLISTED
           ? new LimitExceededException(remark)
           : new UndefinedOperationException(remark);

@@ -12,8 +12,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The instances of a sheet. One reading makes each row of numbers an instance, a warning or an
- * error, before any is solved. Later readings hand the instances out.
+ * The instances of a sheet. One reading makes each row of numbers an instance, a warning or a
+ * fault, before any is solved. Later readings hand the instances out.
  */
 final class Body {
   private final Header header;
@@ -24,6 +24,7 @@ final class Body {
   private final Lazy<Numbers> numbers = new Lazy<>(this::settleDecimalMark);
 
   private final BitSet skippedLines = new BitSet();
+  private final Faults faults = new Faults();
   private @Nullable Totals totals;
   private int size;
 
@@ -41,6 +42,10 @@ final class Body {
     return size;
   }
 
+  Faults faults() {
+    return faults;
+  }
+
   void forEach(Consumer<Entry> action) {
     before(Integer.MAX_VALUE, action);
   }
@@ -50,7 +55,8 @@ final class Body {
         new Warnings(),
         row -> {
           if (row.line() < line && !skippedLines.get(row.line())) {
-            action.accept(new Entry(values(row), row.cells()));
+            Values values = faults.include(row.line()) ? () -> values(row).exact() : values(row);
+            action.accept(new Entry(row.line(), values, row.cells()));
           }
         });
   }
@@ -67,8 +73,12 @@ final class Body {
   private void observe(SheetRow row, Numbers observer) {
     if (row.cells() instanceof PlainLine plain) {
       observer.observeMarks(plain.provenMarks());
-    } else {
-      header.columns().forEach(column -> observer.observe(row.cell(column)));
+    } else if (row.width() <= header.row().width()) {
+      // The points of "n.a." must not change how the other rows are read.
+      header.columns().stream()
+          .map(row::cell)
+          .filter(Numbers::looksLikeOne)
+          .forEach(observer::observe);
     }
   }
 
@@ -81,13 +91,12 @@ final class Body {
     try {
       values = values(row);
     } catch (InvalidArgumentException e) {
-      if (!(row.cells() instanceof PlainLine)) {
-        Quotes.checkCells(header.sheet(), row);
+      if (rows.isSummary(row)) {
+        skip(row, "skipped as a summary; " + e.getMessage(), warnings);
+      } else {
+        faults.add(row, String.valueOf(e.getMessage()));
+        size++;
       }
-      if (!rows.isSummary(row)) {
-        throw header.sheet().error(row, String.valueOf(e.getMessage()));
-      }
-      skip(row, "skipped as a summary; " + e.getMessage(), warnings);
       return;
     }
     if (rows.isTotal(row)) {
@@ -116,7 +125,13 @@ final class Body {
   private Totals totalsAbove(SheetRow row) {
     if (totals == null) {
       Totals sums = new Totals();
-      before(row.line(), entry -> sums.add(entry.values().exact()));
+      before(
+          row.line(),
+          entry -> {
+            if (!faults.include(entry.line())) {
+              sums.add(entry.values().exact());
+            }
+          });
       totals = sums;
     }
     return totals;
@@ -145,12 +160,18 @@ final class Body {
       }
       return values;
     }
+
+    @Override
+    public boolean isZero(int parameter) {
+      return cells.isZero(columns.get(parameter));
+    }
   }
 
   private List<Rational> parse(SheetRow row, Numbers convention) {
     int width = header.row().width();
     if (row.width() > width) {
-      throw new InvalidArgumentException(
+      throw fault(
+          row,
           "this row has %s cells, not %s; with decimal commas, separate the cells by semicolons"
               .formatted(row.width(), width));
     }
@@ -159,9 +180,15 @@ final class Body {
       try {
         values.add(convention.parse(row.cell(header.columns().get(i))));
       } catch (InvalidArgumentException e) {
-        throw new InvalidArgumentException("column " + quote(names.get(i)) + ": " + e.getMessage());
+        throw fault(row, "column " + quote(names.get(i)) + ": " + e.getMessage());
       }
     }
     return values;
+  }
+
+  private InvalidArgumentException fault(SheetRow row, String reason) {
+    boolean isPlain = row.cells() instanceof PlainLine;
+    return new InvalidArgumentException(
+        isPlain ? reason : Quotes.inCells(header.sheet(), row).orElse(reason));
   }
 }

@@ -64,9 +64,13 @@ final class HeaderSearch {
     List<Integer> first = columns(row, names.get(0), withUnits).subList(0, 1);
     boolean unitsFollow = below.size() > 1 && Units.fill(below.get(0), first);
     SheetRow values = below.get(unitsFollow ? 1 : 0);
-    return (unitsFollow && namesAll(below.get(0), withUnits))
-        || values.width() != row.width()
-        || values.numbersIn(first) == 0;
+    if (unitsFollow && namesAll(below.get(0), withUnits)) {
+      return true;
+    }
+    Predicate<SheetRow> fits = it -> it.width() == row.width() && it.numbersIn(first) > 0;
+    // The first row of values may be a bad one.
+    long fitting = below.stream().takeWhile(it -> !namesAll(it, withUnits)).filter(fits).count();
+    return !fits.test(values) && 2 * fitting < below.size();
   }
 
   /** NumPy and gnuplot write the header as a comment, and not always with the data's delimiter. */

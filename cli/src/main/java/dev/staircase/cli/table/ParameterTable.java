@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -54,7 +55,17 @@ public final class ParameterTable {
 
   /** The rows of numbers that were skipped, and those that may have been meant otherwise. */
   public List<String> warnings() {
-    return warnings.about(header.sheet().file());
+    return warnings.about(name());
+  }
+
+  /** What is wrong with the rows that cannot be read. They count as instances all the same. */
+  public Optional<String> fault() {
+    return body.faults().about(name());
+  }
+
+  /** The file, as messages name it. */
+  public String name() {
+    return header.sheet().file();
   }
 
   /** All columns that hold no parameter. */
@@ -85,8 +96,7 @@ public final class ParameterTable {
             () ->
                 new InvalidArgumentException(
                     "%s: there is no column %s to take labels from%s"
-                        .formatted(
-                            header.sheet().file(), quote(name), Spelling.suggestion(name, known))));
+                        .formatted(name(), quote(name), Spelling.suggestion(name, known))));
   }
 
   private Labels labelsIn(List<Integer> columns) {

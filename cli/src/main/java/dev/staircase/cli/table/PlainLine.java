@@ -157,6 +157,16 @@ final class PlainLine extends AbstractList<String> {
             : JavaDoubleParser.parseDouble(get(column).replace(',', '.')));
   }
 
+  /** Whether a number has no digit but 0 before its exponent. */
+  boolean isZero(int column) {
+    for (int i = bounds[2 * column]; i < bounds[2 * column + 1]; i++) {
+      if (text[i] > '0') {
+        return text[i] == 'e' || text[i] == 'E';
+      }
+    }
+    return true;
+  }
+
   @Override
   public String get(int column) {
     return Sheet.trimmed(source.substring(bounds[2 * column], bounds[2 * column + 1]));

@@ -1,6 +1,7 @@
 package dev.staircase.cli.table;
 
 import dev.staircase.error.InvalidArgumentException;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Tells a note of several lines from a stray quote that has swallowed the rows after it. */
@@ -18,14 +19,14 @@ final class Quotes {
   }
 
   /** For a row that lacks a value, perhaps because a quote has swallowed it. */
-  static void checkCells(Sheet sheet, SheetRow row) {
+  static Optional<String> inCells(Sheet sheet, SheetRow row) {
     if (!sheet.closesItsQuotes(row)
         && row.cell(row.cells().size() - 1).indexOf(sheet.delimiter()) >= 0) {
-      throw sheet.error(
-          row,
+      return Optional.of(
           "the quote (\") that opens in this line is not closed; remove it, or close it at the end"
               + " of its cell");
     }
+    return Optional.empty();
   }
 
   /**

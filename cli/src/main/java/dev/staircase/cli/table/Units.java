@@ -26,6 +26,23 @@ final class Units {
   private static final Pattern UNIT =
       Pattern.compile("(?!(?i:n/?a|nan|null|none|inf|infinity)$)(?=[\\p{L}°%‰$€£]|1/)[^,;]{1,24}");
 
+  private static final String PREFIXED =
+      "(?:da|[pnuµμmcdhkKMGT])?(?:[mgsAKNJWVCFSTHlLMΩ]|mol|cd|Hz|Pa|Wb|Wh|Ah|eV|Da|Bq|Gy|Sv|lm|lx"
+          + "|rad|sr|bar|cal|[oO]hms?|bit|B)";
+  private static final String SPELT =
+      "(?i:(?:nano|micro|milli|centi|kilo|mega)?(?:met(?:er|re)|lit(?:er|re)|gram|second|sec|mole"
+          + "|newton|joule|watt|volt|amp|ampere|pascal|kelvin|hertz|radian)s?"
+          + "|(?:degree|deg|minute|min|hour|hr|day|week|month|year|yr|inch|mile|yard|pound|lb|ton"
+          + "|tonne|pixel|count|unit|dollar|euro)s?|h|d|t|in|inches|ft|foot|feet|yd|mi|kn|kt|oz|lbf"
+          + "|gal|cc|psi|atm|torr|mmHg|rpm|mph|kph|hp|ppm|ppb|dB|px|au|a\\.u\\.|Å|Nm|deg[CF]|celsius"
+          + "|fahrenheit|percent|usd|eur|gbp)";
+
+  /** A product of units, or text with a sign that only units have. */
+  private static final Pattern KNOWN =
+      Pattern.compile("(?:(?:%s|%s)(?:\\h++|$))+|.*[°%%‰$€£].*".formatted(PREFIXED, SPELT));
+
+  private static final Pattern BETWEEN_UNITS = Pattern.compile("\\h*+[-/*·⋅^⁻\\p{N}]++\\h*+");
+
   private Units() {}
 
   /** Whether the heading is this name and a unit: a (m), a [m], a / m, a in m, or "a, m". */
@@ -52,10 +69,19 @@ final class Units {
     return !row.hasNumber()
         && columns.stream().anyMatch(column -> !row.cell(column).isEmpty())
         && in(row, columns).stream()
-            .allMatch(it -> IN_BRACKETS.matcher(it).matches() || UNIT.matcher(it).matches());
+            .allMatch(it -> IN_BRACKETS.matcher(it).matches() || UNIT.matcher(it).matches())
+        && (in(row, columns).isEmpty() ? row.cells() : in(row, columns))
+            .stream().anyMatch(Units::isSurelyOne);
   }
 
-  /** Without brackets, a unit cannot be told from a word in place of a value. */
+  /** A word such as TBD stands in place of a value, so a row of units must show one. */
+  private static boolean isSurelyOne(String cell) {
+    return IN_BRACKETS.matcher(cell).matches()
+        || (UNIT.matcher(cell).matches()
+            && BETWEEN_UNITS.splitAsStream(cell).anyMatch(KNOWN.asMatchPredicate()));
+  }
+
+  /** Without brackets, a unit such as m may still be a slip in place of a value. */
   static boolean areInBrackets(SheetRow row, List<Integer> columns) {
     List<String> units = in(row, columns);
     return !units.isEmpty() && units.stream().allMatch(IN_BRACKETS.asMatchPredicate());

@@ -12,4 +12,9 @@ public interface Values {
   default double[] rounded() {
     return exact().stream().mapToDouble(Rational::doubleValue).toArray();
   }
+
+  /** Whether a value is exactly zero, and not only once it is rounded. */
+  default boolean isZero(int parameter) {
+    return exact().get(parameter).signum() == 0;
+  }
 }

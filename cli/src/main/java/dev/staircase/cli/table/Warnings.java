@@ -23,7 +23,7 @@ final class Warnings {
         .toList();
   }
 
-  private static String named(List<Integer> lines) {
+  static String named(List<Integer> lines) {
     return (lines.size() == 1 ? "line " : "lines ")
         + lines.stream().limit(LINES_NAMED).map(Object::toString).collect(joining(", "))
         + (lines.size() > LINES_NAMED ? " and " + (lines.size() - LINES_NAMED) + " more" : "");

@@ -130,7 +130,7 @@ class UsersFilesTest {
     assertThatThrownBy(() -> solve(system, values("0"))).hasMessageContaining("more than 100,000");
     assertThat(solve(system, table(file("t.csv", "a\n0\n1"), null)))
         .isEqualTo("instance,x,status\n1,,unlisted\n2,0,solved\n");
-    assertThat(warnings).singleElement().asString().startsWith("instance 1: ");
+    assertThat(warnings).singleElement().asString().contains("t.csv: line 2 (instance 1): ");
   }
 
   @Test

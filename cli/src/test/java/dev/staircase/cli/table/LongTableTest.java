@@ -1,7 +1,6 @@
 package dev.staircase.cli.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.staircase.field.Rational;
 import java.math.BigDecimal;
@@ -69,9 +68,8 @@ class LongTableTest {
 
   @Test
   void aLateFaultIsFoundBeforeAnyRowIsHandedOut() {
-    assertThatThrownBy(
-            () ->
-                ParameterTableTest.parse("a,b\r\n" + "1,2\r\n".repeat(200_000) + "1,2x\r\n", NAMES))
-        .hasMessage("t.csv:200002: column 'b': '2x' is not a number");
+    String text = "a,b\r\n" + "1,2\r\n".repeat(200_000) + "1,2x\r\n";
+    assertThat(ParameterTableTest.parse(text, NAMES).fault())
+        .contains("t.csv:200002: column 'b': '2x' is not a number");
   }
 }

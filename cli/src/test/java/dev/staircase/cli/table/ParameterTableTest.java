@@ -118,17 +118,58 @@ class ParameterTableTest {
         .containsExactly(List.of(Rational.of(2), Rational.of(1)));
   }
 
-  static Stream<Arguments> aBadTableNamesLineAndCause() {
+  static Stream<Arguments> aBadRowNamesLineAndCause() {
     return Stream.of(
-        arguments("a,s\n1,2", "t.csv: there is no column for r;"),
-        arguments("a,r,a\n1,2,3", "t.csv:1: there are two columns for 'a'"),
-        arguments("a,r\n", "t.csv:1: there are no values"),
         arguments("a,r\n1,2\n\n3", "t.csv:4: column 'r': the value is missing"),
         arguments("a,r\n1,5,2", "t.csv:2: this row has 3 cells, not 2"),
         arguments("a,r\n2024-01-02,2", "t.csv:2: column 'a': '2024-01-02' is not a number"),
         arguments("a,r\n#DIV/0!,2\n1,2", "t.csv:2: column 'a': '#DIV/0!' is not a number"),
         arguments("a,r\nNaN,n/a\n1,2", "t.csv:2: column 'a': 'NaN' is not a number"),
         arguments("a (m),r\n1,2\na (mm),r\n3,4", "t.csv:3: column 'a': 'a (mm)' is not a number"),
+        arguments("n,a,r\nx,1,2\n\"last,3,4\n", "t.csv:3: the quote"),
+        arguments("a,r\n1,NaN", "t.csv:2: column 'r': 'NaN' is not a number"),
+        arguments("a,r\n1,1e9999999999", "t.csv:2: column 'r': '1e9999999999' is too large"),
+        arguments("a,r\n\"1,234\",2", "t.csv:2: column 'a': '1,234' could be a decimal or"),
+        arguments("a;r\n1.234;0,5\n1;0.5", "t.csv:2: column 'a': '1.234' could be a decimal or"),
+        arguments("n,a,r\nu,TBD,TBD\nv,1,2", "t.csv:2: column 'a': 'TBD' is not a number"),
+        arguments("a,r\nnot known,-\n1,2", "t.csv:2: column 'a': 'not known' is not a number"),
+        arguments("n,a,r\nfirst,-,-\nv,1,2", "t.csv:2: column 'a': '-' is not a number"),
+        arguments("a r\nTBD 2\n1 2", "t.csv:2: column 'a': 'TBD' is not a number"),
+        arguments("a r\n1\n1 2", "t.csv:2: column 'r': the value is missing"));
+  }
+
+  @ParameterizedTest
+  @MethodSource
+  void aBadRowNamesLineAndCause(String text, String message) {
+    assertThat(parse(text, NAMES).fault().orElseThrow()).startsWith(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"n.a.;1", "1.2.3;1", "1;2;3.5;4", "0.5;1;1"})
+  void aBadCellDoesNotChangeTheDecimalMarkOfTheOthers(String row) {
+    assertThat(entries(parse("a;r\n1,125;-2\n" + row, NAMES)).get(0).values().exact())
+        .isEqualTo(VALUES.get(0));
+  }
+
+  @Test
+  void aTotalLeavesOutTheBadRows() {
+    ParameterTable table = parse("n,a,r\nx,1,2\ny,?,?\nz,3,4\nTotal,4,6", NAMES);
+    assertThat(entries(table)).map(Entry::line).containsExactly(2, 3, 4);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"mm", "kg m^-2", "m/s²", "µmol/L", "cells/mL", "°C", "%", "Degrees", "1/h"})
+  void aUnitNeedsNoBrackets(String unit) {
+    assertThat(values(parse("a,r\n" + unit + ",-\n1.125,-2\n1234.5,0.25", NAMES)))
+        .isEqualTo(VALUES);
+  }
+
+  static Stream<Arguments> aBadTableNamesLineAndCause() {
+    return Stream.of(
+        arguments("a,s\n1,2", "t.csv: there is no column for r;"),
+        arguments("a,r,a\n1,2,3", "t.csv:1: there are two columns for 'a'"),
+        arguments("a,r\n", "t.csv:1: there are no values"),
         arguments("a (m),a (ft),r\n1,2,3", "t.csv:1: there are two columns for 'a'"),
         arguments("a,r,n\n1,2,\"x\n3,4,y", "t.csv:2: the quote"),
         arguments("a,r,n\r\n1,2,\"x\r\n3,oops\r\n", "t.csv:2: the quote"),
@@ -137,12 +178,7 @@ class ParameterTableTest {
         arguments("n,a,r\nx,1,2\n\"y,3,4\nz\",5,6", "t.csv:3: the quote"),
         arguments("a,r,\"n\n1,2,x\"\n3,4,y", "t.csv:1: the quote"),
         arguments("a,r\n1,2\n# see,\"this\n3,4", "t.csv:3: the quote"),
-        arguments("\"Rig seven\na,r\n1,2", "t.csv:1: the quote"),
-        arguments("n,a,r\nx,1,2\n\"last,3,4\n", "t.csv:3: the quote"),
-        arguments("a,r\n1,NaN", "t.csv:2: column 'r': 'NaN' is not a number"),
-        arguments("a,r\n1,1e9999999999", "t.csv:2: column 'r': '1e9999999999' is too large"),
-        arguments("a,r\n\"1,234\",2", "t.csv:2: column 'a': '1,234' could be a decimal or"),
-        arguments("a;r\n1.234;0,5\n1;0.5", "t.csv:2: column 'a': '1.234' could be a decimal or"));
+        arguments("\"Rig seven\na,r\n1,2", "t.csv:1: the quote"));
   }
 
   @ParameterizedTest
