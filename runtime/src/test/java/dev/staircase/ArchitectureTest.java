@@ -17,6 +17,7 @@ class ArchitectureTest {
               ".solver.model",
               ".solver",
               ".solver.call",
+              ".solver.precise",
               ".solver.complex",
               ".solver.real",
               ".solver.eliminate",

@@ -11,8 +11,8 @@ import dev.staircase.solver.plan.FixedPivots;
 import dev.staircase.solver.plan.TemplatePlan;
 import dev.staircase.solver.real.FixedPath;
 import dev.staircase.solver.real.LanePath;
-import dev.staircase.solver.real.LaneSource;
 import dev.staircase.solver.real.PivotingPath;
+import dev.staircase.solver.real.Workspace;
 import dev.staircase.solver.seam.Formulas;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * pivots, a change of units, pivoting, eigenvalues, and the last resorts. A stage is set up at its
  * first use.
  */
-final class Pipeline implements LaneSource {
+final class Pipeline implements Workspace {
   final Evaluator evaluator;
   final @Nullable FixedPath fixedPath;
   SolverStatus status = SolverStatus.SOLVED;
@@ -30,6 +30,7 @@ final class Pipeline implements LaneSource {
 
   private final TemplatePlan plan;
   private final double[] found;
+  private boolean usesLastResorts = true;
   private @Nullable Scaling scaling;
   private @Nullable Hessenberg hessenberg;
   private @Nullable PivotingPath pivotingPath;
@@ -45,7 +46,18 @@ final class Pipeline implements LaneSource {
     found = new double[2 * plan.solutionCount * plan.variableCount];
   }
 
-  int solveReal(double[] parameters, double[] roots) {
+  @Override
+  public Evaluator evaluator() {
+    return evaluator;
+  }
+
+  @Override
+  public void useLastResorts(boolean used) {
+    usesLastResorts = used;
+  }
+
+  @Override
+  public int solveReal(double[] parameters, double[] roots) {
     int count =
         fixedPath != null && Inputs.areModerate(parameters)
             ? fixedPath.solve(parameters, found)
@@ -92,7 +104,9 @@ final class Pipeline implements LaneSource {
     // It stays so if an interrupt ends the call.
     status = SolverStatus.DEGENERATE;
     Scaling units = scaling();
-    units.normalize(parameters);
+    if (units.normalize(parameters)) {
+      units.normalizeLikeParameters(evaluator.errors.blur);
+    }
     boolean fast = parts == 1 && plan.hasSoundPolynomial() && Inputs.areModerate(units.parameters);
     int count = fast ? pivotingPath().solve(units.parameters, found) : DECLINED;
     boolean complete = count != DECLINED;
@@ -102,7 +116,10 @@ final class Pipeline implements LaneSource {
       boolean loaded = fast && pivotingPath().isLoaded();
       if (!careful.collectEigenvectors(units.parameters, loaded, parts == 1)) {
         method = SolverMethod.CONTINUATION;
-        careful.collectTheRest(units.parameters);
+        careful.collectTheRest(units.parameters, usesLastResorts);
+      }
+      if (evaluator.errors.areKnown) {
+        careful.allowForErrors(units.parameters);
       }
       complete = careful.isComplete();
       count = careful.copy(found, parts);

@@ -3,7 +3,7 @@ package dev.staircase.solver;
 import dev.staircase.solver.call.Lengths;
 import dev.staircase.solver.call.PerThread;
 import dev.staircase.solver.plan.TemplatePlan;
-import dev.staircase.solver.real.LaneSource;
+import dev.staircase.solver.real.Workspace;
 import dev.staircase.solver.seam.Formulas;
 import org.jspecify.annotations.Nullable;
 
@@ -33,12 +33,10 @@ public class TemplateSolver extends FirstSeam implements RealSolver {
     return own == null ? pipelines.adopt(new Pipeline(plan, formulas)) : own;
   }
 
-  /** For the solver of a model: this thread's lanes, if there are any. Not for programs. */
+  /** For the solver of a model: this thread's workspace. Not for programs. */
   @SuppressWarnings("exports")
-  public static @Nullable LaneSource lanesOf(RealSolver solver) {
-    return solver instanceof TemplateSolver template && template.plan.fixedPivots() != null
-        ? template.pipeline()
-        : null;
+  public static Workspace workspaceOf(RealSolver solver) {
+    return ((TemplateSolver) solver).pipeline();
   }
 
   @Override

@@ -5,11 +5,11 @@ import dev.staircase.compiler.elimination.FixedPlan;
 import dev.staircase.compiler.elimination.GenericStructure;
 import dev.staircase.compiler.elimination.LearntScheme;
 import dev.staircase.compiler.formula.Equations;
+import dev.staircase.compiler.formula.NewtonFormulas;
 import dev.staircase.compiler.formula.ScalingSymmetries;
 import dev.staircase.compiler.tape.Program;
 import dev.staircase.compiler.tape.TableWriter;
 import dev.staircase.compiler.tape.TableWriter.Part;
-import dev.staircase.field.Rational;
 import dev.staircase.solver.plan.Formula;
 import dev.staircase.solver.plan.TemplatePlan;
 import java.util.IdentityHashMap;
@@ -95,11 +95,7 @@ final class PlanTables {
     return tables
         .part(
             "For hard instances: exact constants, changes of units, and the start of continuation")
-        .section(
-            fallbacks(
-                exact ? design.newton().residuals().constants() : List.of(),
-                startParameters,
-                startRoots))
+        .section(fallbacks(design.newton(), exact, startParameters, startRoots))
         .parts();
   }
 
@@ -117,12 +113,16 @@ final class PlanTables {
     return written.computeIfAbsent(program, unused -> new TableWriter().tape(program).toString());
   }
 
+  /** A model solves a doubtful instance with more digits, which a system of any size allows. */
   private String fallbacks(
-      List<Rational> constants, double[] startParameters, double[] startRoots) {
-    TableWriter tables = new TableWriter().number(constants.size());
-    for (Rational constant : constants) {
-      tables.section(constant.numerator().toString()).section(constant.denominator().toString());
-    }
-    return tables.rows(units).doubles(startParameters).doubles(startRoots).toString();
+      NewtonFormulas newton, boolean exact, double[] startParameters, double[] startRoots) {
+    boolean isSmall = structure.solutionCount() <= TemplatePlan.MOST_EXACT_SOLUTIONS;
+    return new TableWriter()
+        .rationals(exact && (isSmall || normwise) ? newton.residuals().constants() : List.of())
+        .rows(units)
+        .doubles(startParameters)
+        .doubles(startRoots)
+        .rationals(exact && normwise ? newton.linearization().constants() : List.of())
+        .toString();
   }
 }

@@ -5,7 +5,6 @@ import dev.staircase.control.Watchdog;
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.solver.RealSolver;
 import dev.staircase.solver.SolverStatus;
-import dev.staircase.solver.plan.TemplatePlan;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -22,7 +21,7 @@ final class StartSystem {
    */
   static List<Part> addTo(SolverDesign design, PlanTables tables, Random random) {
     RealSolver solver = TemplateSelection.solver(tables.bare(design));
-    boolean exact = solver.maxSolutions() <= TemplatePlan.MOST_EXACT_SOLUTIONS;
+
     int width = 2 * solver.variableCount();
     double[] parameters = new double[solver.parameterCount()];
     double[] roots = new double[solver.maxSolutions() * width];
@@ -33,12 +32,12 @@ final class StartSystem {
       Arrays.setAll(parameters, i -> Math.scalb(random.nextGaussian(), exponent));
       int count = solver.solveComplexInto(parameters, roots);
       if (solver.status() == SolverStatus.SOLVED) {
-        return tables.write(design, parameters, roots, exact);
+        return tables.write(design, parameters, roots, true);
       }
       if (count >= most) {
         most = count;
         double[] found = Arrays.copyOf(roots, count * width);
-        solver = TemplateSelection.solver(tables.write(design, parameters, found, exact));
+        solver = TemplateSelection.solver(tables.write(design, parameters, found, true));
       }
     }
     throw new InvalidArgumentException(

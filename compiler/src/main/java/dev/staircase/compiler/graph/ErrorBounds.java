@@ -2,6 +2,7 @@ package dev.staircase.compiler.graph;
 
 import dev.staircase.solver.tape.Operation;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * Running error bounds (Wilkinson): how much a formula can change, to first order, for each unit of
@@ -20,6 +21,23 @@ public final class ErrorBounds {
   public Node of(Node formula) {
     return sizes.compute(
         formula, node -> true, node -> s.namedAfter(size(node), node, name -> "size_" + name));
+  }
+
+  /**
+   * Takes the size of a result of a stable elimination, whose running bound would be far too large.
+   * A formula that has a size already keeps it.
+   */
+  public void assume(Node result, Node size) {
+    if (result.isMultiple()) {
+      assume(result.last(), s.divide(size, s.of(result.factor().abs())));
+    } else if (result.isStep() && !sizes.has(result)) {
+      sizes.put(result, size);
+    }
+  }
+
+  /** The sum of the sizes of some formulas. */
+  public Node ofAll(Stream<Node> formulas) {
+    return s.sum(formulas.map(this::of).toList());
   }
 
   private Node size(Node node) {

@@ -31,10 +31,20 @@ final class LinearEquations {
   /** The coordinates that the equations fix. */
   private final List<Node> fixed = new ArrayList<>();
 
+  /**
+   * Plane rotations keep the error of each equation. Over its pivot, that of its row tilts a unit
+   * vector, and that of its constant shifts the solutions.
+   */
+  private Node tilt;
+
+  private Node shift;
+
   private LinearEquations(IntermediateSystem system, List<Node> entries) {
     this.system = system;
     this.entries = entries;
     s = system.s;
+    tilt = s.of(0);
+    shift = s.of(0);
   }
 
   static void solve(IntermediateSystem system) {
@@ -52,6 +62,10 @@ final class LinearEquations {
     }
     linear.forEach(this::absorb);
     Node[] images = original(fixed, 0);
+    Node length = s.sum(fixed.stream().map(s::abs).toList());
+    for (Node offset : images) {
+      system.algebra.bounds.assume(offset, s.add(shift, s.multiply(tilt, length)));
+    }
     for (int k = fixed.size(); k < entries.size(); k++) {
       Node coordinate =
           system.helper(
@@ -59,6 +73,7 @@ final class LinearEquations {
               "is a coordinate of " + name + " among the solutions of its linear equations");
       Node[] direction = original(List.of(s.of(1)), k);
       for (int j = 0; j < images.length; j++) {
+        system.algebra.bounds.assume(direction[j], tilt);
         images[j] = s.add(images[j], s.multiply(direction[j], coordinate));
       }
     }
@@ -78,7 +93,7 @@ final class LinearEquations {
   private void absorb(Node equation) {
     ParametricPolynomial f = system.algebra.expand(equation);
     Node[] row = entries.stream().map(f::coefficient).toArray(Node[]::new);
-    Node size = s.sum(Arrays.stream(row).map(s::abs).toList());
+    Node size = system.algebra.bounds.ofAll(Arrays.stream(row));
     turns.forEach(turn -> apply(turn, row, false));
     int k = fixed.size();
     for (int j = k + 1; j < row.length; j++) {
@@ -94,6 +109,11 @@ final class LinearEquations {
       fixed.add(known.isZero() ? known : s.negate(s.divide(known, row[k])));
       fixed.replaceAll(system.algebra::simplest);
       system.pivots.addAll(List.of(row[k], size));
+      tilt = s.add(tilt, s.divide(size, s.abs(row[k])));
+      shift =
+          s.add(
+              shift,
+              s.divide(system.algebra.bounds.of(f.coefficient(Monomial.ONE)), s.abs(row[k])));
       system.equations.remove(equation);
     }
   }

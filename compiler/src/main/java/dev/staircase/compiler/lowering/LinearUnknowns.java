@@ -2,6 +2,7 @@ package dev.staircase.compiler.lowering;
 
 import dev.staircase.compiler.formula.Monomial;
 import dev.staircase.compiler.formula.ParametricPolynomial;
+import dev.staircase.compiler.graph.ErrorBounds;
 import dev.staircase.compiler.graph.Graph;
 import dev.staircase.compiler.graph.Node;
 import dev.staircase.solver.tape.Operation;
@@ -41,12 +42,18 @@ final class LinearUnknowns {
     if (linear.size() < leastToMix) {
       linear.removeIf(x -> !rows.stream().allMatch(f -> f.coefficient(x).isConstant()));
     }
-    List<Node> sizes = linear.stream().map(x -> size(system.s, rows, x)).toList();
+    ErrorBounds bounds = system.algebra.bounds;
+    List<Node> sizes =
+        linear.stream().map(x -> bounds.ofAll(rows.stream().map(f -> f.coefficient(x)))).toList();
+    int firstPivot = system.pivots.size();
     List<String> gone = new ArrayList<>();
     for (int i = 0; i < linear.size() && system.unknowns.size() > 1; i++) {
       if (eliminate(system, linear.get(i), sizes.get(i))) {
         gone.add(linear.get(i).name());
       }
+    }
+    if (system.pivots.size() > firstPivot) {
+      boundErrors(system, rows, linear, system.pivots.subList(firstPivot, system.pivots.size()));
     }
     if (!gone.isEmpty()) {
       system.notes.add(
@@ -54,8 +61,31 @@ final class LinearUnknowns {
     }
   }
 
-  private static Node size(Graph s, List<ParametricPolynomial> rows, Node x) {
-    return s.sum(rows.stream().map(f -> s.abs(f.coefficient(x))).toList());
+  /**
+   * Plane rotations keep the error of a monomial's column of coefficients. They are themselves off
+   * by the errors of the eliminated columns, over the pivots.
+   */
+  private static void boundErrors(
+      IntermediateSystem system,
+      List<ParametricPolynomial> before,
+      List<Node> linear,
+      List<Node> pivots) {
+    Graph s = system.s;
+    ErrorBounds bounds = system.algebra.bounds;
+    // The coefficients that stay as they were keep their own bounds.
+    before.forEach(f -> f.forEach((monomial, coefficient) -> bounds.of(coefficient)));
+    List<ParametricPolynomial> mixed =
+        before.stream().filter(f -> linear.stream().anyMatch(f::has)).toList();
+    List<Node> shares = new ArrayList<>();
+    for (int i = 0; i < pivots.size(); i += 2) {
+      shares.add(s.divide(pivots.get(i + 1), s.abs(pivots.get(i))));
+    }
+    for (ParametricPolynomial f : system.expanded()) {
+      for (Monomial monomial : f.monomials()) {
+        Node column = bounds.ofAll(mixed.stream().map(it -> it.coefficient(monomial)));
+        bounds.assume(f.coefficient(monomial), s.multiply(s.sum(shares), column));
+      }
+    }
   }
 
   private static boolean eliminate(IntermediateSystem system, Node x, Node size) {

@@ -1,5 +1,6 @@
 package dev.staircase.compiler.lowering;
 
+import dev.staircase.compiler.graph.DecimalEvaluator;
 import dev.staircase.compiler.graph.Derivatives;
 import dev.staircase.compiler.graph.ErrorBounds;
 import dev.staircase.compiler.graph.Graph;
@@ -10,10 +11,14 @@ import dev.staircase.compiler.model.Quantity;
 import dev.staircase.compiler.tape.Assembler;
 import dev.staircase.compiler.tape.Program;
 import dev.staircase.compiler.tape.TableWriter;
+import dev.staircase.field.Rational;
 import dev.staircase.solver.plan.ModelTables;
 import dev.staircase.solver.plan.Routine;
 import dev.staircase.solver.plan.Slots;
+import dev.staircase.solver.tape.DecimalArithmetic;
 import dev.staircase.solver.tape.Operation;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -33,6 +38,7 @@ public final class ModelRoutines {
   private final IntermediateSystem system;
   private final FlatModel model;
   private final Graph s;
+  private final List<Angle> angles;
   private final ErrorBounds sizes;
   private final Memo<Node> clamped = new Memo<>();
   private final Map<Slots, List<Node>> lists = new EnumMap<>(Slots.class);
@@ -42,15 +48,42 @@ public final class ModelRoutines {
     system = lowered.system;
     model = system.source.model();
     s = model.graph();
-    List<Node> angles = system.source.angles().stream().map(Angle::unknown).toList();
-    sizes =
-        new ErrorBounds(
-            s, it -> angles.contains(it) ? s.add(s.abs(it), s.of(1)) : model.sizeOf(it));
-    lists.put(Slots.ANGLES, angles);
+    angles = system.source.angles();
+    sizes = new ErrorBounds(s, this::sizeOf);
+    addAngles();
     addParameters(lowered.map);
     addPoint(system.source);
     addBackSubstitution();
     assembler = assemble();
+  }
+
+  /** An angle is known to a part of a radian, however small it is. */
+  private Node sizeOf(Node input) {
+    return angles.stream()
+        .filter(it -> it.unknown().equals(input))
+        .map(
+            it ->
+                s.of(
+                    Rational.of(
+                        BigDecimal.valueOf(1 / Angle.valueOf(s, it.unit()))
+                            .round(new MathContext(2)))))
+        .map(radian -> s.add(s.abs(input), radian))
+        .findFirst()
+        .orElseGet(() -> model.sizeOf(input));
+  }
+
+  private void addAngles() {
+    lists.put(Slots.ANGLES, angles.stream().map(Angle::unknown).toList());
+    lists.put(Slots.UNITS, angles.stream().map(Angle::unit).toList());
+    lists.put(
+        Slots.TURNING,
+        angles.stream().filter(it -> it.bounds() != null).map(Angle::unknown).toList());
+    lists.put(
+        Slots.BOUNDS,
+        angles.stream()
+            .flatMap(it -> Stream.ofNullable(it.bounds()))
+            .flatMap(it -> Stream.of(it.low(), it.high()))
+            .toList());
   }
 
   private void addParameters(CoefficientMap map) {
@@ -62,6 +95,9 @@ public final class ModelRoutines {
     lists.put(Slots.PIVOTS, Stream.concat(system.pivots.stream(), map.pivots().stream()).toList());
     lists.put(Slots.COEFFICIENTS, map.values());
     name(map.values(), i -> map.parameters().get(i).name());
+
+    lists.put(
+        Slots.COEFFICIENT_SIZES, map.values().stream().map(system.algebra.bounds::of).toList());
   }
 
   /** A root's coordinates get inputs of their own, as a declared unknown may have another unit. */
@@ -101,13 +137,13 @@ public final class ModelRoutines {
     lists.put(Slots.POSITIVE, pairs(conditions(FlatModel.Sign.POSITIVE), sizes));
     lists.put(Slots.NOT_NEGATIVE, pairs(conditions(FlatModel.Sign.NOT_NEGATIVE), sizes));
     Stream<Node> denominators =
-        Graph.reach(Stream.concat(model.formulas().stream(), source.equations().stream()).toList())
-            .stream()
+        Graph.reach(source.formulas()).stream()
             .filter(it -> it.varies() && it.is(Operation.INVERT))
             .map(it -> clamp(it.first()));
     lists.put(
         Slots.NOT_ZERO,
         pairs(Stream.concat(conditions(FlatModel.Sign.NOT_ZERO), denominators), sizes));
+    lists.put(Slots.DOUBTS, pairs(source.doubts().stream().map(this::clamp), sizes));
     lists.put(Slots.OBJECTIVE, Stream.ofNullable(model.objective()).map(this::clamp).toList());
     List<Derivatives> columns = source.unknowns().stream().map(x -> Derivatives.by(s, x)).toList();
     lists.put(
@@ -156,12 +192,25 @@ public final class ModelRoutines {
 
   private List<Node> results(Routine routine) {
     return switch (routine) {
-      case PREPARE -> list(Slots.DEFINED, Slots.GIVEN, Slots.PIVOTS, Slots.COEFFICIENTS);
+      case PREPARE ->
+          list(
+              Slots.DEFINED,
+              Slots.GIVEN,
+              Slots.PIVOTS,
+              Slots.COEFFICIENTS,
+              Slots.COEFFICIENT_SIZES,
+              Slots.UNITS,
+              Slots.BOUNDS);
       case SCREEN -> list(Slots.SIGNS, Slots.EARLY);
       case RECOVER -> list(Slots.RECOVERED);
       case EVALUATE ->
           list(
-              Slots.EQUATIONS, Slots.POSITIVE, Slots.NOT_NEGATIVE, Slots.NOT_ZERO, Slots.OBJECTIVE);
+              Slots.EQUATIONS,
+              Slots.POSITIVE,
+              Slots.NOT_NEGATIVE,
+              Slots.NOT_ZERO,
+              Slots.DOUBTS,
+              Slots.OBJECTIVE);
       case DIFFERENTIATE -> list(Slots.JACOBIAN);
     };
   }
@@ -178,18 +227,25 @@ public final class ModelRoutines {
   /**
    * As {@link ModelTables} reads them.
    *
-   * @param strict whether functions must give the same bits on every machine
+   * @param isTrial whether the solver is only to be rated. Its functions then give the same bits on
+   *     every machine, and it never turns to more digits
    */
-  public List<TableWriter.Part> tables(Wiring wiring, boolean strict) {
+  public List<TableWriter.Part> tables(Wiring wiring, boolean isTrial) {
     TableWriter tables =
         new TableWriter()
             .part(
                 "The format, the stage, and the places of its parameters and unknowns in the model")
             .number(ModelTables.FORMAT)
-            .flag(strict)
+            .flag(isTrial)
             .number(wiring.stage())
             .numbers(wiring.sources().stream().mapToInt(it -> it).toArray())
             .numbers(wiring.targets().stream().mapToInt(it -> it).toArray())
+            .part(
+                "Which way to sort, whether this is a reserve, the periods of the angles, and their turns")
+            .flag(model.maximizes())
+            .flag(system.source.isReserve())
+            .doubles(angles.stream().mapToDouble(this::period).toArray())
+            .number((long) AngleBounds.mostTurns(angles, model))
             .part(
                 "Where parameters, coefficients, roots, equations and conditions stand in the values")
             .rows(
@@ -199,6 +255,20 @@ public final class ModelRoutines {
     for (Routine routine : Routine.values()) {
       tables.part("The tape of " + routine.name().toLowerCase(Locale.ROOT)).tape(program(routine));
     }
+    if (!isTrial) {
+      TableWriter constants = new TableWriter();
+      Stream.of(Routine.values()).forEach(it -> constants.rationals(program(it).constants()));
+      tables
+          .part("For hard instances: the exact constants of those tapes")
+          .section(constants.toString());
+    }
     return tables.parts();
+  }
+
+  private double period(Angle angle) {
+    return new DecimalEvaluator(2 * DecimalArithmetic.NOISE_DIGITS, Map.of())
+        .of(angle.period())
+        .orElseThrow()
+        .doubleValue();
   }
 }

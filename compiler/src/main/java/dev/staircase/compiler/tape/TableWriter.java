@@ -65,6 +65,12 @@ public final class TableWriter {
     return this;
   }
 
+  public TableWriter rationals(List<Rational> values) {
+    number(values.size());
+    values.forEach(it -> section(it.numerator().toString()).section(it.denominator().toString()));
+    return this;
+  }
+
   public TableWriter flag(boolean value) {
     return number(value ? 1 : 0);
   }

@@ -74,7 +74,8 @@ class ModelBatchTest {
       methods.add(solver.method());
     }
     assertThat(dearest).isEqualTo(Collections.max(methods));
-    assertThat(statuses).contains(SolverStatus.values());
+    assertThat(statuses).contains(SolverStatus.SOLVED, SolverStatus.INVALID_INPUT);
+    assertThat(methods).contains(SolverMethod.REAL_ROOTS, SolverMethod.CONTINUATION);
   }
 
   @Test

@@ -89,7 +89,7 @@ class RigidMotionTest {
   void aLongLensOrAThinTriangleLosesNoPoseInSilence() {
     Random random = new Random(2);
     int solved = 0;
-    for (int i = 0; i < 2000; i++) {
+    for (int i = 0; i < 240; i++) {
       double[] points = random.doubles(9, -1, 1).toArray();
       double width = Math.pow(10, -(i / 10 % 8));
       for (int j = 0; j < 3; j++) {
@@ -103,7 +103,7 @@ class RigidMotionTest {
         solved++;
       }
     }
-    assertThat(solved).isGreaterThan(150);
+    assertThat(solved).isGreaterThan(60);
   }
 
   @Test

@@ -20,6 +20,7 @@ public final class CarefulPath {
   private final Attempt[] attempts;
   private final double[] neighbour;
   private final @Nullable EigenRoots[] schemes;
+  private @Nullable Sensitivity sensitivity;
 
   /** Shares the first scheme's matrix with the fast path, which may have loaded it already. */
   public CarefulPath(Evaluator evaluator, Hessenberg first) {
@@ -68,8 +69,8 @@ public final class CarefulPath {
   }
 
   /** Goes on with the methods that need no elimination of this instance. */
-  public void collectTheRest(double[] parameters) {
-    if (collectFromNeighbour(parameters)) {
+  public void collectTheRest(double[] parameters, boolean lastResorts) {
+    if (collectFromNeighbour(parameters) || !lastResorts) {
       return;
     }
     boolean exactly = ExactRoots.areAffordable(plan, parameters);
@@ -97,6 +98,14 @@ public final class CarefulPath {
       first.collect(parameters, pool);
     }
     return pool.isComplete();
+  }
+
+  /** Takes a root for singular if the errors of computed parameters may have made it what it is. */
+  public void allowForErrors(double[] parameters) {
+    if (sensitivity == null) {
+      sensitivity = new Sensitivity(plan, evaluator.errors, newton);
+    }
+    sensitivity.sift(parameters, pool);
   }
 
   public boolean isComplete() {

@@ -20,7 +20,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Solves an instance over QQ, where every double is a fraction and no scale can hide a root. */
-final class ExactRoots {
+public final class ExactRoots {
   /** The work grows with the distance, in bits, between the largest and the smallest value. */
   private static final int MOST_SPREAD = 400;
 
@@ -34,25 +34,23 @@ final class ExactRoots {
       largest = Math.max(largest, exponent);
       smallest = Math.min(smallest, exponent);
     }
-    return !plan.fallbacks().exactConstants.isEmpty() && largest - smallest <= MOST_SPREAD;
+    return plan.solutionCount <= TemplatePlan.MOST_EXACT_SOLUTIONS
+        && !plan.fallbacks().exactConstants.isEmpty()
+        && largest - smallest <= MOST_SPREAD;
   }
 
   /** Offers every root to the pool, or returns false if they are infinitely many. */
   static boolean collect(TemplatePlan plan, double[] parameters, RootPool pool) {
-    List<String> names = new ArrayList<>();
-    for (int j = 0; j < plan.variableCount; j++) {
-      names.add("x" + j);
+    List<Rational> exact = new ArrayList<>();
+    for (double parameter : parameters) {
+      exact.add(Rational.of(new BigDecimal(parameter)));
     }
-    MonomialOrder order = MonomialOrder.of(MonomialOrder.Kind.GREVLEX, names.size());
-    Ring ring = Ring.of(names, order, Field.QQ);
-    Presentation ideal =
-        Presentation.compute(ring, equations(plan, ring, parameters), Settings.plain());
-    if (!ideal.isFinite()) {
+    List<Point> points = of(plan, exact);
+    if (points == null) {
       return false;
     }
     pool.clear();
-    for (Point point :
-        Point.complex(UnivariateForm.of(ideal.quotient("roots"), Settings.plain()))) {
+    for (Point point : points) {
       double[] parts = point.parts();
       if (point.multiplicity() > 1 || pool.offer(parts) == RootPool.REJECTED) {
         pool.offerExact(parts);
@@ -61,17 +59,32 @@ final class ExactRoots {
     return true;
   }
 
+  /** All complex roots of an instance; null if they are infinitely many. */
+  public static @Nullable List<Point> of(TemplatePlan plan, List<Rational> parameters) {
+    List<String> names = new ArrayList<>();
+    for (int j = 0; j < plan.variableCount; j++) {
+      names.add("x" + j);
+    }
+    MonomialOrder order = MonomialOrder.of(MonomialOrder.Kind.GREVLEX, names.size());
+    Ring ring = Ring.of(names, order, Field.QQ);
+    Presentation ideal =
+        Presentation.compute(ring, equations(plan, ring, parameters), Settings.plain());
+    return ideal.isFinite()
+        ? Point.complex(UnivariateForm.of(ideal.quotient("roots"), Settings.plain()))
+        : null;
+  }
+
   /** Runs the equations' tape on polynomials. What depends on an absolute value is left out. */
-  private static List<Terms> equations(TemplatePlan plan, Ring ring, double[] parameters) {
+  private static List<Terms> equations(TemplatePlan plan, Ring ring, List<Rational> parameters) {
     Tape tape = plan.tape(Formula.EVALUATE);
     List<Rational> constants = plan.fallbacks().exactConstants;
     @Nullable Terms[] slots = new Terms[tape.slotCount];
     slots[0] = ring.one();
-    for (int i = 0; i < parameters.length; i++) {
-      slots[1 + i] = ring.constant(Rational.of(new BigDecimal(parameters[i])));
+    for (int i = 0; i < parameters.size(); i++) {
+      slots[1 + i] = ring.constant(parameters.get(i));
     }
     for (int j = 0; j < plan.variableCount; j++) {
-      slots[1 + parameters.length + j] = ring.variable(j);
+      slots[1 + parameters.size() + j] = ring.variable(j);
     }
     int[] code = tape.code;
     for (int at = 0; at < code.length; ) {

@@ -85,6 +85,30 @@ final class RootPool {
     return count;
   }
 
+  double[] root(int index) {
+    return roots[index];
+  }
+
+  /** Half the width of its box, in each coordinate. */
+  double[] radii(int index) {
+    return radii[index];
+  }
+
+  /** No longer counts a simple root, and puts the last in its place. */
+  void remove(int index) {
+    count--;
+    System.arraycopy(roots[count], 0, roots[index], 0, trial.length);
+    System.arraycopy(radii[count], 0, radii[index], 0, unknowns);
+  }
+
+  /** Keeps the real part of a point as a singular root, without a check. */
+  void keepRealPart(double[] point) {
+    for (int part = 0; part < candidate.length; part++) {
+      candidate[part] = part % 2 == 0 ? point[part] : 0;
+    }
+    storeSingular();
+  }
+
   /** With the singular ones. */
   int pointCount() {
     return count + singularCount;

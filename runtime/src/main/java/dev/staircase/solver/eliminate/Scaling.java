@@ -108,6 +108,13 @@ public final class Scaling {
     return largest >= NEGLIGIBLE;
   }
 
+  /** Changes values that have the units of the parameters, in place. */
+  public void normalizeLikeParameters(double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = units[i] == 0 ? values[i] : Math.scalb(values[i], -units[i]);
+    }
+  }
+
   /** The value of an unknown in the new units. */
   public double normalized(int unknown, double value) {
     return Math.scalb(value, -units[parameters.length + unknown]);

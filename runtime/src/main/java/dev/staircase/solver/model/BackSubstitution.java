@@ -3,16 +3,21 @@ package dev.staircase.solver.model;
 import dev.staircase.solver.RealSolver;
 import dev.staircase.solver.SolverMethod;
 import dev.staircase.solver.SolverStatus;
+import dev.staircase.solver.TemplateSolver;
 import dev.staircase.solver.call.Tally;
 import dev.staircase.solver.plan.Charts;
 import dev.staircase.solver.plan.ModelTables;
+import dev.staircase.solver.plan.ParameterErrors;
 import dev.staircase.solver.plan.Slots;
-import dev.staircase.solver.real.LaneSource;
+import dev.staircase.solver.precise.PreciseRoots;
+import dev.staircase.solver.real.Workspace;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes each root of one case's polynomial system back to the model. The case is solved if that
- * system was, and each root either has a wrong sign or led to a point at which the equations hold.
+ * system was, for all coefficients within their errors, and if the fate of each root is beyond
+ * doubt. What {@code double} cannot settle goes to {@link PreciseBackSubstitution}.
  */
 final class BackSubstitution {
   private static final int CHARTS = 2;
@@ -23,21 +28,21 @@ final class BackSubstitution {
   /** Dividing by a smaller pivot leaves too few digits to vouch for. */
   static final double LEAST_PIVOT = 1e-9;
 
-  /** How well the sign of a simple root's coordinate is known, and that of a multiple one's. */
-  static final double SIMPLE_SLACK = 1e-13;
-
-  private static final double MULTIPLE_SLACK = 1e-6;
-
   SolverMethod method = SolverMethod.REAL_ROOTS;
 
-  private final RealSolver polynomials;
   final ModelCase formulas;
-  private final double[] values;
+  final Workspace workspace;
   final CandidateSolution candidate;
 
+  private final RealSolver polynomials;
+  private final ParameterErrors errors;
+  private final double[] values;
+  private final Signs signs;
+  private final Conditions conditions;
   private final double[][] charts;
   private final double[] coefficients;
   private final double[] roots;
+  private final double[] firstTurn;
   private final int[] parameterSlots;
   private final int[] chartSlots;
   private final int[] switches;
@@ -45,18 +50,31 @@ final class BackSubstitution {
   private final int[] given;
   private final int[] pivots;
   private final int[] coefficientSlots;
-  private final int[] rootSlots;
+  private final int[] sizeSlots;
   private final int[] branches;
-  private final int[] signs;
-  private final int[] early;
   private final int[] recovered;
 
+  /** Whether exact arithmetic on sharper coefficients takes the place of the last resorts. */
+  private final boolean isSmall;
+
+  private @Nullable PreciseBackSubstitution precise;
+
+  /** The number of real roots of the last polynomial system if they are certain, and else -1. */
+  private int certainRoots;
+
+  private boolean doubted;
+  private boolean flat;
+
   BackSubstitution(ModelCase formulas) {
-    polynomials = formulas.polynomials;
     this.formulas = formulas;
+    polynomials = formulas.polynomials;
+    workspace = TemplateSolver.workspaceOf(polynomials);
+    errors = workspace.evaluator().errors;
     ModelTables tables = formulas.tables;
     values = tables.newValues();
+    signs = new Signs(formulas, workspace.evaluator(), values);
     candidate = new CandidateSolution(formulas, values);
+    conditions = new Conditions(tables, candidate, values);
     parameterSlots = tables.slots(Slots.PARAMETERS);
     chartSlots = tables.slots(Slots.CHART);
     switches = tables.slots(Slots.SWITCHES);
@@ -64,40 +82,79 @@ final class BackSubstitution {
     given = tables.slots(Slots.GIVEN);
     pivots = tables.slots(Slots.PIVOTS);
     coefficientSlots = tables.slots(Slots.COEFFICIENTS);
-    rootSlots = tables.slots(Slots.ROOT);
+    sizeSlots = tables.slots(Slots.COEFFICIENT_SIZES);
     branches = tables.slots(Slots.BRANCHES);
-    signs = tables.slots(Slots.SIGNS);
-    early = tables.slots(Slots.EARLY);
     recovered = tables.slots(Slots.RECOVERED);
     coefficients = new double[coefficientSlots.length];
     roots = new double[polynomials.maxSolutions() * polynomials.variableCount()];
+    firstTurn = new double[recovered.length];
     charts = new double[chartSlots.length == 0 ? 1 : CHARTS][];
     for (int i = 0; i < charts.length; i++) {
       charts[i] = Charts.numbers(i, chartSlots.length);
     }
+    isSmall =
+        tables.hasExactConstants() && polynomials.maxSolutions() <= PreciseRoots.FEW_SOLUTIONS;
+    workspace.useLastResorts(!isSmall);
   }
 
   /** Adds the solutions of this case to the set. */
   SolverStatus solve(double[] parameters, SolutionSet solutions) {
     method = SolverMethod.REAL_ROOTS;
+    doubted = false;
+    flat = false;
     boolean complete = true;
     for (int choice = 0; choice < 1 << switches.length; choice++) {
       setSigns(switches, choice);
-      prepare(parameters, charts[0]);
+      prepare(parameters, 0);
       if (!isValid()) {
         return SolverStatus.INVALID_INPUT;
       }
-      int first = solutions.count();
-      complete &=
-          collect(solutions) || (charts.length > 1 && collectAgain(parameters, solutions, first));
+      int first = solutions.begin();
+      complete &= collect(solutions) || settle(parameters, choice, solutions, first);
     }
-    return complete ? SolverStatus.SOLVED : SolverStatus.DEGENERATE;
+    return complete && !flat ? SolverStatus.SOLVED : SolverStatus.DEGENERATE;
   }
 
-  /** If the second chart shows all solutions, they replace the doubtful ones of the first. */
-  private boolean collectAgain(double[] parameters, SolutionSet solutions, int first) {
+  /** Whether {@code double} left a doubt in the last call, even if more digits have settled it. */
+  boolean wasInDoubt() {
+    return doubted;
+  }
+
+  /** Tries ever dearer ways, after a doubt in the first chart. */
+  private boolean settle(double[] parameters, int ofSwitches, SolutionSet solutions, int first) {
+    int chart = charts.length - 1;
+    if (chart > 0 && collectAgain(parameters, chart, solutions, first)) {
+      return true;
+    }
+    doubted = true;
+    if (!formulas.tables.hasExactConstants()) {
+      return false;
+    }
+    if (precise == null) {
+      precise =
+          new PreciseBackSubstitution(
+              formulas.tables, workspace.evaluator().plan, candidate, conditions, values);
+    }
+    method = SolverMethod.CONTINUATION;
+    if (precise.findRoots(parameters, charts[chart], ofSwitches, roots, certainRoots)) {
+      solutions.truncate(first);
+      return precise.collect(solutions);
+    }
+    if (!isSmall || certainRoots >= 0) {
+      return false;
+    }
+    workspace.useLastResorts(true);
+    try {
+      return collectAgain(parameters, chart, solutions, first);
+    } finally {
+      workspace.useLastResorts(false);
+    }
+  }
+
+  /** If this attempt shows all solutions, they replace the doubtful ones of the last. */
+  private boolean collectAgain(double[] parameters, int chart, SolutionSet solutions, int first) {
     solutions.doubtFrom(first);
-    prepare(parameters, charts[1]);
+    prepare(parameters, chart);
     boolean complete = collect(solutions);
     solutions.settleDoubts(!complete);
     return complete;
@@ -111,46 +168,61 @@ final class BackSubstitution {
 
   /** Sets up parameters that a batch has found valid. */
   private void resume(double[] parameters, int ofSwitches) {
+    flat = false;
     setSigns(switches, ofSwitches);
-    prepare(parameters, charts[0]);
+    prepare(parameters, 0);
     candidate.allowFor(candidate.largestFraction(given, 0));
   }
 
   /** The first chart of an instance whose roots the lanes did not find. */
-  boolean collectDeclined(
-      double[] parameters, int ofSwitches, LaneSource lanes, SolutionSet solutions) {
+  boolean collectDeclined(double[] parameters, int ofSwitches, SolutionSet solutions) {
     method = SolverMethod.REAL_ROOTS;
     resume(parameters, ofSwitches);
-    return followAll(lanes.solveDeclined(coefficients(), roots), solutions);
+    return followAll(workspace.solveDeclined(coefficients(), roots), solutions) && !flat;
   }
 
   /** Takes back one simple root that the lanes have found, on one choice of signs. */
   boolean follow(
       double[] parameters, int ofSwitches, double[] root, int ofBranches, SolutionSet solutions) {
     resume(parameters, ofSwitches);
-    load(root, 0);
+    signs.load(root, 0);
     setSigns(branches, ofBranches);
-    return follow(true, solutions);
+    return follow(true, solutions) && !flat;
   }
 
   /** Takes the parameters of this stage, and the unknowns of the whole model. */
-  CandidateSolution at(double[] parameters, double[] unknowns) {
-    prepare(parameters, charts[0]);
+  double residual(double[] parameters, double[] unknowns) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int choice = 0; choice < 1 << switches.length; choice++) {
+      moveTo(parameters, choice, unknowns);
+      least = Math.min(least, candidate.residualWithBestMultipliers());
+    }
+    return least;
+  }
+
+  /** Likewise. */
+  double objective(double[] parameters, double[] unknowns) {
+    moveTo(parameters, 0, unknowns);
+    return candidate.objective();
+  }
+
+  private void moveTo(double[] parameters, int ofSwitches, double[] unknowns) {
+    setSigns(switches, ofSwitches);
+    prepare(parameters, 0);
     Arrays.fill(candidate.point, 0);
     int[] targets = formulas.tables.targets;
     for (int j = 0; j < targets.length; j++) {
       candidate.point[j] = unknowns[targets[j]];
     }
     candidate.evaluate();
-    return candidate;
   }
 
-  private void prepare(double[] parameters, double[] chart) {
+  private void prepare(double[] parameters, int chart) {
     for (int i = 0; i < parameterSlots.length; i++) {
       values[parameterSlots[i]] = parameters[i];
     }
     for (int i = 0; i < chartSlots.length; i++) {
-      values[chartSlots[i]] = chart[i];
+      values[chartSlots[i]] = charts[chart][i];
     }
     formulas.prepare(values);
   }
@@ -171,13 +243,14 @@ final class BackSubstitution {
 
   /** Adds the solutions that one chart shows, and tells whether they are surely all. */
   private boolean collect(SolutionSet solutions) {
-    return followAll(polynomials.solveInto(coefficients(), roots), solutions);
+    return followAll(workspace.solveReal(coefficients(), roots), solutions);
   }
 
   private double[] coefficients() {
     for (int i = 0; i < coefficients.length; i++) {
       coefficients[i] = values[coefficientSlots[i]];
     }
+    errors.set(coefficients, values, sizeSlots);
     return coefficients;
   }
 
@@ -188,8 +261,9 @@ final class BackSubstitution {
     for (int i = 0; i < pivots.length; i += 2) {
       complete &= Math.abs(values[pivots[i]]) > LEAST_PIVOT * values[pivots[i + 1]];
     }
+    certainRoots = complete ? count : -1;
     for (int root = 0; root < count; root++) {
-      load(roots, root);
+      signs.load(roots, root);
       for (int choice = 0; choice < 1 << branches.length; choice++) {
         setSigns(branches, choice);
         complete &= follow(simple, solutions);
@@ -198,33 +272,10 @@ final class BackSubstitution {
     return complete;
   }
 
-  private void load(double[] found, int root) {
-    int width = rootSlots.length - 1;
-    double largest = 0;
-    for (int j = 0; j < width; j++) {
-      double coordinate = found[root * width + j];
-      values[rootSlots[j]] = coordinate;
-      largest = Math.max(largest, Math.abs(coordinate));
-    }
-    values[rootSlots[width]] = largest;
-  }
-
   /** Takes the loaded root back, and tells whether its fate is beyond doubt. */
   private boolean follow(boolean simple, SolutionSet solutions) {
-    double slack = simple ? SIMPLE_SLACK : MULTIPLE_SLACK;
-    formulas.screen(values);
-    for (int i = 0; i < early.length; i += 2) {
-      if (values[early[i]] < -CandidateSolution.STRAY * values[early[i + 1]]) {
-        return true;
-      }
-    }
-    boolean clear = true;
-    for (int i = 0; i < signs.length; i += 2) {
-      double margin = slack * values[signs[i + 1]];
-      if (values[signs[i]] < -margin) {
-        return true;
-      }
-      clear &= values[signs[i]] > margin;
+    if (!signs.admit(simple)) {
+      return true;
     }
     formulas.recover(values);
     for (int j = 0; j < recovered.length; j++) {
@@ -233,10 +284,32 @@ final class BackSubstitution {
     if (!candidate.polish(simple)) {
       return false;
     }
-    if (!candidate.meetsConditions()) {
-      return !candidate.isDoubtful();
+    boolean clear = !candidate.hasStrayed();
+    Turns turns = candidate.turns;
+    if (turns.turning.length == 0) {
+      return judge(simple, solutions) && clear;
     }
-    clear &= !candidate.isDoubtful();
-    return solutions.add(candidate) && clear;
+    System.arraycopy(candidate.point, 0, firstTurn, 0, firstTurn.length);
+    int choices = turns.choices(values, firstTurn);
+    for (int choice = 0; choice < choices && (clear || !solutions.isFull()); choice++) {
+      System.arraycopy(firstTurn, 0, candidate.point, 0, firstTurn.length);
+      for (int i = 0; i < turns.turning.length; i++) {
+        candidate.point[turns.turning[i]] +=
+            turns.turn(choice, i) * turns.periods[turns.turning[i]];
+      }
+      candidate.evaluate();
+      clear &= judge(simple, solutions);
+    }
+    return clear && turns.areAll();
+  }
+
+  private boolean judge(boolean simple, SolutionSet solutions) {
+    if (!conditions.areMet(simple)) {
+      return !conditions.isDoubtful();
+    }
+    flat |= conditions.isOnFlat();
+    return solutions.add(candidate, conditions.radius())
+        && !conditions.isDoubtful()
+        && !signs.isDoubtful();
   }
 }

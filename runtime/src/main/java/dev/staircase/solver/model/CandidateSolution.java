@@ -3,9 +3,8 @@ package dev.staircase.solver.model;
 import dev.staircase.solver.RealSolver;
 import dev.staircase.solver.plan.ModelTables;
 import dev.staircase.solver.plan.Slots;
-import java.util.Arrays;
 
-/** A point that is polished on the model as written, and then judged by it. */
+/** A point that is evaluated and polished on the model as written. */
 final class CandidateSolution {
   /** A residual below this is rounding, which a step would only stir. */
   static final double POLISHED = 4e-15;
@@ -13,13 +12,8 @@ final class CandidateSolution {
   /** A residual below this is worth a step only where the last digits decide something. */
   static final double NEARLY_POLISHED = 1e-13;
 
-  /** Within this fraction of its size, the two sides of a condition are equal. */
-  private static final double TIE = 1e-14;
-
-  /** The error of a simple solution may reach this far, and that of a multiple one this. */
-  private static final double SIMPLE_BLUR = 1e-11;
-
-  static final double MULTIPLE_BLUR = 1e-6;
+  /** No error of a polished point reaches this far, for its size, nor that of a double root. */
+  static final double BLUR = 1e-6;
 
   /** A coordinate this small beside the largest may be a zero with noise on it. */
   static final double NEGLIGIBLE = 1e-13;
@@ -33,24 +27,25 @@ final class CandidateSolution {
   private static final int MOST_STEPS = 8;
 
   final double[] point;
+  final Turns turns;
+  final int declared;
 
   private final ModelCase formulas;
   private final double[] values;
   private final NewtonStep newton;
   private final double[] start;
   private final double[] best;
-  final boolean[] isAngle;
-  private final int declared;
+  private final double[] radians;
   private final int[] pointSlots;
   private final int[] equations;
-  private final int[] positive;
-  private final int[] notNegative;
-  private final int[] notZero;
   private final int[] objective;
+
+  /** The pairs of all conditions. */
+  private final int[] conditions;
+
   private double tolerance = RealSolver.TOLERANCE;
   private double reach;
-  private boolean simple;
-  private boolean doubtful;
+  private boolean strayed;
 
   CandidateSolution(ModelCase formulas, double[] values) {
     this.formulas = formulas;
@@ -59,20 +54,21 @@ final class CandidateSolution {
     declared = tables.variableCount();
     pointSlots = tables.slots(Slots.POINT);
     equations = tables.slots(Slots.EQUATIONS);
-    positive = tables.slots(Slots.POSITIVE);
-    notNegative = tables.slots(Slots.NOT_NEGATIVE);
-    notZero = tables.slots(Slots.NOT_ZERO);
+    conditions = Conditions.pairsOf(tables);
     objective = tables.slots(Slots.OBJECTIVE);
     newton =
-        new NewtonStep(equations, notNegative, tables.slots(Slots.JACOBIAN), pointSlots.length);
+        new NewtonStep(
+            equations,
+            tables.slots(Slots.NOT_NEGATIVE),
+            tables.slots(Slots.JACOBIAN),
+            pointSlots.length);
+    turns = new Turns(tables);
     point = new double[pointSlots.length];
     start = new double[point.length];
     best = new double[point.length];
-    isAngle = new boolean[point.length];
-    int[] angles = tables.slots(Slots.ANGLES);
-    Arrays.sort(angles);
+    radians = new double[point.length];
     for (int j = 0; j < point.length; j++) {
-      isAngle[j] = Arrays.binarySearch(angles, pointSlots[j]) >= 0;
+      radians[j] = Turns.radian(turns.periods[j]);
     }
   }
 
@@ -84,13 +80,14 @@ final class CandidateSolution {
   /** Evaluates the model at the point, and returns the residual, or the bound on its rounding. */
   double evaluate() {
     int leadingBits = 0;
+    double[] wraps = turns.wraps;
     for (int j = 0; j < point.length; j++) {
-      if (isAngle[j]) {
-        point[j] = principal(point[j]);
+      if (wraps[j] != 0) {
+        point[j] = Turns.principal(point[j], wraps[j]);
       }
       values[pointSlots[j]] = point[j];
       // Integers have a maximum without a branch, which here would be a guess.
-      double size = j >= declared ? 0 : isAngle[j] ? 1 : Math.abs(point[j]);
+      double size = j >= declared ? 0 : radians[j] != 0 ? radians[j] : Math.abs(point[j]);
       leadingBits = Math.max(leadingBits, (int) (Double.doubleToRawLongBits(size) >>> 32));
     }
     reach = Double.longBitsToDouble((long) leadingBits << 32);
@@ -98,11 +95,12 @@ final class CandidateSolution {
     return largestFraction(equations, POLISHED);
   }
 
-  /** A half turn is positive, on whichever side rounding has left it. */
-  static double principal(double angle) {
-    double turned =
-        Math.abs(angle) <= Math.PI ? angle : angle - 2 * Math.PI * Math.rint(angle / (2 * Math.PI));
-    return turned < -Math.PI + NEGLIGIBLE || turned > Math.PI ? Math.PI : turned;
+  /** Evaluates the model a step away from the point, with no angle brought back into its turn. */
+  void evaluateBeside(double[] step) {
+    for (int j = 0; j < point.length; j++) {
+      values[pointSlots[j]] = point[j] - step[j];
+    }
+    formulas.evaluate(values);
   }
 
   /** The largest of some values, each as a fraction of its size; infinite if one has no value. */
@@ -127,55 +125,59 @@ final class CandidateSolution {
 
   /** Takes Newton's steps while they help, and tells whether the equations then hold. */
   boolean polish(boolean isSimple) {
-    simple = isSimple;
-    doubtful = false;
+    strayed = false;
     double residual = evaluate();
-    if (residual > POLISHED && (residual > NEARLY_POLISHED || isDelicate())) {
+    if (residual > POLISHED
+        && (residual > NEARLY_POLISHED || !isSimple || hasTie() || isDelicate())) {
       residual = iterate(residual);
     }
-    if (!(dropNoise(residual) <= tolerance)) {
-      return false;
-    }
-    for (int i = 0; i < notNegative.length; i += 2) {
-      double lack = -values[notNegative[i]];
-      double size = values[notNegative[i + 1]];
-      if (lack > TIE * size && lack < (simple ? SIMPLE_BLUR : MULTIPLE_BLUR) * size) {
-        moveToEdge(i / 2);
-      }
-    }
-    return true;
+    return dropNoise(residual, isSimple ? NEGLIGIBLE : BLUR) <= tolerance;
   }
 
-  /** Whether the root is multiple, or a coordinate or a condition is close to zero. */
-  private boolean isDelicate() {
-    boolean delicate = !simple || hasTie(positive) || hasTie(notNegative) || hasTie(notZero);
+  /** Whether a coordinate is close to zero, or an angle to the end of its turn. */
+  boolean isDelicate() {
+    boolean delicate = false;
     for (int j = 0; j < declared; j++) {
-      delicate |= Math.abs(point[j]) < MULTIPLE_BLUR * reach;
+      delicate |= Math.abs(point[j]) < BLUR * reach | isNearHalfTurn(point[j], turns.wraps[j]);
     }
     return delicate;
   }
 
-  private boolean hasTie(int[] pairs) {
+  /** On its negative side, where it would change sign. */
+  static boolean isNearHalfTurn(double angle, double period) {
+    return period != 0 && angle < (BLUR - 0.5) * period;
+  }
+
+  /** Whether a condition is close to its edge. */
+  boolean hasTie() {
     boolean tie = false;
-    for (int i = 0; i < pairs.length; i += 2) {
-      tie |= Math.abs(values[pairs[i]]) <= MULTIPLE_BLUR * values[pairs[i + 1]];
+    for (int i = 0; i < conditions.length; i += 2) {
+      tie |= Math.abs(values[conditions[i]]) <= BLUR * values[conditions[i + 1]];
     }
     return tie;
   }
 
-  /**
-   * A solution that is outside a condition by less than its error counts, if the edge is one too.
-   */
-  private void moveToEdge(int condition) {
+  /** A sample of the point's error, if each equation is off by this fraction of its size. */
+  double[] error(double fraction, int sample) {
+    formulas.differentiate(values);
+    return newton.error(values, fraction, sample);
+  }
+
+  /** Moves the point onto the edges of some closed conditions, if the equations hold there too. */
+  boolean moveToEdges(boolean[] edges) {
     System.arraycopy(point, 0, best, 0, point.length);
+    double way = STRAY * reach;
     for (int step = 0; step < 2; step++) {
       formulas.differentiate(values);
-      newton.take(values, point, 0, condition);
+      newton.take(values, point, 0, edges);
       evaluate();
     }
-    if (!holds() || !isNear(best, STRAY * reach())) {
+    // At the origin no way is short for the point's size.
+    boolean moved = holds() && (reach == 0 || isNear(best, way));
+    if (!moved) {
       moveTo(best);
     }
+    return moved;
   }
 
   private double iterate(double first) {
@@ -185,7 +187,7 @@ final class CandidateSolution {
     boolean atBest = true;
     for (int step = 0; step < MOST_STEPS && least > POLISHED; step++) {
       formulas.differentiate(values);
-      newton.take(values, point, 0, NewtonStep.NO_EDGE);
+      newton.take(values, point, 0, null);
       double residual = evaluate();
       atBest = residual < least;
       if (atBest) {
@@ -198,18 +200,16 @@ final class CandidateSolution {
     if (!atBest) {
       moveTo(best);
     }
-    doubtful = !isNear(start, STRAY * reach());
+    strayed = !isNear(start, STRAY * reach);
     return least;
   }
 
   /** Makes tiny coordinates zero if the equations hold there, so that conditions see no noise. */
-  private double dropNoise(double residual) {
-    double fraction = simple ? NEGLIGIBLE : MULTIPLE_BLUR;
-    double noise = fraction * reach();
+  private double dropNoise(double residual, double fraction) {
     boolean any = false;
     for (int j = 0; j < point.length; j++) {
       best[j] = point[j];
-      if (point[j] != 0 && Math.abs(point[j]) < (isAngle[j] ? fraction : noise)) {
+      if (point[j] != 0 && Math.abs(point[j]) < fraction * (radians[j] != 0 ? radians[j] : reach)) {
         point[j] = 0;
         any = true;
       }
@@ -225,14 +225,14 @@ final class CandidateSolution {
     return residual;
   }
 
-  private void moveTo(double[] other) {
+  void moveTo(double[] other) {
     System.arraycopy(other, 0, point, 0, point.length);
     evaluate();
   }
 
-  /** Whether the last polishing moved the point far, or a condition was too close to call. */
-  boolean isDoubtful() {
-    return doubtful;
+  /** Whether the last polishing moved the point far. */
+  boolean hasStrayed() {
+    return strayed;
   }
 
   /** About the size of the largest declared coordinate, where the model was evaluated last. */
@@ -251,36 +251,8 @@ final class CandidateSolution {
 
   /** The shortest way from one coordinate of the point to that of another. */
   double towards(double[] other, int j) {
-    return isAngle[j] ? principal(other[j] - point[j]) : other[j] - point[j];
-  }
-
-  boolean meetsConditions() {
-    boolean met = Double.isFinite(objective());
-    for (int i = 0; met && i < positive.length; i += 2) {
-      met = side(positive, i) > 0;
-    }
-    for (int i = 0; met && i < notNegative.length; i += 2) {
-      met = side(notNegative, i) >= 0;
-    }
-    // Beside a zero denominator the sizes are so large that any equation seems to hold.
-    double blur = simple ? SIMPLE_BLUR : MULTIPLE_BLUR;
-    for (int i = 0; met && i < notZero.length; i += 2) {
-      met = side(notZero, i) != 0 && Math.abs(values[notZero[i]]) > blur * values[notZero[i + 1]];
-    }
-    return met;
-  }
-
-  /** The sign of a value, which is 0 within rounding, and -1 if there is no value. */
-  private int side(int[] pairs, int i) {
-    double value = values[pairs[i]];
-    double size = values[pairs[i + 1]];
-    if (Math.abs(value) > SIMPLE_BLUR * size) {
-      return value > 0 ? 1 : -1;
-    } else if (Math.abs(value) <= TIE * size && size <= Double.MAX_VALUE) {
-      return 0;
-    }
-    doubtful |= Double.isFinite(value);
-    return value > 0 && value <= Double.MAX_VALUE ? 1 : -1;
+    double way = other[j] - point[j];
+    return turns.wraps[j] != 0 ? Turns.principal(way, turns.wraps[j]) : way;
   }
 
   double objective() {
@@ -292,7 +264,7 @@ final class CandidateSolution {
     evaluate();
     for (int step = 0; step < 2 && declared < point.length; step++) {
       formulas.differentiate(values);
-      newton.take(values, point, declared, NewtonStep.NO_EDGE);
+      newton.take(values, point, declared, null);
       evaluate();
     }
     return largestFraction(equations, 0);

@@ -37,7 +37,7 @@ final class Cascade {
     leaves =
         stages.length == 1
             ? stages[0].solutions
-            : new SolutionSet(variableCount, variableCount, maxSolutions);
+            : new SolutionSet(variableCount, variableCount, maxSolutions, stages[0].tables);
   }
 
   int solve(double[] given, double[] roots) {
@@ -136,7 +136,11 @@ final class Cascade {
   double residual(double[] given, double[] unknowns) {
     double largest = 0;
     for (int stage = 0; stage < stages.length; stage++) {
-      largest = Math.max(largest, at(stage, given, unknowns).residualWithBestMultipliers());
+      double least = Double.POSITIVE_INFINITY;
+      for (BackSubstitution each : stages[stage].cases) {
+        least = Math.min(least, each.residual(inputsOf(stage, given, unknowns), unknowns));
+      }
+      largest = Math.max(largest, least);
     }
     return largest;
   }
@@ -144,12 +148,8 @@ final class Cascade {
   double objective(double[] given, double[] unknowns) {
     double sum = 0;
     for (int stage = 0; stage < stages.length; stage++) {
-      sum += at(stage, given, unknowns).objective();
+      sum += stages[stage].cases[0].objective(inputsOf(stage, given, unknowns), unknowns);
     }
     return sum;
-  }
-
-  private CandidateSolution at(int stage, double[] given, double[] unknowns) {
-    return stages[stage].cases[0].at(inputsOf(stage, given, unknowns), unknowns);
   }
 }

@@ -1,17 +1,14 @@
 package dev.staircase.solver.model;
 
 import dev.staircase.solver.SolverMethod;
-import dev.staircase.solver.TemplateSolver;
 import dev.staircase.solver.call.Tally;
 import dev.staircase.solver.plan.ModelTables;
 import dev.staircase.solver.plan.Routine;
 import dev.staircase.solver.plan.Slots;
 import dev.staircase.solver.real.LanePath;
-import dev.staircase.solver.real.LaneSource;
 import dev.staircase.solver.tape.LaneTape;
 import dev.staircase.solver.tape.Lanes;
 import java.util.Arrays;
-import java.util.Objects;
 
 /**
  * {@link BackSubstitution} on a block of instances, in the lanes in which {@link LanePath} finds
@@ -20,7 +17,7 @@ import java.util.Objects;
  */
 final class LaneBackSubstitution {
   private final BackSubstitution single;
-  private final LaneSource source;
+
   private final LanePath path;
   private final LaneValues values;
   private final LaneCandidates candidates;
@@ -31,6 +28,7 @@ final class LaneBackSubstitution {
   private final double[][] given;
   private final double[][] pivots;
   private final double[][] coefficients;
+  private final double[][] sizes;
 
   /** What the parameters gave and a candidate needs, before and after the lanes are sorted. */
   private final double[][] prepared;
@@ -44,10 +42,9 @@ final class LaneBackSubstitution {
   LaneBackSubstitution(BackSubstitution single) {
     this.single = single;
     ModelTables tables = single.formulas.tables;
-    source = Objects.requireNonNull(TemplateSolver.lanesOf(single.formulas.polynomials));
-    path = source.lanePath();
+    path = single.workspace.lanePath();
     values = new LaneValues(tables);
-    candidates = new LaneCandidates(tables, single.candidate.isAngle);
+    candidates = new LaneCandidates(tables, single.candidate.turns);
     prepare = values.tape(Routine.PREPARE);
     parameters = values.of(Slots.PARAMETERS);
     switches = values.of(Slots.SWITCHES);
@@ -55,6 +52,7 @@ final class LaneBackSubstitution {
     given = values.of(Slots.GIVEN);
     pivots = values.of(Slots.PIVOTS);
     coefficients = values.of(Slots.COEFFICIENTS);
+    sizes = values.of(Slots.COEFFICIENT_SIZES);
     int[] invariants = tables.invariants();
     prepared = values.at(invariants);
     sorted = candidates.values.at(invariants);
@@ -78,11 +76,14 @@ final class LaneBackSubstitution {
       for (int i = 0; i < coefficients.length; i++) {
         values.lanes.copy(coefficients[i], path.parameters[i]);
       }
+      for (int i = 0; i < sizes.length; i++) {
+        values.blur(coefficients[i], sizes[i], path.blurs[i]);
+      }
       path.isolate(count);
       path.gather(prepared, sorted);
       for (int lane = 0; lane < count; lane++) {
         int owner = path.owners[lane];
-        countsBefore[lane] = sets[owner].count();
+        countsBefore[lane] = sets[owner].begin();
         path.declined[lane] |= left[owner];
       }
       for (int number = 0; path.lanesWithRoot(number) > 0; number++) {
@@ -96,7 +97,7 @@ final class LaneBackSubstitution {
         int owner = path.owners[lane];
         if (path.declined[lane] && !left[owner]) {
           sets[owner].truncate(countsBefore[lane]);
-          left[owner] = !single.collectDeclined(rows[first + owner], choice, source, sets[owner]);
+          left[owner] = !single.collectDeclined(rows[first + owner], choice, sets[owner]);
           method = Tally.worse(method, single.method);
         }
       }
@@ -111,6 +112,7 @@ final class LaneBackSubstitution {
     values.requireSmall(given, BackSubstitution.ROUNDED_INPUT / 2, tally);
     values.requireLarge(pivots, BackSubstitution.LEAST_PIVOT, tally);
     values.requireModerate(coefficients, tally);
+    values.requireFinite(sizes, tally);
     for (int lane = 0; lane < count; lane++) {
       left[lane] |= tally[lane] != 0;
     }

@@ -30,7 +30,7 @@ final class LaneCandidates {
   /** At least the reach of each point. */
   private final double[] reach;
 
-  private final boolean[] isAngle;
+  private final double[] wraps;
   private final int declared;
   private final LaneTape screen;
   private final LaneTape recover;
@@ -41,7 +41,9 @@ final class LaneCandidates {
   private final double[][] equations;
   private final double[][] positive;
   private final double[][] notNegative;
-  private final double[][] notZero;
+
+  /** The pairs of all conditions. */
+  private final double[][] conditions;
 
   /** Tallies, as in {@link LaneValues}. */
   private final double[] unclear;
@@ -53,8 +55,8 @@ final class LaneCandidates {
 
   private int count;
 
-  LaneCandidates(ModelTables tables, boolean[] isAngle) {
-    this.isAngle = isAngle;
+  LaneCandidates(ModelTables tables, Turns turns) {
+    wraps = turns.wraps;
     declared = tables.variableCount();
     values = new LaneValues(tables);
     screen = values.tape(Routine.SCREEN);
@@ -71,7 +73,7 @@ final class LaneCandidates {
     equations = values.of(Slots.EQUATIONS);
     positive = values.of(Slots.POSITIVE);
     notNegative = values.of(Slots.NOT_NEGATIVE);
-    notZero = values.of(Slots.NOT_ZERO);
+    conditions = values.at(Conditions.pairsOf(tables));
     double[][] own = Lanes.arrays(6);
     reach = own[0];
     unclear = own[1];
@@ -103,7 +105,7 @@ final class LaneCandidates {
     screen.run();
     Arrays.fill(outside, 0);
     values.requireAbove(early, -CandidateSolution.STRAY, outside);
-    values.requireAbove(signs, -BackSubstitution.SIMPLE_SLACK, outside);
+    values.requireAbove(signs, -Signs.CLEAR, outside);
     int passed = 0;
     for (int lane = 0; lane < count; lane++) {
       // A NaN passes, and is then unclear.
@@ -122,22 +124,21 @@ final class LaneCandidates {
     values.lanes.copy(outside, unclear);
     Arrays.fill(worthAStep, 0);
     values.requireAbove(signs, 0, unclear);
-    values.requireLarge(signs, BackSubstitution.SIMPLE_SLACK, unclear);
+    values.requireLarge(signs, Signs.CLEAR, unclear);
     recover.run();
+    Arrays.fill(delicate, 0);
     loadPoints(lanes);
     evaluate.run();
 
     values.requireSmall(equations, CandidateSolution.NEARLY_POLISHED / SAFETY, worthAStep);
-    Arrays.fill(delicate, 0);
+
     for (double[] coordinate : point) {
-      values.large(coordinate, CandidateSolution.MULTIPLE_BLUR, reach, delicate);
+      values.large(coordinate, CandidateSolution.BLUR, reach, delicate);
     }
     if (!LaneValues.passEverywhere(delicate, lanes)) {
       judgeDelicate();
     }
-    values.requireLarge(positive, CandidateSolution.MULTIPLE_BLUR, unclear);
-    values.requireLarge(notNegative, CandidateSolution.MULTIPLE_BLUR, unclear);
-    values.requireLarge(notZero, CandidateSolution.MULTIPLE_BLUR, unclear);
+    values.requireLarge(conditions, CandidateSolution.BLUR, unclear);
     values.requireFinite(objective, unclear);
     values.requireAbove(positive, 0, outside);
     values.requireAbove(notNegative, 0, outside);
@@ -153,15 +154,16 @@ final class LaneCandidates {
   }
 
   private void loadPoints(int lanes) {
-    boolean hasAngle = false;
+    double radians = 0;
     for (int j = 0; j < point.length; j++) {
       values.lanes.copy(recovered[j], point[j]);
-      hasAngle |= isAngle[j];
-      for (int lane = 0; isAngle[j] && lane < lanes; lane++) {
-        point[j][lane] = CandidateSolution.principal(point[j][lane]);
+      radians = Math.max(radians, Turns.radian(wraps[j]));
+      for (int lane = 0; wraps[j] != 0 && lane < lanes; lane++) {
+        point[j][lane] = Turns.principal(point[j][lane], wraps[j]);
+        delicate[lane] += CandidateSolution.isNearHalfTurn(point[j][lane], wraps[j]) ? -1 : 0;
       }
     }
-    Arrays.fill(reach, hasAngle ? 1 : 0);
+    Arrays.fill(reach, radians);
     for (int j = 0; j < declared; j++) {
       values.addSizes(point[j], reach);
     }
@@ -169,7 +171,10 @@ final class LaneCandidates {
 
   /** Whether the lane's point is a root of the equations as it stands, beyond doubt. */
   boolean isClear(int lane) {
-    return unclear[lane] == 0 && (delicate[lane] == 0 ? worthAStep[lane] : unpolished[lane]) == 0;
+    return unclear[lane] == 0
+        && (delicate[lane] == 0
+            ? worthAStep[lane] == 0
+            : unpolished[lane] == 0 && conditions.length == 0);
   }
 
   /** Adds a clear point to the set, if it meets the conditions. */

@@ -2,6 +2,7 @@ package dev.staircase.solver.model;
 
 import dev.staircase.solver.plan.Charts;
 import dev.staircase.solver.plan.ModelTables;
+import dev.staircase.solver.plan.ParameterErrors;
 import dev.staircase.solver.plan.Routine;
 import dev.staircase.solver.plan.Slots;
 import dev.staircase.solver.real.FixedPath;
@@ -140,6 +141,13 @@ final class LaneValues {
   void scale(double[] value, double factor, double[] target) {
     for (int i = 0, end = lanes.end(); i < end; i++) {
       target[i] = factor * value[i] + 0.0;
+    }
+  }
+
+  /** As in {@link ParameterErrors}. */
+  void blur(double[] value, double[] size, double[] blur) {
+    for (int i = 0, end = lanes.end(); i < end; i++) {
+      blur[i] = Math.copySign(ParameterErrors.BLUR_PER_SIZE * size[i], value[i]);
     }
   }
 

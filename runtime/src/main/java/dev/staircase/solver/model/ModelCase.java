@@ -22,7 +22,7 @@ public class ModelCase {
   }
 
   final int maxSolutions() {
-    return polynomials.maxSolutions()
+    return (polynomials.maxSolutions() * tables.mostTurns)
         << (tables.slots(Slots.BRANCHES).length + tables.slots(Slots.SWITCHES).length);
   }
 

@@ -1,5 +1,7 @@
 package dev.staircase.solver.model;
 
+import dev.staircase.solver.plan.ModelTables;
+import dev.staircase.solver.plan.Slots;
 import java.util.Arrays;
 
 /** The solutions of one call, each once, however many roots led to it. */
@@ -10,20 +12,35 @@ final class SolutionSet {
   /** Off the middle, where symmetry may have put a third solution. */
   private static final double BETWEEN = 0.41421356;
 
+  /** Two cases of one objective have found the same point if they agree this far. */
+  private static final double SAME = 1e-10;
+
   private final int declared;
+  private final boolean optimizes;
+
+  /** 1 if the lowest objective comes first, and else -1. */
+  private final int direction;
+
   private final double[][] points;
   private final double[] objectives;
+  private final double[] radii;
   private final boolean[] doubtful;
   private final int[] order;
   private final double[] saved;
   private int count;
 
+  /** The first point of the polynomial system at work. */
+  private int firstOwn;
+
   /** The sum over the points, which bounds that of each without a branch. */
   private double reach;
 
-  /** A point has the declared unknowns, and then as many multipliers as fill its width. */
-  SolutionSet(int declared, int width, int capacity) {
+  /** A point has the declared unknowns, and then room for the multipliers of any case. */
+  SolutionSet(int declared, int width, int capacity, ModelTables tables) {
     this.declared = declared;
+    optimizes = tables.slots(Slots.OBJECTIVE).length > 0;
+    direction = tables.maximizes ? -1 : 1;
+    radii = new double[capacity];
     points = new double[capacity][width];
     objectives = new double[capacity];
     doubtful = new boolean[capacity];
@@ -34,6 +51,12 @@ final class SolutionSet {
   void clear() {
     count = 0;
     reach = 0;
+  }
+
+  /** Starts on the points of another polynomial system, and returns how many are here. */
+  int begin() {
+    firstOwn = count;
+    return count;
   }
 
   /** Forgets all but the first so many. */
@@ -57,6 +80,7 @@ final class SolutionSet {
       if (keep || !doubtful[i]) {
         System.arraycopy(points[i], 0, points[kept], 0, saved.length);
         objectives[kept] = objectives[i];
+        radii[kept] = radii[i];
         doubtful[kept++] = false;
       }
     }
@@ -64,32 +88,72 @@ final class SolutionSet {
   }
 
   /**
-   * Keeps the candidate's point. Returns false if another root gave it beyond doubt: the way back
-   * is one to one, so two solutions are then too close to tell apart.
+   * Keeps the candidate's point. Returns false if there is no room, or if another root gave it
+   * beyond doubt: the way back is one to one, so two solutions are then too close to tell apart.
+   *
+   * @param radius how far the point may be off, where it ties with a condition
    */
-  boolean add(CandidateSolution candidate) {
+  boolean add(CandidateSolution candidate, double radius) {
     double objective = candidate.objective();
     double near = NEAR * Math.max(1, candidate.reach());
     for (int i = 0; i < count; i++) {
-      if (candidate.isNear(points[i], near) && holdsOnTheWay(candidate, points[i])) {
+      if (optimizes && i < firstOwn) {
+        // An edge and the inside both have a point where the two meet.
+        if (isSame(candidate, radius, i)) {
+          return true;
+        }
+      } else if (candidate.isNear(points[i], near) && holdsOnTheWay(candidate, points[i])) {
         boolean confirmed = doubtful[i];
         doubtful[i] = false;
         return confirmed;
       }
     }
-    if (count == points.length) {
+    return keep(candidate, objective, radius);
+  }
+
+  /**
+   * Keeps a point that is known to differ from the others of its polynomial system, however close
+   * they are. Returns false if there is no room, or if no double tells it from another.
+   *
+   * @param mayRecur whether an earlier system may have the point too, and it still is a simple one
+   */
+  boolean addDistinct(CandidateSolution candidate, double objective, boolean mayRecur) {
+    for (int i = 0; i < count; i++) {
+      if (i < firstOwn ? isSame(candidate, 0, i) : candidate.isNear(points[i], 0)) {
+        return i < firstOwn && (optimizes || mayRecur);
+      }
+    }
+    return keep(candidate, objective, 0);
+  }
+
+  private boolean isSame(CandidateSolution candidate, double radius, int other) {
+    return candidate.isNear(points[other], SAME * candidate.reach() + radius + radii[other]);
+  }
+
+  private boolean keep(CandidateSolution candidate, double objective, double radius) {
+    if (isFull()) {
       return false;
     }
-    System.arraycopy(candidate.point, 0, append(objective, candidate.reach()), 0, saved.length);
+    System.arraycopy(
+        candidate.point,
+        0,
+        append(objective, candidate.reach() + radius / NEAR),
+        0,
+        candidate.point.length);
+    radii[count - 1] = radius;
     return true;
   }
 
+  boolean isFull() {
+    return count == points.length;
+  }
+
   /** Whether no two points are near, so that {@link #add} would keep all, in whichever order. */
-  boolean areApart(boolean[] isAngle) {
+  boolean areApart(double[] wraps) {
     double near = 2 * NEAR * (1 + reach);
     for (int i = 1; i < count; i++) {
       for (int k = 0; k < i; k++) {
-        if (!areApart(points[i], points[k], near, isAngle)) {
+        if (!areApart(points[i], points[k], near, wraps)) {
           return false;
         }
       }
@@ -97,10 +161,10 @@ final class SolutionSet {
     return true;
   }
 
-  private boolean areApart(double[] a, double[] b, double near, boolean[] isAngle) {
+  private boolean areApart(double[] a, double[] b, double near, double[] wraps) {
     for (int j = 0; j < declared; j++) {
       double distance = Math.abs(a[j] - b[j]);
-      if (distance > near && !(isAngle[j] && distance > 2 * Math.PI - near)) {
+      if (distance > near && !(wraps[j] != 0 && distance > wraps[j] - near)) {
         return true;
       }
     }
@@ -111,6 +175,7 @@ final class SolutionSet {
   double[] append(double objective, double ownReach) {
     reach += ownReach;
     objectives[count] = objective;
+    radii[count] = 0;
     doubtful[count] = false;
     return points[count++];
   }
@@ -125,12 +190,13 @@ final class SolutionSet {
   }
 
   private boolean holdsOnTheWay(CandidateSolution candidate, double[] other) {
-    System.arraycopy(candidate.point, 0, saved, 0, saved.length);
-    for (int j = 0; j < saved.length; j++) {
+    int width = candidate.point.length;
+    System.arraycopy(candidate.point, 0, saved, 0, width);
+    for (int j = 0; j < width; j++) {
       candidate.point[j] += BETWEEN * candidate.towards(other, j);
     }
     boolean holds = candidate.holds();
-    System.arraycopy(saved, 0, candidate.point, 0, saved.length);
+    System.arraycopy(saved, 0, candidate.point, 0, width);
     return holds;
   }
 
@@ -157,7 +223,7 @@ final class SolutionSet {
 
   private boolean precedes(int a, int b) {
     if (objectives[a] != objectives[b]) {
-      return objectives[a] < objectives[b];
+      return direction * objectives[a] < direction * objectives[b];
     }
     for (int j = 0; j < declared; j++) {
       if (points[a][j] != points[b][j]) {

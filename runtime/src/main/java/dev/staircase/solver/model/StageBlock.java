@@ -1,10 +1,11 @@
 package dev.staircase.solver.model;
 
 import dev.staircase.solver.SolverMethod;
-import dev.staircase.solver.TemplateSolver;
 import dev.staircase.solver.call.Tally;
 import dev.staircase.solver.tape.Lanes;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** Solves a stage for a block of instances at once, in lanes. */
 final class StageBlock {
@@ -17,24 +18,29 @@ final class StageBlock {
   final boolean[] left = new boolean[Lanes.WIDTH];
 
   private final LaneBackSubstitution[] cases;
-  private final boolean[] isAngle;
+  private final double[] wraps;
 
   StageBlock(StageSolver single) {
-    isAngle = single.cases[0].candidate.isAngle;
+    wraps = single.cases[0].candidate.turns.wraps;
     for (int lane = 0; lane < solutions.length; lane++) {
       solutions[lane] = single.newSet();
     }
-    cases = new LaneBackSubstitution[single.cases.length];
-    for (int i = 0; i < cases.length; i++) {
-      cases[i] = new LaneBackSubstitution(single.cases[i]);
+    List<LaneBackSubstitution> regular = new ArrayList<>();
+    for (BackSubstitution each : single.cases) {
+      if (!each.formulas.tables.isReserve) {
+        regular.add(new LaneBackSubstitution(each));
+      }
     }
+    cases = regular.toArray(new LaneBackSubstitution[0]);
   }
 
   /** Without fixed pivots the polynomial system takes nearly all the time, and has no lanes. */
   static boolean suits(StageSolver stage) {
     boolean suits = stage.capacity <= MOST_SOLUTIONS;
     for (BackSubstitution each : stage.cases) {
-      suits &= TemplateSolver.lanesOf(each.formulas.polynomials) != null;
+      boolean hasLanes = each.workspace.evaluator().plan.fixedPivots() != null;
+      suits &=
+          each.formulas.tables.isReserve || (hasLanes && each.candidate.turns.turning.length == 0);
     }
     return suits;
   }
@@ -51,7 +57,7 @@ final class StageBlock {
       method = Tally.worse(method, each.solve(rows, first, count, solutions, left));
     }
     for (int lane = 0; lane < count; lane++) {
-      left[lane] |= !solutions[lane].areApart(isAngle);
+      left[lane] |= !solutions[lane].areApart(wraps);
     }
     return method;
   }

@@ -4,7 +4,6 @@ import dev.staircase.solver.SolverMethod;
 import dev.staircase.solver.SolverStatus;
 import dev.staircase.solver.call.Tally;
 import dev.staircase.solver.plan.ModelTables;
-import dev.staircase.solver.plan.Slots;
 
 /** Solves one stage for one thread, by gathering the solutions of all its cases. */
 final class StageSolver {
@@ -12,6 +11,7 @@ final class StageSolver {
   final BackSubstitution[] cases;
   final SolutionSet solutions;
   final int capacity;
+  private final int width;
 
   /** The dearest that the last call needed. */
   SolverMethod method = SolverMethod.REAL_ROOTS;
@@ -19,15 +19,18 @@ final class StageSolver {
   StageSolver(ModelCase[] formulas) {
     tables = formulas[0].tables;
     capacity = maxSolutions(formulas);
-    solutions = newSet();
     cases = new BackSubstitution[formulas.length];
+    int widest = 0;
     for (int i = 0; i < cases.length; i++) {
       cases[i] = new BackSubstitution(formulas[i]);
+      widest = Math.max(widest, cases[i].candidate.point.length);
     }
+    width = widest;
+    solutions = newSet();
   }
 
   SolutionSet newSet() {
-    return new SolutionSet(tables.variableCount(), tables.slots(Slots.POINT).length, capacity);
+    return new SolutionSet(tables.variableCount(), width, capacity, tables);
   }
 
   static int maxSolutions(ModelCase[] formulas) {
@@ -41,10 +44,26 @@ final class StageSolver {
   SolverStatus solve(double[] parameters) {
     method = SolverMethod.REAL_ROOTS;
     solutions.clear();
+    SolverStatus worst = solveCases(parameters, false);
+    boolean doubted = false;
+    for (BackSubstitution each : cases) {
+      doubted |= !each.formulas.tables.isReserve && each.wasInDoubt();
+    }
+    return doubted && worst != SolverStatus.INVALID_INPUT
+        ? Tally.worse(worst, solveCases(parameters, true))
+        : worst;
+  }
+
+  private SolverStatus solveCases(double[] parameters, boolean reserves) {
     SolverStatus worst = SolverStatus.SOLVED;
     for (BackSubstitution each : cases) {
-      worst = Tally.worse(worst, each.solve(parameters, solutions));
-      method = Tally.worse(method, each.method);
+      if (each.formulas.tables.isReserve == reserves) {
+        worst = Tally.worse(worst, each.solve(parameters, solutions));
+        method = Tally.worse(method, each.method);
+      }
+    }
+    if (worst == SolverStatus.INVALID_INPUT) {
+      solutions.clear();
     }
     return worst;
   }

@@ -4,8 +4,9 @@ import dev.staircase.solver.plan.TableReader.Section;
 import dev.staircase.solver.tape.Tape;
 import org.jspecify.annotations.Nullable;
 
-/** A plan in the format that today's generator writes, or in format 2, which lacks one flag. */
+/** A plan in the format that today's generator writes, or in an earlier one that lacks a part. */
 final class CurrentPlan extends TemplatePlan {
+  private final int format;
   private final boolean normwise;
   private final int slotCount;
   private final double[] mirror;
@@ -21,6 +22,7 @@ final class CurrentPlan extends TemplatePlan {
 
   CurrentPlan(TableReader tables, int format) {
     super(tables);
+    this.format = format;
     normwise = format > 2 && tables.nextInt() != 0;
     slotCount = tables.nextInt();
     mirror = tables.nextDoubles();
@@ -100,7 +102,7 @@ final class CurrentPlan extends TemplatePlan {
   public FallbackTables fallbacks() {
     FallbackTables known = fallbacks;
     if (known == null) {
-      known = FallbackTables.read(fallbackSection.open());
+      known = FallbackTables.read(fallbackSection.open(), format);
       fallbacks = known;
     }
     return known;

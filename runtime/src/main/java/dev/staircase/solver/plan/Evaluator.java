@@ -11,12 +11,15 @@ public final class Evaluator {
   /** The scratch space of generated code. */
   public final double[] carried;
 
+  public final ParameterErrors errors;
+
   private double[] slots = {};
 
   public Evaluator(TemplatePlan plan, Formulas formulas) {
     this.plan = plan;
     this.formulas = formulas;
     carried = new double[plan.slotCount()];
+    errors = new ParameterErrors(plan.parameterCount);
   }
 
   public void expand(double[] parameters, double[] terms) {

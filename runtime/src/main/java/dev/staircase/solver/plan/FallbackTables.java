@@ -1,8 +1,6 @@
 package dev.staircase.solver.plan;
 
 import dev.staircase.field.Rational;
-import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 
 /** What only a hard instance needs: a change of units, a start system, and exact constants. */
@@ -18,21 +16,28 @@ public final class FallbackTables {
   /** The constants of the equations' tape. Empty if exact arithmetic is not to be tried. */
   public final List<Rational> exactConstants;
 
+  /** Those of the tape with the Jacobian. Empty but for the system of a model. */
+  public final List<Rational> linearizationConstants;
+
   FallbackTables(
-      int[][] units, double[] startParameters, double[] startRoots, List<Rational> exactConstants) {
+      List<Rational> exactConstants,
+      int[][] units,
+      double[] startParameters,
+      double[] startRoots,
+      List<Rational> linearizationConstants) {
+    this.exactConstants = exactConstants;
     this.units = units;
     this.startParameters = startParameters;
     this.startRoots = startRoots;
-    this.exactConstants = exactConstants;
+    this.linearizationConstants = linearizationConstants;
   }
 
-  static FallbackTables read(TableReader tables) {
-    List<Rational> constants = new ArrayList<>();
-    for (int left = tables.nextInt(); left > 0; left--) {
-      constants.add(
-          Rational.of(new BigInteger(tables.nextText()), new BigInteger(tables.nextText())));
-    }
+  static FallbackTables read(TableReader tables, int format) {
     return new FallbackTables(
-        tables.nextRows(), tables.nextDoubles(), tables.nextDoubles(), constants);
+        tables.nextRationals(),
+        tables.nextRows(),
+        tables.nextDoubles(),
+        tables.nextDoubles(),
+        format > 3 ? tables.nextRationals() : List.of());
   }
 }

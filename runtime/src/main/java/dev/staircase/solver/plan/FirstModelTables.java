@@ -23,7 +23,6 @@ final class FirstModelTables {
 
   private FirstModelTables() {}
 
-  @SuppressWarnings("EnumOrdinal") // The tables are in this order.
   static ModelTables decode(String text) {
     StringTokenizer words = new StringTokenizer(text, " ");
     int variableCount = next(words);
@@ -41,8 +40,7 @@ final class FirstModelTables {
     for (int i = 0; i < routines.length; i++) {
       routines[i] = tape(nextList(words), one);
     }
-    int[] sources = FirstPlan.range(0, slots[Slots.PARAMETERS.ordinal()].length);
-    return new ModelTables(0, sources, FirstPlan.range(0, variableCount), initial, slots, routines);
+    return new ModelTables(variableCount, initial, slots, routines);
   }
 
   private static int[] nextList(StringTokenizer words) {

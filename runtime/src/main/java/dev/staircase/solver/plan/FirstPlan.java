@@ -38,7 +38,8 @@ final class FirstPlan extends TemplatePlan {
     }
     hadFastPath = nextTape(tables).outputs.length > 0;
     fallbacks =
-        new FallbackTables(units, tables.nextDoubles(), tables.nextDoubles(), exactConstants());
+        new FallbackTables(
+            exactConstants(), units, tables.nextDoubles(), tables.nextDoubles(), List.of());
   }
 
   private Tape nextTape(TableReader tables) {

@@ -1,8 +1,13 @@
 package dev.staircase.solver.plan;
 
+import dev.staircase.field.Rational;
 import dev.staircase.solver.tape.Tape;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tables of one case of a model: where its stage stands among the others, every list of {@link
@@ -21,39 +26,81 @@ public final class ModelTables {
   /** For each unknown of the stage, its place among those of the model. */
   public final int[] targets;
 
+  /** Whether the highest objective comes first. */
+  public final boolean maximizes;
+
+  /** Whether the case has solutions only at instances where another is in doubt. */
+  public final boolean isReserve;
+
+  /** That of each of the {@link Slots#ANGLES}. */
+  public final double[] periods;
+
+  /** How many solutions to keep room for, for each one in the first turn of its angles. */
+  public final int mostTurns;
+
+  private final TableReader.@Nullable Section exactConstants;
   private final double[] initial;
   private final int[][] slots;
   private final Tape[] routines;
 
-  ModelTables(
-      int stage, int[] sources, int[] targets, double[] initial, int[][] slots, Tape[] routines) {
-    this.stage = stage;
-    this.sources = sources;
-    this.targets = targets;
+  /**
+   * Of a model with one stage and one turn, in radians, whose constants are known as doubles only.
+   */
+  ModelTables(int variableCount, double[] initial, int[][] slots, Tape[] routines) {
     this.initial = initial;
     this.slots = slots;
     this.routines = routines;
+    stage = 0;
+    sources = FirstPlan.range(0, slots(Slots.PARAMETERS).length);
+    targets = FirstPlan.range(0, variableCount);
+    maximizes = false;
+    isReserve = false;
+    periods = new double[slots(Slots.ANGLES).length];
+    Arrays.fill(periods, 2 * Math.PI);
+    mostTurns = 1;
+    exactConstants = null;
+  }
+
+  private ModelTables(TableReader tables) {
+    TemplatePlan.requireFormat(tables.nextInt(), FORMAT);
+    boolean isTrial = tables.nextInt() != 0;
+    stage = tables.nextInt();
+    sources = tables.nextInts();
+    targets = tables.nextInts();
+    maximizes = tables.nextInt() != 0;
+    isReserve = tables.nextInt() != 0;
+    periods = tables.nextDoubles();
+    mostTurns = tables.nextInt();
+    slots = tables.nextRows();
+    routines = new Tape[Routine.values().length];
+    for (int i = 0; i < routines.length; i++) {
+      routines[i] = tables.nextTape(isTrial);
+    }
+    exactConstants = isTrial ? null : tables.nextSection();
+    initial = new double[routines[0].slotCount];
+    initial[0] = 1;
     assert sources.length == slots(Slots.PARAMETERS).length : "every parameter has a source";
   }
 
   public static ModelTables decode(String text) {
-    if (text.indexOf(' ') >= 0) {
-      return FirstModelTables.decode(text);
+    return text.indexOf(' ') >= 0
+        ? FirstModelTables.decode(text)
+        : new ModelTables(new TableReader(text));
+  }
+
+  /** Whether the routines can run with more digits. */
+  public boolean hasExactConstants() {
+    return exactConstants != null;
+  }
+
+  /** Those of each routine's tape. */
+  public List<List<Rational>> exactConstants() {
+    TableReader tables = Objects.requireNonNull(exactConstants).open();
+    List<List<Rational>> constants = new ArrayList<>();
+    while (constants.size() < routines.length) {
+      constants.add(tables.nextRationals());
     }
-    TableReader tables = new TableReader(text);
-    TemplatePlan.requireFormat(tables.nextInt(), FORMAT);
-    boolean strict = tables.nextInt() != 0;
-    int stage = tables.nextInt();
-    int[] sources = tables.nextInts();
-    int[] targets = tables.nextInts();
-    int[][] slots = tables.nextRows();
-    Tape[] routines = new Tape[Routine.values().length];
-    for (int i = 0; i < routines.length; i++) {
-      routines[i] = tables.nextTape(strict);
-    }
-    double[] initial = new double[routines[0].slotCount];
-    initial[0] = 1;
-    return new ModelTables(stage, sources, targets, initial, slots, routines);
+    return constants;
   }
 
   /** The declared unknowns of the stage. */
@@ -89,6 +136,7 @@ public final class ModelTables {
             Slots.POSITIVE,
             Slots.NOT_NEGATIVE,
             Slots.NOT_ZERO,
+            Slots.DOUBTS,
             Slots.OBJECTIVE);
     for (Routine routine : new Routine[] {Routine.SCREEN, Routine.RECOVER, Routine.EVALUATE}) {
       Tape tape = tape(routine);
@@ -116,7 +164,7 @@ public final class ModelTables {
 
   @SuppressWarnings("EnumOrdinal") // The tables are in this order.
   public int[] slots(Slots list) {
-    return slots[list.ordinal()].clone();
+    return list.ordinal() < slots.length ? slots[list.ordinal()].clone() : new int[0];
   }
 
   @SuppressWarnings("EnumOrdinal")

@@ -43,5 +43,15 @@ public enum Slots {
   /** One place, or none. */
   OBJECTIVE,
   /** Row by row: the equations, then those of {@link #NOT_NEGATIVE}. */
-  JACOBIAN
+  JACOBIAN,
+  /** The size of each of the {@link #COEFFICIENTS}. */
+  COEFFICIENT_SIZES,
+  /** For each of the {@link #ANGLES}, the factor that turns it into radians. */
+  UNITS,
+  /** Those of the {@link #ANGLES} that count in every turn within their bounds. */
+  TURNING,
+  /** The lower and the upper bound of each. */
+  BOUNDS,
+  /** Pairs that are zero at a solution which may be one of infinitely many. */
+  DOUBTS
 }

@@ -1,6 +1,10 @@
 package dev.staircase.solver.plan;
 
+import dev.staircase.field.Rational;
 import dev.staircase.solver.tape.Tape;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Reads the numbers of a plan. Each is folded so that small negatives are short, and written in
@@ -114,6 +118,14 @@ final class TableReader {
       rows[i] = nextInts();
     }
     return rows;
+  }
+
+  List<Rational> nextRationals() {
+    List<Rational> values = new ArrayList<>();
+    for (int left = nextInt(); left > 0; left--) {
+      values.add(Rational.of(new BigInteger(nextText()), new BigInteger(nextText())));
+    }
+    return values;
   }
 
   Tape nextTape(boolean strict) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class TemplatePlan {
   /** Of the tables that today's generator writes. */
-  public static final int FORMAT = 3;
+  public static final int FORMAT = 4;
 
   // How a number is spelt: see TableReader.
   public static final int DIGIT_BITS = 5;

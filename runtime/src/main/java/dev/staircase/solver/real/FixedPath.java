@@ -42,12 +42,7 @@ public final class FixedPath {
     brackets = new Brackets(pivots.degree);
     uncertainty =
         new Uncertainty(
-            formulas,
-            pivots.degree,
-            pivots.action,
-            steps,
-            evaluator.plan.parameterCount,
-            pivots.bounded);
+            formulas, pivots.degree, pivots.action, steps, evaluator.errors, pivots.bounded);
     polisher = new Polisher(evaluator);
     values = new double[2 * evaluator.plan.equationCount];
     mirror = evaluator.plan.mirror();

@@ -54,8 +54,10 @@ final class LaneDiscs {
     lack = own[6];
   }
 
-  /** Takes brackets that hold their polynomials. */
-  void isolate(Brackets[] brackets, int count) {
+  /**
+   * Takes brackets that hold their polynomials, and the multiple of its bound that each must bear.
+   */
+  void isolate(Brackets[] brackets, double[] multiple, int count) {
     for (int lane = 0; lane < count; lane++) {
       estimates.solve(brackets[lane].polynomial);
       for (int i = 0; i < degree; i++) {
@@ -74,7 +76,7 @@ final class LaneDiscs {
     for (int i = 0; i < degree; i++) {
       measureDisc(i);
       deductValue(real[i], imaginary[i]);
-      deductError(real[i], imaginary[i]);
+      deductError(real[i], imaginary[i], multiple);
       fold(real[i], -1, lows[i]);
       fold(real[i], 1, highs[i]);
       takeNewtonStep(real[i], starts[i]);
@@ -171,7 +173,7 @@ final class LaneDiscs {
     }
   }
 
-  private void deductError(double[] x, double[] y) {
+  private void deductError(double[] x, double[] y, double[] multiple) {
     Arrays.fill(third, 0);
     addSize(x, y, third);
     lanes.copy(errors[degree], first);
@@ -179,7 +181,7 @@ final class LaneDiscs {
       addCoefficient(first, third, errors[k]);
     }
     for (int i = 0, end = lanes.end(); i < end; i++) {
-      double room = margin[i] - first[i] - Double.MIN_NORMAL;
+      double room = margin[i] - multiple[i] * first[i] - Double.MIN_NORMAL;
       lack[i] += room - Math.abs(room);
     }
   }

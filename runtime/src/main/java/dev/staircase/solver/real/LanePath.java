@@ -2,6 +2,7 @@ package dev.staircase.solver.real;
 
 import dev.staircase.solver.plan.FixedPivots;
 import dev.staircase.solver.plan.Formula;
+import dev.staircase.solver.plan.ParameterErrors;
 import dev.staircase.solver.plan.TemplatePlan;
 import dev.staircase.solver.tape.LaneTape;
 import dev.staircase.solver.tape.Lanes;
@@ -19,6 +20,11 @@ public final class LanePath {
 
   /** The caller fills these, with moderate values. */
   public final double[][] parameters;
+
+  /**
+   * Their blurs, as in {@link ParameterErrors}. A caller whose parameters are computed fills them.
+   */
+  public final double[][] blurs;
 
   /** For each sorted lane its instance, and whether this elimination has declined it. */
   public final int[] owners = new int[Lanes.WIDTH];
@@ -38,6 +44,7 @@ public final class LanePath {
   private final Lanes lanes = new Lanes();
   private final Brackets[] brackets = new Brackets[Lanes.WIDTH];
   private final boolean[] isolated = new boolean[Lanes.WIDTH];
+  private final double[] amplification = Lanes.arrays(1)[0];
   private final LaneTape eliminate;
   private final @Nullable LaneDiscs discs;
 
@@ -65,6 +72,8 @@ public final class LanePath {
       brackets[lane] = new Brackets(pivots.degree);
     }
     parameters = Lanes.arrays(plan.parameterCount);
+    blurs = Lanes.arrays(plan.isNormwise() ? plan.parameterCount : 0);
+    Arrays.fill(amplification, 1);
     root = Lanes.arrays(plan.variableCount);
     mirror = pivots.action.squared ? plan.mirror() : new double[0];
     eliminate = new LaneTape(pivots.eliminate.get(), lanes, parameters, parameters);
@@ -92,13 +101,18 @@ public final class LanePath {
     lanes.use(count);
     if (!pivots.bounded) {
       runShaken(count);
+    } else if (blurs.length > 0) {
+      Arrays.fill(amplification, 1);
+      for (int i = 0; i < blurs.length; i++) {
+        amplify(parameters[i], blurs[i]);
+      }
     }
     eliminate.run();
     for (int lane = 0; lane < count; lane++) {
       Lanes.extract(eliminate.outputs, 0, lane, brackets[lane].polynomial);
     }
     if (discs != null) {
-      discs.isolate(brackets, count);
+      discs.isolate(brackets, amplification, count);
     }
     for (int lane = 0; lane < count; lane++) {
       isolated[lane] = (discs != null && discs.copy(lane, brackets[lane])) || isolatesAlone(lane);
@@ -112,6 +126,10 @@ public final class LanePath {
       Lanes.extract(eliminate.outputs, pivots.degree + 1, lane, brackets[lane].witness);
     }
     Lanes.extract(parameters, 0, lane, row);
+    if (blurs.length > 0) {
+      Lanes.extract(blurs, 0, lane, single.evaluator.errors.blur);
+      single.evaluator.errors.amplification = amplification[lane];
+    }
     return single.uncertainty.isolate(row, brackets[lane]);
   }
 
@@ -119,7 +137,12 @@ public final class LanePath {
   private void runShaken(int count) {
     for (int i = 0; i < parameters.length; i++) {
       lanes.copy(parameters[i], sortedParameters[i]);
-      lanes.scale(parameters[i], single.uncertainty.shakes[0][i], parameters[i]);
+      double factor = single.uncertainty.shakes[0][i];
+      if (blurs.length == 0) {
+        lanes.scale(parameters[i], factor, parameters[i]);
+      } else {
+        shake(parameters[i], blurs[i], factor);
+      }
     }
     eliminate.run();
     for (int lane = 0; lane < count; lane++) {
@@ -127,6 +150,19 @@ public final class LanePath {
     }
     for (int i = 0; i < parameters.length; i++) {
       lanes.copy(sortedParameters[i], parameters[i]);
+    }
+  }
+
+  private void amplify(double[] parameter, double[] blur) {
+    for (int i = 0, end = lanes.end(); i < end; i++) {
+      amplification[i] =
+          Math.max(amplification[i], ParameterErrors.amplification(parameter[i], blur[i]));
+    }
+  }
+
+  private void shake(double[] parameter, double[] blur, double factor) {
+    for (int i = 0, end = lanes.end(); i < end; i++) {
+      parameter[i] = ParameterErrors.shaken(parameter[i], blur[i], factor);
     }
   }
 

@@ -34,7 +34,7 @@ public final class PivotingPath {
             scheme.degree,
             scheme.action,
             new SpareRun(new Hessenberg(new ActionMatrix(scheme, evaluator))),
-            evaluator.plan.parameterCount,
+            evaluator.errors,
             false);
     polisher = new Polisher(evaluator);
     action = scheme.action;

@@ -1,6 +1,7 @@
 package dev.staircase.solver.real;
 
 import dev.staircase.solver.plan.Action;
+import dev.staircase.solver.plan.ParameterErrors;
 import dev.staircase.solver.plan.TemplatePlan;
 import dev.staircase.solver.seam.FixedFormulas;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +51,7 @@ final class Uncertainty {
   private final Subdivision subdivision;
   private final @Nullable Discs discs;
   private final PolynomialSource elimination;
+  private final ParameterErrors inputs;
   private final boolean bounded;
   private final double[] shaken;
   private final double[] error;
@@ -60,8 +62,10 @@ final class Uncertainty {
       int degree,
       Action action,
       PolynomialSource elimination,
-      int parameterCount,
+      ParameterErrors inputs,
       boolean bounded) {
+    int parameterCount = inputs.blur.length;
+    this.inputs = inputs;
     subdivision = new Subdivision(formulas, degree, action.squared);
     discs = degree <= TemplatePlan.MOST_BY_FORMULA ? new Discs(degree, action.squared) : null;
     this.elimination = elimination;
@@ -83,7 +87,7 @@ final class Uncertainty {
   void sample(double[] parameters, int run, double[] polynomial) {
     double[] factors = shakes[run];
     for (int i = 0; i < shaken.length; i++) {
-      shaken[i] = factors[i] * parameters[i];
+      shaken[i] = ParameterErrors.shaken(parameters[i], inputs.blur[i], factors[i]);
     }
     elimination.findPolynomial(shaken, polynomial);
   }
@@ -105,7 +109,8 @@ final class Uncertainty {
 
   private boolean holds(Isolation isolation, double[] parameters, Brackets brackets) {
     double distrust = brackets.count > 0 ? 1 : UNWITNESSED_SAFETY;
-    boolean withstands = isolation.withstands(bound(brackets), bounded ? 1 : distrust);
+    boolean withstands =
+        isolation.withstands(bound(brackets), bounded ? inputs.amplification : distrust);
     return (bounded && withstands)
         || (!mayEndInNoise(brackets.polynomial)
             && (withstands || withstandsSamples(isolation, parameters, brackets, distrust)));

@@ -1,0 +1,237 @@
+package dev.staircase.solver.model;
+
+import dev.staircase.solver.plan.ModelTables;
+import dev.staircase.solver.plan.ParameterErrors;
+import dev.staircase.solver.plan.Slots;
+import java.util.Arrays;
+
+/**
+ * Judges a polished point by its conditions and denominators. A value has its sign if it is larger
+ * than its error, which includes what the point's own error does to it. Otherwise it ties: the
+ * point is then on a closed edge, and so inside, while an open edge or a pole needs more digits.
+ */
+final class Conditions {
+  /** Within this fraction of its size, a value is zero by its own rounding. */
+  private static final double TIE = 1e-14;
+
+  /** A sample of the point's error takes each equation to be off by this fraction of its size. */
+  private static final double NOISE = 0x1p-48;
+
+  private static final int SAMPLES = 2;
+  private static final double SAFETY = 4;
+
+  /** A point whose coordinates are all this sharp moves no value across a clear margin. */
+  private static final double SHARP = 1e-9;
+
+  private static final Slots[] KINDS = {
+    Slots.POSITIVE, Slots.NOT_NEGATIVE, Slots.NOT_ZERO, Slots.DOUBTS
+  };
+
+  private final CandidateSolution candidate;
+  private final double[] values;
+
+  /** All pairs, by their kinds in turn, and the number of the first of each later kind. */
+  private final int[] pairs;
+
+  private final int firstClosed;
+  private final int firstNotZero;
+  private final int firstDoubt;
+
+  /** Whether more digits stand behind this verdict. If not, an open edge that ties is reached. */
+  private final boolean canAppeal;
+
+  private final double[] found;
+  private final double[] errors;
+  private final boolean[] edges;
+  private boolean doubtful;
+  private boolean flat;
+  private double radius;
+
+  Conditions(ModelTables tables, CandidateSolution candidate, double[] values) {
+    this.candidate = candidate;
+    this.values = values;
+    pairs = pairsOf(tables);
+    firstClosed = tables.slots(Slots.POSITIVE).length / 2;
+    firstNotZero = firstClosed + tables.slots(Slots.NOT_NEGATIVE).length / 2;
+    firstDoubt = firstNotZero + tables.slots(Slots.NOT_ZERO).length / 2;
+    canAppeal = tables.hasExactConstants();
+    found = new double[pairs.length / 2];
+    errors = new double[found.length];
+    edges = new boolean[firstNotZero - firstClosed];
+  }
+
+  static int[] pairsOf(ModelTables tables) {
+    int[] all = {};
+    for (Slots kind : KINDS) {
+      int[] own = tables.slots(kind);
+      all = Arrays.copyOf(all, all.length + own.length);
+      System.arraycopy(own, 0, all, all.length - own.length, own.length);
+    }
+    return all;
+  }
+
+  /** Whether the point, which was evaluated last, meets them all. It may move onto an edge. */
+  boolean areMet(boolean isSimple) {
+    doubtful = false;
+    flat = false;
+    radius = 0;
+    if (isSimple && !candidate.hasTie() && !(found.length > 0 && candidate.isDelicate())) {
+      return areMetAsTheyStand();
+    }
+    measure(isSimple);
+    boolean met = true;
+    boolean outside = false;
+    for (int i = 0; i < firstDoubt; i++) {
+      boolean isClosed = i >= firstClosed && i < firstNotZero;
+      if (Math.abs(found[i]) > errors[i]
+          || Double.isNaN(found[i])
+          || (found[i] == 0 && errors[i] == 0 && !isClosed)) {
+        if (!(found[i] > 0 || (found[i] < 0 && i >= firstNotZero))) {
+          doubtful = Double.isNaN(found[i]) && canAppeal && i >= firstNotZero;
+          return false;
+        }
+      } else if (isClosed) {
+        // An error that is not small says nothing of the side.
+        doubtful |=
+            !(errors[i] <= CandidateSolution.BLUR * (values[pairs[2 * i + 1]] + candidate.reach())
+                || found[i] == 0);
+      } else {
+        boolean isZero = Math.abs(found[i]) <= TIE * values[pairs[2 * i + 1]];
+        doubtful |= canAppeal || !isZero;
+        met &= isSimple && !isZero && found[i] > 0 && i < firstClosed;
+      }
+      if (isClosed) {
+        edges[i - firstClosed] = found[i] != 0 && !(Math.abs(found[i]) > errors[i]);
+        outside |= found[i] < 0;
+      }
+    }
+    for (int i = firstDoubt; i < found.length; i++) {
+      flat |= !(Math.abs(found[i]) > errors[i]);
+    }
+    if (met && outside && !moveToEdges()) {
+      doubtful = true;
+      return false;
+    }
+    return met && Double.isFinite(candidate.objective());
+  }
+
+  private boolean areMetAsTheyStand() {
+    boolean met = Double.isFinite(candidate.objective());
+    for (int i = 0; i < firstDoubt; i++) {
+      double value = values[pairs[2 * i]];
+      met &=
+          (i < firstNotZero ? value : Math.abs(value)) > 0 && Math.abs(value) <= Double.MAX_VALUE;
+    }
+    return met;
+  }
+
+  /** An edge that is itself rounded can be missed by its own last digits. */
+  private boolean moveToEdges() {
+    return candidate.moveToEdges(edges) || isWithinClosedEdges();
+  }
+
+  private boolean isWithinClosedEdges() {
+    boolean within = true;
+    for (int i = firstClosed; i < firstNotZero; i++) {
+      within &= values[pairs[2 * i]] >= -TIE * values[pairs[2 * i + 1]];
+    }
+    return within;
+  }
+
+  /**
+   * Takes a point that is known to be inside or on the closed edges, and that rounding may have put
+   * beyond one. Tells whether it is now inside.
+   */
+  boolean moveInside() {
+    boolean outside = false;
+    for (int i = firstClosed; i < firstNotZero; i++) {
+      edges[i - firstClosed] = values[pairs[2 * i]] < 0;
+      outside |= edges[i - firstClosed];
+    }
+    return !outside || moveToEdges();
+  }
+
+  /** Whether the point, as it was evaluated last, is on no open edge and no pole. */
+  boolean areStrictOnesMet() {
+    boolean met = true;
+    for (int i = 0; i < firstDoubt; i++) {
+      double value = values[pairs[2 * i]];
+      met &= i < firstClosed ? value > 0 : i < firstNotZero || Math.abs(value) > 0;
+    }
+    return met;
+  }
+
+  /** Sets each value and its error. */
+  private void measure(boolean isSimple) {
+    double[] error = candidate.error(NOISE, 0);
+    if (isSimple && turnToHalf(error)) {
+      error = candidate.error(NOISE, 0);
+    }
+    for (int i = 0; i < found.length; i++) {
+      found[i] = values[pairs[2 * i]];
+      errors[i] = TIE * values[pairs[2 * i + 1]];
+    }
+    if (isSimple && isSharp(error) && !candidate.hasTie()) {
+      return;
+    }
+    for (int sample = 0; sample < SAMPLES; sample++) {
+      error = sample == 0 ? error : candidate.error(NOISE, sample);
+      for (int j = 0; j < error.length; j++) {
+        // The step at a multiple root is no measure of its error, which is the root of the noise.
+        double blur = CandidateSolution.BLUR * candidate.reach();
+        error[j] =
+            isSimple || Math.abs(error[j]) < blur
+                ? error[j]
+                : blur * ParameterErrors.direction(sample, j);
+        radius = Math.max(radius, j < candidate.declared ? SAFETY * Math.abs(error[j]) : 0);
+      }
+      candidate.evaluateBeside(error);
+      for (int i = 0; i < found.length; i++) {
+        double change = Math.abs(values[pairs[2 * i]] - found[i]);
+        errors[i] += Double.isNaN(change) ? Double.POSITIVE_INFINITY : SAFETY * change;
+      }
+      candidate.evaluate();
+    }
+  }
+
+  /** An angle that may be a half turn is the positive one. Tells whether there was any. */
+  private boolean turnToHalf(double[] error) {
+    boolean turned = false;
+    for (int j = 0; j < candidate.declared; j++) {
+      double period = candidate.turns.wraps[j];
+      if (CandidateSolution.isNearHalfTurn(candidate.point[j], period)
+          && candidate.point[j] + period / 2 <= Math.abs(error[j])) {
+        candidate.point[j] = period / 2;
+        turned = true;
+      }
+    }
+    if (turned) {
+      doubtful = !candidate.holds();
+    }
+    return turned;
+  }
+
+  private boolean isSharp(double[] error) {
+    boolean sharp = true;
+    for (int j = 0; j < error.length; j++) {
+      double size = Math.abs(candidate.point[j]) + Turns.radian(candidate.turns.periods[j]);
+      sharp &= Math.abs(error[j]) <= SHARP * size;
+    }
+    return sharp;
+  }
+
+  /** Whether the last verdict was too close to call. */
+  boolean isDoubtful() {
+    return doubtful;
+  }
+
+  /** Whether the last point may be one of infinitely many. */
+  boolean isOnFlat() {
+    return flat;
+  }
+
+  /** How far the last point may be off, if a tie has made that matter. */
+  double radius() {
+    return radius;
+  }
+}

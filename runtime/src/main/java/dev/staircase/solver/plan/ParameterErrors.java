@@ -1,0 +1,59 @@
+package dev.staircase.solver.plan;
+
+/**
+ * The errors of parameters that were computed, as the coefficients of a lowered model are. Those
+ * that a user gives have none beyond their last digit, which every method allows for.
+ */
+public final class ParameterErrors {
+  /** A method that shakes a parameter by 2^-48 of its blur moves it by its own rounding. */
+  public static final double BLUR_PER_SIZE = 0x1p-5;
+
+  /** For each parameter, that part of its error bound, with the parameter's sign. */
+  public final double[] blur;
+
+  /** How many times its own size the blur of a parameter is at most, and at least 1. */
+  public double amplification = 1;
+
+  /** Whether the parameters are computed. */
+  public boolean areKnown;
+
+  ParameterErrors(int count) {
+    blur = new double[count];
+  }
+
+  /** Takes the parameters, and the places in an array of values that hold their error bounds. */
+  public void set(double[] parameters, double[] values, int[] sizeSlots) {
+    double largest = 1;
+    for (int i = 0; i < sizeSlots.length; i++) {
+      double own = BLUR_PER_SIZE * values[sizeSlots[i]];
+      blur[i] = Math.copySign(own, parameters[i]);
+      if (!(own <= Math.abs(parameters[i]))) {
+        largest = Math.max(largest, amplification(parameters[i], own));
+      }
+    }
+    amplification = largest;
+    areKnown = sizeSlots.length > 0;
+  }
+
+  public static double amplification(double parameter, double blur) {
+    return Math.abs(blur) / (Math.abs(parameter) + Double.MIN_NORMAL);
+  }
+
+  /** The parameter times a factor near 1, and moved by as much of its blur. */
+  public static double shaken(double parameter, double blur, double factor) {
+    return factor * parameter + (factor - 1) * blur;
+  }
+
+  /** A number of size 1/2 to 1, without a pattern, so that errors along them do not cancel. */
+  public static double direction(int sample, int index) {
+    int bits = (index * 2 + sample * 0x632be5ab + 1) * 0x9e3779b1;
+    bits = (bits ^ bits >>> 15) * 0x85ebca6b;
+    double size = 0.5 + (bits >>> 8 & 0xffff) * 0x1p-17;
+    return bits < 0 ? -size : size;
+  }
+
+  /** How far one sample moves a parameter, for each unit of relative error in its terms. */
+  public double move(int sample, int index) {
+    return direction(sample, index) * blur[index] / BLUR_PER_SIZE;
+  }
+}

@@ -1,0 +1,145 @@
+package dev.staircase.solver.precise;
+
+import dev.staircase.solver.plan.Formula;
+import dev.staircase.solver.plan.ParameterErrors;
+import dev.staircase.solver.plan.TemplatePlan;
+import dev.staircase.solver.tape.DecimalArithmetic;
+import dev.staircase.solver.tape.Tape;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Newton's method with many digits. Of surplus equations, pivoting picks the best. */
+final class DecimalNewton {
+  private static final int MOST_STEPS = 12;
+
+  /** A converging step is at least this much shorter than the one before, in digits. */
+  private static final int LEAST_GAIN = 2;
+
+  private final Tape tape;
+  private final DecimalTape linearization;
+  private final DecimalArithmetic arithmetic;
+  private final MathContext precision;
+  private final int unknowns;
+  private final int equations;
+
+  DecimalNewton(TemplatePlan plan, DecimalArithmetic arithmetic) {
+    this.arithmetic = arithmetic;
+    precision = arithmetic.precision;
+    tape = plan.tape(Formula.LINEARIZE);
+    linearization = new DecimalTape(tape, plan.fallbacks().linearizationConstants, arithmetic);
+    unknowns = plan.variableCount;
+    equations = plan.equationCount;
+  }
+
+  /**
+   * The simple root that a start leads to, to so many digits of its length; null if the steps do
+   * not converge as they would to one.
+   */
+  Decimal @Nullable [] polish(Decimal[] parameters, Decimal[] start, int digits) {
+    Decimal[] point = start;
+    BigDecimal last = null;
+    BigDecimal longest = Vectors.norm(start);
+    for (int round = 0; round < MOST_STEPS; round++) {
+      Decimal[] step = step(parameters, point);
+      if (step == null) {
+        return null;
+      }
+      BigDecimal length = Vectors.norm(step);
+      point = Vectors.add(point, step, precision);
+      BigDecimal negligible =
+          Vectors.norm(point).max(longest.scaleByPowerOfTen(-digits)).scaleByPowerOfTen(-digits);
+      if (length.compareTo(negligible) <= 0) {
+        return Vectors.flush(point, negligible);
+      } else if (last != null && length.scaleByPowerOfTen(LEAST_GAIN).compareTo(last) > 0) {
+        return null;
+      }
+      last = length;
+    }
+    return null;
+  }
+
+  /** What is to be added to the point; null where the Jacobian is singular. */
+  Decimal @Nullable [] step(Decimal[] parameters, Decimal[] point) {
+    return solve(parameters, point, false);
+  }
+
+  /** The inverse of the Jacobian times an arbitrary vector, which is always the same. */
+  Decimal @Nullable [] response(Decimal[] parameters, Decimal[] point) {
+    return solve(parameters, point, true);
+  }
+
+  private Decimal @Nullable [] solve(Decimal[] parameters, Decimal[] point, boolean isProbe) {
+    @Nullable Decimal[] slots = linearization.newSlots();
+    System.arraycopy(parameters, 0, slots, 1, parameters.length);
+    System.arraycopy(point, 0, slots, 1 + parameters.length, unknowns);
+    linearization.execute(slots);
+    Decimal[][] rows = new Decimal[equations][unknowns + 1];
+    BigDecimal[] weights = new BigDecimal[equations];
+    for (int i = 0; i < equations; i++) {
+      BigDecimal gradient = BigDecimal.ZERO;
+      for (int j = 0; j < unknowns; j++) {
+        rows[i][j] = output(slots, 2 * equations + i * unknowns + j);
+        gradient = gradient.max(rows[i][j].size());
+      }
+      rows[i][unknowns] =
+          isProbe ? Decimal.of(ParameterErrors.direction(0, i)) : output(slots, i).negate();
+      // Uneven, or symmetric equations would tie for a pivot, and the least move change the choice.
+      BigDecimal weight = BigDecimal.valueOf(1 + 0.1 * ParameterErrors.direction(1, i));
+      weights[i] =
+          gradient.signum() == 0 ? gradient : weight.divide(gradient, MathContext.DECIMAL32);
+    }
+    return solve(rows, weights);
+  }
+
+  private Decimal output(@Nullable Decimal[] slots, int index) {
+    return Objects.requireNonNull(slots[tape.outputs[index]]);
+  }
+
+  private Decimal @Nullable [] solve(Decimal[][] rows, BigDecimal[] weights) {
+    Decimal[][] pivots = new Decimal[unknowns][];
+    for (int k = 0; k < unknowns; k++) {
+      int best = -1;
+      BigDecimal largest = BigDecimal.ZERO;
+      for (int i = 0; i < equations; i++) {
+        BigDecimal size = rows[i][k].size().multiply(weights[i]);
+        if (size.compareTo(largest) > 0) {
+          largest = size;
+          best = i;
+        }
+      }
+      if (best < 0) {
+        return null;
+      }
+      weights[best] = BigDecimal.ZERO;
+      pivots[k] = rows[best];
+      Decimal inverse = pivots[k][k].reciprocal(precision);
+      for (int j = k + 1; j <= unknowns; j++) {
+        pivots[k][j] = Decimal.ZERO.add(pivots[k][j].multiply(inverse), precision);
+      }
+      for (int i = 0; i < equations; i++) {
+        for (int j = k + 1; j <= unknowns && weights[i].signum() != 0; j++) {
+          rows[i][j] = lessProduct(rows[i][j], rows[i][k], pivots[k][j]);
+        }
+      }
+    }
+    Decimal[] step = new Decimal[unknowns];
+    for (int k = unknowns - 1; k >= 0; k--) {
+      step[k] = pivots[k][unknowns];
+      for (int j = k + 1; j < unknowns; j++) {
+        step[k] = lessProduct(step[k], pivots[k][j], step[j]);
+      }
+    }
+    return step;
+  }
+
+  /** What cancels is zero, so that noise never becomes a pivot. */
+  private Decimal lessProduct(Decimal value, Decimal a, Decimal b) {
+    if (a.isZero() || b.isZero()) {
+      return value;
+    }
+    Decimal rest = value.subtract(a.multiply(b), precision);
+    return arithmetic.denoised(rest.size(), value.size()).signum() == 0 ? Decimal.ZERO : rest;
+  }
+}

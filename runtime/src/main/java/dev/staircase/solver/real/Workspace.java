@@ -1,0 +1,20 @@
+package dev.staircase.solver.real;
+
+import dev.staircase.solver.plan.Evaluator;
+
+/** One thread's workspace of a polynomial solver, as the solver of a model uses it. */
+public interface Workspace {
+  /** It holds the errors of the parameters, which the caller sets before each call. */
+  Evaluator evaluator();
+
+  /** Whether a call goes on to exact arithmetic and continuation, as it does at first. */
+  void useLastResorts(boolean used);
+
+  int solveReal(double[] parameters, double[] roots);
+
+  /** Only for a plan with fixed pivots. */
+  LanePath lanePath();
+
+  /** As a single call, for an instance that this path has declined, which it does not try again. */
+  int solveDeclined(double[] parameters, double[] roots);
+}
