@@ -600,6 +600,7 @@
                       <exclude>dev.staircase.PolynomialSystem#where()</exclude>
                       <exclude>dev.staircase.PolynomialSystem#given()</exclude>
                       <exclude>dev.staircase.PolynomialSystem#minimize()</exclude>
+                      <exclude>dev.staircase.PolynomialSystem#maximize()</exclude>
                       <exclude>dev.staircase.PolynomialSystem#example()</exclude>
                     </excludes>
                   </parameter>
@@ -616,6 +617,11 @@
                       <path>${maven.multiModuleProjectDirectory}/target/baseline/56f0ed5/${project.artifactId}.jar</path>
                     </file>
                   </oldVersion>
+                  <parameter>
+                    <excludes combine.children="append">
+                      <exclude>dev.staircase.PolynomialSystem#maximize()</exclude>
+                    </excludes>
+                  </parameter>
                 </configuration>
               </execution>
             </executions>

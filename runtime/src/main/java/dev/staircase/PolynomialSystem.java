@@ -58,8 +58,14 @@ public @interface PolynomialSystem {
   /** Equations that the parameters always obey, such as {@code "dot(n, n) = 1"}. */
   String[] given() default {};
 
-  /** A scalar whose stationary points are wanted. The equations are then its constraints. */
+  /**
+   * A scalar whose least value is wanted. The equations are then its constraints, and the solutions
+   * are the points that could have that value, lowest first.
+   */
   String minimize() default "";
+
+  /** Like {@link #minimize}, with the highest value first. A system has at most one of the two. */
+  String maximize() default "";
 
   /** Typical values of every parameter, such as {@code "Ka = 1.8e-5, p = [1, 0, 2]"}. */
   String[] example() default {};

@@ -94,7 +94,7 @@ public final class PolyFile {
     if (key == Key.EQUATIONS || key.isOfModel()) {
       list = key;
     }
-    if (key == Key.EQUATIONS || key == Key.MINIMIZE) {
+    if (key == Key.EQUATIONS || key.isObjective()) {
       place = file.part(line, valueStart);
     }
     sections.add(new Section(key, file.from(valueStart).as(key), isLet, list));
@@ -128,7 +128,7 @@ public final class PolyFile {
         pieces.addAll(
             PastedList.items(list, names).orElseGet(() -> EquationList.split(list, Style.TYPED)));
       }
-      case WHERE, GIVEN, MINIMIZE, EXAMPLE ->
+      case WHERE, GIVEN, MINIMIZE, MAXIMIZE, EXAMPLE ->
           pieces.addAll(EquationList.split(formulas(section, names), Style.TYPED));
       case DEFINITIONS ->
           addDefinitions(section, EquationList.split(formulas(section, names), Style.TYPED));

@@ -87,7 +87,9 @@ public final class ModelReader {
       }
     }
     if (!model.isPolynomial()) {
-      throw place.error("where, given, minimize and rotation parameters need real numbers; use QQ");
+      throw place.error(
+          "where, given, %s and rotation parameters need real numbers; use QQ"
+              .formatted(model.maximizes() ? "maximize" : "minimize"));
     }
   }
 
@@ -116,7 +118,7 @@ public final class ModelReader {
         List.copyOf(conditions),
         given(),
         objective(),
-        false,
+        maximizes(),
         examples.isEmpty() ? List.of() : example(examples, parameters),
         lines(unknowns, parameters),
         coefficients == null ? Map.of() : coefficients.values());
@@ -270,19 +272,29 @@ public final class ModelReader {
     return List.copyOf(given);
   }
 
+  private boolean maximizes() {
+    return !pieces.apply(Key.MAXIMIZE).isEmpty();
+  }
+
   private @Nullable Node objective() {
-    List<Snippet> sources = pieces.apply(Key.MINIMIZE);
+    Key key = maximizes() ? Key.MAXIMIZE : Key.MINIMIZE;
+    List<Snippet> sources = pieces.apply(key);
     if (sources.isEmpty()) {
       return null;
     }
     Snippet source = sources.get(sources.size() - 1);
     int start = source.skipSpaces(source.start());
-    if (sources.size() > 1) {
-      throw source.errorAt(start, "minimize takes one scalar; add the terms up");
+    if (maximizes() && !pieces.apply(Key.MINIMIZE).isEmpty()) {
+      throw source.errorAt(
+          start, "a model has either minimize or maximize; subtract one scalar from the other");
+    } else if (sources.size() > 1) {
+      throw source.errorAt(start, key.attribute() + " takes one scalar; add the terms up");
     }
-    Node objective = scalar(evaluator(source), parse(source, ModelParser::formula), "minimize");
+    Node objective =
+        scalar(evaluator(source), parse(source, ModelParser::formula), key.attribute());
     if (!objective.varies()) {
-      throw source.errorAt(start, "this depends on no unknown, so there is nothing to minimize");
+      throw source.errorAt(
+          start, "this depends on no unknown, so there is nothing to " + key.attribute());
     }
     return objective;
   }
@@ -338,7 +350,8 @@ public final class ModelReader {
       lines.add("parameters: " + Quantity.declaration(parameters));
     }
     pieces.apply(Key.DEFINITIONS).forEach(it -> lines.add("let " + it.text()));
-    for (Key key : List.of(Key.GIVEN, Key.MINIMIZE, Key.EQUATIONS, Key.WHERE, Key.EXAMPLE)) {
+    for (Key key :
+        List.of(Key.GIVEN, Key.MINIMIZE, Key.MAXIMIZE, Key.EQUATIONS, Key.WHERE, Key.EXAMPLE)) {
       if (!pieces.apply(key).isEmpty()) {
         lines.add(key.attribute() + ":");
         pieces.apply(key).forEach(it -> lines.add(it.text()));

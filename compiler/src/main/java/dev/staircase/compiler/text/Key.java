@@ -14,6 +14,7 @@ public enum Key {
   WHERE("where"),
   GIVEN("given"),
   MINIMIZE("minimize"),
+  MAXIMIZE("maximize"),
   EXAMPLE("example"),
   RING_ONLY("ringOnly"),
   TIMEOUT_SECONDS("timeoutSeconds"),
@@ -31,7 +32,11 @@ public enum Key {
 
   /** Whether only a model has this part. */
   public boolean isOfModel() {
-    return this == WHERE || this == GIVEN || this == MINIMIZE || this == EXAMPLE;
+    return this == WHERE || this == GIVEN || isObjective() || this == EXAMPLE;
+  }
+
+  public boolean isObjective() {
+    return this == MINIMIZE || this == MAXIMIZE;
   }
 
   /** The key that a word names: in any case, with any spaces or hyphens, or in the singular. */

@@ -67,7 +67,7 @@ public final class AnnotatedType {
         snippets.add(Snippet.of(key.attribute(), index, elements.get(i).getValue().toString()));
       }
     }
-    snippets.removeIf(it -> it.is(Key.MINIMIZE) && it.isBlank());
+    snippets.removeIf(it -> (it.is(Key.MINIMIZE) || it.is(Key.MAXIMIZE)) && it.isBlank());
     SystemDefinition system =
         SystemText.ofModel(
                 PastedList.inAnnotation(snippets), Snippet.of(Key.EQUATIONS.attribute(), -1, ""))
