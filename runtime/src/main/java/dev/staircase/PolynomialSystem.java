@@ -21,7 +21,7 @@ import java.lang.annotation.Target;
  * </pre>
  */
 @Documented
-@Retention(RetentionPolicy.SOURCE)
+@Retention(RetentionPolicy.CLASS) // An incremental build reads it from unchanged classes.
 @Target(ElementType.TYPE)
 @SuppressWarnings("exports") // The defaults are constants, which the compiler copies.
 public @interface PolynomialSystem {

@@ -1,6 +1,7 @@
 package dev.staircase.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.staircase.testing.Program;
@@ -11,6 +12,9 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,7 +32,49 @@ class GradleIT {
       }
       """;
 
+  private static final String PRINTS_BASIS =
+      """
+      package acme;
+
+      class Main {
+        @dev.staircase.PolynomialSystem(variables = "x", equations = Texts.EQUATION)
+        interface Model {}
+
+        public static void main(String[] arguments) {
+          System.out.println(ModelQuotient.BASIS);
+        }
+      }
+      """;
+
+  /** One daemon serves all builds. With a registry of its own, stopping it stops no other. */
+  private static final List<String> GRADLE =
+      List.of(
+          "gradle",
+          "-Dorg.gradle.daemon.registry.base=" + Path.of("target/gradle-daemon").toAbsolutePath(),
+          "-Dorg.gradle.daemon.idletimeout=120000");
+
   @TempDir Path project;
+
+  @BeforeEach
+  void writeTheManualsBuild() throws IOException {
+    assumeTrue(Program.isOnPath("gradle"), "Gradle is not installed");
+    String page = Files.readString(Path.of("../docs/gradle.md"));
+    write("build.gradle.kts", page.split("```kotlin\\R", 2)[1].split("```", 2)[0]);
+    write("settings.gradle.kts", "");
+    write("src/main/staircase/acme/plane.poly", "variables: x, y");
+  }
+
+  @AfterAll
+  static void stopTheDaemon() {
+    if (Program.isOnPath("gradle")) {
+      gradle("--stop");
+    }
+  }
+
+  private static String gradle(String... arguments) {
+    List<String> command = Stream.concat(GRADLE.stream(), Stream.of(arguments)).toList();
+    return Program.run(command, "", Duration.ofMinutes(10)).orElseThrow();
+  }
 
   private void write(String file, String text) throws IOException {
     Files.createDirectories(project.resolve(file).getParent());
@@ -36,17 +82,32 @@ class GradleIT {
   }
 
   private String build() {
-    List<String> command =
-        List.of(
-            "gradle",
-            "--no-daemon",
-            "--console=plain",
-            "--warning-mode=fail",
-            "--project-dir",
-            project.toString(),
-            "-Dmaven.repo.local=" + System.getProperty("it.repository"),
-            "classes");
-    return Program.run(command, "", Duration.ofMinutes(10)).orElseThrow();
+    return gradle(
+        "--daemon",
+        "--no-watch-fs",
+        "--info",
+        "--console=plain",
+        "--warning-mode=fail",
+        "--project-dir",
+        project.toString(),
+        "-Dmaven.repo.local=" + System.getProperty("it.repository"),
+        "classes");
+  }
+
+  private void buildIncrementally() {
+    assertThat(build()).contains("Incremental compilation of").doesNotContain("Full recompilation");
+  }
+
+  private static String source(String name) {
+    return "src/main/java/acme/" + name + ".java";
+  }
+
+  private void declare(String name, String text) throws IOException {
+    write(source(name), "package acme;\nimport dev.staircase.PolynomialSystem;\n" + text);
+  }
+
+  private void delete(String name) throws IOException {
+    Files.delete(project.resolve(source(name)));
   }
 
   private String runMain() {
@@ -62,13 +123,8 @@ class GradleIT {
 
   @Test
   void aSecondBuildIsUpToDateAndAnEditGeneratesOnlyItsSystem() throws IOException {
-    assumeTrue(Program.isOnPath("gradle"), "Gradle is not installed");
-    String page = Files.readString(Path.of("../docs/gradle.md"));
-    write("build.gradle.kts", page.split("```kotlin\\R", 2)[1].split("```", 2)[0]);
-    write("settings.gradle.kts", "");
-    write("src/main/java/acme/Main.java", MAIN);
+    write(source("Main"), MAIN);
     write("src/main/staircase/acme/cube.poly", "variables: x\nparameters: a\nequations: x^3 = a");
-    write("src/main/staircase/acme/plane.poly", "variables: x, y");
 
     assertThat(build()).contains("Generated 2 of 2");
     assertThat(runMain()).isEqualTo("3.0 2.0");
@@ -80,5 +136,51 @@ class GradleIT {
     assertThat(build()).contains("Generating acme.Cube", "Generated 1 of 2");
     assertThat(Files.getLastModifiedTime(untouched)).isEqualTo(written);
     assertThat(runMain()).isEqualTo("3.0 4.0");
+  }
+
+  @Test
+  void addingChangingAndDeletingAClassGiveWhatACleanBuildGives() throws IOException {
+    write(source("Main"), PRINTS_BASIS);
+    declare(
+        "Texts", "class Texts { static final String EQUATION = \"x^2 = 3\"; } class LineRing {}");
+    // It names no generated class, so later builds show it to the processor as a class file.
+    declare(
+        "Apart",
+        "@PolynomialSystem(variables = \"t\", equations = \"t^3 = 2\", name = \"Root\") class Apart {}");
+    build();
+    Path generated = project.resolve("build/generated/sources/annotationProcessor/java/main/acme");
+    String quotient = Files.readString(generated.resolve("RootQuotient.java"));
+
+    declare(
+        "Other",
+        """
+        class Other {
+          @PolynomialSystem(variables = "x", equations = "x^2 = 7") interface Model {}
+          @PolynomialSystem(variables = "x") interface Root {}
+          @PolynomialSystem(variables = "x") interface Line {}
+          @PolynomialSystem(variables = "x") interface Plane {}
+        }
+        """);
+    assertThatThrownBy(this::build)
+        .hasMessageContainingAll(
+            "would both generate ModelRing",
+            "would both generate RootRing",
+            "there is already a class acme.LineRing",
+            "there is already a class acme.PlaneRing");
+    delete("Other");
+    build();
+    assertThat(runMain()).isEqualTo("[x^2 - 3]");
+
+    declare("Texts", "class Texts { static final String EQUATION = \"x^2 = 5\"; }");
+    declare("Line", "@PolynomialSystem(variables = \"x\") interface Line {}");
+    buildIncrementally();
+    assertThat(runMain()).isEqualTo("[x^2 - 5]");
+    assertThat(generated.resolve("RootQuotient.java")).hasContent(quotient);
+
+    delete("Apart");
+    buildIncrementally();
+    assertThat(generated.toFile().list())
+        .containsExactlyInAnyOrder("ModelRing.java", "ModelQuotient.java", "LineRing.java");
+    assertThat(project.resolve("build/classes/java/main/acme/RootRing.class")).doesNotExist();
   }
 }

@@ -26,7 +26,13 @@ import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
-/** Generates the classes of each type that carries {@link PolynomialSystem}. */
+/**
+ * Generates the classes of each type that carries {@link PolynomialSystem}.
+ *
+ * <p>Whether a name is free depends on unrelated types, so to Gradle this processor is aggregating.
+ * An incremental build then shows it every annotated type, the unchanged ones as class files, and
+ * the {@link Generated} classes of system files.
+ */
 @AutoService(Processor.class)
 public final class PolynomialSystemProcessor extends AbstractProcessor {
   private static final String REMEDY = "; choose other class names with name = \"...\"";
@@ -97,14 +103,30 @@ public final class PolynomialSystemProcessor extends AbstractProcessor {
   }
 
   private void write(SourceFile source, TypeElement origin) {
+    // The Filer guards only what is being compiled, and not what an incremental build has kept.
+    TypeElement existing = processingEnv.getElementUtils().getTypeElement(source.qualifiedName());
+    if (existing != null && !isGenerated(existing)) {
+      throw taken(source);
+    }
     try (Writer out =
         processingEnv.getFiler().createSourceFile(source.qualifiedName(), origin).openWriter()) {
       out.write(source.text());
     } catch (FilerException e) {
-      throw nameError("there is already a class " + source.qualifiedName() + REMEDY);
+      throw taken(source);
     } catch (IOException e) {
       throw nameError("cannot write " + source.path() + ": " + e.getMessage());
     }
+  }
+
+  /** The first release set no mark on its classes, but they have this field, as all do. */
+  private static boolean isGenerated(TypeElement type) {
+    return type.getAnnotation(Generated.class) != null
+        || ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
+            .anyMatch(field -> field.getSimpleName().contentEquals("RUNTIME_EDITION"));
+  }
+
+  private static DeclarationException taken(SourceFile source) {
+    return nameError("there is already a class " + source.qualifiedName() + REMEDY);
   }
 
   private static DeclarationException nameError(String reason) {
