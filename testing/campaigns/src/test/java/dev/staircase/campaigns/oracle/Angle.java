@@ -1,5 +1,7 @@
 package dev.staircase.campaigns.oracle;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** An angle as its cosine and sine, which are polynomials while the angle is being solved for. */
@@ -7,10 +9,14 @@ public record Angle(Term cos, Term sin) implements Value {
   private static final int HALVINGS = 12;
   private static final Real[] INVERSE_FACTORIALS = inverseFactorials();
 
+  private static final ThreadLocal<Map<Object, Angle>> RECENT =
+      ThreadLocal.withInitial(HashMap::new);
+
   /** By Machin's formula. */
   public static final Real PI =
       atan(Real.ONE.over(Real.of(5))).scaled(4).minus(atan(Real.ONE.over(Real.of(239))).scaled(2));
 
+  /** After the halvings, each term of the series gains more than 16 bits on average. */
   private static Real[] inverseFactorials() {
     Real[] inverses =
         Stream.generate(() -> Real.ONE).limit(2 * (Real.BITS / 32 + 2)).toArray(Real[]::new);
@@ -27,29 +33,40 @@ public record Angle(Term cos, Term sin) implements Value {
     Real x = (Real) value;
     long quarters = Math.round(x.toDouble() / (Math.PI / 2));
     Real rest = x.minus(PI.times(Real.of((double) quarters)).scaled(-1));
-    Real cos = Real.ONE;
-    Real sin = Real.ZERO;
-    if (!rest.isZero()) {
-      Real small = rest.centre().scaled(-HALVINGS);
-      Real square = small.times(small).negate();
-      cos = Real.ZERO;
-      for (int n = INVERSE_FACTORIALS.length - 2; n >= 0; n -= 2) {
-        cos = cos.times(square).plus(INVERSE_FACTORIALS[n]);
-        sin = sin.times(square).plus(INVERSE_FACTORIALS[n + 1]);
-      }
-      sin = sin.times(small);
-      for (int i = 0; i < HALVINGS; i++) {
-        Real doubled = sin.times(cos).scaled(1);
-        cos = Real.ONE.minus(sin.times(sin).scaled(1));
-        sin = doubled;
-      }
-    }
+    Angle small = rest.isZero() ? new Angle(Real.ONE, Real.ZERO) : remembered(rest.centre());
     Real error = rest.isZero() ? rest : rest.error();
-    Angle angle = new Angle(cos.widened(error), sin.widened(error));
+    Angle angle = new Angle(((Real) small.cos).widened(error), ((Real) small.sin).widened(error));
     for (int i = 0; i < Math.floorMod(quarters, 4); i++) {
       angle = new Angle(angle.sin.negate(), angle.cos);
     }
     return angle;
+  }
+
+  /** Formulas ask for the same few angles again and again. */
+  private static Angle remembered(Real x) {
+    Map<Object, Angle> recent = RECENT.get();
+    if (recent.size() > 256) {
+      recent.clear();
+    }
+    return recent.computeIfAbsent(x.digits(), key -> taylor(x));
+  }
+
+  private static Angle taylor(Real x) {
+    Real small = x.scaled(-HALVINGS);
+    Real square = small.times(small).negate();
+    Real cos = Real.ZERO;
+    Real sin = Real.ZERO;
+    for (int n = INVERSE_FACTORIALS.length - 2; n >= 0; n -= 2) {
+      cos = cos.times(square).plus(INVERSE_FACTORIALS[n]);
+      sin = sin.times(square).plus(INVERSE_FACTORIALS[n + 1]);
+    }
+    sin = sin.times(small);
+    for (int i = 0; i < HALVINGS; i++) {
+      Real doubled = sin.times(cos).scaled(1);
+      cos = Real.ONE.minus(sin.times(sin).scaled(1));
+      sin = doubled;
+    }
+    return new Angle(cos, sin);
   }
 
   /** In (−π, π]. */

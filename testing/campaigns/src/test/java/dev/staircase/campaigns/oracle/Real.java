@@ -2,6 +2,7 @@ package dev.staircase.campaigns.oracle;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
 
 /**
  * A ball: a binary number of {@link #BITS} bits, and a bound on its error. A ball that holds zero
@@ -138,6 +139,11 @@ public final class Real implements Term {
 
   Real centre() {
     return new Real(mantissa, exponent, EXACT);
+  }
+
+  /** A key that is equal for equal mantissas and exponents. */
+  Object digits() {
+    return List.of(mantissa, exponent);
   }
 
   /** Adds to the radius the largest value in another ball. */

@@ -102,6 +102,10 @@ final class Campaign {
     }
   }
 
+  static double[] numbers(String list) {
+    return Arrays.stream(list.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
+  }
+
   public static void main(String[] arguments) {
     String replay = System.getProperty("campaign.replay");
     if (replay == null) {
@@ -109,8 +113,7 @@ final class Campaign {
       return;
     }
     Subject subject = chosen().get(0);
-    double[] parameters =
-        Arrays.stream(replay.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
+    double[] parameters = numbers(replay);
     Truth truth = new Truth(new Instance(subject, parameters));
     Answer answer = Answer.single(solver(subject), parameters);
     System.out.printf(

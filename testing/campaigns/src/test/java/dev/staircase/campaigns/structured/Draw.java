@@ -132,7 +132,7 @@ record Draw(String label, List<Real> parameters, List<Real> planted) {
 
     private Real scalar(Kind kind) {
       return switch (kind) {
-        case LENGTH -> signed().times(unit);
+        case LENGTH, TIME -> signed().times(unit);
         case SIZE -> positive().times(unit);
         case NUMBER -> signed();
         case FACTOR -> positive();

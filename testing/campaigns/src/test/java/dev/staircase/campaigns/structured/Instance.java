@@ -16,6 +16,8 @@ final class Instance {
   /** The median of the lengths among the parameters that are not zero. */
   private final double unit;
 
+  private final double longest;
+
   Instance(Subject subject, double[] parameters) {
     this.subject = subject;
     this.parameters = parameters;
@@ -26,6 +28,7 @@ final class Instance {
             .sorted()
             .toArray();
     unit = lengths.length == 0 ? 1 : lengths[(lengths.length - 1) / 2];
+    longest = Arrays.stream(lengths).max().orElse(0);
   }
 
   /**
@@ -57,7 +60,9 @@ final class Instance {
   }
 
   private double unitOf(Kind kind) {
-    return kind.isLength() ? unit : kind == Kind.DEGREES ? 180 / Math.PI : 1;
+    return kind.perLength() > 0
+        ? kind.perLength() * unit
+        : kind == Kind.DEGREES ? 180 / Math.PI : 1;
   }
 
   /** The parameters as balls of a relative radius. */
@@ -73,8 +78,8 @@ final class Instance {
     for (int j = 0; j < sizes.length; j++) {
       Kind kind = subject.unknownKinds.get(j);
       double size =
-          kind.isLength()
-              ? largest(point, Kind::isLength)
+          kind.perLength() > 0
+              ? Math.max(abs(point.get(j)), kind.perLength() * largest(point, Kind::isLength))
               : kind.isNumber() ? largest(point, Kind::isNumber) : abs(point.get(j));
       sizes[j] = size == 0 || isBounded(kind) ? Math.max(size, unitOf(kind)) : size;
     }
@@ -89,6 +94,11 @@ final class Instance {
       scales[j] = Math.max(scales[j], kind == Kind.CONSTANT ? 0 : unitOf(kind));
     }
     return scales;
+  }
+
+  /** The longest length among the parameters, in the terms of an unknown. */
+  double extent(int j) {
+    return subject.unknownKinds.get(j).perLength() * longest;
   }
 
   private double largest(List<Real> point, Predicate<Kind> kinds) {

@@ -143,7 +143,8 @@ final class Judge {
         x.set(j, instance.around(x.get(j), j));
       }
     }
-    List<Real> around = Instance.blurred(x, ROUNDING / Truth.ROUNDING, it.rounding());
+    List<Real> around =
+        Instance.blurred(Instance.blurred(x, 16, it.rounding()), ROUNDING, instance.sizes(x));
     return !breaksOpenCondition(x)
         && oracle
             .conditions(instance.parametersWithin(ROUNDING), around)

@@ -11,6 +11,8 @@ enum Kind {
   LENGTH,
   /** A positive length. */
   SIZE,
+  /** A length, as the seconds that light takes for it. For unknowns only. */
+  TIME,
   NUMBER,
   /** A positive number. */
   FACTOR,
@@ -26,6 +28,11 @@ enum Kind {
 
   boolean isLength() {
     return this == LENGTH || this == SIZE;
+  }
+
+  /** What a length of 1 is in this kind. Zero if it is no length. */
+  double perLength() {
+    return isLength() ? 1 : this == TIME ? 1 / 299_792_458.0 : 0;
   }
 
   boolean isNumber() {

@@ -20,6 +20,8 @@ import java.util.stream.Stream;
 
 /** A model of the campaign: the text that the product gets, and the notes that only we read. */
 final class Subject {
+  private static final List<Subject> ALL = read();
+
   final String name;
   final String text;
   final Sections sections;
@@ -54,6 +56,10 @@ final class Subject {
   }
 
   static List<Subject> all() {
+    return ALL;
+  }
+
+  private static List<Subject> read() {
     return Stream.of("division", "roots", "angles", "rotations", "least")
         .flatMap(file -> Arrays.stream(resource(file).split("=== ", -1)).skip(1))
         .map(text -> text.split("\\R", 2))

@@ -53,7 +53,7 @@ final class Tally {
     count(Count.SOLVABLE, !solutions.isEmpty());
     count(Count.REGULAR, regular);
     count(Count.DOUBTED, doubted);
-    count(Count.OUTSIDE, doubted && truth.isSingularOutside());
+    count(Count.OUTSIDE, doubted && truth.hasSingularEquations());
     count(Count.ON_EDGE, solutions.stream().anyMatch(it -> it.root().standing().onEdge()));
     count(Count.DOUBLE, solutions.stream().anyMatch(truth::isDouble));
     count(Count.CURVES, truth.roots.curve());
@@ -61,7 +61,7 @@ final class Tally {
     count(Count.FAULTY, !found.isEmpty());
     found.forEach(it -> faults.merge(it, 1, Integer::sum));
     if (doubted || !found.isEmpty()) {
-      Count doubt = truth.isSingularOutside() ? Count.OUTSIDE : Count.DOUBTED;
+      Count doubt = truth.hasSingularEquations() ? Count.OUTSIDE : Count.DOUBTED;
       String kind = found.isEmpty() ? doubt.name() : found.toString();
       List<String> shown = cases.computeIfAbsent(kind, key -> new ArrayList<>());
       if (shown.size() < SHOWN) {

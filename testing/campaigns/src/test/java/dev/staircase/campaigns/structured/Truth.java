@@ -2,12 +2,11 @@ package dev.staircase.campaigns.structured;
 
 import dev.staircase.campaigns.oracle.Oracle.Root;
 import dev.staircase.campaigns.oracle.Oracle.Roots;
+import dev.staircase.campaigns.oracle.Oracle.Standing;
 import dev.staircase.campaigns.oracle.Real;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -16,14 +15,15 @@ import java.util.stream.Stream;
  * how firmly the parameters fix them. No solver has a say in this.
  *
  * <p>The parameters are {@linkplain Instance#nudged nudged} by 1e-9, both ways along two random
- * directions. A <em>root is regular</em> if it is
+ * directions, or along eight if the equations have no real root. A <em>root is regular</em> if it
+ * is
  *
  * <ul>
  *   <li>well conditioned: no nudge moves it by more than 1e-4 of its scale;
  *   <li>simple: a nudge of 1e-15 moves it at least 10,000 times less;
  *   <li>alone: every other root is 100 times as far as it moves, and 1e-7 of its size away;
  *   <li>not within rounding of a pole or an open edge: it stays clear while it and the parameters
- *       move by 2^−50 of themselves, or by as much more as its conditioning adds.
+ *       move by 2^−50 of themselves, and by as much more as its conditioning adds.
  * </ul>
  *
  * <p>An <em>instance is regular</em> if its solutions are finitely many and all regular, and no
@@ -34,15 +34,16 @@ final class Truth {
   /**
    * A root of the equations.
    *
+   * @param isFirm whether it is well conditioned, simple and alone
+   * @param isClear whether it is clear of poles and open edges
    * @param rounding how far rounding may move it in each coordinate
-   * @param isClear whether it stays off all poles and open edges then
    * @param tolerance how far a point may be from it in each coordinate, and still stand for it
-   * @param images where the nudges move it, if it is regular
+   * @param images where the nudges move it
    */
   @SuppressWarnings("ArrayRecordComponent")
   record Known(
       Root root,
-      boolean isRegular,
+      boolean isFirm,
       boolean isClear,
       double[] rounding,
       double[] tolerance,
@@ -50,14 +51,18 @@ final class Truth {
     boolean isSolution() {
       return root.standing().isInside();
     }
+
+    boolean isRegular() {
+      return isFirm && isClear;
+    }
   }
 
   private static final double NUDGE = 1e-9;
   private static final double FAR = 1e-4;
   private static final double ALONE = 100;
-  static final double ROUNDING = 0x1p-50;
+  private static final double ROUNDING = 0x1p-50;
 
-  /** A regular root must be returned this closely, unless a nudge moves it further. */
+  /** A firm root must be returned this closely, unless a nudge moves it further. */
   private static final double ACCURATE = 1e-7;
 
   /** A root that its parameters fix badly, or not at all, must still be returned this closely. */
@@ -68,13 +73,14 @@ final class Truth {
   final List<Known> known;
 
   private final List<Roots> nudged;
-  private final List<Root> slightlyNudged;
+  private final List<Roots> slightlyNudged;
 
   Truth(Instance instance) {
     this.instance = instance;
     roots = instance.nudged(0, 0);
-    nudged = bothWays(NUDGE, 2).toList();
-    slightlyNudged = roots.list().isEmpty() ? List.of() : instance.nudged(0, 1e-6 * NUDGE).list();
+    boolean none = roots.list().isEmpty();
+    nudged = bothWays(NUDGE, none ? 8 : 2).toList();
+    slightlyNudged = none ? List.of() : List.of(instance.nudged(0, 1e-6 * NUDGE));
     known = roots.list().stream().map(this::examine).toList();
   }
 
@@ -88,7 +94,8 @@ final class Truth {
   }
 
   boolean isRegular() {
-    List<Root> images = known.stream().flatMap(it -> it.images.stream()).toList();
+    List<Root> images =
+        known.stream().filter(Known::isRegular).flatMap(it -> it.images.stream()).toList();
     return roots.complete()
         && solutions().stream().allMatch(Known::isRegular)
         && solutions().stream()
@@ -100,67 +107,83 @@ final class Truth {
             .allMatch(it -> !it.standing().isInside() || images.contains(it));
   }
 
-  /**
-   * Whether the equations have a root outside {@code where} that a nudge adds, removes or splits.
-   */
-  boolean isSingularOutside() {
-    return nudged.stream().anyMatch(it -> it.list().size() != known.size());
+  /** Whether the equations without {@code where} have a root that is not firm, or gain one. */
+  boolean hasSingularEquations() {
+    return !known.stream().allMatch(Known::isFirm)
+        || nudged.stream().anyMatch(it -> it.list().size() != known.size());
   }
 
   private Known examine(Root root) {
     List<Real> x = root.point();
     double[] sizes = instance.sizes(x);
     double[] scales = instance.scales(x);
-    List<Root> images = new ArrayList<>();
-    nudged.forEach(it -> nearest(x, it.list(), scales).ifPresent(images::add));
-    double[] moves = times(NUDGE, sizes);
-    double moved = 0;
+    List<Root> images = images(x, nudged);
+    List<Root> slightImages = images(x, slightlyNudged);
+    double[] moves = moves(x, images, times(NUDGE, sizes));
+    double moved = farthest(x, images);
+    boolean persists = images.size() == nudged.size();
+    boolean firm =
+        persists
+            && moved <= FAR
+            && !slightImages.isEmpty()
+            && farthest(x, slightImages) <= 1e-4 * moved
+            && Stream.concat(Stream.of(roots), nudged.stream())
+                .allMatch(it -> count(x, it.list(), ALONE, moves) == 1);
+    double[] rounding =
+        firm
+            ? times(ROUNDING / NUDGE, moves)
+            : moves(x, images(x, bothWays(ROUNDING, 1).toList()), times(ROUNDING, sizes));
+    double[] tolerance = moves(x, images, times(ACCURATE, sizes));
+    if (!firm) {
+      double loose = persists ? FAR + moved : LOOSEST;
+      // A short length in a vast scene has no digits of its own.
+      Arrays.setAll(tolerance, j -> Math.max(loose * scales[j], NUDGE * instance.extent(j)));
+    }
+    boolean clear =
+        instance
+            .subject
+            .oracle
+            .standing(instance.parametersWithin(ROUNDING), Instance.blurred(x, 1, rounding))
+            .filter(Standing::open)
+            .isPresent();
+    return new Known(root, firm, clear, rounding, tolerance, images);
+  }
+
+  /** The nearest root of each nudged instance, where one is near at all. */
+  private List<Root> images(List<Real> x, List<Roots> instances) {
+    double[] scales = instance.scales(x);
+    Comparator<Root> nearest =
+        Comparator.comparingDouble(it -> instance.distance(x, it.point(), scales));
+    return instances.stream()
+        .flatMap(it -> it.list().stream().min(nearest).stream())
+        .filter(it -> instance.distance(x, it.point(), scales) <= LOOSEST)
+        .toList();
+  }
+
+  private double farthest(List<Real> x, List<Root> images) {
+    double[] scales = instance.scales(x);
+    return images.stream()
+        .mapToDouble(it -> instance.distance(x, it.point(), scales))
+        .max()
+        .orElse(0);
+  }
+
+  /** The largest gap to an image in each coordinate, or else the floor. */
+  private double[] moves(List<Real> x, List<Root> images, double[] floor) {
+    double[] moves = floor.clone();
     for (Root image : images) {
       double[] gaps = instance.gaps(x, image.point());
       Arrays.setAll(moves, j -> Math.max(moves[j], gaps[j]));
-      moved = Math.max(moved, instance.distance(x, image.point(), scales));
     }
-    double movedSlightly =
-        nearest(x, slightlyNudged, scales)
-            .map(it -> instance.distance(x, it.point(), scales))
-            .orElse(Double.POSITIVE_INFINITY);
-    boolean firm =
-        moved <= FAR
-            && movedSlightly <= 1e-4 * moved
-            && Stream.concat(Stream.of(roots), nudged.stream())
-                .allMatch(it -> count(x, it.list(), ALONE, moves) == 1);
-    double[] rounding = firm ? times(ROUNDING / NUDGE, moves) : times(ROUNDING, sizes);
-    boolean clear = isClearOfOpenEdges(x, rounding);
-    if (firm && clear) {
-      double[] tolerance = new double[sizes.length];
-      Arrays.setAll(tolerance, j -> Math.max(moves[j], ACCURATE * sizes[j]));
-      return new Known(root, true, true, rounding, tolerance, images);
-    }
-    double loose = images.size() == nudged.size() ? Math.min(LOOSEST, FAR + moved) : LOOSEST;
-    return new Known(root, false, clear, rounding, times(loose, scales), List.of());
+    return moves;
   }
 
   private static double[] times(double factor, double[] values) {
     return Arrays.stream(values).map(it -> factor * it).toArray();
   }
 
-  private Optional<Root> nearest(List<Real> x, List<Root> others, double[] scales) {
-    return others.stream()
-        .min(Comparator.comparingDouble(it -> instance.distance(x, it.point(), scales)));
-  }
-
   private long count(List<Real> x, List<Root> others, double radius, double[] widths) {
     return others.stream().filter(it -> instance.distance(x, it.point(), widths) <= radius).count();
-  }
-
-  /** A pole is an open edge too. */
-  private boolean isClearOfOpenEdges(List<Real> x, double[] rounding) {
-    return instance
-        .subject
-        .oracle
-        .standing(instance.parametersWithin(ROUNDING), Instance.blurred(x, 1, rounding))
-        .filter(it -> it.open())
-        .isPresent();
   }
 
   /**
@@ -170,13 +193,11 @@ final class Truth {
   boolean isDouble(Known it) {
     List<Real> x = it.root.point();
     double[] sizes = instance.sizes(x);
-    return !it.isRegular
-        && roots.complete()
-        && count(x, roots.list(), 1e-18, sizes) == 1
-        && bothWays(1e-44, 2)
-                .mapToLong(moved -> count(x, moved.list(), 1e-18, sizes))
-                .max()
-                .orElse(0)
-            == 2;
+    if (it.isFirm || !roots.complete() || count(x, roots.list(), 1e-18, sizes) > 1) {
+      return false;
+    }
+    long most =
+        bothWays(1e-44, 2).mapToLong(moved -> count(x, moved.list(), 1e-18, sizes)).max().orElse(0);
+    return most == 2;
   }
 }
