@@ -81,13 +81,24 @@ final class Pipeline implements Workspace {
 
   /** Hands out what fixed pivots found, or goes on if they declined. */
   int finishReal(double[] parameters, double[] unsorted, int count, double[] roots) {
-    if (count == DECLINED) {
+    if (count == DECLINED || !areSteady(parameters, unsorted, count)) {
       return solveWithPivoting(parameters, roots, 1);
     }
     status = SolverStatus.SOLVED;
     method = SolverMethod.REAL_ROOTS;
     RootOrder.copySorted(unsorted, count, plan.variableCount, roots);
     return count;
+  }
+
+  private boolean areSteady(double[] parameters, double[] roots, int count) {
+    int width = plan.variableCount;
+    for (int r = 0; evaluator.errors.areKnown && r < count; r++) {
+      if (evaluator.errors.mayHideCurve(roots, r * width, (r + 1) * width)
+          && !carefulPath().isSteady(parameters, roots, r)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   int solveComplex(double[] parameters, double[] roots) {
@@ -109,7 +120,7 @@ final class Pipeline implements Workspace {
     }
     boolean fast = parts == 1 && plan.hasSoundPolynomial() && Inputs.areModerate(units.parameters);
     int count = fast ? pivotingPath().solve(units.parameters, found) : DECLINED;
-    boolean complete = count != DECLINED;
+    boolean complete = count != DECLINED && areSteady(units.parameters, found, count);
     if (!complete) {
       CarefulPath careful = carefulPath();
       method = SolverMethod.EIGENVALUES;

@@ -3,6 +3,7 @@ package dev.staircase.compiler.graph;
 import dev.staircase.solver.tape.Operation;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Running error bounds (Wilkinson): how much a formula can change, to first order, for each unit of
@@ -11,16 +12,25 @@ import java.util.stream.Stream;
 public final class ErrorBounds {
   private final Graph s;
   private final UnaryOperator<Node> ofInput;
+  private final @Nullable ErrorBounds fixed;
   private final Memo<Node> sizes = new Memo<>();
 
   public ErrorBounds(Graph graph, UnaryOperator<Node> ofInput) {
+    this(graph, ofInput, null);
+  }
+
+  /** Takes bounds that are to serve for all that depends on no unknown. */
+  public ErrorBounds(Graph graph, UnaryOperator<Node> ofInput, @Nullable ErrorBounds fixed) {
     this.s = graph;
     this.ofInput = ofInput;
+    this.fixed = fixed;
   }
 
   public Node of(Node formula) {
     return sizes.compute(
-        formula, node -> true, node -> s.namedAfter(size(node), node, name -> "size_" + name));
+        formula,
+        node -> fixed == null || node.varies(),
+        node -> s.namedAfter(size(node), node, name -> "size_" + name));
   }
 
   /**
@@ -41,7 +51,9 @@ public final class ErrorBounds {
   }
 
   private Node size(Node node) {
-    if (!node.isStep()) {
+    if (fixed != null && !node.varies()) {
+      return fixed.of(node);
+    } else if (!node.isStep()) {
       return node.isConstant() ? s.abs(node) : ofInput.apply(node);
     }
     Node a = node.first();

@@ -35,6 +35,8 @@ public final class ModelRoutines {
   /** A base that is negative by this power of two of its size is zero with rounding on it. */
   private static final int ROUNDING = -47;
 
+  private static final int CHEAP_STEPS = 8;
+
   private final IntermediateSystem system;
   private final FlatModel model;
   private final Graph s;
@@ -106,13 +108,39 @@ public final class ModelRoutines {
     system.unknowns.forEach(it -> inputs.put(it, s.unknown(it.name())));
     Node largest = s.unknown("largest");
     Set<Node> coordinates = new HashSet<>(inputs.values());
-    ErrorBounds rough = new ErrorBounds(s, it -> coordinates.contains(it) ? largest : s.abs(it));
+    ErrorBounds rough =
+        new ErrorBounds(
+            s, it -> coordinates.contains(it) ? largest : s.abs(it), system.algebra.bounds);
     lists.put(Slots.ROOT, Stream.concat(inputs.values().stream(), Stream.of(largest)).toList());
     lists.put(Slots.BRANCHES, system.branches);
     lists.put(Slots.SIGNS, pairs(s.replace(system.signs, inputs::get).stream(), rough));
     lists.put(Slots.RECOVERED, s.replace(system.recovered, inputs::get));
     name(list(Slots.RECOVERED), i -> list(Slots.POINT).get(i).name());
+    lists.put(Slots.CANCELLING, pairs(cancelling(), rough));
     lists.put(Slots.EARLY, pairs(earlyConditions(), rough));
+  }
+
+  /**
+   * The unknowns that are sums in the root, if a condition has them or their bounds are cheap. An
+   * angle is judged by the radian, and needs none.
+   */
+  private Stream<Node> cancelling() {
+    List<Node> involved =
+        Graph.reach(system.source.conditions().stream().map(FlatModel.Condition::value).toList());
+    List<Node> point = list(Slots.POINT);
+    List<Node> recovered = list(Slots.RECOVERED);
+    return IntStream.range(0, point.size())
+        .filter(j -> !list(Slots.ANGLES).contains(point.get(j)))
+        .filter(
+            j -> {
+              List<Node> steps =
+                  Graph.reach(List.of(recovered.get(j)), Node::varies).stream()
+                      .filter(Node::varies)
+                      .toList();
+              return steps.stream().anyMatch(Node::isSum)
+                  && (involved.contains(point.get(j)) || steps.size() <= CHEAP_STEPS);
+            })
+        .mapToObj(recovered::get);
   }
 
   /** Those that are polynomials in the root, and so have no jump or pole for an error to cross. */
@@ -202,7 +230,7 @@ public final class ModelRoutines {
               Slots.UNITS,
               Slots.BOUNDS);
       case SCREEN -> list(Slots.SIGNS, Slots.EARLY);
-      case RECOVER -> list(Slots.RECOVERED);
+      case RECOVER -> list(Slots.RECOVERED, Slots.CANCELLING);
       case EVALUATE ->
           list(
               Slots.EQUATIONS,

@@ -102,10 +102,19 @@ public final class CarefulPath {
 
   /** Takes a root for singular if the errors of computed parameters may have made it what it is. */
   public void allowForErrors(double[] parameters) {
+    sensitivity().sift(parameters, pool);
+  }
+
+  /** Whether one of some real roots is simple for all parameters within their errors. */
+  public boolean isSteady(double[] parameters, double[] roots, int index) {
+    return sensitivity().isSteady(parameters, roots, index);
+  }
+
+  private Sensitivity sensitivity() {
     if (sensitivity == null) {
       sensitivity = new Sensitivity(plan, evaluator.errors, newton);
     }
-    sensitivity.sift(parameters, pool);
+    return sensitivity;
   }
 
   public boolean isComplete() {

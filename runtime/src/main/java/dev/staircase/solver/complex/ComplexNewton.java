@@ -54,10 +54,16 @@ final class ComplexNewton {
   /** While probing the origin: the length to which its noise is a rounding error. */
   private double standInNorm;
 
+  /** While {@link #responding}, the error of each equation is this, whatever the point. */
+  private final double[] fixedErrors;
+
+  boolean responding;
+
   ComplexNewton(TemplatePlan plan) {
     tape = new ComplexTape(plan.tape(Formula.LINEARIZE));
     wide = new WideStep(plan);
     weights = new double[plan.equationCount];
+    fixedErrors = new double[plan.equationCount];
     noises = new double[plan.variableCount];
     shakenPoint = new double[2 * plan.variableCount];
     unshaken = new double[2 * plan.parameterCount];
@@ -142,6 +148,13 @@ final class ComplexNewton {
     return solvable ? EPSILON * size(rows[unknown], unknowns + 1) : Double.POSITIVE_INFINITY;
   }
 
+  /** Takes the sizes of the equations at the last point for their errors while responding. */
+  void fixErrors() {
+    for (int i = 0; i < weights.length; i++) {
+      fixedErrors[i] = 1 / weights[i];
+    }
+  }
+
   /** Moves the point by a multiple of that noise. */
   void displace(double[] point, double multiple) {
     for (int part = 0; part < point.length; part++) {
@@ -169,7 +182,7 @@ final class ComplexNewton {
       double relative = size(row, unknowns) / (magnitude + Double.MIN_VALUE);
       residual = Math.max(residual, Double.isFinite(magnitude) ? relative : Double.NaN);
       vanishing |= magnitude < reach * gradient;
-      double error = magnitude + (probing ? reach * gradient : 0);
+      double error = responding ? fixedErrors[i] : magnitude + (probing ? reach * gradient : 0);
       row[2 * unknowns + 2] = error * Directions.real(i);
       row[2 * unknowns + 3] = error * Directions.imaginary(i);
       // Uneven, or symmetric equations would tie for a pivot, and the least shake change the noise.

@@ -40,6 +40,7 @@ final class RootPool {
   private final double[] mirror;
   private final double[][] roots;
   private final double[][] radii;
+  private final double[][] noises;
   private final double[][] singular;
   private final double[] radius;
   private final double[] noise;
@@ -57,6 +58,7 @@ final class RootPool {
     mirror = plan.mirror();
     roots = new double[plan.solutionCount][2 * unknowns];
     radii = new double[plan.solutionCount][unknowns];
+    noises = new double[plan.solutionCount][unknowns];
     singular = new double[plan.solutionCount][2 * unknowns];
     radius = new double[unknowns];
     noise = new double[unknowns];
@@ -94,11 +96,17 @@ final class RootPool {
     return radii[index];
   }
 
+  /** How far the rounding of the parameters moves it. */
+  double[] noises(int index) {
+    return noises[index];
+  }
+
   /** No longer counts a simple root, and puts the last in its place. */
   void remove(int index) {
     count--;
     System.arraycopy(roots[count], 0, roots[index], 0, trial.length);
     System.arraycopy(radii[count], 0, radii[index], 0, unknowns);
+    System.arraycopy(noises[count], 0, noises[index], 0, unknowns);
   }
 
   /** Keeps the real part of a point as a singular root, without a check. */
@@ -288,6 +296,7 @@ final class RootPool {
     }
     System.arraycopy(trial, 0, roots[count], 0, trial.length);
     System.arraycopy(radius, 0, radii[count], 0, unknowns);
+    System.arraycopy(noise, 0, noises[count], 0, unknowns);
     return count++;
   }
 

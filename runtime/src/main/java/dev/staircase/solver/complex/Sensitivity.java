@@ -6,22 +6,19 @@ import static dev.staircase.solver.eliminate.ComplexVectors.size;
 
 import dev.staircase.solver.plan.ParameterErrors;
 import dev.staircase.solver.plan.TemplatePlan;
-import java.util.Arrays;
 
 /**
  * Finds the roots that are simple only by the errors of computed parameters: the halves of a double
  * root, a point of a curve, or a root from infinity. It takes Newton's step for parameters that are
- * moved by many times their errors, one way and the other. At a simple root these two steps are
- * opposite, and short beside the way to any other root.
+ * moved by many times their errors. At a simple root that step is short beside the way to any other
+ * root, and the Jacobian stays as it is.
  */
 final class Sensitivity {
   /** Of the error bound of each parameter: 128 roundings. */
   private static final double SHAKE = 0x1p-46;
 
-  /**
-   * A root's box is for parameters that are as good as doubles. This is a blur's error in those.
-   */
-  private static final double BOXES_PER_BLUR = 16;
+  /** A root's noise is for one rounding of each parameter. This is the shake of a blur in those. */
+  private static final double ROUNDINGS_PER_BLUR = SHAKE / ParameterErrors.BLUR_PER_SIZE / 0x1p-52;
 
   private static final double SEPARATION = 4;
 
@@ -38,7 +35,8 @@ final class Sensitivity {
   private final boolean[] unsteady;
   private final double[][] removed;
   private final double[] centre;
-  private final double[][] ends;
+  private final double[] end;
+  private final double[] responses;
 
   Sensitivity(TemplatePlan plan, ParameterErrors errors, ComplexNewton newton) {
     this.errors = errors;
@@ -48,7 +46,8 @@ final class Sensitivity {
     unsteady = new boolean[plan.solutionCount];
     removed = new double[plan.solutionCount][2 * unknowns];
     centre = new double[2 * unknowns];
-    ends = new double[2][2 * unknowns];
+    end = new double[2 * unknowns];
+    responses = new double[unknowns];
   }
 
   /** Such roots no longer count in the pool. Those that may be real stay, as singular ones. */
@@ -59,7 +58,6 @@ final class Sensitivity {
     for (int r = 0; r < pool.count(); r++) {
       unsteady[r] = !measure(parameters, pool.root(r), reaches[r]);
     }
-    newton.useParameters(parameters);
     for (int r = 0; r < pool.count(); r++) {
       unsteady[r] |= meetsAnother(pool, r);
     }
@@ -83,7 +81,9 @@ final class Sensitivity {
     for (int r = 0; r < pool.count() && steady; r++) {
       double longest = LONGEST_STEP * norm(pool.root(r));
       for (int j = 0; j < unknowns; j++) {
-        reaches[r][j] = BOXES_PER_BLUR * errors.amplification * pool.radii(r)[j];
+        reaches[r][j] =
+            pool.radii(r)[j]
+                + SEPARATION * ROUNDINGS_PER_BLUR * errors.amplification * pool.noises(r)[j];
         steady &= reaches[r][j] < longest;
       }
     }
@@ -94,33 +94,46 @@ final class Sensitivity {
     return steady && errors.amplification < 1 / SHAKE;
   }
 
-  /** Sets the reach of a root, and tells whether its steps are short and opposite. */
+  /** Whether one of some real roots is steady. It tells nothing of how close they are. */
+  boolean isSteady(double[] parameters, double[] roots, int index) {
+    for (int part = 0; part < centre.length; part++) {
+      removed[0][part] = part % 2 == 0 ? roots[index * unknowns + part / 2] : 0;
+    }
+    return measure(parameters, removed[0], reaches[0]);
+  }
+
+  /** Sets the reach of a root, and tells whether its step is short and its Jacobian steady. */
   private boolean measure(double[] parameters, double[] root, double[] reach) {
     System.arraycopy(root, 0, centre, 0, centre.length);
     newton.useParameters(parameters);
     newton.linearize(centre);
     newton.advance(centre);
-    for (int side = 0; side < ends.length; side++) {
-      for (int i = 0; i < parameters.length; i++) {
-        newton.parameters[2 * i] = parameters[i] + (1 - 2 * side) * SHAKE * errors.move(0, i);
-      }
-      System.arraycopy(centre, 0, ends[side], 0, centre.length);
-      newton.linearize(ends[side]);
-      if (!Double.isFinite(newton.advance(ends[side]))) {
-        Arrays.fill(reach, LONGEST_STEP * norm(root));
-        return false;
-      }
-    }
-    double bend = 0;
+    newton.fixErrors();
+    newton.responding = true;
+    newton.linearize(centre);
+    double total = 0;
     for (int j = 0; j < unknowns; j++) {
-      reach[j] = SEPARATION * distance(ends[0], ends[1], j) / 2;
+      responses[j] = newton.noise(j);
+      total += responses[j];
     }
-    for (int part = 0; part < centre.length; part++) {
-      bend = Math.max(bend, Math.abs(ends[0][part] + ends[1][part] - 2 * centre[part]));
+    for (int i = 0; i < parameters.length; i++) {
+      newton.parameters[2 * i] = parameters[i] + SHAKE * errors.move(0, i);
     }
-    double length = distance(ends[0], ends[1]);
-    return length <= LONGEST_STEP * Math.max(1, norm(root))
-        && bend <= length / SEPARATION + 1e-9 * norm(root);
+    System.arraycopy(centre, 0, end, 0, end.length);
+    newton.linearize(end);
+    boolean steady =
+        newton.advance(end) <= LONGEST_STEP * Math.max(1, norm(root)) && total < Double.MAX_VALUE;
+    newton.linearize(end);
+    newton.responding = false;
+    newton.useParameters(parameters);
+    for (int j = 0; j < unknowns; j++) {
+      double way = SEPARATION * distance(centre, end, j);
+      reach[j] = Double.isNaN(way) ? LONGEST_STEP * norm(root) : way;
+      steady &=
+          Math.abs(newton.noise(j) - responses[j])
+              <= responses[j] / SEPARATION + LONGEST_STEP * total;
+    }
+    return steady;
   }
 
   private boolean meetsAnother(RootPool pool, int r) {

@@ -53,6 +53,7 @@ final class BackSubstitution {
   private final int[] sizeSlots;
   private final int[] branches;
   private final int[] recovered;
+  private final int[] cancelling;
 
   /** Whether exact arithmetic on sharper coefficients takes the place of the last resorts. */
   private final boolean isSmall;
@@ -61,6 +62,9 @@ final class BackSubstitution {
 
   /** The number of real roots of the last polynomial system if they are certain, and else -1. */
   private int certainRoots;
+
+  /** A fast path finds no others, unless a coefficient is noisy. */
+  private boolean areRootsSharp;
 
   private boolean doubted;
   private boolean flat;
@@ -85,6 +89,7 @@ final class BackSubstitution {
     sizeSlots = tables.slots(Slots.COEFFICIENT_SIZES);
     branches = tables.slots(Slots.BRANCHES);
     recovered = tables.slots(Slots.RECOVERED);
+    cancelling = tables.slots(Slots.CANCELLING);
     coefficients = new double[coefficientSlots.length];
     roots = new double[polynomials.maxSolutions() * polynomials.variableCount()];
     firstTurn = new double[recovered.length];
@@ -185,6 +190,7 @@ final class BackSubstitution {
   boolean follow(
       double[] parameters, int ofSwitches, double[] root, int ofBranches, SolutionSet solutions) {
     resume(parameters, ofSwitches);
+    areRootsSharp = true;
     signs.load(root, 0);
     setSigns(branches, ofBranches);
     return follow(true, solutions) && !flat;
@@ -262,6 +268,9 @@ final class BackSubstitution {
       complete &= Math.abs(values[pivots[i]]) > LEAST_PIVOT * values[pivots[i + 1]];
     }
     certainRoots = complete ? count : -1;
+    areRootsSharp =
+        polynomials.method() == SolverMethod.REAL_ROOTS
+            && errors.amplification <= ParameterErrors.NOISY;
     for (int root = 0; root < count; root++) {
       signs.load(roots, root);
       for (int choice = 0; choice < 1 << branches.length; choice++) {
@@ -274,12 +283,17 @@ final class BackSubstitution {
 
   /** Takes the loaded root back, and tells whether its fate is beyond doubt. */
   private boolean follow(boolean simple, SolutionSet solutions) {
-    if (!signs.admit(simple)) {
+    if (!signs.admit(simple, areRootsSharp)) {
       return true;
     }
     formulas.recover(values);
     for (int j = 0; j < recovered.length; j++) {
       candidate.point[j] = values[recovered[j]];
+    }
+    boolean sharp = areRootsSharp;
+    for (int i = 0; i < cancelling.length; i += 2) {
+      sharp &=
+          Math.abs(values[cancelling[i]]) >= CandidateSolution.BLUR * values[cancelling[i + 1]];
     }
     if (!candidate.polish(simple)) {
       return false;
@@ -287,7 +301,7 @@ final class BackSubstitution {
     boolean clear = !candidate.hasStrayed();
     Turns turns = candidate.turns;
     if (turns.turning.length == 0) {
-      return judge(simple, solutions) && clear;
+      return judge(simple, sharp, solutions) && clear;
     }
     System.arraycopy(candidate.point, 0, firstTurn, 0, firstTurn.length);
     int choices = turns.choices(values, firstTurn);
@@ -298,13 +312,13 @@ final class BackSubstitution {
             turns.turn(choice, i) * turns.periods[turns.turning[i]];
       }
       candidate.evaluate();
-      clear &= judge(simple, solutions);
+      clear &= judge(simple, sharp, solutions);
     }
     return clear && turns.areAll();
   }
 
-  private boolean judge(boolean simple, SolutionSet solutions) {
-    if (!conditions.areMet(simple)) {
+  private boolean judge(boolean simple, boolean sharp, SolutionSet solutions) {
+    if (!conditions.areMet(simple, sharp)) {
       return !conditions.isDoubtful();
     }
     flat |= conditions.isOnFlat();

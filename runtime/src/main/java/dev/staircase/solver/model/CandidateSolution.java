@@ -2,6 +2,7 @@ package dev.staircase.solver.model;
 
 import dev.staircase.solver.RealSolver;
 import dev.staircase.solver.plan.ModelTables;
+import dev.staircase.solver.plan.ParameterErrors;
 import dev.staircase.solver.plan.Slots;
 
 /** A point that is evaluated and polished on the model as written. */
@@ -26,6 +27,11 @@ final class CandidateSolution {
 
   private static final int MOST_STEPS = 8;
 
+  /** Of a point's size. It holds the cluster that rounding makes of a double root. */
+  private static final double NEIGHBOURHOOD = 1e-5;
+
+  private static final int RETURNING_STEPS = 3;
+
   final double[] point;
   final Turns turns;
   final int declared;
@@ -43,9 +49,13 @@ final class CandidateSolution {
   /** The pairs of all conditions. */
   private final int[] conditions;
 
+  /** The coordinates that they depend on. */
+  final boolean[] involved;
+
   private double tolerance = RealSolver.TOLERANCE;
   private double reach;
   private boolean strayed;
+  private boolean moved;
 
   CandidateSolution(ModelCase formulas, double[] values) {
     this.formulas = formulas;
@@ -55,6 +65,7 @@ final class CandidateSolution {
     pointSlots = tables.slots(Slots.POINT);
     equations = tables.slots(Slots.EQUATIONS);
     conditions = Conditions.pairsOf(tables);
+    involved = tables.coordinatesIn(conditions);
     objective = tables.slots(Slots.OBJECTIVE);
     newton =
         new NewtonStep(
@@ -126,19 +137,23 @@ final class CandidateSolution {
   /** Takes Newton's steps while they help, and tells whether the equations then hold. */
   boolean polish(boolean isSimple) {
     strayed = false;
+    moved = false;
     double residual = evaluate();
     if (residual > POLISHED
-        && (residual > NEARLY_POLISHED || !isSimple || hasTie() || isDelicate())) {
+        && (residual > NEARLY_POLISHED || !isSimple || hasTie() || isDelicate(false))) {
       residual = iterate(residual);
+      moved = true;
     }
     return dropNoise(residual, isSimple ? NEGLIGIBLE : BLUR) <= tolerance;
   }
 
-  /** Whether a coordinate is close to zero, or an angle to the end of its turn. */
-  boolean isDelicate() {
+  /** Whether a coordinate, or one that a condition involves, is close to zero or to a half turn. */
+  boolean isDelicate(boolean inConditions) {
     boolean delicate = false;
-    for (int j = 0; j < declared; j++) {
-      delicate |= Math.abs(point[j]) < BLUR * reach | isNearHalfTurn(point[j], turns.wraps[j]);
+    for (int j = 0; j < (inConditions ? point.length : declared); j++) {
+      if (!inConditions || involved[j]) {
+        delicate |= Math.abs(point[j]) < BLUR * reach || isNearHalfTurn(point[j], turns.wraps[j]);
+      }
     }
     return delicate;
   }
@@ -173,11 +188,11 @@ final class CandidateSolution {
       evaluate();
     }
     // At the origin no way is short for the point's size.
-    boolean moved = holds() && (reach == 0 || isNear(best, way));
-    if (!moved) {
+    boolean arrived = holds() && (reach == 0 || isNear(best, way));
+    if (!arrived) {
       moveTo(best);
     }
-    return moved;
+    return arrived;
   }
 
   private double iterate(double first) {
@@ -219,6 +234,7 @@ final class CandidateSolution {
     }
     double cleaned = evaluate();
     if (cleaned <= residual) {
+      moved = true;
       return cleaned;
     }
     moveTo(best);
@@ -228,6 +244,65 @@ final class CandidateSolution {
   void moveTo(double[] other) {
     System.arraycopy(other, 0, point, 0, point.length);
     evaluate();
+  }
+
+  /** Whether the last polishing moved the point at all. */
+  boolean hasMoved() {
+    return moved;
+  }
+
+  /**
+   * How far the point is the only solution of the model, if it is a simple one, and else 0. It can
+   * be simple though the polynomial system has a multiple root there, as it does at the kink of an
+   * absolute value. Newton's method then comes straight back from both sides, and the Jacobian
+   * keeps its orientation.
+   *
+   * @param blur how far the roots of that cluster may be from the point
+   */
+  double isolation(double blur) {
+    double least = Math.max(blur, reach == 0 ? 1e-30 : NEGLIGIBLE * 1000 * reach);
+    double way = NEIGHBOURHOOD * (reach == 0 ? 1 : reach);
+    while (!attracts(way)) {
+      way /= 1000;
+      if (way < least) {
+        return 0;
+      }
+    }
+    return way;
+  }
+
+  /** Whether the rounding of the equations leaves the point its leading digits. */
+  boolean isSharp() {
+    double[] error = error(POLISHED, 0);
+    boolean sharp = true;
+    for (int j = 0; j < declared; j++) {
+      sharp &= Math.abs(error[j]) <= STRAY * reach;
+    }
+    return sharp;
+  }
+
+  private boolean attracts(double way) {
+    System.arraycopy(point, 0, best, 0, point.length);
+    double alignment = 0;
+    boolean returns = true;
+    for (int side = -1; side <= 1 && returns; side += 2) {
+      for (int j = 0; j < point.length; j++) {
+        point[j] = best[j] + side * way * ParameterErrors.direction(0, j);
+      }
+      evaluate();
+      double[] response = error(1, 0);
+      for (int j = 0; j < point.length; j++) {
+        alignment += side < 0 ? 0 : start[j] * response[j];
+        start[j] = response[j];
+      }
+      for (int step = 0; step < RETURNING_STEPS && evaluate() > POLISHED; step++) {
+        formulas.differentiate(values);
+        newton.take(values, point, 0, null);
+      }
+      returns = isNear(best, way / 1000);
+    }
+    moveTo(best);
+    return returns && alignment > 0;
   }
 
   /** Whether the last polishing moved the point far. */
@@ -243,10 +318,10 @@ final class CandidateSolution {
   boolean isNear(double[] other, double distance) {
     for (int j = 0; j < declared; j++) {
       if (!(Math.abs(towards(other, j)) <= distance)) {
-        return false;
+        return 0;
       }
     }
-    return true;
+    return way;
   }
 
   /** The shortest way from one coordinate of the point to that of another. */

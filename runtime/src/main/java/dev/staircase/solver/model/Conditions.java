@@ -17,6 +17,9 @@ final class Conditions {
   /** A sample of the point's error takes each equation to be off by this fraction of its size. */
   private static final double NOISE = 0x1p-48;
 
+  /** Of a value's size: a tie within this is one by rounding. */
+  private static final double NARROW = 1e-11;
+
   private static final int SAMPLES = 2;
   private static final double SAFETY = 4;
 
@@ -70,31 +73,43 @@ final class Conditions {
     return all;
   }
 
-  /** Whether the point, which was evaluated last, meets them all. It may move onto an edge. */
-  boolean areMet(boolean isSimple) {
+  /**
+   * Whether the point, which was evaluated last, meets them all. It may move onto an edge.
+   *
+   * @param isSharp whether the point is known to many digits of its own length
+   */
+  boolean areMet(boolean isSimple, boolean isSharp) {
     doubtful = false;
     flat = false;
     radius = 0;
-    if (isSimple && !candidate.hasTie() && !(found.length > 0 && candidate.isDelicate())) {
+    if (isSimple && isSharp && !candidate.hasTie() && !candidate.isDelicate(true)) {
       return areMetAsTheyStand();
     }
     measure(isSimple);
+    // More digits give the coordinates that cancellation has cost.
+    doubtful |=
+        canAppeal
+            && isSimple
+            && candidate.reach() > 0
+            && radius > CandidateSolution.STRAY * candidate.reach();
     boolean met = true;
     boolean outside = false;
     for (int i = 0; i < firstDoubt; i++) {
       boolean isClosed = i >= firstClosed && i < firstNotZero;
       if (Math.abs(found[i]) > errors[i]
           || Double.isNaN(found[i])
-          || (found[i] == 0 && errors[i] == 0 && !isClosed)) {
+          || (found[i] == 0 && errors[i] == 0 && !isClosed && !candidate.hasMoved())) {
         if (!(found[i] > 0 || (found[i] < 0 && i >= firstNotZero))) {
           doubtful = Double.isNaN(found[i]) && canAppeal && i >= firstNotZero;
           return false;
         }
       } else if (isClosed) {
-        // An error that is not small says nothing of the side.
+        // An ill-conditioned point ties with edges that it is well away from.
+        double margin = values[pairs[2 * i + 1]] + candidate.reach();
         doubtful |=
-            !(errors[i] <= CandidateSolution.BLUR * (values[pairs[2 * i + 1]] + candidate.reach())
-                || found[i] == 0);
+            found[i] != 0
+                && !(errors[i]
+                    <= (canAppeal && isSimple ? NARROW : CandidateSolution.BLUR) * margin);
       } else {
         boolean isZero = Math.abs(found[i]) <= TIE * values[pairs[2 * i + 1]];
         doubtful |= canAppeal || !isZero;
@@ -125,9 +140,18 @@ final class Conditions {
     return met;
   }
 
-  /** An edge that is itself rounded can be missed by its own last digits. */
+  /**
+   * The way to one edge may cross another. An edge that is rounded can be missed by its last
+   * digits.
+   */
   private boolean moveToEdges() {
-    return candidate.moveToEdges(edges) || isWithinClosedEdges();
+    if (candidate.moveToEdges(edges) && !isWithinClosedEdges()) {
+      for (int i = firstClosed; i < firstNotZero; i++) {
+        edges[i - firstClosed] |= values[pairs[2 * i]] < 0;
+      }
+      candidate.moveToEdges(edges);
+    }
+    return isWithinClosedEdges();
   }
 
   private boolean isWithinClosedEdges() {

@@ -44,7 +44,7 @@ final class LaneBackSubstitution {
     ModelTables tables = single.formulas.tables;
     path = single.workspace.lanePath();
     values = new LaneValues(tables);
-    candidates = new LaneCandidates(tables, single.candidate.turns);
+    candidates = new LaneCandidates(tables, single.candidate);
     prepare = values.tape(Routine.PREPARE);
     parameters = values.of(Slots.PARAMETERS);
     switches = values.of(Slots.SWITCHES);
@@ -88,6 +88,7 @@ final class LaneBackSubstitution {
       }
       for (int number = 0; path.lanesWithRoot(number) > 0; number++) {
         path.locate(number);
+        leaveRootsWithZeros(path.lanesWithRoot(number), left);
         for (int image = 0; image < (path.mirror.length == 0 ? 1 : 2); image++) {
           candidates.load(path.root, image == 0 ? null : path.mirror, path.lanesWithRoot(number));
           follow(rows, first, choice, sets, left);
@@ -112,9 +113,24 @@ final class LaneBackSubstitution {
     values.requireSmall(given, BackSubstitution.ROUNDED_INPUT / 2, tally);
     values.requireLarge(pivots, BackSubstitution.LEAST_PIVOT, tally);
     values.requireModerate(coefficients, tally);
-    values.requireFinite(sizes, tally);
+    for (int i = 0; i < sizes.length; i++) {
+      values.notNoise(coefficients[i], sizes[i], tally);
+    }
     for (int lane = 0; lane < count; lane++) {
       left[lane] |= tally[lane] != 0;
+    }
+  }
+
+  /** A single call tests such a root further. */
+  private void leaveRootsWithZeros(int count, boolean[] left) {
+    Arrays.fill(tally, 0);
+    for (double[] coordinate : path.root) {
+      for (int lane = 0; lane < count; lane++) {
+        tally[lane] += coordinate[lane] == 0 ? 1 : 0;
+      }
+    }
+    for (int lane = 0; lane < count; lane++) {
+      left[path.owners[lane]] |= tally[lane] > 1 && sizes.length > 0;
     }
   }
 

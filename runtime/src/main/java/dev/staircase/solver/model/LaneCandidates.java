@@ -31,6 +31,7 @@ final class LaneCandidates {
   private final double[] reach;
 
   private final double[] wraps;
+  private final boolean[] involved;
   private final int declared;
   private final LaneTape screen;
   private final LaneTape recover;
@@ -38,6 +39,7 @@ final class LaneCandidates {
   private final double[][] signs;
   private final double[][] early;
   private final double[][] recovered;
+  private final double[][] cancelling;
   private final double[][] equations;
   private final double[][] positive;
   private final double[][] notNegative;
@@ -55,8 +57,9 @@ final class LaneCandidates {
 
   private int count;
 
-  LaneCandidates(ModelTables tables, Turns turns) {
-    wraps = turns.wraps;
+  LaneCandidates(ModelTables tables, CandidateSolution single) {
+    wraps = single.turns.wraps;
+    involved = single.involved;
     declared = tables.variableCount();
     values = new LaneValues(tables);
     screen = values.tape(Routine.SCREEN);
@@ -70,6 +73,7 @@ final class LaneCandidates {
     signs = values.of(Slots.SIGNS);
     early = values.of(Slots.EARLY);
     recovered = values.of(Slots.RECOVERED);
+    cancelling = values.of(Slots.CANCELLING);
     equations = values.of(Slots.EQUATIONS);
     positive = values.of(Slots.POSITIVE);
     notNegative = values.of(Slots.NOT_NEGATIVE);
@@ -126,12 +130,12 @@ final class LaneCandidates {
     values.requireAbove(signs, 0, unclear);
     values.requireLarge(signs, Signs.CLEAR, unclear);
     recover.run();
-    Arrays.fill(delicate, 0);
     loadPoints(lanes);
     evaluate.run();
 
     values.requireSmall(equations, CandidateSolution.NEARLY_POLISHED / SAFETY, worthAStep);
 
+    Arrays.fill(delicate, 0);
     for (double[] coordinate : point) {
       values.large(coordinate, CandidateSolution.BLUR, reach, delicate);
     }
@@ -139,6 +143,7 @@ final class LaneCandidates {
       judgeDelicate();
     }
     values.requireLarge(conditions, CandidateSolution.BLUR, unclear);
+    values.requireLarge(cancelling, CandidateSolution.BLUR, unclear);
     values.requireFinite(objective, unclear);
     values.requireAbove(positive, 0, outside);
     values.requireAbove(notNegative, 0, outside);
@@ -148,8 +153,12 @@ final class LaneCandidates {
   private void judgeDelicate() {
     Arrays.fill(unpolished, 0);
     values.requireSmall(equations, CandidateSolution.POLISHED, unpolished);
-    for (double[] coordinate : point) {
-      values.large(coordinate, CandidateSolution.NEGLIGIBLE, reach, unpolished);
+    for (int j = 0; j < point.length; j++) {
+      values.large(
+          point[j],
+          involved[j] ? CandidateSolution.BLUR : CandidateSolution.NEGLIGIBLE,
+          reach,
+          unpolished);
     }
   }
 
@@ -160,7 +169,7 @@ final class LaneCandidates {
       radians = Math.max(radians, Turns.radian(wraps[j]));
       for (int lane = 0; wraps[j] != 0 && lane < lanes; lane++) {
         point[j][lane] = Turns.principal(point[j][lane], wraps[j]);
-        delicate[lane] += CandidateSolution.isNearHalfTurn(point[j][lane], wraps[j]) ? -1 : 0;
+        unclear[lane] += CandidateSolution.isNearHalfTurn(point[j][lane], wraps[j]) ? -1 : 0;
       }
     }
     Arrays.fill(reach, radians);
@@ -171,10 +180,7 @@ final class LaneCandidates {
 
   /** Whether the lane's point is a root of the equations as it stands, beyond doubt. */
   boolean isClear(int lane) {
-    return unclear[lane] == 0
-        && (delicate[lane] == 0
-            ? worthAStep[lane] == 0
-            : unpolished[lane] == 0 && conditions.length == 0);
+    return unclear[lane] == 0 && (delicate[lane] == 0 ? worthAStep[lane] : unpolished[lane]) == 0;
   }
 
   /** Adds a clear point to the set, if it meets the conditions. */

@@ -144,6 +144,15 @@ final class LaneValues {
     }
   }
 
+  /** The value is well clear of being mere noise, or has no error. */
+  void notNoise(double[] value, double[] size, double[] tally) {
+    double fraction = 2 * ParameterErrors.BLUR_PER_SIZE / ParameterErrors.NOISY;
+    for (int i = 0, end = lanes.end(); i < end; i++) {
+      double margin = Math.abs(value[i]) - fraction * size[i];
+      tally[i] += margin - Math.abs(margin);
+    }
+  }
+
   /** As in {@link ParameterErrors}. */
   void blur(double[] value, double[] size, double[] blur) {
     for (int i = 0, end = lanes.end(); i < end; i++) {

@@ -6,6 +6,7 @@ import dev.staircase.solver.plan.Routine;
 import dev.staircase.solver.plan.Slots;
 import dev.staircase.solver.plan.TemplatePlan;
 import dev.staircase.solver.precise.Decimal;
+import dev.staircase.solver.precise.PreciseRoot;
 import dev.staircase.solver.precise.PreciseRoots;
 import dev.staircase.solver.tape.DecimalArithmetic;
 import java.math.BigDecimal;
@@ -28,7 +29,11 @@ final class PreciseBackSubstitution {
   /** Of a coefficient that is rounded for exact arithmetic. */
   private static final int LEAST_KEPT_DIGITS = 30;
 
+  /** A value ties within so many times the difference of its two runs. */
   private static final BigDecimal SAFETY = BigDecimal.valueOf(4);
+
+  /** Likewise for a condition at a simple root, which is exactly right for the inputs as given. */
+  private static final BigDecimal FEW_ROUNDINGS = new BigDecimal("0.02");
 
   /**
    * An angle this close to minus half its period, in periods, is at plus half in {@code double}.
@@ -57,9 +62,10 @@ final class PreciseBackSubstitution {
   private DecimalArithmetic coarse;
   private PreciseValues here;
   private PreciseValues beside;
+  private BigDecimal tie = SAFETY;
   private boolean isShaken;
   private boolean hasSecondRun;
-  private List<PreciseRoots.Root> roots = List.of();
+  private List<PreciseRoot> roots = List.of();
   private boolean complete;
 
   PreciseBackSubstitution(
@@ -107,6 +113,7 @@ final class PreciseBackSubstitution {
     here.prepare(parameters, false, chart, ofSwitches);
     beside.prepare(parameters, isShaken, chart, ofSwitches);
     hasSecondRun = true;
+    tie = SAFETY;
     Decimal[] coefficients = here.all(Slots.COEFFICIENTS);
     Decimal[] moved = beside.all(Slots.COEFFICIENTS);
     if (coefficients == null
@@ -115,7 +122,7 @@ final class PreciseBackSubstitution {
       return false;
     }
     PreciseRoots finder = new PreciseRoots(plan, fine, coefficients, isShaken ? moved : null);
-    List<PreciseRoots.Root> all = count < 0 ? null : finder.refine(found, count);
+    List<PreciseRoot> all = count < 0 ? null : finder.refine(found, count);
     all = all != null ? all : finder.solve(LEAST_KEPT_DIGITS + decades);
     complete = finder.areComplete() && moved != null && !hasAny(Slots.PIVOTS, Side.TIE);
     roots = all == null ? List.of() : all;
@@ -138,7 +145,7 @@ final class PreciseBackSubstitution {
 
   /** Adds the solutions that those roots stand for, and tells whether they are surely all. */
   boolean collect(SolutionSet solutions) {
-    for (PreciseRoots.Root root : roots) {
+    for (PreciseRoot root : roots) {
       Decimal[] other = root.otherPoint();
       hasSecondRun = other != null || isShaken;
       load(here, root.point);
@@ -146,7 +153,7 @@ final class PreciseBackSubstitution {
       for (int choice = 0; choice < 1 << tables.slots(Slots.BRANCHES).length; choice++) {
         here.setSigns(Slots.BRANCHES, choice);
         beside.setSigns(Slots.BRANCHES, choice);
-        follow(root.isSimple(), solutions);
+        follow(root, solutions);
       }
     }
     return complete;
@@ -166,13 +173,15 @@ final class PreciseBackSubstitution {
     }
   }
 
-  private void follow(boolean simple, SolutionSet solutions) {
+  private void follow(PreciseRoot root, SolutionSet solutions) {
+    tie = SAFETY;
     run(Routine.SCREEN);
     if (hasAny(Slots.SIGNS, Side.BELOW) || hasAny(Slots.EARLY, Side.BELOW)) {
       return;
     }
-    boolean sure = simple && !hasAny(Slots.SIGNS, Side.TIE);
+    PreciseRoot.Kind kind = hasAny(Slots.SIGNS, Side.TIE) ? PreciseRoot.Kind.MULTIPLE : root.kind;
     boolean mayRecur = hasAny(Slots.SIGNS, Side.ZERO);
+    tie = kind == PreciseRoot.Kind.MULTIPLE ? SAFETY : FEW_ROUNDINGS;
     run(Routine.RECOVER);
     Decimal[] point = here.all(Slots.RECOVERED);
     Decimal[] other = hasSecondRun ? beside.all(Slots.RECOVERED) : point;
@@ -181,6 +190,10 @@ final class PreciseBackSubstitution {
       return;
     }
     BigDecimal[] periods = wrap(point, other);
+    double blur = 0;
+    for (int j = 0; j < candidate.declared; j++) {
+      blur = Math.max(blur, coarse.add(point[j].re(), other[j].re().negate()).abs().doubleValue());
+    }
     Turns turns = candidate.turns;
     round(point);
     int choices = turns.choices(values, candidate.point);
@@ -190,7 +203,7 @@ final class PreciseBackSubstitution {
       here.set(Slots.POINT, turned);
       beside.set(Slots.POINT, turned(other, periods, choice));
       run(Routine.EVALUATE);
-      judge(turned, sure, mayRecur, solutions);
+      judge(turned, kind, mayRecur, blur, solutions);
     }
   }
 
@@ -228,7 +241,13 @@ final class PreciseBackSubstitution {
     return turned;
   }
 
-  private void judge(Decimal[] point, boolean sure, boolean mayRecur, SolutionSet solutions) {
+  /** Takes how far the point may be off. */
+  private void judge(
+      Decimal[] point,
+      PreciseRoot.Kind kind,
+      boolean mayRecur,
+      double blur,
+      SolutionSet solutions) {
     for (Slots list : new Slots[] {Slots.POSITIVE, Slots.NOT_NEGATIVE, Slots.NOT_ZERO}) {
       if (hasAny(list, Side.UNDEFINED)
           || (list != Slots.NOT_ZERO && hasAny(list, Side.BELOW))
@@ -240,6 +259,18 @@ final class PreciseBackSubstitution {
     if (objective == null) {
       return;
     }
+    boolean sure = kind != PreciseRoot.Kind.MULTIPLE;
+    if (!sure || !holdsExactly()) {
+      round(point);
+      double isolation = candidate.polish(true) ? candidate.isolation(blur) : 0;
+      if (isolation > 0) {
+        complete &=
+            !conditions.areMet(true, false)
+                || (solutions.addOnce(candidate, isolation / 1000) && !conditions.isOnFlat());
+        complete &= !conditions.isDoubtful();
+        return;
+      }
+    }
     boolean onOpenEdge = hasAny(Slots.POSITIVE, Side.TIE) || hasAny(Slots.NOT_ZERO, Side.TIE);
     complete &=
         sure && !onOpenEdge && !hasAny(Slots.DOUBTS, Side.ZERO) && !hasAny(Slots.DOUBTS, Side.TIE);
@@ -247,9 +278,10 @@ final class PreciseBackSubstitution {
       return;
     }
     round(point);
-    if (!(sure ? roundsInside(point) : candidate.polish(false) && conditions.areStrictOnesMet())) {
+    if (!roundsInside(point)) {
       complete = false;
     } else if (conditions.moveInside()) {
+      complete &= kind != PreciseRoot.Kind.FAR || candidate.isSharp();
       double value = objective.length == 0 ? 0 : objective[0].re().doubleValue();
       complete &=
           sure
@@ -259,6 +291,21 @@ final class PreciseBackSubstitution {
       // A point that is outside by less than the rounding of the inputs need not count.
       complete &= isAnyNegative(Slots.NOT_NEGATIVE);
     }
+  }
+
+  /** Surplus equations do not, where the parameters obey their relations only up to rounding. */
+  private boolean holdsExactly() {
+    int[] pairs = tables.slots(Slots.EQUATIONS);
+    boolean holds = true;
+    for (int i = 0; i < pairs.length; i += 2) {
+      BigDecimal value = here.at(pairs[i]);
+      BigDecimal size = here.at(pairs[i + 1]);
+      holds &=
+          value != null
+              && size != null
+              && value.abs().compareTo(size.scaleByPowerOfTen(-digits / 2)) <= 0;
+    }
+    return holds;
   }
 
   private void round(Decimal[] point) {
@@ -312,7 +359,7 @@ final class PreciseBackSubstitution {
     if (value == null || value.signum() == 0) {
       return value == null ? Side.UNDEFINED : Side.ZERO;
     } else if (other == null
-        || value.abs().compareTo(SAFETY.multiply(coarse.add(value, other.negate()).abs())) <= 0) {
+        || value.abs().compareTo(tie.multiply(coarse.add(value, other.negate()).abs())) <= 0) {
       return Side.TIE;
     }
     return value.signum() > 0 ? Side.ABOVE : Side.BELOW;

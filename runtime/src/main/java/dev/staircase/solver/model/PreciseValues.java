@@ -7,6 +7,7 @@ import dev.staircase.solver.plan.Routine;
 import dev.staircase.solver.plan.Slots;
 import dev.staircase.solver.precise.Decimal;
 import dev.staircase.solver.precise.DecimalTape;
+import dev.staircase.solver.precise.PreciseRoots;
 import dev.staircase.solver.tape.DecimalArithmetic;
 import java.math.BigDecimal;
 import java.util.EnumMap;
@@ -17,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The array of values of one case with many digits, for one choice of the parameters. */
 final class PreciseValues {
-  /** Of a parameter that may have been rounded: some hundred roundings. */
-  private static final double SHAKE = 0x1p-44;
 
   /** A double whose last so many bits are zero was not rounded, but for a small chance. */
   private static final int SPARE_BITS = 16;
@@ -59,7 +58,8 @@ final class PreciseValues {
     Decimal[] inputs = new Decimal[parameters.length];
     for (int i = 0; i < inputs.length; i++) {
       double value = parameters[i];
-      double move = SHAKE * ParameterErrors.direction(0, Double.hashCode(Math.abs(value)));
+      double move =
+          PreciseRoots.SHAKE * ParameterErrors.direction(0, Double.hashCode(Math.abs(value)));
       inputs[i] = Decimal.of(shaken && mayBeRounded(value) ? value * (1 + move) : value);
     }
     set(Slots.PARAMETERS, inputs);

@@ -4,6 +4,7 @@ import dev.staircase.solver.plan.Evaluator;
 import dev.staircase.solver.plan.ModelTables;
 import dev.staircase.solver.plan.ParameterErrors;
 import dev.staircase.solver.plan.Slots;
+import java.util.Arrays;
 
 /** Tells whether a root of the polynomial system has the signs that a point of the model needs. */
 final class Signs {
@@ -25,8 +26,11 @@ final class Signs {
   private final int[] rootSlots;
   private final int[] coefficientSlots;
   private final int[] sizeSlots;
+
+  /** Those of the signs, and then those of the early conditions, which only spare work. */
   private final int[] pairs;
-  private final int[] early;
+
+  private final int firstEarly;
   private final double[] root;
   private final double[] moved;
   private final double[] shaken;
@@ -46,8 +50,11 @@ final class Signs {
             tables.slots(Slots.COEFFICIENT_SIZES).length > 0
                 ? Slots.COEFFICIENT_SIZES
                 : Slots.COEFFICIENTS);
-    pairs = tables.slots(Slots.SIGNS);
-    early = tables.slots(Slots.EARLY);
+    int[] signs = tables.slots(Slots.SIGNS);
+    int[] early = tables.slots(Slots.EARLY);
+    pairs = Arrays.copyOf(signs, signs.length + early.length);
+    System.arraycopy(early, 0, pairs, signs.length, early.length);
+    firstEarly = signs.length / 2;
     root = new double[rootSlots.length - 1];
     moved = new double[2 * root.length];
     shaken = new double[coefficientSlots.length];
@@ -66,25 +73,25 @@ final class Signs {
     values[rootSlots[root.length]] = largest;
   }
 
-  /** Whether the loaded root, on the chosen branches, may stand for a point. */
-  boolean admit(boolean isSimple) {
-    doubtful = false;
+  /**
+   * Whether the loaded root, on the chosen branches, may stand for a point.
+   *
+   * @param isSharp whether the root is known to many digits of its own length
+   */
+  boolean admit(boolean isSimple, boolean isSharp) {
     formulas.screen(values);
-    for (int i = 0; i < early.length; i += 2) {
-      if (values[early[i]] < -CandidateSolution.STRAY * values[early[i + 1]]) {
-        return false;
-      }
-    }
     boolean clear = true;
-    for (int i = 0; i < pairs.length; i += 2) {
-      double margin = CLEAR * values[pairs[i + 1]];
-      if (values[pairs[i]] < -margin) {
-        return false;
-      }
-      clear &= values[pairs[i]] > margin;
+    boolean refuted = false;
+    for (int i = 0; i < found.length; i++) {
+      double margin = (i < firstEarly ? CLEAR : CandidateSolution.STRAY) * values[pairs[2 * i + 1]];
+      refuted |= values[pairs[2 * i]] < -margin;
+      clear &= i >= firstEarly || values[pairs[2 * i]] > margin;
     }
     doubtful = !clear && !isSimple;
-    return clear || !isSimple || admitsClosely();
+    if (!isSimple || (isSharp && (clear || refuted))) {
+      return !refuted;
+    }
+    return (firstEarly == 0 && !refuted) || admitsClosely();
   }
 
   /** Whether a sign of the root that was admitted last was too close to call. */
@@ -119,7 +126,7 @@ final class Signs {
       if (found[i] < -errors[i]) {
         return false;
       }
-      doubtful |= !(found[i] > errors[i]);
+      doubtful |= i < firstEarly && !(found[i] > errors[i]);
     }
     return true;
   }

@@ -126,6 +126,16 @@ final class SolutionSet {
     return keep(candidate, objective, 0);
   }
 
+  /** Keeps a simple solution that several roots stand for. Returns false if there is no room. */
+  boolean addOnce(CandidateSolution candidate, double radius) {
+    for (int i = 0; i < count; i++) {
+      if (isSame(candidate, radius, i)) {
+        return true;
+      }
+    }
+    return keep(candidate, candidate.objective(), radius);
+  }
+
   private boolean isSame(CandidateSolution candidate, double radius, int other) {
     return candidate.isNear(points[other], SAME * candidate.reach() + radius + radii[other]);
   }

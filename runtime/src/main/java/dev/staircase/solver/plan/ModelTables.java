@@ -137,6 +137,7 @@ public final class ModelTables {
             Slots.NOT_NEGATIVE,
             Slots.NOT_ZERO,
             Slots.DOUBTS,
+            Slots.CANCELLING,
             Slots.OBJECTIVE);
     for (Routine routine : new Routine[] {Routine.SCREEN, Routine.RECOVER, Routine.EVALUATE}) {
       Tape tape = tape(routine);
@@ -150,6 +151,32 @@ public final class ModelTables {
     }
     needed.and(prepared);
     return needed.stream().toArray();
+  }
+
+  /** For each coordinate of the point, whether some values of the evaluation depend on it. */
+  public boolean[] coordinatesIn(int[] pairs) {
+    Tape tape = tape(Routine.EVALUATE);
+    int[] point = slots(Slots.POINT);
+    BitSet[] sources = new BitSet[tape.slotCount];
+    Arrays.fill(sources, new BitSet());
+    for (int j = 0; j < point.length; j++) {
+      sources[point[j]] = new BitSet();
+      sources[point[j]].set(j);
+    }
+    for (int at = 0; at < tape.code.length; at = tape.next(at)) {
+      BitSet own = new BitSet();
+      for (int operand : tape.operands(at)) {
+        own.or(sources[operand]);
+      }
+      sources[tape.code[at]] = own;
+    }
+    boolean[] involved = new boolean[point.length];
+    for (int i = 0; i < pairs.length; i += 2) {
+      for (int j = 0; j < involved.length; j++) {
+        involved[j] |= sources[pairs[i]].get(j);
+      }
+    }
+    return involved;
   }
 
   private BitSet slotsOf(Slots... lists) {

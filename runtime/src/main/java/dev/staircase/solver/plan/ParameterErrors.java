@@ -8,6 +8,9 @@ public final class ParameterErrors {
   /** A method that shakes a parameter by 2^-48 of its blur moves it by its own rounding. */
   public static final double BLUR_PER_SIZE = 0x1p-5;
 
+  /** Past this {@link #amplification}, a parameter may be mere noise. */
+  public static final double NOISY = 0x1p17;
+
   /** For each parameter, that part of its error bound, with the parameter's sign. */
   public final double[] blur;
 
@@ -37,6 +40,18 @@ public final class ParameterErrors {
 
   public static double amplification(double parameter, double blur) {
     return Math.abs(blur) / (Math.abs(parameter) + Double.MIN_NORMAL);
+  }
+
+  /**
+   * Whether a root may be a point of a curve, though its action variable is sharp. Zero over a
+   * pivot of noise is zero in every sample, so the fast paths cannot see that.
+   */
+  public boolean mayHideCurve(double[] roots, int from, int to) {
+    int zeros = 0;
+    for (int j = from; j < to; j++) {
+      zeros += roots[j] == 0 ? 1 : 0;
+    }
+    return areKnown && (amplification > NOISY || zeros > 1);
   }
 
   /** The parameter times a factor near 1, and moved by as much of its blur. */

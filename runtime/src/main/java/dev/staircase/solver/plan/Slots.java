@@ -53,5 +53,7 @@ public enum Slots {
   /** The lower and the upper bound of each. */
   BOUNDS,
   /** Pairs that are zero at a solution which may be one of infinitely many. */
-  DOUBTS
+  DOUBTS,
+  /** Pairs of those of {@link #RECOVERED} that may lose their digits on the way from the root. */
+  CANCELLING
 }

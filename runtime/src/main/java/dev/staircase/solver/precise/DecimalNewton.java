@@ -17,6 +17,26 @@ final class DecimalNewton {
   /** A converging step is at least this much shorter than the one before, in digits. */
   private static final int LEAST_GAIN = 2;
 
+  private static final int SIDES = 3;
+
+  /** The inverse of the Jacobian times three vectors. */
+  static final class Steps {
+    /** What is to be added to the point. */
+    final Decimal[] step;
+
+    /** How far the root moves, for each unit of relative error in the equations. */
+    final Decimal[] noise;
+
+    /** Likewise for errors that are always the same. */
+    final Decimal[] response;
+
+    Steps(Decimal[] step, Decimal[] noise, Decimal[] response) {
+      this.step = step;
+      this.noise = noise;
+      this.response = response;
+    }
+  }
+
   private final Tape tape;
   private final DecimalTape linearization;
   private final DecimalArithmetic arithmetic;
@@ -40,16 +60,19 @@ final class DecimalNewton {
   Decimal @Nullable [] polish(Decimal[] parameters, Decimal[] start, int digits) {
     Decimal[] point = start;
     BigDecimal last = null;
-    BigDecimal longest = Vectors.norm(start);
+    // Where all terms vanish at the root there is no noise, and the steps would go on for ever.
+    BigDecimal origin = Vectors.norm(start).scaleByPowerOfTen(-digits);
+
     for (int round = 0; round < MOST_STEPS; round++) {
-      Decimal[] step = step(parameters, point);
-      if (step == null) {
+      Steps steps = at(parameters, point);
+      if (steps == null) {
         return null;
       }
+      Decimal[] step = steps.step;
       BigDecimal length = Vectors.norm(step);
       point = Vectors.add(point, step, precision);
       BigDecimal negligible =
-          Vectors.norm(point).max(longest.scaleByPowerOfTen(-digits)).scaleByPowerOfTen(-digits);
+          Vectors.norm(point).max(Vectors.norm(steps.noise)).max(origin).scaleByPowerOfTen(-digits);
       if (length.compareTo(negligible) <= 0) {
         return Vectors.flush(point, negligible);
       } else if (last != null && length.scaleByPowerOfTen(LEAST_GAIN).compareTo(last) > 0) {
@@ -60,22 +83,18 @@ final class DecimalNewton {
     return null;
   }
 
-  /** What is to be added to the point; null where the Jacobian is singular. */
   Decimal @Nullable [] step(Decimal[] parameters, Decimal[] point) {
-    return solve(parameters, point, false);
+    Steps steps = at(parameters, point);
+    return steps == null ? null : steps.step;
   }
 
-  /** The inverse of the Jacobian times an arbitrary vector, which is always the same. */
-  Decimal @Nullable [] response(Decimal[] parameters, Decimal[] point) {
-    return solve(parameters, point, true);
-  }
-
-  private Decimal @Nullable [] solve(Decimal[] parameters, Decimal[] point, boolean isProbe) {
+  /** Null where the Jacobian is singular. */
+  @Nullable Steps at(Decimal[] parameters, Decimal[] point) {
     @Nullable Decimal[] slots = linearization.newSlots();
     System.arraycopy(parameters, 0, slots, 1, parameters.length);
     System.arraycopy(point, 0, slots, 1 + parameters.length, unknowns);
     linearization.execute(slots);
-    Decimal[][] rows = new Decimal[equations][unknowns + 1];
+    Decimal[][] rows = new Decimal[equations][unknowns + SIDES];
     BigDecimal[] weights = new BigDecimal[equations];
     for (int i = 0; i < equations; i++) {
       BigDecimal gradient = BigDecimal.ZERO;
@@ -83,8 +102,10 @@ final class DecimalNewton {
         rows[i][j] = output(slots, 2 * equations + i * unknowns + j);
         gradient = gradient.max(rows[i][j].size());
       }
-      rows[i][unknowns] =
-          isProbe ? Decimal.of(ParameterErrors.direction(0, i)) : output(slots, i).negate();
+      Decimal arbitrary = Decimal.of(ParameterErrors.direction(0, i));
+      rows[i][unknowns] = output(slots, i).negate();
+      rows[i][unknowns + 1] = arbitrary.multiply(output(slots, equations + i));
+      rows[i][unknowns + 2] = arbitrary;
       // Uneven, or symmetric equations would tie for a pivot, and the least move change the choice.
       BigDecimal weight = BigDecimal.valueOf(1 + 0.1 * ParameterErrors.direction(1, i));
       weights[i] =
@@ -97,7 +118,7 @@ final class DecimalNewton {
     return Objects.requireNonNull(slots[tape.outputs[index]]);
   }
 
-  private Decimal @Nullable [] solve(Decimal[][] rows, BigDecimal[] weights) {
+  private @Nullable Steps solve(Decimal[][] rows, BigDecimal[] weights) {
     Decimal[][] pivots = new Decimal[unknowns][];
     for (int k = 0; k < unknowns; k++) {
       int best = -1;
@@ -115,18 +136,22 @@ final class DecimalNewton {
       weights[best] = BigDecimal.ZERO;
       pivots[k] = rows[best];
       Decimal inverse = pivots[k][k].reciprocal(precision);
-      for (int j = k + 1; j <= unknowns; j++) {
+      for (int j = k + 1; j < unknowns + SIDES; j++) {
         pivots[k][j] = Decimal.ZERO.add(pivots[k][j].multiply(inverse), precision);
       }
       for (int i = 0; i < equations; i++) {
-        for (int j = k + 1; j <= unknowns && weights[i].signum() != 0; j++) {
+        for (int j = k + 1; j < unknowns + SIDES && weights[i].signum() != 0; j++) {
           rows[i][j] = lessProduct(rows[i][j], rows[i][k], pivots[k][j]);
         }
       }
     }
+    return new Steps(substitute(pivots, 0), substitute(pivots, 1), substitute(pivots, 2));
+  }
+
+  private Decimal[] substitute(Decimal[][] pivots, int side) {
     Decimal[] step = new Decimal[unknowns];
     for (int k = unknowns - 1; k >= 0; k--) {
-      step[k] = pivots[k][unknowns];
+      step[k] = pivots[k][unknowns + side];
       for (int j = k + 1; j < unknowns; j++) {
         step[k] = lessProduct(step[k], pivots[k][j], step[j]);
       }

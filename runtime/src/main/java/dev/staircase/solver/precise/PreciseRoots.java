@@ -8,64 +8,51 @@ import dev.staircase.solver.tape.DecimalArithmetic;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The roots of one instance that are real, or may be, from coefficients with many digits.
  *
- * <p>Each root comes with a second point, a sample of where it may be instead. That is the root for
- * coefficients whose inputs were moved by many roundings, if any input was rounded, and otherwise
- * shows what is left of its own error.
+ * <p>A root's error is its step for coefficients whose inputs were moved by many roundings, if any
+ * input was rounded. A root is steady if its Jacobian stays as it is then. Of the others, a cluster
+ * is still known closely enough to be judged. All the rest must be on their way to infinity, or
+ * else the instance may have a curve of roots.
  */
 public final class PreciseRoots {
   /** Exact arithmetic is nearly always affordable for up to this many solutions. */
   public static final int FEW_SOLUTIONS = 16;
 
-  /** The square of the number of solutions, times the bits of a coefficient. */
-  private static final int MOST_WORK = 60_000;
-
   /** A root has this many digits more than the way back, and a coefficient twice as many. */
   public static final int SPARE_DIGITS = 25;
 
-  /**
-   * Of a root's length: rounded coefficients move a root less, unless it is a very multiple one.
-   */
+  /** The inputs are moved by this fraction, which is some hundred roundings. */
+  public static final double SHAKE = 0x1p-44;
+
+  /** The square of the number of solutions, times the bits of a coefficient. */
+  private static final int MOST_WORK = 60_000;
+
+  /** A move of the coefficients in this digit is far beyond the shake, and still small. */
+  private static final int BEYOND_SHAKE = 9;
+
+  /** Of a root's length: rounded coefficients move a simple root less. */
   private static final BigDecimal NEAR = new BigDecimal("1e-7");
 
-  /** Likewise, how far the rounding of the inputs moves a double or a triple root. */
+  /** Likewise, how far the shake moves a double root. */
   private static final BigDecimal MULTIPLE_BLUR = new BigDecimal("1e-5");
+
+  /** Likewise: a cluster that may move further is not known well enough to be judged. */
+  private static final BigDecimal LONGEST_BLUR = new BigDecimal("1e-2");
+
+  /** Roots within so many times their move are a cluster. */
+  private static final double CLUSTER = 100;
 
   /** Over this part of the way, a root that escapes like a tenth root grows by this factor. */
   private static final BigDecimal PART_OF_THE_WAY = new BigDecimal("0.01");
 
   private static final BigDecimal GROWTH = new BigDecimal("1.001");
-
   private static final BigDecimal SAFETY = BigDecimal.valueOf(4);
-
-  /** A point at which the system holds to all the digits, if the root is simple. */
-  public static final class Root {
-    public final Decimal[] point;
-    private Decimal[] error;
-    private boolean simple;
-
-    Root(Decimal[] point, Decimal[] error, boolean simple) {
-      this.point = point;
-      this.error = error;
-      this.simple = simple;
-    }
-
-    public boolean isSimple() {
-      return simple;
-    }
-
-    /** Null if the root is beyond doubt where it is. */
-    public Decimal @Nullable [] otherPoint() {
-      return Vectors.norm(error).signum() == 0
-          ? null
-          : Vectors.add(point, error, MathContext.UNLIMITED);
-    }
-  }
 
   private final TemplatePlan plan;
   private final DecimalNewton newton;
@@ -73,13 +60,18 @@ public final class PreciseRoots {
   private final int digits;
   private final Decimal[] coefficients;
   private final Decimal @Nullable [] moved;
-  private final List<Root> roots = new ArrayList<>();
+  private final List<PreciseRoot> roots = new ArrayList<>();
+
+  /** Roots that are neither steady nor in a cluster, and points that only rounding made roots. */
+  private final List<Decimal[]> unsteady = new ArrayList<>();
+
+  private final List<Decimal[]> artefacts = new ArrayList<>();
   private boolean complete = true;
 
   /**
    * Takes coefficients that were computed in this arithmetic.
    *
-   * @param moved those for other roundings of the inputs; null if the inputs are exact
+   * @param moved those for shaken inputs; null if the inputs are exact
    */
   public PreciseRoots(
       TemplatePlan plan,
@@ -94,24 +86,23 @@ public final class PreciseRoots {
     newton = new DecimalNewton(plan, arithmetic);
   }
 
-  /** Whether no root is missing, and none of them may be at infinity or on a curve. */
+  /** Whether no root is missing, and none of them may be on a curve. */
   public boolean areComplete() {
     return complete;
   }
 
   /** Refines roots that are known to be simple and all the real ones; null if one is not. */
-  public @Nullable List<Root> refine(double[] found, int count) {
+  public @Nullable List<PreciseRoot> refine(double[] found, int count) {
     for (int r = 0; r < count; r++) {
       Decimal[] start = new Decimal[plan.variableCount];
       for (int j = 0; j < start.length; j++) {
         start[j] = Decimal.of(BigDecimal.valueOf(found[r * start.length + j]));
       }
       Decimal[] point = newton.polish(coefficients, start, digits);
-      if (point == null) {
+      if (point == null || !addIfSteady(point)) {
         roots.clear();
         return null;
       }
-      addRoot(point);
     }
     return real();
   }
@@ -121,24 +112,37 @@ public final class PreciseRoots {
    *
    * @param kept the digits to keep of a coefficient that is no short fraction
    */
-  public @Nullable List<Root> solve(int kept) {
+  public @Nullable List<PreciseRoot> solve(int kept) {
     RationalCoefficients instance = RationalCoefficients.of(coefficients, digits, kept);
-    if (!isAffordable(instance)) {
-      return null;
-    }
-    List<Point> points = ExactRoots.of(plan, instance.values());
-    if (points == null) {
+    List<Point> points = isAffordable(instance) ? ExactRoots.of(plan, instance.values()) : null;
+    if (points == null && isAffordable(instance)) {
       // Beside a curve, the isolated roots are limits of those of instances nearby.
       complete = false;
-      instance = instance.perturbed(kept);
+      instance = instance.perturbed(sizes(), kept);
       points = isAffordable(instance) ? ExactRoots.of(plan, instance.values()) : null;
     }
     if (points == null) {
       return null;
     }
+    List<Decimal[]> all = new ArrayList<>();
     for (Point point : points) {
-      take(point, instance, kept);
+      all.add(decimals(point, point.multiplicity() > 1 ? digits : kept));
     }
+    int placed = 0;
+    for (int i = 0; i < all.size(); i++) {
+      int side = side(all.get(i));
+      int multiplicity = points.get(i).multiplicity();
+      // A root above the real axis stands for its conjugate too.
+      if (side >= 0 && place(all.get(i), multiplicity, all, instance.areExact(), kept)) {
+        placed += (1 + side) * multiplicity;
+      }
+    }
+    if (complete && placed < plan.solutionCount && (moved != null || !instance.areExact())) {
+      RationalCoefficients nearby =
+          instance.perturbed(sizes(), moved == null ? kept / 2 : BEYOND_SHAKE);
+      complete = countEscaping(nearby, kept) >= plan.solutionCount - placed;
+    }
+    addTheRest(instance);
     return real();
   }
 
@@ -146,67 +150,71 @@ public final class PreciseRoots {
     return (long) plan.solutionCount * plan.solutionCount * instance.bits() <= MOST_WORK;
   }
 
-  private void take(Point root, RationalCoefficients instance, int kept) {
-    boolean isExact = instance.areExact();
-    boolean isMultiple = root.multiplicity() > 1;
+  /** What each coefficient changes by, for each unit of relative change in the inputs. */
+  private BigDecimal[] sizes() {
+    BigDecimal[] sizes = new BigDecimal[coefficients.length];
+    for (int i = 0; i < sizes.length; i++) {
+      BigDecimal move =
+          moved == null ? BigDecimal.ZERO : moved[i].subtract(coefficients[i], precision).size();
+      sizes[i] =
+          coefficients[i]
+              .size()
+              .max(move.multiply(BigDecimal.valueOf(1 / SHAKE)))
+              .round(MathContext.DECIMAL32);
+    }
+    return sizes;
+  }
+
+  private Decimal[] decimals(Point root, int wanted) {
     // A point has three times the bits that it is asked for.
-    List<Rational> parts = root.parts((isMultiple ? digits : kept) * 10 / 9 + 1);
+    List<Rational> parts = root.parts(wanted * 10 / 9 + 1);
     Decimal[] point = new Decimal[plan.variableCount];
-    int side = 0;
     for (int j = 0; j < point.length; j++) {
       point[j] =
           new Decimal(
               parts.get(2 * j).toBigDecimal(precision),
               parts.get(2 * j + 1).toBigDecimal(precision));
-      side = side == 0 ? point[j].im().signum() : side;
     }
-    // Its conjugate stands for it.
-    if (side < 0 || (side > 0 && isExact && moved == null)) {
-      return;
-    } else if (isMultiple) {
+    return point;
+  }
+
+  /** The sign of the first imaginary part that is not zero. */
+  private static int side(Decimal[] point) {
+    int side = 0;
+    for (Decimal coordinate : point) {
+      side = side == 0 ? coordinate.im().signum() : side;
+    }
+    return side;
+  }
+
+  /** Takes a root of the instance that was solved, and tells whether its place is known. */
+  private boolean place(
+      Decimal[] point, int multiplicity, List<Decimal[]> all, boolean isExact, int kept) {
+    boolean isReal = side(point) == 0;
+    if (!isReal && isExact && moved == null) {
+      return true;
+    } else if (multiplicity > 1) {
       BigDecimal blur =
           moved != null
               ? MULTIPLE_BLUR
-              : isExact
-                  ? BigDecimal.ZERO
-                  : BigDecimal.ONE.scaleByPowerOfTen(-kept / root.multiplicity());
-      roots.add(
-          new Root(
-              point, Vectors.arbitrary(point.length, blur.multiply(Vectors.norm(point))), false));
-      return;
+              : isExact ? BigDecimal.ZERO : BigDecimal.ONE.scaleByPowerOfTen(-kept / multiplicity);
+      return roots.add(blurred(point, blur));
     }
-    Decimal[] polished = newton.polish(coefficients, point, side == 0 ? digits : kept / 2);
-    if (polished != null && isWithin(Vectors.subtract(polished, point, precision), NEAR, point)) {
-      addRoot(polished);
-      return;
+    Decimal[] polished = newton.polish(coefficients, point, isReal ? digits : kept / 2);
+    Decimal[] root =
+        polished != null && isWithin(Vectors.subtract(polished, point, precision), NEAR, point)
+            ? polished
+            : null;
+    if ((root != null && addIfSteady(root)) || addIfInCluster(point, all)) {
+      return true;
     }
-    // Only the rounding of the coefficients has made this point a simple root.
-    Decimal[] step = newton.step(coefficients, point);
-    if (step != null && moved == null && isWithin(step, NEAR, point)) {
-      roots.add(new Root(point, Vectors.scale(step, SAFETY), false));
-    } else if (escapes(point, instance)) {
-      complete = false;
-    } else {
-      addUnsteady(point);
-    }
+    (root == null ? artefacts : unsteady).add(root == null ? point : root);
+    return false;
   }
 
-  /** Whether a root grows as the rounded coefficients move a little towards the true ones. */
-  private boolean escapes(Decimal[] point, RationalCoefficients instance) {
-    Decimal[] rounded = new Decimal[coefficients.length];
-    for (int i = 0; i < rounded.length; i++) {
-      rounded[i] = Decimal.of(instance.values().get(i).toBigDecimal(precision));
-    }
-    Decimal[] way =
-        Vectors.scale(Vectors.subtract(coefficients, rounded, precision), PART_OF_THE_WAY);
-    Decimal[] start = newton.polish(rounded, point, digits);
-    Decimal[] step =
-        start == null ? null : newton.step(Vectors.add(rounded, way, precision), start);
-    return step != null
-        && Vectors.norm(Vectors.add(point, step, precision))
-                .compareTo(Vectors.norm(point).multiply(GROWTH))
-            > 0
-        && Vectors.norm(point).compareTo(BigDecimal.ONE) > 0;
+  private static PreciseRoot blurred(Decimal[] point, BigDecimal fraction) {
+    Decimal[] error = Vectors.arbitrary(point.length, fraction.multiply(Vectors.norm(point)));
+    return new PreciseRoot(point, error, PreciseRoot.Kind.MULTIPLE);
   }
 
   /** Whether a step is at most this fraction of a point's length, or of 1 near the origin. */
@@ -216,79 +224,99 @@ public final class PreciseRoots {
   }
 
   /** Takes a simple root of the instance as it is given. */
-  private void addRoot(Decimal[] point) {
-    Decimal[] step =
-        moved == null ? Vectors.scale(point, BigDecimal.ZERO) : newton.step(moved, point);
-    if (step != null && (moved == null || hasSteadyJacobian(point, step, moved))) {
-      roots.add(new Root(point, step, true));
-    } else {
-      addUnsteady(point);
+  private boolean addIfSteady(Decimal[] point) {
+    if (moved == null) {
+      return roots.add(
+          new PreciseRoot(point, Vectors.scale(point, BigDecimal.ZERO), PreciseRoot.Kind.SIMPLE));
+    }
+    DecimalNewton.Steps before = newton.at(coefficients, point);
+    Decimal[] step = newton.step(moved, point);
+    DecimalNewton.Steps after =
+        step == null ? null : newton.at(moved, Vectors.add(point, step, precision));
+    if (before == null || step == null || after == null) {
+      return false;
+    }
+    BigDecimal change = Vectors.norm(Vectors.subtract(before.response, after.response, precision));
+    return change.multiply(SAFETY).compareTo(Vectors.norm(before.response)) <= 0
+        && roots.add(new PreciseRoot(point, step, PreciseRoot.Kind.SIMPLE));
+  }
+
+  /**
+   * In a cluster a root moves by the geometric mean of Newton's step and the ways to the others.
+   */
+  private boolean addIfInCluster(Decimal[] point, List<Decimal[]> all) {
+    Decimal[] step = newton.step(moved == null ? coefficients : moved, point);
+    if (step == null || Vectors.norm(step).signum() == 0) {
+      return false;
+    }
+    double[] ways = new double[all.size()];
+    for (int i = 0; i < ways.length; i++) {
+      BigDecimal way = Vectors.norm(Vectors.subtract(point, all.get(i), precision));
+      ways[i] = way.divide(Vectors.norm(step), MathContext.DECIMAL64).doubleValue();
+    }
+    Arrays.sort(ways);
+    double logarithm = 0;
+    int size = 1;
+    while (size < ways.length && ways[size] <= CLUSTER * Math.exp(logarithm / size)) {
+      logarithm += Math.log(Math.max(ways[size++], Double.MIN_NORMAL));
+    }
+    Decimal[] error =
+        Vectors.scale(step, SAFETY.multiply(BigDecimal.valueOf(Math.exp(logarithm / size))));
+    return size > 1
+        && isWithin(error, LONGEST_BLUR, point)
+        && roots.add(new PreciseRoot(point, error, PreciseRoot.Kind.MULTIPLE));
+  }
+
+  private int countEscaping(RationalCoefficients nearby, int kept) {
+    List<Point> points = isAffordable(nearby) ? ExactRoots.of(plan, nearby.values()) : null;
+    int escaping = 0;
+    for (int i = 0; points != null && i < points.size(); i++) {
+      escaping += escapes(decimals(points.get(i), 2 * kept), nearby) ? 1 : 0;
+    }
+    return escaping;
+  }
+
+  /**
+   * Whether a root grows as the coefficients of its instance move a little towards the true ones.
+   */
+  private boolean escapes(Decimal[] point, RationalCoefficients instance) {
+    if (Vectors.norm(point).compareTo(BigDecimal.ONE) <= 0) {
+      return false;
+    }
+    Decimal[] own = instance.decimals(precision);
+    Decimal[] way = Vectors.scale(Vectors.subtract(coefficients, own, precision), PART_OF_THE_WAY);
+    Decimal[] start = newton.polish(own, point, digits / 2);
+    Decimal[] step = start == null ? null : newton.step(Vectors.add(own, way, precision), start);
+    return step != null
+        && Vectors.norm(Vectors.add(point, step, precision))
+                .compareTo(Vectors.norm(point).multiply(GROWTH))
+            > 0;
+  }
+
+  /** If these may be on a curve, each that is real is a point of it. */
+  private void addTheRest(RationalCoefficients instance) {
+    for (Decimal[] root : unsteady) {
+      roots.add(
+          complete
+              ? new PreciseRoot(root, Vectors.scale(root, BigDecimal.ZERO), PreciseRoot.Kind.FAR)
+              : blurred(root, MULTIPLE_BLUR));
+    }
+    for (Decimal[] point : artefacts) {
+      if (!escapes(point, instance)) {
+        complete = false;
+        roots.add(blurred(point, MULTIPLE_BLUR));
+      }
     }
   }
 
-  /** If not, the root may be multiple, on a curve or at infinity for inputs that round to these. */
-  private boolean hasSteadyJacobian(Decimal[] point, Decimal[] step, Decimal[] others) {
-    Decimal[] before = newton.response(coefficients, point);
-    Decimal[] after = newton.response(others, Vectors.add(point, step, precision));
-    return before != null
-        && after != null
-        && Vectors.norm(Vectors.subtract(before, after, precision))
-                .multiply(SAFETY)
-                .compareTo(Vectors.norm(before))
-            <= 0;
-  }
-
-  private void addUnsteady(Decimal[] point) {
-    complete = false;
-    roots.add(
-        new Root(
-            point,
-            Vectors.arbitrary(point.length, MULTIPLE_BLUR.multiply(Vectors.norm(point))),
-            false));
-  }
-
-  /** The real parts of the roots that may be real. One that may meet another is not simple. */
-  private List<Root> real() {
-    List<Root> real = new ArrayList<>();
-    for (Root root : roots) {
-      Decimal[] point = new Decimal[root.point.length];
-      Decimal[] error = new Decimal[point.length];
-      boolean mayBeReal = true;
-      boolean simple = root.simple;
-      for (int j = 0; j < point.length; j++) {
-        BigDecimal imaginary = root.point[j].im().abs();
-        // The error of one coordinate may be small by chance, but then so is its imaginary part.
-        mayBeReal &= imaginary.compareTo(SAFETY.multiply(root.error[j].size())) <= 0;
-        simple &= imaginary.signum() == 0;
-        point[j] = Decimal.of(root.point[j].re());
-        error[j] = Decimal.of(root.error[j].re().add(root.error[j].im(), precision));
-      }
-      for (Root other : roots) {
-        simple &= other.equals(root) || !mayMeet(root, other);
-      }
-      if (mayBeReal) {
-        real.add(new Root(point, simple ? error : shortened(error, point), simple));
+  private List<PreciseRoot> real() {
+    List<PreciseRoot> real = new ArrayList<>();
+    for (PreciseRoot root : roots) {
+      PreciseRoot part = root.realPart(SAFETY);
+      if (part != null) {
+        real.add(part);
       }
     }
     return real;
-  }
-
-  private boolean mayMeet(Root root, Root other) {
-    for (int j = 0; j < root.point.length; j++) {
-      BigDecimal distance = root.point[j].subtract(other.point[j], precision).size();
-      if (distance.compareTo(SAFETY.multiply(root.error[j].size())) > 0) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** Newton's step overshoots where roots are closer than their errors. */
-  private static Decimal[] shortened(Decimal[] error, Decimal[] point) {
-    BigDecimal most = MULTIPLE_BLUR.multiply(Vectors.norm(point).max(BigDecimal.ONE));
-    BigDecimal length = Vectors.norm(error);
-    return length.compareTo(most) <= 0
-        ? error
-        : Vectors.scale(error, most.divide(length, MathContext.DECIMAL32));
   }
 }

@@ -17,6 +17,9 @@ record RationalCoefficients(List<Rational> values, boolean areExact) {
   /** Of the digits that are known, so many must confirm a fraction. */
   private static final int CONFIRMING_DIGITS = 15;
 
+  /** A perturbation has about so many. */
+  private static final int MOVE_DIGITS = 4;
+
   /** Takes the digits that are known, and those to keep of a value that is no short fraction. */
   static RationalCoefficients of(Decimal[] coefficients, int known, int kept) {
     List<Rational> values = new ArrayList<>();
@@ -78,19 +81,30 @@ record RationalCoefficients(List<Rational> values, boolean areExact) {
     return null;
   }
 
-  /** Each moved by so many digits less than its size, or than the least size if it is zero. */
-  RationalCoefficients perturbed(int digits) {
-    Rational least = Rational.ONE;
-    for (Rational value : values) {
-      least = !value.isZero() && value.abs().compareTo(least) < 0 ? value.abs() : least;
+  /** Each moved by so many digits less than its size, or than the least size if that is zero. */
+  RationalCoefficients perturbed(BigDecimal[] sizes, int digits) {
+    BigDecimal least = BigDecimal.ONE;
+    for (BigDecimal size : sizes) {
+      least = size.signum() == 0 ? least : least.min(size);
     }
     List<Rational> moved = new ArrayList<>();
-    for (Rational value : values) {
-      BigDecimal size = (value.isZero() ? least : value).toBigDecimal(MathContext.DECIMAL32);
+    for (BigDecimal size : sizes) {
       BigDecimal share = BigDecimal.valueOf(ParameterErrors.direction(0, moved.size()));
-      moved.add(value.add(rounded(size.multiply(share).scaleByPowerOfTen(-digits), 4)));
+      BigDecimal move =
+          (size.signum() == 0 ? least : size).multiply(share).scaleByPowerOfTen(-digits);
+      BigDecimal value =
+          values.get(moved.size()).toBigDecimal(new MathContext(digits + MOVE_DIGITS));
+      moved.add(rounded(value.add(move), digits + MOVE_DIGITS));
     }
     return new RationalCoefficients(moved, false);
+  }
+
+  Decimal[] decimals(MathContext precision) {
+    Decimal[] decimals = new Decimal[values.size()];
+    for (int i = 0; i < decimals.length; i++) {
+      decimals[i] = Decimal.of(values.get(i).toBigDecimal(precision));
+    }
+    return decimals;
   }
 
   /** The length of the longest. */
