@@ -318,10 +318,10 @@ final class CandidateSolution {
   boolean isNear(double[] other, double distance) {
     for (int j = 0; j < declared; j++) {
       if (!(Math.abs(towards(other, j)) <= distance)) {
-        return 0;
+        return false;
       }
     }
-    return way;
+    return true;
   }
 
   /** The shortest way from one coordinate of the point to that of another. */
