@@ -23,6 +23,7 @@ final class ExactSolver implements RealSolver {
   private final int count;
   private final double[] solutions;
   private final Lengths lengths;
+  private final SolverStatus status;
 
   /** Each equation, and then the size that it is judged by. */
   private final Program residuals;
@@ -32,6 +33,7 @@ final class ExactSolver implements RealSolver {
     List<Node> unknowns = Quantity.flat(model.unknowns());
     variableCount = unknowns.size();
     count = plan.solutions().size();
+    status = plan.isDegenerate() ? SolverStatus.DEGENERATE : SolverStatus.SOLVED;
     solutions =
         plan.solutions().stream()
             .flatMap(it -> it.stream().limit(variableCount))
@@ -95,7 +97,7 @@ final class ExactSolver implements RealSolver {
 
   @Override
   public SolverStatus status() {
-    return SolverStatus.SOLVED;
+    return status;
   }
 
   @Override

@@ -64,7 +64,9 @@ public final class Model {
     if (!system.field().isRational()) {
       throw system.place().error("a solver in double needs the field QQ, not " + system.field());
     } else if (!system.asksForSolutions()) {
-      throw system.place().error("there is nothing to solve; add 'equations:' or 'minimize:'");
+      throw system
+          .place()
+          .error("there is nothing to solve; add 'equations:', 'minimize:' or 'maximize:'");
     }
     this.system = system;
     flat = AnalysisLimits.within(system.generation().timeout(), system, system::toModel);
@@ -178,7 +180,7 @@ public final class Model {
     return new Analysis(plan::newSolver, plan.summary());
   }
 
-  /** The value of {@code minimize} at a point; 0 for a model without it. */
+  /** The value of {@code minimize} or {@code maximize} at a point; 0 for a model with neither. */
   public double objective(double[] parameters, double[] point) {
     new Lengths(system.parameters().size(), system.variables().size(), 0)
         .checkPoint(parameters, point);

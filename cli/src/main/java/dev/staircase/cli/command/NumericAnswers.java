@@ -6,6 +6,7 @@ import dev.staircase.cli.table.Values;
 import dev.staircase.compiler.Model;
 import dev.staircase.compiler.model.FlatModel;
 import dev.staircase.compiler.plan.AnalysisLimits;
+import dev.staircase.compiler.plan.WitnessPlan;
 import dev.staircase.compiler.system.SystemDefinition;
 import dev.staircase.control.Watchdog;
 import dev.staircase.error.InvalidArgumentException;
@@ -15,8 +16,10 @@ import dev.staircase.solver.model.ModelSolver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Answers each instance in microseconds, by the solver that a build would generate. */
 final class NumericAnswers implements Answers {
@@ -33,7 +36,11 @@ final class NumericAnswers implements Answers {
   }
 
   private final Model model;
-  private final boolean minimizes;
+  private final Attainment attainment;
+
+  /** Null without an objective. */
+  private final @Nullable WitnessPlan witnesses;
+
   private final RealSolver solver;
   private final Roots wanted;
 
@@ -45,13 +52,16 @@ final class NumericAnswers implements Answers {
 
   private double[][] found = {};
 
-  private NumericAnswers(Model model, Roots wanted, boolean minimizes, int digits, Advice advice) {
+  private NumericAnswers(
+      SystemDefinition system, Model model, Roots wanted, int digits, Console console) {
     this.model = model;
     solver = model.solver();
     this.wanted = wanted;
-    this.minimizes = minimizes;
+    Optional<FlatModel> optimized = system.modelToLower().filter(it -> it.objective() != null);
+    attainment = new Attainment(optimized.filter(FlatModel::maximizes).isPresent(), console::note);
+    witnesses = optimized.isPresent() ? new WitnessPlan(system, attainment::attempt) : null;
     this.digits = digits;
-    this.advice = advice;
+    advice = console.advice();
     width = solver.variableCount() * (wanted == Roots.REAL ? 1 : 2);
   }
 
@@ -67,8 +77,7 @@ final class NumericAnswers implements Answers {
     int shown = Math.min(digits, DIGITS_OF_A_DOUBLE);
     Model model = Model.of(wanted == Roots.REAL ? system : system.asPolynomials());
     console.note(AnalysisLimits.ofBuild(system, model::summary));
-    boolean minimizes = system.modelToLower().map(FlatModel::objective).isPresent();
-    return new NumericAnswers(model, wanted, minimizes, shown, console.advice());
+    return new NumericAnswers(system, model, wanted, shown, console);
   }
 
   @Override
@@ -124,15 +133,20 @@ final class NumericAnswers implements Answers {
     List<List<String>> points = Digits.ofPoints(kept, digits);
     // Two roots that are the same in double are one too few.
     if (status == SolverStatus.SOLVED && points.size() == kept.size()) {
-      return Answer.complete(
-          points, wanted == Roots.REAL ? "No solution is real" : "There is no solution", false);
+      Answer answer =
+          Answer.complete(
+              points, wanted == Roots.REAL ? "No solution is real" : "There is no solution", false);
+      return witnesses == null
+          ? answer
+          : attainment.judged(
+              answer, witnesses.seek(parameters, Arrays.copyOf(roots, count == 0 ? 0 : width)));
     }
     String remark = points.isEmpty() ? advice.noNumericRoot() : advice.degenerateRoots();
     return new Answer(Status.DEGENERATE, points, remark, false);
   }
 
   private double[] columns(double[] parameters, double[] root) {
-    if (!minimizes) {
+    if (witnesses == null) {
       return root;
     }
     double[] columns = Arrays.copyOf(root, root.length + 1);

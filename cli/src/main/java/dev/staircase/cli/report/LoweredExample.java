@@ -23,7 +23,11 @@ record LoweredExample(
       return new LoweredExample(system, exact.reasons(), "Here " + found.remark() + ".", List.of());
     }
     List<ExactPoint> points = found.points();
-    String columns = model.objective() == null ? "" : ", and last the objective";
+    String columns =
+        model.objective() == null
+            ? ""
+            : ", and last the objective. Those on edges, kinks and singular points come from further systems"
+                + (found.isDegenerate() ? ". Here " + found.remark() : "");
     return new LoweredExample(
         system,
         exact.reasons(),

@@ -29,6 +29,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -38,6 +39,9 @@ public final class ReportPage {
   private static final int MOST_LINES = 100;
   private static final int LONGEST_LINE = 400;
   private static final int DIGITS = 12;
+
+  /** That are shown in full. The edges and corners of a box are many more. */
+  private static final int MOST_CASES = 4;
 
   private final SystemDefinition system;
   private final Consumer<String> log;
@@ -91,7 +95,22 @@ public final class ReportPage {
     if (system.parameters().isEmpty() || !system.field().isRational()) {
       return;
     }
-    attempt("Solver", () -> Plan.of(system)).ifPresent(plan -> plan.cases().forEach(this::solver));
+    attempt("Solver", () -> Plan.of(system)).ifPresent(this::solvers);
+  }
+
+  private void solvers(Plan plan) {
+    List<Plan.Case> cases = plan.cases();
+    cases.stream().limit(MOST_CASES).forEach(this::solver);
+    if (cases.size() > MOST_CASES) {
+      List<String> rest =
+          cases.stream()
+              .skip(MOST_CASES)
+              .flatMap(it -> Stream.ofNullable(it.lowering()))
+              .map(it -> String.join(" ", it.system().reasons()))
+              .toList();
+      lines(section("Further cases", "Each has a system and a solver too.").addClass("wide"), rest)
+          .addClass("reasons");
+    }
   }
 
   private void loweredExample(LoweredExample example) {

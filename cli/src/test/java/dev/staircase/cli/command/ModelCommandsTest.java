@@ -132,6 +132,63 @@ class ModelCommandsTest {
     assertThat(notes).anyMatch(note -> note.contains("'minimize'"));
   }
 
+  /** Each row of the table has a = 1, and the answers are by hand. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          x | minimize: x^3 - 3*a*x | unattained
+          x | maximize: x^2 + a*x | unattained
+          x | minimize: a/x + x | unattained
+          x | minimize: a/(1 + x^2) | unattained
+          x | minimize: (x + a)^2 ; where: x > 0 | unattained
+          x | minimize: a*x ; where: x <= 0 | unattained
+          x | minimize: x^3 - 3*a*x ; where: -3 < x <= 3 | unattained
+          x, y | minimize: x^2 + (x*y - a)^2 | unattained
+          x, y | minimize: x + y ; equations: x*y = a | unattained
+          x | minimize: x^3 - 3*a*x ; where: -3 <= x < 3 | solved
+          x | minimize: x^4 - 3*a*x^2 + x | solved
+          x | minimize: a/x + x ; where: x > 0 | solved
+          x | maximize: a/(1 + x^2) | solved
+          x, y | minimize: x + y ; equations: x*y = a ; where: x >= 0 | solved
+          x | minimize: (x - a)^2 ; where: x > 2, x < a | none
+          x, y | minimize: x*y ; where: 0 <= x <= a, 0 <= y <= a | degenerate
+          """)
+  void theStatusTellsWhetherTheBestValueIsAttained(String unknowns, String rest, String status)
+      throws IOException {
+    String text = "variables: " + unknowns + "\nparameters: a\n" + rest.replace(" ; ", "\n");
+    Options table = options(null, file("a.csv", "a\n1\n"));
+    for (boolean numeric : List.of(false, true)) {
+      assertThat(solve(file("a.poly", text), table, 9, numeric).lines().skip(1))
+          .isNotEmpty()
+          .allMatch(row -> row.contains(status));
+    }
+    assertThat(notes.stream().anyMatch(note -> note.contains("value is attained")))
+        .isEqualTo(status.equals("unattained"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "variables: x\nminimize: x^3 - 3*x",
+        "variables: x\nminimize: x\nwhere: x > 0",
+        "variables: x\nminimize: 1/x + x",
+        "variables: x, y\nminimize: x\nequations: x*y = 1"
+      })
+  void aMissingLeastValueIsToldOf(String text) throws IOException {
+    solve(file("a.poly", text), options(null, null), 9, false);
+    assertThat(notes).anyMatch(note -> note.contains("no least value is attained"));
+  }
+
+  @Test
+  void theGreatestValueComesFirst() throws IOException {
+    File system = file("a.poly", "variables: x\nmaximize: x^3 - 3*x\nwhere: -3 <= x <= 3");
+    assertThat(solve(system, options(null, null), 9, false))
+        .isEqualTo("x,objective\n3,18\n-1,2\n1,-2\n");
+    assertThat(notes).isEmpty();
+  }
+
   @Test
   void aBasisInLexEliminatesTheHelpers() throws IOException {
     Options lex = new Options("lex", null, null, null, null, 1, null, false);

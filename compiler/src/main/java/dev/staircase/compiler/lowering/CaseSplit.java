@@ -21,22 +21,29 @@ final class CaseSplit {
 
   /** Those that have solutions; the system alone if nothing splits. */
   static List<IntermediateSystem> of(IntermediateSystem system) {
-    List<IntermediateSystem> cases = new ArrayList<>(List.of(system));
+    List<IntermediateSystem> cases = List.of(system);
     for (int i = 0; i < system.equations.size(); i++) {
       List<Node> factors = factors(system, system.equations.get(i));
       if (factors.size() > 1 && factors.size() * cases.size() <= MOST) {
-        List<IntermediateSystem> whole = List.copyOf(cases);
-        cases.clear();
-        for (IntermediateSystem each : whole) {
+        List<IntermediateSystem> parts = new ArrayList<>();
+        for (IntermediateSystem each : cases) {
           for (Node factor : factors) {
-            cases.add(with(each, i, factor));
+            parts.add(with(each, i, factor));
           }
         }
-        cases.removeIf(it -> it.count() == 0);
+        parts.removeIf(it -> isFixed(it) && it.count() == 0);
+        // A part without generic solutions may have special ones, which only the whole can show.
+        if (parts.stream().allMatch(it -> it.count() != 0)) {
+          cases = parts;
+        }
       }
     }
     cases.stream().filter(it -> !it.equals(system)).forEach(Saturation::prune);
     return cases;
+  }
+
+  private static boolean isFixed(IntermediateSystem system) {
+    return Graph.reach(system.equations).stream().allMatch(it -> !it.isInput() || it.varies());
   }
 
   private static IntermediateSystem with(IntermediateSystem system, int equation, Node factor) {

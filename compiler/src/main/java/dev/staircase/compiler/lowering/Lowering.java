@@ -2,6 +2,7 @@ package dev.staircase.compiler.lowering;
 
 import dev.staircase.GroebnerBasis;
 import dev.staircase.compiler.formula.Algebra;
+import dev.staircase.compiler.formula.Monomial;
 import dev.staircase.compiler.formula.ParametricPolynomial;
 import dev.staircase.compiler.graph.Node;
 import dev.staircase.compiler.model.Quantity;
@@ -43,9 +44,9 @@ final class Lowering {
     for (Node multiplier : source.unknowns().subList(declared, source.unknowns().size())) {
       system.reasons.put(multiplier, "is the Lagrange multiplier of a constraint");
     }
-    if (source.model().objective() != null) {
-      system.notes.add("The slope of the objective is zero in every direction that is free.");
-    }
+    system.notes.addAll(source.notes());
+    Optional<Deformation> deformation = Optional.ofNullable(source.deformation());
+    deformation.ifPresent(it -> it.open(system));
     DependentParameter.apply(system, dependents);
     AuxiliaryVariables.lower(system, style);
     for (Quantity unknown : source.model().unknowns()) {
@@ -54,6 +55,7 @@ final class Lowering {
         system.substitute(Map.of(r.get(3), r.get(0), r.get(1), system.s.negate(r.get(2))));
       }
     }
+    deformation.ifPresent(it -> it.close(system));
     system.tidy();
     return system;
   }
@@ -73,12 +75,22 @@ final class Lowering {
     return simplified(reduced);
   }
 
+  /** A solver measures errors by the size of a root, and singular points often lie at zero. */
+  private static boolean hasOriginAsSurplusRoot(IntermediateSystem system) {
+    return system.equations.size() > system.unknowns.size()
+        && system.expanded().stream().allMatch(f -> f.coefficient(Monomial.ONE).isZero());
+  }
+
   /** The last steps. Each map of coefficients gives a result if it keeps the leading monomials. */
   static List<Supplier<Optional<LoweredSystem>>> results(
       IntermediateSystem unfinished, List<double[]> samples) {
     IntermediateSystem system = unfinished.copy();
     RotationCharts.apply(system);
     system.saturate();
+    if (system.model().objective() != null && hasOriginAsSurplusRoot(system)) {
+      Node one = system.helper("one", "is 1, so that no root is zero throughout");
+      system.equations.add(system.s.subtract(one, system.s.of(1)));
+    }
     CoefficientScaling.apply(system, samples);
     GroebnerBasis generic = system.basis();
     SampleValues sampled = new SampleValues(system, samples);

@@ -45,9 +45,12 @@ public final class LoweringSearch<T extends LoweringSearch.Rated> {
   private int failures;
 
   private LoweringSearch(
-      FlatModel model, List<double[]> samples, Function<LoweredSystem, Optional<T>> judge) {
-    algebra = new ModelAlgebra(model);
-    source = ModelEquations.of(model, algebra);
+      ModelEquations source,
+      ModelAlgebra algebra,
+      List<double[]> samples,
+      Function<LoweredSystem, Optional<T>> judge) {
+    this.algebra = algebra;
+    this.source = source;
     this.samples = samples;
     this.judge = judge;
   }
@@ -59,7 +62,48 @@ public final class LoweringSearch<T extends LoweringSearch.Rated> {
    */
   public static <T extends Rated> List<T> best(
       FlatModel model, List<double[]> samples, Function<LoweredSystem, Optional<T>> judge) {
-    return new LoweringSearch<>(model, samples, judge).run();
+    ModelAlgebra algebra = new ModelAlgebra(model);
+    Function<ModelEquations, LoweringSearch<T>> search =
+        it -> new LoweringSearch<>(it, algebra, samples, judge);
+    List<ModelEquations> cases =
+        model.objective() == null
+            ? List.of(ModelEquations.of(model, algebra))
+            : OptimalCases.of(model, algebra, it -> search.apply(it).count());
+    if (cases.stream().allMatch(ModelEquations::isReserve)) {
+      throw new InvalidArgumentException(
+          "for generic parameters no %s value is attained, as the model has no stationary point, inside or on an edge. Bound the unknowns with <= or >= under 'where', or correct the constraints"
+              .formatted(model.maximizes() ? "greatest" : "least"));
+    }
+    List<T> solvers = new ArrayList<>();
+    for (ModelEquations each : cases) {
+      List<T> found = search.apply(each).run();
+      if (found.isEmpty() && !each.isReserve()) {
+        return List.of();
+      }
+      solvers.addAll(found);
+    }
+    return solvers;
+  }
+
+  /** Of a generic instance. If that has no solution, with all that ties the parameters. */
+  private int count() {
+    IntermediateSystem plain = Lowering.polynomials(source, algebra, List.of(), Style.HELPERS);
+    int count = plain.count();
+    List<DependentParameter> dependents = count == 0 ? dependents() : List.of();
+    return count != 0 || (dependents.isEmpty() && !hasRoots(plain))
+        ? count
+        : Lowering.polynomials(source, algebra, dependents, Style.EXACT).count();
+  }
+
+  private List<DependentParameter> dependents() {
+    return samples.isEmpty()
+        ? List.of()
+        : DependentParameter.choose(source, algebra.relations, samples.get(0));
+  }
+
+  private static boolean hasRoots(IntermediateSystem system) {
+    return Graph.reach(system.equations).stream()
+        .anyMatch(it -> !it.varies() && AuxiliaryVariables.isRoot(it));
   }
 
   /** Whether the lowering has nothing to do: the model is polynomial, and no step simplifies it. */
@@ -91,13 +135,7 @@ public final class LoweringSearch<T extends LoweringSearch.Rated> {
     List<IntermediateSystem> cases = count > 0 ? CaseSplit.of(plain) : List.of(plain);
     boolean splits = !cases.contains(plain);
     // So far the roots of parameters, and most of what is given, were taken for free values.
-    List<DependentParameter> dependents =
-        samples.isEmpty()
-            ? List.of()
-            : DependentParameter.choose(source, algebra.relations, samples.get(0));
-    boolean hasRoots =
-        Graph.reach(plain.equations).stream()
-            .anyMatch(it -> !it.varies() && AuxiliaryVariables.isRoot(it));
+    List<DependentParameter> dependents = dependents();
     boolean done =
         (splits && count > FEW_SOLUTIONS && succeeds(cases))
             || succeeds(List.of(plain))
@@ -105,8 +143,13 @@ public final class LoweringSearch<T extends LoweringSearch.Rated> {
             || (!dependents.isEmpty()
                 && succeeds(
                     List.of(system(count == 0 ? needed(dependents) : dependents, Style.HELPERS))))
-            || (hasRoots && succeeds(List.of(system(dependents, Style.EXACT))));
-    if (!done && failures == 0) {
+            || (hasRoots(plain) && succeeds(List.of(system(dependents, Style.EXACT))));
+    // The user cannot mend an equation that we derived, so its repeated solutions are ours to mend.
+    if (best.isEmpty() && count > 0 && source.model().objective() != null) {
+      failures = Math.min(failures, 1);
+      done = succeeds(List.of(Radical.of(plain)));
+    }
+    if (!done && failures == 0 && !source.isReserve()) {
       throw new InvalidArgumentException(whyNone(plain, count));
     }
     return best;
@@ -188,8 +231,6 @@ public final class LoweringSearch<T extends LoweringSearch.Rated> {
           + ExactModel.infinitelyMany(system.basis().dimension())
           + (free.isEmpty() ? "" : ". No equation has " + String.join(", ", free));
     }
-    return source.model().objective() != null
-        ? "the model has no stationary point for generic parameters. Add a constraint; a least value on the edge of a 'where' is not found"
-        : "the model has no solution for generic parameters. If they obey a relation, state it under 'given'; to fit more equations than unknowns, minimize the sum of their squares; or remove an equation";
+    return "the model has no solution for generic parameters. If they obey a relation, state it under 'given'; to fit more equations than unknowns, minimize the sum of their squares; or remove an equation";
   }
 }

@@ -34,6 +34,32 @@ final class Substitutions {
               || candidates.stream().anyMatch(steps::takeSquare);
       system.tidy();
     }
+    steps.solveForLast();
+  }
+
+  /** A corner has no unknown left. A solver needs one, and is surest of a root that is never 0. */
+  private void solveForLast() {
+    if (system.model().parameters().isEmpty()
+        || system.unknowns.size() != 1
+        || system.equations.size() != 1) {
+      return;
+    }
+    Node x = system.unknowns.get(0);
+    Node equation = system.equations.get(0);
+    if (fixes(algebra.expand(equation), x)
+        && !algebra.vanishes(system.s.subtract(equation, system.s.subtract(x, system.s.of(1))))) {
+      Node one = system.helper("one", "is 1, as no other unknown is left");
+      system.equations.add(system.s.subtract(one, system.s.of(1)));
+      solveFor(x);
+    }
+  }
+
+  /** Whether an equation sets an unknown of a model with an objective, as a bound does. */
+  private boolean fixes(ParametricPolynomial f, Node x) {
+    return system.model().objective() != null
+        && f.has(x)
+        && f.coefficient(x).isConstant()
+        && f.without(Monomial.variable(x.unknown())).degree() == 0;
   }
 
   /** If x comes in even powers only, its square is the unknown, and the solutions are halved. */
@@ -98,6 +124,7 @@ final class Substitutions {
           && f.coefficient(x).isConstant()
           && (once
               || f.monomials().size() == 1
+              || fixes(f, x)
               || (isHelper && f.degree() == 1)
               || (squares.contains(x) && f.degree() <= 2))
           && (best < 0 || f.degree() < equations.get(best).degree())) {

@@ -12,9 +12,11 @@ import java.util.Optional;
  * The solutions of a model without parameters, which are found exactly.
  *
  * @param solutions for each, in order, the flat unknowns and then the objective if there is one
+ * @param isDegenerate whether some may stand for infinitely many
  * @param summary one line for the build's log
  */
-public record ExactPlan(FlatModel model, List<List<BigDecimal>> solutions, String summary) {
+public record ExactPlan(
+    FlatModel model, List<List<BigDecimal>> solutions, boolean isDegenerate, String summary) {
   /** Enough to round to the nearest double. */
   private static final int DIGITS = 25;
 
@@ -34,6 +36,11 @@ public record ExactPlan(FlatModel model, List<List<BigDecimal>> solutions, Strin
         new ExactPlan(
             model,
             solutions,
-            solutions.isEmpty() ? found.remark() : "real solutions: " + solutions.size()));
+            found.isDegenerate(),
+            solutions.isEmpty()
+                ? found.remark()
+                : "real solutions: "
+                    + solutions.size()
+                    + (found.isDegenerate() ? "; " + found.remark() : "")));
   }
 }

@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * @param isPlain whether the system was declared as plain polynomials, with complex solutions too
  */
 public record Plan(FlatModel model, boolean isPlain, List<Stage> stages) {
+  /** Of the cases of one stage, in a line of the log. */
+  private static final int MOST_SUMMARIES = 4;
+
   /** A block of equations, and the cases of its lowering, whose solutions together are its own. */
   public record Stage(FlatModel block, List<Case> cases) {}
 
@@ -108,9 +111,13 @@ public record Plan(FlatModel model, boolean isPlain, List<Stage> stages) {
   /** One line for the build's log. */
   public String summary() {
     StringJoiner line = new StringJoiner("; then to ", isLowered() ? "lowered to " : "", "");
-    stages.forEach(
-        stage ->
-            line.add(String.join("; and to ", stage.cases.stream().map(Case::summary).toList())));
+    for (Stage stage : stages) {
+      List<String> cases = stage.cases.stream().map(Case::summary).toList();
+      line.add(
+          cases.size() <= MOST_SUMMARIES
+              ? String.join("; and to ", cases)
+              : cases.get(0) + "; and to " + (cases.size() - 1) + " more systems");
+    }
     return line.toString();
   }
 }
