@@ -110,9 +110,14 @@ public final class ModularInstance {
       case MULTIPLY -> modulus.multiply(a, b);
       case NEGATE -> modulus.negate(a);
       case INVERT -> inverse(a);
-      // A plane rotation eliminates as well at any scale.
-      case UNIT_X -> a;
-      default -> b;
+      case UNIT_X -> modulus.multiply(a, scale(a, b));
+      default -> modulus.multiply(b, scale(a, b));
     };
+  }
+
+  /** A plane rotation eliminates as well at any scale, but at 1 its sine may pass for a constant. */
+  private long scale(long a, long b) {
+    long square = modulus.add(modulus.multiply(a, a), modulus.multiply(b, b));
+    return new SplittableRandom(square).nextLong(1, modulus.prime());
   }
 }
