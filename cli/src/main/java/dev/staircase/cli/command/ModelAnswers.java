@@ -16,10 +16,6 @@ import java.util.List;
  */
 record ModelAnswers(FlatModel model, GroebnerOptions options, int digits, Attainment attainment)
     implements Answers {
-  ModelAnswers(FlatModel model, GroebnerOptions options, int digits) {
-    this(model, options, digits, new Attainment(model.maximizes(), unused -> {}));
-  }
-
   ModelAnswers(FlatModel model, GroebnerOptions options, int digits, Console console) {
     this(model, options, digits, new Attainment(model.maximizes(), console::note));
   }

@@ -54,7 +54,7 @@ record Question(List<String> columns, Answers solver) {
     return new Question(
         names,
         model.isPresent()
-            ? new ModelAnswers(model.get(), engine, digits)
+            ? new ModelAnswers(model.get(), engine, digits, console)
             : new ExactAnswers(system, engine, digits));
   }
 

@@ -152,7 +152,7 @@ class ModelCommandsTest {
           x | minimize: a/x + x ; where: x > 0 | solved
           x | maximize: a/(1 + x^2) | solved
           x, y | minimize: x + y ; equations: x*y = a ; where: x >= 0 | solved
-          x | minimize: (x - a)^2 ; where: x > 2, x < a | none
+          x | minimize: (x - a)^2 ; where: x > 2, x < 2*a | none
           x, y | minimize: x*y ; where: 0 <= x <= a, 0 <= y <= a | degenerate
           """)
   void theStatusTellsWhetherTheBestValueIsAttained(String unknowns, String rest, String status)
@@ -179,6 +179,13 @@ class ModelCommandsTest {
   void aMissingLeastValueIsToldOf(String text) throws IOException {
     solve(file("a.poly", text), options(null, null), 9, false);
     assertThat(notes).anyMatch(note -> note.contains("no least value is attained"));
+  }
+
+  @Test
+  void aCheckThatCannotBeMadeIsToldOf() throws IOException {
+    File system = file("a.poly", "variables: x\nminimize: x - log(x)");
+    assertThat(solve(system, options(null, null), 9, false)).isEqualTo("x,objective\n1,1\n");
+    assertThat(notes).singleElement().asString().contains("not checked");
   }
 
   @Test

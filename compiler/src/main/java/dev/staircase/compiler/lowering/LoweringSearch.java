@@ -71,7 +71,7 @@ public final class LoweringSearch<T extends LoweringSearch.Rated> {
             : OptimalCases.of(model, algebra, it -> search.apply(it).count());
     if (cases.stream().allMatch(ModelEquations::isReserve)) {
       throw new InvalidArgumentException(
-          "for generic parameters no %s value is attained, as the model has no stationary point, inside or on an edge. Bound the unknowns with <= or >= under 'where', or correct the constraints"
+          "for generic parameters no %s value is attained, as the model has no stationary point inside its region or on an edge. Bound the unknowns with <= or >= under 'where', or correct the constraints"
               .formatted(model.maximizes() ? "greatest" : "least"));
     }
     List<T> solvers = new ArrayList<>();

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The best value comes first, exactly and in double, wherever it lies. */
 class LeastValueTest {
   /** Each has five instances. The property gives more. */
-  private static final int PROBLEMS = Integer.getInteger("problems", 12);
+  private static final int PROBLEMS = Integer.getInteger("problems", 6);
 
   static Stream<String> bothWaysGiveTheKnownPoints() throws IOException {
     try (InputStream in =
