@@ -19,6 +19,7 @@ class ArchitectureTest {
               ".formats",
               ".system",
               ".lowering",
+              ".irrational",
               ".analysis",
               ".elimination",
               ".formula",

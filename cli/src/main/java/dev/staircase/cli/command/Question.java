@@ -1,6 +1,7 @@
 package dev.staircase.cli.command;
 
 import dev.staircase.GroebnerOptions;
+import dev.staircase.compiler.lowering.ComplexInstance;
 import dev.staircase.compiler.model.FlatModel;
 import dev.staircase.compiler.system.SystemDefinition;
 import dev.staircase.error.InvalidArgumentException;
@@ -38,8 +39,18 @@ record Question(List<String> columns, Answers solver) {
     int digits = command.digits();
     GroebnerOptions engine = command.options().engine(console);
     if (command.complex()) {
+      List<String> parts =
+          names.stream().flatMap(name -> Stream.of(name + ".re", name + ".im")).toList();
+      if (model.isPresent()) {
+        // Only the exact way heeds what is given.
+        return new Question(
+            parts,
+            numeric && model.get().relations().isEmpty()
+                ? ComplexModelAnswers.numeric(system, digits, console)
+                : ComplexModelAnswers.exact(model.get(), engine, digits));
+      }
       return new Question(
-          names.stream().flatMap(name -> Stream.of(name + ".re", name + ".im")).toList(),
+          parts,
           numeric
               ? NumericAnswers.learn(
                   system,
@@ -76,7 +87,7 @@ record Question(List<String> columns, Answers solver) {
       throw new InvalidArgumentException(
           advice.fault("complex", field + " has no complex numbers"));
     }
-    if (complex && system.modelToLower().isPresent()) {
+    if (complex && !system.modelToLower().map(ComplexInstance::exists).orElse(true)) {
       throw new InvalidArgumentException(
           advice.fault(
               "complex",

@@ -4,9 +4,10 @@ import dev.staircase.compiler.formula.Monomial;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** The rules so far, and their critical pairs, kept by Gebauer and Möller's criteria. */
-final class PairQueue {
+public final class PairQueue {
   private record Pair(Relation older, Relation newer, Monomial lcm) {
     int degree() {
       int gain =
@@ -27,7 +28,7 @@ final class PairQueue {
   private final List<Pair> pairs = new ArrayList<>();
 
   /** Rules of one matrix come largest lead first, so no earlier lead divides this one. */
-  void add(Relation rule) {
+  public void add(Relation rule) {
     Monomial lead = rule.lead();
     pairs.removeIf(
         pair ->
@@ -50,13 +51,29 @@ final class PairQueue {
     all.add(rule);
   }
 
+  /** The least generators of the leading ideal. */
+  public List<Monomial> leads() {
+    return minimal.stream().map(Relation::lead).toList();
+  }
+
+  /** A multiple of the newest minimal rule that rewrites the monomial. */
+  public Optional<Multiple> reducerOf(Monomial monomial) {
+    for (int i = minimal.size() - 1; i >= 0; i--) {
+      Relation rule = minimal.get(i);
+      if (rule.lead().divides(monomial)) {
+        return Optional.of(new Multiple(monomial.over(rule.lead()), rule));
+      }
+    }
+    return Optional.empty();
+  }
+
   /** {@link Integer#MAX_VALUE} if there are none. */
-  int lowestDegree() {
+  public int lowestDegree() {
     return pairs.stream().mapToInt(Pair::degree).min().orElse(Integer.MAX_VALUE);
   }
 
   /** Takes the pairs of a degree out, and gives both halves of each, the smallest first. */
-  List<Multiple> remove(int degree, Comparator<Monomial> order) {
+  public List<Multiple> remove(int degree, Comparator<Monomial> order) {
     List<Multiple> halves = new ArrayList<>();
     for (Pair pair : pairs) {
       if (pair.degree() == degree) {

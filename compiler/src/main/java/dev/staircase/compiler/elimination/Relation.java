@@ -25,6 +25,15 @@ public final class Relation {
     degree = Math.max(tail, lead == null ? 0 : lead.degree());
   }
 
+  /** One whose coefficients the caller keeps. */
+  public static Relation of(@Nullable Monomial lead, List<Monomial> monomials) {
+    return new Relation(lead, monomials, new int[0]);
+  }
+
+  public int degree() {
+    return degree;
+  }
+
   public boolean isRule() {
     return lead != null;
   }

@@ -104,7 +104,9 @@ final class SpecialValues {
     SortedMap<Node, Rational> form = LinearForm.of(s, angle);
     Rational twelfths = form.getOrDefault(s.pi(), Rational.ZERO).multiply(TWELVE);
     form.remove(s.pi());
-    if (!twelfths.isInteger() || angle.varies() || (twelfths.isZero() && !form.isEmpty())) {
+    if (form.isEmpty() && !twelfths.isInteger() && !angle.varies()) {
+      return inFirstOctant(s, function, twelfths.divide(TWELVE));
+    } else if (!twelfths.isInteger() || angle.varies() || (twelfths.isZero() && !form.isEmpty())) {
       return s.step(function, angle);
     }
     // In twelfths of a half turn, and as a cosine.
@@ -118,6 +120,21 @@ final class SpecialValues {
     }
     Node rest = circular(s, phase % 12 == 0 ? COS : SIN, LinearForm.sum(s, form));
     return phase == 6 || phase == 12 ? s.negate(rest) : rest;
+  }
+
+  /** So that 20 and 200 degrees have one cosine but for its sign, however that is rounded. */
+  private static Node inFirstOctant(Graph s, Operation function, Rational halfTurns) {
+    Rational quarters = halfTurns.add(halfTurns).add(Rational.of(1, 2));
+    BigInteger nearest =
+        quarters
+            .numerator()
+            .subtract(quarters.numerator().mod(quarters.denominator()))
+            .divide(quarters.denominator());
+    Rational rest = halfTurns.subtract(Rational.of(nearest, BigInteger.TWO));
+    int phase = (nearest.mod(BigInteger.valueOf(4)).intValue() + (function == SIN ? 3 : 0)) % 4;
+    boolean isSine = phase % 2 == 1;
+    Node value = s.step(isSine ? SIN : COS, s.multiply(s.of(rest.abs()), s.pi()));
+    return (phase == 1 || phase == 2) != (isSine && rest.signum() < 0) ? s.negate(value) : value;
   }
 
   private static Node cosine(Graph s, int twelfths) {

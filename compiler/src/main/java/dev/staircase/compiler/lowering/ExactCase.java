@@ -6,33 +6,41 @@ import dev.staircase.Polynomial;
 import dev.staircase.PolynomialRing;
 import dev.staircase.RealPoint;
 import dev.staircase.RealSolutions;
-import dev.staircase.compiler.graph.DecimalEvaluator;
+import dev.staircase.compiler.graph.Ball;
+import dev.staircase.compiler.graph.Enclosures;
+import dev.staircase.compiler.graph.Evaluation;
 import dev.staircase.compiler.graph.Graph;
+import dev.staircase.compiler.graph.Memo;
 import dev.staircase.compiler.graph.Node;
-import dev.staircase.compiler.model.Quantity;
+import dev.staircase.compiler.irrational.IrrationalSystem;
+import dev.staircase.error.UndefinedOperationException;
 import dev.staircase.field.Rational;
-import dev.staircase.solver.tape.DecimalArithmetic;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import dev.staircase.solver.tape.Operation;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One case of a model without parameters as polynomials over QQ, and the way back from their real
- * roots. Algebraic constants get helpers, and stay exact. Others, such as pi, are rounded far past
- * the digits wanted.
+ * One case of a model without parameters as polynomials, and its solutions. No constant is rounded
+ * on the way to them: a few roots get helpers, which leave a system over QQ, and any other
+ * irrational coefficients make an {@link IrrationalSystem}.
  */
 final class ExactCase {
-  /** Digits to work with beyond those wanted: when constants were rounded, and when none was. */
-  private static final int SPARE_DIGITS = 50;
+  /** Helpers multiply the solutions by their conjugates: up to so many, if they are to be found. */
+  private static final int MOST_CONJUGATES = 4;
 
-  private static final int SPARE_DIGITS_IF_EXACT = 150;
+  /** Likewise, if the system is only to be shown. */
+  private static final int MOST_CONJUGATES_SHOWN = 64;
+
+  private static final int HIGHEST_DEGREE = 32;
+
+  /** Of the constants in {@link #equations}, beyond those wanted. */
+  private static final int SPARE_DIGITS = 70;
 
   /**
    * What became of a case.
@@ -45,13 +53,16 @@ final class ExactCase {
   record Outcome(int dimension, List<ExactPoint> points, boolean proven) {}
 
   private final ModelEquations source;
-  private final IntermediateSystem system;
+  private final ModelAlgebra algebra;
   private final int digits;
-  private final List<Polynomial> equations = new ArrayList<>();
+  private final boolean simplifies;
+  private final Enclosures enclosures;
+  private final Memo<Double> degrees = new Memo<>();
+  private final IntermediateSystem system;
   private final PolynomialRing ring;
-  private final DecimalEvaluator constants;
-  private final Map<List<?>, List<BigDecimal>> refined = new HashMap<>();
-  private boolean rounded;
+
+  /** The system whose coefficients keep their roots, if the other has helpers for them. */
+  private @Nullable IntermediateSystem withRoots;
 
   /**
    * Takes a case without switches.
@@ -60,32 +71,79 @@ final class ExactCase {
    */
   ExactCase(ModelEquations source, ModelAlgebra algebra, int digits, boolean simplifies) {
     this.source = source;
+    this.algebra = algebra;
     this.digits = digits;
-    system = Lowering.polynomials(source, algebra, List.of(), Lowering.Style.EXACT);
-    if (simplifies) {
-      Substitutions.apply(system);
-    }
-    system.saturate();
-    constants =
-        new DecimalEvaluator(digits + SPARE_DIGITS + DecimalArithmetic.NOISE_DIGITS, Map.of());
+    this.simplifies = simplifies;
+    enclosures = new Enclosures(digits);
+    enclosures.note(source.formulas());
+    system = chosenSystem();
     ring = PolynomialRing.of(system.unknowns.stream().map(Node::name).toList(), "grevlex", "QQ");
-    for (Node equation : system.equations) {
-      equations.add(algebra.polynomial(ring, system.unknowns, equation, this::rational));
+  }
+
+  private IntermediateSystem chosenSystem() {
+    if (irrationals(source.equations()).isEmpty()) {
+      return lowered(Lowering.Style.EXACT);
     }
+    IntermediateSystem plain = lowered(Lowering.Style.HELPERS);
+    List<Node> constants = irrationals(plain.equations);
+    double conjugates =
+        constants.stream()
+            .filter(AuxiliaryVariables::isRoot)
+            .mapToDouble(it -> it.is(Operation.ABS) ? 2 : it.last().value().doubleValue())
+            .reduce(1, (a, b) -> a * b);
+    boolean areAlgebraic = constants.stream().allMatch(AuxiliaryVariables::isRoot);
+    boolean areFew =
+        simplifies
+            ? areAlgebraic && conjugates <= MOST_CONJUGATES
+            : conjugates <= MOST_CONJUGATES_SHOWN;
+    if (!areFew || Graph.reach(plain.equations).stream().anyMatch(this::isHighPower)) {
+      return plain;
+    }
+    withRoots = conjugates > 1 ? plain : null;
+    return lowered(Lowering.Style.EXACT);
   }
 
-  /** A cosine and its sine are rounded together, to a point that is exactly on the circle. */
-  private Rational rational(Node coefficient) {
-    Graph s = system.s;
-    List<Node> untied = system.algebra.relations.untie(List.of(coefficient));
-    return s.replace(untied, node -> node.isConstant() || node.isRational() ? null : round(node))
-        .get(0)
-        .value();
+  private IntermediateSystem lowered(Lowering.Style style) {
+    IntermediateSystem lowered = Lowering.polynomials(source, algebra, List.of(), style);
+    if (simplifies) {
+      Substitutions.apply(lowered);
+    }
+    lowered.saturate();
+    return lowered;
   }
 
-  private Node round(Node constant) {
-    rounded = true;
-    return system.s.of(Rational.of(constants.of(constant).orElseThrow()));
+  /** The values of functions at constants. */
+  private static List<Node> irrationals(List<Node> formulas) {
+    return Graph.reach(formulas).stream()
+        .filter(it -> it.isStep() && !it.varies() && !it.isRational())
+        .toList();
+  }
+
+  /** As 10^6.35 is of the 20th root of 10. It is best taken as one number. */
+  private boolean isHighPower(Node node) {
+    return !node.varies() && degrees.compute(node, Node::isRational, this::degree) > HIGHEST_DEGREE;
+  }
+
+  /** In the values of functions. */
+  private double degree(Node node) {
+    if (!node.isRational()) {
+      return node.isConstant() ? 0 : 1;
+    }
+    double a = degrees.get(node.first());
+    double b = degrees.get(node.last());
+    return node.is(Operation.MULTIPLY) ? a + b : Math.max(a, b);
+  }
+
+  private static List<Node> coefficients(IntermediateSystem system) {
+    List<Node> coefficients = new ArrayList<>();
+    system
+        .expanded()
+        .forEach(f -> f.forEach((monomial, coefficient) -> coefficients.add(coefficient)));
+    return coefficients;
+  }
+
+  private boolean isRational() {
+    return coefficients(system).stream().allMatch(Node::isConstant);
   }
 
   /** In the declared unknowns and the helpers. */
@@ -93,86 +151,128 @@ final class ExactCase {
     return ring;
   }
 
+  /**
+   * With irrational coefficients rounded far past the digits wanted. Those in all the unknowns are
+   * meant for a basis, and are refused if rounding changes its leading monomials.
+   */
   List<Polynomial> equations() {
-    return List.copyOf(equations);
+    List<Polynomial> equations =
+        system.equations.stream()
+            .map(f -> algebra.polynomial(ring, system.unknowns, f, this::rational))
+            .toList();
+    if (simplifies || isRational()) {
+      return equations;
+    }
+    PolynomialRing modular =
+        PolynomialRing.of(ring.variables(), "grevlex", algebra.residues.field.toString());
+    Set<Polynomial> leads =
+        hasValues(system) ? irrational(system).leads(modular) : Set.of(modular.one());
+    if (leads.contains(modular.one())) {
+      return List.of(ring.one());
+    }
+    GroebnerBasis rounded =
+        modular.groebnerBasis(equations.stream().map(modular::convert).toList());
+    if (!leads.equals(
+        rounded.polynomials().stream()
+            .map(Polynomial::leadingMonomial)
+            .collect(Collectors.toSet()))) {
+      throw new UndefinedOperationException(
+          "a basis over QQ needs the irrational constants rounded, and that breaks an identity among them on which the basis hangs; simplify the constants, or ask for the solutions, which need no rounding");
+    }
+    return equations;
+  }
+
+  /**
+   * For a basis, a cosine and its sine are rounded together, to a point that is exactly on the
+   * circle.
+   */
+  private Rational rational(Node coefficient) {
+    Graph s = algebra.graph;
+    Rational whole = coefficient.isConstant() ? coefficient.value() : rounded(coefficient);
+    if (simplifies || whole.isZero() || isHighPower(coefficient)) {
+      return whole;
+    }
+    List<Node> untied = algebra.relations.untie(List.of(coefficient));
+    return s.replace(
+            untied, node -> node.isConstant() || node.isRational() ? null : s.of(rounded(node)))
+        .get(0)
+        .value();
+  }
+
+  private Rational rounded(Node constant) {
+    int wanted = digits + SPARE_DIGITS;
+    return enclosures.decide(
+        Evaluation.bitsToRound(wanted),
+        values ->
+            values
+                .of(constant)
+                .map(it -> Rational.of(values.rounded(it, wanted)))
+                .orElse(Rational.ZERO));
   }
 
   /** Why each helper is there, and what else was done. */
   List<String> reasons() {
-    return system.explanation();
+    List<String> reasons = new ArrayList<>(system.explanation());
+    if (!isRational()) {
+      reasons.add("Irrational constants are rounded here, but not on the way to the solutions.");
+    }
+    return reasons;
   }
 
   Outcome solve(GroebnerOptions options) {
-    GroebnerBasis basis = ring.groebnerBasis(equations, options);
-    if (basis.isUnitIdeal() || !basis.hasFinitelyManySolutions()) {
-      return new Outcome(basis.isUnitIdeal() ? -1 : basis.dimension(), List.of(), basis.isProven());
+    return options.run(() -> isRational() ? overRationals(options) : overReals(system));
+  }
+
+  private Outcome overRationals(GroebnerOptions options) {
+    GroebnerBasis basis = ring.groebnerBasis(equations(), options);
+    if (basis.isUnitIdeal()) {
+      return new Outcome(-1, List.of(), basis.isProven());
+    } else if (!basis.hasFinitelyManySolutions()) {
+      // They may belong to a conjugate of the model.
+      return withRoots == null
+          ? new Outcome(basis.dimension(), List.of(), basis.isProven())
+          : overReals(withRoots);
     }
     RealSolutions roots = basis.realSolutions(options);
-    List<ExactPoint> points = new ArrayList<>();
-    for (RealPoint root : roots.points()) {
-      // Both signs of a zero give one point.
-      Set<BigDecimal[]> seen = new TreeSet<>(Arrays::compare);
-      for (int choice = 0; choice < 1 << system.branches.size(); choice++) {
-        for (ExactPoint point : solutions(root, choice)) {
-          if (seen.add(
-              point.values(digits + DecimalArithmetic.NOISE_DIGITS).toArray(BigDecimal[]::new))) {
-            points.add(point);
-          }
-        }
-      }
-    }
-    return new Outcome(0, points, roots.isProven());
+    return new Outcome(
+        0,
+        points(system, roots.points().stream().map(ExactCase::balls).toList()),
+        roots.isProven());
   }
 
-  /** Those that a root stands for, given a bit for each sign that the way back chooses. */
-  private List<ExactPoint> solutions(RealPoint root, int branches) {
-    int precision = digits + (rounded ? SPARE_DIGITS : SPARE_DIGITS_IF_EXACT);
-    DecimalEvaluator lowered = at(root, branches, precision);
-    if (system.signs.stream().anyMatch(sign -> lowered.of(sign).orElseThrow().signum() < 0)) {
-      return List.of();
-    }
-    List<ExactPoint> solutions = new ArrayList<>();
-    for (List<Long> turns : ExactTurns.within(source.angles(), point(lowered, List.of()))) {
-      DecimalEvaluator point = point(lowered, turns);
-      if (source.formulas().stream().allMatch(it -> point.of(it).isPresent())
-          && source.conditions().stream()
-              .allMatch(it -> it.sign().admits(point.of(it.value()).orElseThrow().signum()))) {
-        boolean isDoubtful =
-            source.doubts().stream()
-                .anyMatch(it -> point.of(it).map(BigDecimal::signum).orElse(0) == 0);
-        solutions.add(new ExactPoint(wanted -> values(root, branches, turns, wanted), isDoubtful));
-      }
-    }
-    return solutions;
+  private static IntFunction<List<Ball>> balls(RealPoint root) {
+    Map<Integer, List<Ball>> known = new HashMap<>();
+    return bits -> known.computeIfAbsent(bits, unused -> balls(root.refine(bits), bits));
   }
 
-  private List<BigDecimal> values(RealPoint root, int branches, List<Long> turns, int wanted) {
-    int precision = Math.max(wanted, digits) + SPARE_DIGITS;
-    DecimalEvaluator point = point(at(root, branches, precision), turns);
-    List<Node> columns = new ArrayList<>(Quantity.flat(source.model().unknowns()));
-    Optional.ofNullable(source.model().objective()).ifPresent(columns::add);
-    return columns.stream()
-        .map(it -> point.of(it).orElseThrow().round(new MathContext(wanted)))
+  private static List<Ball> balls(RealPoint root, int bits) {
+    return root.lower().stream()
+        .map(corner -> Ball.of(corner, bits))
+        .map(corner -> corner.add(corner.hull().scaled(-bits)))
         .toList();
   }
 
-  private DecimalEvaluator at(RealPoint root, int branches, int precision) {
-    List<BigDecimal> coordinates =
-        refined.computeIfAbsent(List.of(root, precision), unused -> root.toBigDecimals(precision));
-    Map<Node, BigDecimal> values = new HashMap<>();
-    system.unknowns.forEach(it -> values.put(it, coordinates.get(values.size())));
-    for (int i = 0; i < system.branches.size(); i++) {
-      values.put(system.branches.get(i), BigDecimal.valueOf(1 - 2L * (branches >> i & 1)));
+  private Outcome overReals(IntermediateSystem lowered) {
+    if (!hasValues(lowered)) {
+      return new Outcome(-1, List.of(), true);
     }
-    return new DecimalEvaluator(precision, values);
+    IrrationalSystem solved = irrational(lowered);
+    return new Outcome(solved.dimension(), points(lowered, solved.realSolutions()), true);
   }
 
-  private DecimalEvaluator point(DecimalEvaluator lowered, List<Long> turns) {
-    Map<Node, BigDecimal> point = new HashMap<>();
-    for (Node unknown : source.unknowns()) {
-      point.put(unknown, lowered.of(system.recovered.get(point.size())).orElseThrow());
-    }
-    ExactTurns.turn(source.angles(), turns, point, lowered);
-    return new DecimalEvaluator(lowered.arithmetic.precision.getPrecision(), point);
+  /** Not if a constant factor of a denominator is zero. */
+  private boolean hasValues(IntermediateSystem lowered) {
+    List<Node> coefficients = coefficients(lowered);
+    return enclosures.decide(
+        1, values -> coefficients.stream().allMatch(it -> values.of(it).isPresent()));
+  }
+
+  private IrrationalSystem irrational(IntermediateSystem lowered) {
+    return new IrrationalSystem(algebra, lowered.unknowns, lowered.equations, enclosures);
+  }
+
+  private List<ExactPoint> points(IntermediateSystem lowered, List<IntFunction<List<Ball>>> roots) {
+    ExactPoints back = new ExactPoints(lowered, enclosures, digits);
+    return roots.stream().flatMap(root -> back.of(root).stream()).toList();
   }
 }

@@ -1,7 +1,9 @@
 package dev.staircase.compiler.lowering;
 
-import dev.staircase.compiler.graph.DecimalEvaluator;
+import dev.staircase.compiler.graph.Ball;
 import dev.staircase.compiler.graph.Derivatives;
+import dev.staircase.compiler.graph.Enclosures;
+import dev.staircase.compiler.graph.Evaluation;
 import dev.staircase.compiler.graph.Graph;
 import dev.staircase.compiler.graph.Infix;
 import dev.staircase.compiler.graph.Node;
@@ -10,18 +12,16 @@ import dev.staircase.compiler.model.Quantity;
 import dev.staircase.compiler.model.Samples;
 import dev.staircase.error.UndefinedOperationException;
 import dev.staircase.field.Rational;
-import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * Puts values in for the parameters. Decimals seldom obey a relation exactly, and surplus equations
  * would then contradict each other, so values that miss one by rounding are first moved onto it.
  */
 final class Instantiation {
-  private static final int DIGITS = 100;
-
   private Instantiation() {}
 
   static FlatModel of(FlatModel model, List<Rational> values) {
@@ -98,14 +98,19 @@ final class Instantiation {
   }
 
   private static void requireValues(FlatModel model, Map<Node, Node> images) {
-    DecimalEvaluator constants = new DecimalEvaluator(DIGITS, Map.of());
-    Map<Node, BigDecimal> values = new HashMap<>();
-    images.forEach((parameter, value) -> values.put(parameter, constants.of(value).orElseThrow()));
-    DecimalEvaluator point = new DecimalEvaluator(DIGITS, values);
-    for (Node function : model.partialFunctions()) {
-      if (point.of(function).isEmpty()) {
-        throw new UndefinedOperationException(Infix.of(function) + " has no real value");
-      }
+    Optional<Node> undefined =
+        new Enclosures(0)
+            .decide(1, constants -> withoutValue(model.partialFunctions(), images, constants));
+    if (undefined.isPresent()) {
+      throw new UndefinedOperationException(Infix.of(undefined.get()) + " has no real value");
     }
+  }
+
+  private static Optional<Node> withoutValue(
+      List<Node> functions, Map<Node, Node> images, Evaluation constants) {
+    Map<Node, Ball> values = new HashMap<>();
+    images.forEach((parameter, value) -> values.put(parameter, constants.of(value).orElseThrow()));
+    Evaluation point = constants.at(values);
+    return functions.stream().filter(it -> point.of(it).isEmpty()).findFirst();
   }
 }

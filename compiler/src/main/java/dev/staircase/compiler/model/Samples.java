@@ -1,5 +1,6 @@
 package dev.staircase.compiler.model;
 
+import dev.staircase.compiler.graph.Enclosures;
 import dev.staircase.compiler.graph.Graph;
 import dev.staircase.compiler.graph.Node;
 import dev.staircase.compiler.model.FlatModel.Given;
@@ -76,12 +77,17 @@ public final class Samples {
     double[] results = functions.at(example);
     for (int i = 0; i < results.length; i++) {
       var place = Double.isNaN(results[i]) ? model.partialFunctions().get(i).place() : null;
-      if (place != null) {
+      if (place != null && !(parameters.isEmpty() && hasValue(model.partialFunctions().get(i)))) {
         throw place.error(
             "this has no real value%s; keep its argument in range"
                 .formatted(parameters.isEmpty() ? "" : " at the example"));
       }
     }
+  }
+
+  /** In double, a constant on the edge of a function's domain may fall outside. */
+  private static boolean hasValue(Node constant) {
+    return new Enclosures(0).decide(1, values -> values.of(constant).isPresent());
   }
 
   private boolean canObey(int count) {
