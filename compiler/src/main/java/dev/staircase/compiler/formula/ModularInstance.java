@@ -115,7 +115,9 @@ public final class ModularInstance {
     };
   }
 
-  /** A plane rotation eliminates as well at any scale, but at 1 its sine may pass for a constant. */
+  /**
+   * A plane rotation eliminates as well at any scale, but at 1 its sine may pass for a constant.
+   */
   private long scale(long a, long b) {
     long square = modulus.add(modulus.multiply(a, a), modulus.multiply(b, b));
     return new SplittableRandom(square).nextLong(1, modulus.prime());

@@ -41,8 +41,10 @@ public final class ModelRoutines {
   private final FlatModel model;
   private final Graph s;
   private final List<Angle> angles;
+  private final Set<Node> partialFunctions;
   private final ErrorBounds sizes;
   private final Memo<Node> clamped = new Memo<>();
+  private final Memo<Node> clampedFixed = new Memo<>();
   private final Map<Slots, List<Node>> lists = new EnumMap<>(Slots.class);
   private final Assembler assembler;
 
@@ -51,11 +53,13 @@ public final class ModelRoutines {
     model = system.source.model();
     s = model.graph();
     angles = system.source.angles();
+    partialFunctions = new HashSet<>(model.partialFunctions());
     sizes = new ErrorBounds(s, this::sizeOf);
     addAngles();
     addParameters(lowered.map);
     addPoint(system.source);
     addBackSubstitution();
+    lists.replaceAll((slots, formulas) -> formulas.stream().map(this::clampFixed).toList());
     assembler = assemble();
   }
 
@@ -209,6 +213,41 @@ public final class ModelRoutines {
           Node safe = s.abs(base).equals(base) ? base : s.apply(Operation.CLAMP, base, rounding);
           return s.apply(Operation.ROOT, safe, node.last());
         });
+  }
+
+  /**
+   * Likewise for the functions of the parameters, such as the arc of a cosine that is 1 on paper.
+   */
+  private Node clampFixed(Node formula) {
+    return clampedFixed.compute(
+        formula,
+        node -> true,
+        node -> {
+          boolean isArc = node.is(Operation.ASIN) || node.is(Operation.ACOS);
+          if (node.varies()
+              || !(isArc || node.is(Operation.ROOT))
+              || !partialFunctions.contains(node)
+              || node.first().isConstant()) {
+            return s.rebuilt(node, clampedFixed);
+          }
+          Node a = clampedFixed.get(node.first());
+          Node rounding = s.multiply(s.powerOfTwo(ROUNDING), clampFixed(sizes.of(node.first())));
+          Node safe =
+              isArc
+                  ? s.add(
+                      a,
+                      s.subtract(
+                          lack(s.add(s.of(1), a), rounding),
+                          lack(s.subtract(s.of(1), a), rounding)))
+                  : s.abs(a).equals(a) ? a : s.apply(Operation.CLAMP, a, rounding);
+          return s.namedAfter(
+              s.apply(node.operation(), safe, isArc ? safe : node.last()), node, name -> name);
+        });
+  }
+
+  /** How far a value is below zero, if that is by rounding, and else 0. */
+  private Node lack(Node value, Node rounding) {
+    return s.subtract(s.apply(Operation.CLAMP, value, rounding), value);
   }
 
   private Assembler assemble() {

@@ -66,6 +66,7 @@ final class PreciseBackSubstitution {
   private boolean isShaken;
   private boolean hasSecondRun;
   private List<PreciseRoot> roots = List.of();
+  private Clusters clusters = new Clusters(0);
   private boolean complete;
 
   PreciseBackSubstitution(
@@ -145,6 +146,7 @@ final class PreciseBackSubstitution {
 
   /** Adds the solutions that those roots stand for, and tells whether they are surely all. */
   boolean collect(SolutionSet solutions) {
+    clusters = new Clusters(candidate.declared);
     for (PreciseRoot root : roots) {
       Decimal[] other = root.otherPoint();
       hasSecondRun = other != null || isShaken;
@@ -156,7 +158,11 @@ final class PreciseBackSubstitution {
         follow(root, solutions);
       }
     }
-    return complete;
+    // With switches a cluster's solution may be another system's, and with relations none is exact.
+    boolean areAllHere =
+        tables.slots(Slots.SWITCHES).length == 0
+            && !(isShaken && tables.slots(Slots.GIVEN).length > 0);
+    return complete && clusters.areSingle(areAllHere);
   }
 
   /** The size of the root, which follows it, is needed by no verdict here. */
@@ -260,10 +266,13 @@ final class PreciseBackSubstitution {
       return;
     }
     boolean sure = kind != PreciseRoot.Kind.MULTIPLE;
-    if (!sure || !holdsExactly()) {
+    boolean isExact = holdsExactly();
+    if (!sure || !isExact) {
       round(point);
-      double isolation = candidate.polish(true) ? candidate.isolation(blur) : 0;
+      double isolation =
+          candidate.polish(true) && !candidate.hasStrayed() ? candidate.isolation(blur) : 0;
       if (isolation > 0) {
+        clusters.note(candidate.point, isolation, isExact ? point : null);
         complete &=
             !conditions.areMet(true, false)
                 || (solutions.addOnce(candidate, isolation / 1000) && !conditions.isOnFlat());
@@ -274,7 +283,7 @@ final class PreciseBackSubstitution {
     boolean onOpenEdge = hasAny(Slots.POSITIVE, Side.TIE) || hasAny(Slots.NOT_ZERO, Side.TIE);
     complete &=
         sure && !onOpenEdge && !hasAny(Slots.DOUBTS, Side.ZERO) && !hasAny(Slots.DOUBTS, Side.TIE);
-    if (onOpenEdge && (!sure || isAnyNegative(Slots.POSITIVE))) {
+    if (onOpenEdge && (!(sure || isExact) || isAnyNegative(Slots.POSITIVE))) {
       return;
     }
     round(point);

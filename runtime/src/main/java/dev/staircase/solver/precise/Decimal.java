@@ -62,6 +62,13 @@ public record Decimal(BigDecimal re, BigDecimal im) {
         sum(re.multiply(other.im), im.multiply(other.re), MathContext.UNLIMITED));
   }
 
+  /** With zero for each part that is no larger than the bound. */
+  Decimal flushed(BigDecimal bound) {
+    return new Decimal(
+        re.abs().compareTo(bound) <= 0 ? BigDecimal.ZERO : re,
+        im.abs().compareTo(bound) <= 0 ? BigDecimal.ZERO : im);
+  }
+
   /** Of a number that is not zero. */
   public Decimal reciprocal(MathContext precision) {
     if (isReal()) {

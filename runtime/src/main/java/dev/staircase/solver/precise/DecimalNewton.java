@@ -71,10 +71,12 @@ final class DecimalNewton {
       Decimal[] step = steps.step;
       BigDecimal length = Vectors.norm(step);
       point = Vectors.add(point, step, precision);
-      BigDecimal negligible =
-          Vectors.norm(point).max(Vectors.norm(steps.noise)).max(origin).scaleByPowerOfTen(-digits);
-      if (length.compareTo(negligible) <= 0) {
-        return Vectors.flush(point, negligible);
+      BigDecimal size = Vectors.norm(point).max(origin);
+      if (length.compareTo(size.max(Vectors.norm(steps.noise)).scaleByPowerOfTen(-digits)) <= 0) {
+        for (int j = 0; j < unknowns; j++) {
+          point[j] = point[j].flushed(size.max(steps.noise[j].size()).scaleByPowerOfTen(-digits));
+        }
+        return point;
       } else if (last != null && length.scaleByPowerOfTen(LEAST_GAIN).compareTo(last) > 0) {
         return null;
       }
@@ -96,6 +98,9 @@ final class DecimalNewton {
     linearization.execute(slots);
     Decimal[][] rows = new Decimal[equations][unknowns + SIDES];
     BigDecimal[] weights = new BigDecimal[equations];
+    // Keeps an equation whose terms all vanish from outweighing the others without bound.
+    BigDecimal length = Vectors.norm(point);
+    BigDecimal reach = length.signum() == 0 ? BigDecimal.ONE : length.scaleByPowerOfTen(-10);
     for (int i = 0; i < equations; i++) {
       BigDecimal gradient = BigDecimal.ZERO;
       for (int j = 0; j < unknowns; j++) {
@@ -108,8 +113,9 @@ final class DecimalNewton {
       rows[i][unknowns + 2] = arbitrary;
       // Uneven, or symmetric equations would tie for a pivot, and the least move change the choice.
       BigDecimal weight = BigDecimal.valueOf(1 + 0.1 * ParameterErrors.direction(1, i));
-      weights[i] =
-          gradient.signum() == 0 ? gradient : weight.divide(gradient, MathContext.DECIMAL32);
+      BigDecimal size =
+          output(slots, equations + i).size().add(gradient.multiply(reach), MathContext.DECIMAL32);
+      weights[i] = gradient.signum() == 0 ? gradient : weight.divide(size, MathContext.DECIMAL32);
     }
     return solve(rows, weights);
   }

@@ -113,6 +113,9 @@ public final class PreciseRoots {
    * @param kept the digits to keep of a coefficient that is no short fraction
    */
   public @Nullable List<PreciseRoot> solve(int kept) {
+    roots.clear();
+    unsteady.clear();
+    artefacts.clear();
     RationalCoefficients instance = RationalCoefficients.of(coefficients, digits, kept);
     List<Point> points = isAffordable(instance) ? ExactRoots.of(plan, instance.values()) : null;
     if (points == null && isAffordable(instance)) {
@@ -137,13 +140,32 @@ public final class PreciseRoots {
         placed += (1 + side) * multiplicity;
       }
     }
+    boolean mayLackFarRoot =
+        complete
+            && moved != null
+            && !instance.areExact()
+            && placed + countWithConjugates(unsteady) < plan.solutionCount;
+    if (mayLackFarRoot
+        && kept < digits
+        && isAffordable(RationalCoefficients.of(coefficients, digits, digits))) {
+      // Products of rounded inputs can cancel in more digits than were kept.
+      return solve(digits);
+    }
     if (complete && placed < plan.solutionCount && (moved != null || !instance.areExact())) {
       RationalCoefficients nearby =
           instance.perturbed(sizes(), moved == null ? kept / 2 : BEYOND_SHAKE);
-      complete = countEscaping(nearby, kept) >= plan.solutionCount - placed;
+      complete = countHarmless(nearby, kept) >= plan.solutionCount - placed;
     }
     addTheRest(instance);
     return real();
+  }
+
+  private static int countWithConjugates(List<Decimal[]> points) {
+    int count = 0;
+    for (Decimal[] point : points) {
+      count += 1 + side(point);
+    }
+    return count;
   }
 
   private boolean isAffordable(RationalCoefficients instance) {
@@ -200,12 +222,13 @@ public final class PreciseRoots {
               : isExact ? BigDecimal.ZERO : BigDecimal.ONE.scaleByPowerOfTen(-kept / multiplicity);
       return roots.add(blurred(point, blur));
     }
-    Decimal[] polished = newton.polish(coefficients, point, isReal ? digits : kept / 2);
+    Decimal[] polished =
+        isExact && !isReal ? point : newton.polish(coefficients, point, isReal ? digits : kept / 2);
     Decimal[] root =
         polished != null && isWithin(Vectors.subtract(polished, point, precision), NEAR, point)
             ? polished
             : null;
-    if ((root != null && addIfSteady(root)) || addIfInCluster(point, all)) {
+    if ((root != null && addIfSteady(root)) || addIfInCluster(root == null ? point : root, all)) {
       return true;
     }
     (root == null ? artefacts : unsteady).add(root == null ? point : root);
@@ -267,22 +290,46 @@ public final class PreciseRoots {
         && roots.add(new PreciseRoot(point, error, PreciseRoot.Kind.MULTIPLE));
   }
 
-  private int countEscaping(RationalCoefficients nearby, int kept) {
+  /** How many roots of an instance nearby escape, or stay complex where an unplaced root is. */
+  private int countHarmless(RationalCoefficients nearby, int kept) {
     List<Point> points = isAffordable(nearby) ? ExactRoots.of(plan, nearby.values()) : null;
-    int escaping = 0;
+    int harmless = 0;
     for (int i = 0; points != null && i < points.size(); i++) {
-      escaping += escapes(decimals(points.get(i), 2 * kept), nearby) ? 1 : 0;
+      Decimal[] point = decimals(points.get(i), 2 * kept);
+      boolean staysComplex = false;
+      for (Decimal[] root : unsteady) {
+        staysComplex |= shareComplexCoordinate(root, point);
+      }
+      harmless += (staysComplex && !isBesidePlaced(point)) || escapes(point, nearby) ? 1 : 0;
     }
-    return escaping;
+    return harmless;
+  }
+
+  /** If so, a curve through both has that coordinate throughout, and no real point. */
+  private static boolean shareComplexCoordinate(Decimal[] a, Decimal[] b) {
+    for (int j = 0; j < a.length; j++) {
+      BigDecimal gap = a[j].im().abs().subtract(b[j].im().abs(), MathContext.DECIMAL64).abs();
+      if (gap.compareTo(a[j].im().abs().multiply(MULTIPLE_BLUR)) < 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isBesidePlaced(Decimal[] point) {
+    boolean beside = false;
+    for (PreciseRoot root : roots) {
+      Decimal[] image = side(point) < 0 ? Vectors.conjugate(point) : point;
+      beside |= isWithin(Vectors.subtract(root.point, image, precision), LONGEST_BLUR, point);
+    }
+    return beside;
   }
 
   /**
    * Whether a root grows as the coefficients of its instance move a little towards the true ones.
    */
   private boolean escapes(Decimal[] point, RationalCoefficients instance) {
-    if (Vectors.norm(point).compareTo(BigDecimal.ONE) <= 0) {
-      return false;
-    }
+
     Decimal[] own = instance.decimals(precision);
     Decimal[] way = Vectors.scale(Vectors.subtract(coefficients, own, precision), PART_OF_THE_WAY);
     Decimal[] start = newton.polish(own, point, digits / 2);

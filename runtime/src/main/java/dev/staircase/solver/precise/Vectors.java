@@ -29,6 +29,14 @@ final class Vectors {
     return add(a, scale(b, BigDecimal.ONE.negate()), precision);
   }
 
+  static Decimal[] conjugate(Decimal[] vector) {
+    Decimal[] conjugate = new Decimal[vector.length];
+    for (int j = 0; j < conjugate.length; j++) {
+      conjugate[j] = vector[j].conjugate();
+    }
+    return conjugate;
+  }
+
   static Decimal[] scale(Decimal[] vector, BigDecimal factor) {
     Decimal[] scaled = new Decimal[vector.length];
     for (int j = 0; j < scaled.length; j++) {
@@ -44,18 +52,5 @@ final class Vectors {
       vector[j] = Decimal.of(length.multiply(BigDecimal.valueOf(ParameterErrors.direction(0, j))));
     }
     return vector;
-  }
-
-  /** With zero for each part that is no larger than the bound. */
-  static Decimal[] flush(Decimal[] vector, BigDecimal bound) {
-    Decimal[] flushed = new Decimal[vector.length];
-    for (int j = 0; j < flushed.length; j++) {
-      flushed[j] = new Decimal(flush(vector[j].re(), bound), flush(vector[j].im(), bound));
-    }
-    return flushed;
-  }
-
-  private static BigDecimal flush(BigDecimal part, BigDecimal bound) {
-    return part.abs().compareTo(bound) <= 0 ? BigDecimal.ZERO : part;
   }
 }
