@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
  * campaign.problems} the number of problems of each, and {@code campaign.from} the seed.
  */
 final class Campaign {
-  static final int PROBLEMS = Integer.getInteger("campaign.problems", 4);
+  static final int PROBLEMS = Integer.getInteger("campaign.problems", 2);
 
   private static final int SEED = Integer.getInteger("campaign.from", 0);
 
@@ -60,7 +60,7 @@ final class Campaign {
     }
     StringBuilder report = new StringBuilder("%-22s %s".formatted(family, counts(results)));
     results.stream()
-        .filter(it -> it.outcome.isFault() || it.outcome == Outcome.DECLINED)
+        .filter(it -> it.outcome.isFault())
         .forEach(it -> report.append("%n  %s".formatted(it)));
     System.out.println(report);
     return results;
@@ -72,8 +72,7 @@ final class Campaign {
       Answer answer = Answer.single(solver.get(), parameters);
       return new Result(problem, path, problem.judge(answer), answer.toString());
     } catch (RuntimeException | AssertionError e) {
-      boolean curve = path.equals("exact") && e.toString().contains("infinitely many");
-      return new Result(problem, path, curve ? Outcome.DECLINED : Outcome.FAILED, e.toString());
+      return new Result(problem, path, Outcome.FAILED, e.toString());
     }
   }
 

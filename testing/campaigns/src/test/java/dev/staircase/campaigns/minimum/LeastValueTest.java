@@ -10,17 +10,14 @@ import dev.staircase.campaigns.minimum.Problem.Outcome;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** The first row is feasible, and never worse than a dense search. See {@link Campaign}. */
 class LeastValueTest {
-  @EnabledIfSystemProperty(named = "campaign.problems", matches = "\\d+")
   @Test
   void theFirstRowIsBestInAFewFamilies() {
     judge(List.of(Families.named("kinks"), Families.named("cut-disc")), 4);
   }
 
-  @EnabledIfSystemProperty(named = "campaign.problems", matches = "\\d+")
   @Tag("slow")
   @Test
   void theFirstRowIsBestInAllFamilies() {

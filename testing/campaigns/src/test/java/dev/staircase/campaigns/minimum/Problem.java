@@ -1,7 +1,6 @@
 package dev.staircase.campaigns.minimum;
 
 import dev.staircase.campaigns.Answer;
-import dev.staircase.solver.SolverStatus;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -14,17 +13,16 @@ record Problem(Family family, Data data, double least) {
     EQUAL,
     /** It is feasible, and better than the search. */
     BETTER,
-    /** There is no row, and the answer says that it may be incomplete. */
-    DECLINED,
+
     ABOVE,
     INFEASIBLE,
-    /** There is no row, and no word of doubt. */
+
     NO_ROW,
     /** The model is refused, or its solver fails. */
     FAILED;
 
     boolean isFault() {
-      return this != EQUAL && this != BETTER && this != DECLINED;
+      return this != EQUAL && this != BETTER;
     }
   }
 
@@ -36,16 +34,20 @@ record Problem(Family family, Data data, double least) {
     List<Problem> problems = new ArrayList<>();
     while (problems.size() < count) {
       Data data = problems.size() % 2 == 0 ? Data.integers(random) : Data.thousandths(random);
-      new DenseSearch(family, data)
-          .least()
-          .ifPresent(least -> problems.add(new Problem(family, data, least)));
+      // An objective whose terms all vanish is rightly refused.
+      if (family.objective().at(data, 0.31, 0.57, 0.83) != 0) {
+        new DenseSearch(family, data)
+            .least()
+            .ifPresent(least -> problems.add(new Problem(family, data, least)));
+      }
     }
     return problems;
   }
 
+  /** The status is no excuse. */
   Outcome judge(Answer answer) {
     if (answer.roots().isEmpty()) {
-      return answer.status() == SolverStatus.DEGENERATE ? Outcome.DECLINED : Outcome.NO_ROW;
+      return Outcome.NO_ROW;
     }
     double[] first = answer.roots().get(0).stream().mapToDouble(it -> it).toArray();
     boolean feasible =

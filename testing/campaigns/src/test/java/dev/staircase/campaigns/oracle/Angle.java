@@ -19,7 +19,7 @@ public record Angle(Term cos, Term sin) implements Value {
   /** After the halvings, each term of the series gains more than 16 bits on average. */
   private static Real[] inverseFactorials() {
     Real[] inverses =
-        Stream.generate(() -> Real.ONE).limit(2 * (Real.BITS / 32 + 2)).toArray(Real[]::new);
+        Stream.generate(() -> Real.ONE).limit(2L * (Real.BITS / 32 + 2)).toArray(Real[]::new);
     for (int n = 2; n < inverses.length; n++) {
       inverses[n] = inverses[n - 1].over(Real.of(n));
     }

@@ -31,7 +31,7 @@ public final class Real implements Term {
     this.exponent = mantissa.signum() == 0 ? 0 : exponent + excess;
     this.radius = excess == 0 ? radius : sum(radius, exponent + excess);
     int low = Math.max(0, mantissa.bitLength() - 62);
-    magnitude = log2(Math.abs((double) mantissa.shiftRight(low).longValue())) + low + exponent;
+    magnitude = log2(Math.abs(mantissa.shiftRight(low).doubleValue())) + low + exponent;
   }
 
   /** The rational number that the double is. */

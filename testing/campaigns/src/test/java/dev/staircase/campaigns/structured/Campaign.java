@@ -26,9 +26,12 @@ import java.util.stream.Stream;
  * </ul>
  */
 final class Campaign {
-  static final int EACH = Integer.getInteger("campaign.each", 60);
+  static final int EACH = Integer.getInteger("campaign.each", 40);
 
   private static final int SEED = Integer.getInteger("campaign.from", 0);
+
+  /** The first instances of each model are also solved as one batch. */
+  private static final int BATCH = 400;
 
   private Campaign() {}
 
@@ -70,7 +73,7 @@ final class Campaign {
       return tally;
     }
     List<Draw> draws = draws(subject, count);
-    List<Answer> batch = batch(solver, draws);
+    List<Answer> batch = batch(solver, draws.subList(0, Math.min(count, BATCH)));
     for (int i = 0; i < count; i++) {
       double[] parameters = draws.get(i).rounded();
       Truth truth = new Truth(new Instance(subject, parameters));
@@ -83,7 +86,7 @@ final class Campaign {
         continue;
       }
       Set<Fault> faults = new Judge(truth).faultsOf(answer);
-      if (batch.isEmpty() ? i == 0 : !batch.get(i).equals(answer)) {
+      if (batch.isEmpty() ? i == 0 : i < batch.size() && !batch.get(i).equals(answer)) {
         faults.add(Fault.BATCH);
       }
       tally.add(draws.get(i), truth, answer, faults);

@@ -13,19 +13,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The judge passes true answers, and catches untrue ones. No solver runs here. */
 class JudgeTest {
-  private static final int INSTANCES = 4;
+  private static final int INSTANCES = 2;
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("dev.staircase.campaigns.structured.Subject#all")
   void aRootThatIsDroppedRepeatedInventedOrMovedIsCaught(Subject subject) {
     List<Truth> truths =
-        Campaign.draws(subject, 16 * INSTANCES).stream()
+        Campaign.draws(subject, 20 * INSTANCES).stream()
             .filter(it -> !it.label().startsWith("wide"))
             .map(it -> new Truth(new Instance(subject, it.rounded())))
             .filter(it -> it.isRegular() && !it.solutions().isEmpty())

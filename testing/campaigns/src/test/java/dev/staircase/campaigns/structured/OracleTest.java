@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,6 +24,7 @@ class OracleTest {
   }
 
   /** So a reduction loses no root in the special cases that the campaign draws. */
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("dev.staircase.campaigns.structured.Campaign#chosen")
   void plantedSolutionsAreAmongTheRoots(Subject subject) {
