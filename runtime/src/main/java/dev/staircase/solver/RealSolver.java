@@ -22,8 +22,8 @@ public interface RealSolver {
   int maxSolutions();
 
   /**
-   * Finds the real roots of one instance. Only the first call of a thread, and a singular or nearly
-   * singular instance, allocate.
+   * Finds the real roots of one instance. Only the first call of a thread, a singular or nearly
+   * singular instance, and an instance of a model that needs more digits, allocate.
    *
    * @param roots room for {@code maxSolutions() * variableCount()} values; root i starts at {@code
    *     i * variableCount()}

@@ -10,7 +10,8 @@ public enum SolverMethod {
 
   /**
    * The last resorts: exact arithmetic for a small system, and else following each root of a
-   * generic instance as its parameters move to those given.
+   * generic instance as its parameters move to those given. For a model, also arithmetic with more
+   * digits.
    */
   CONTINUATION
 }

@@ -4,7 +4,6 @@ import dev.staircase.compiler.graph.DecimalEvaluator;
 import dev.staircase.compiler.graph.Derivatives;
 import dev.staircase.compiler.graph.ErrorBounds;
 import dev.staircase.compiler.graph.Graph;
-import dev.staircase.compiler.graph.Memo;
 import dev.staircase.compiler.graph.Node;
 import dev.staircase.compiler.model.FlatModel;
 import dev.staircase.compiler.model.Quantity;
@@ -32,8 +31,6 @@ import java.util.stream.Stream;
 
 /** All that a model's solver computes beside the roots, as routines on one array of values. */
 public final class ModelRoutines {
-  /** A base that is negative by this power of two of its size is zero with rounding on it. */
-  private static final int ROUNDING = -47;
 
   private static final int CHEAP_STEPS = 8;
 
@@ -41,10 +38,9 @@ public final class ModelRoutines {
   private final FlatModel model;
   private final Graph s;
   private final List<Angle> angles;
-  private final Set<Node> partialFunctions;
+
   private final ErrorBounds sizes;
-  private final Memo<Node> clamped = new Memo<>();
-  private final Memo<Node> clampedFixed = new Memo<>();
+  private final Clamps clamps;
   private final Map<Slots, List<Node>> lists = new EnumMap<>(Slots.class);
   private final Assembler assembler;
 
@@ -53,13 +49,14 @@ public final class ModelRoutines {
     model = system.source.model();
     s = model.graph();
     angles = system.source.angles();
-    partialFunctions = new HashSet<>(model.partialFunctions());
+
     sizes = new ErrorBounds(s, this::sizeOf);
+    clamps = new Clamps(model, sizes);
     addAngles();
     addParameters(lowered.map);
     addPoint(system.source);
     addBackSubstitution();
-    lists.replaceAll((slots, formulas) -> formulas.stream().map(this::clampFixed).toList());
+    lists.replaceAll((slots, formulas) -> formulas.stream().map(clamps::onParameters).toList());
     assembler = assemble();
   }
 
@@ -162,7 +159,7 @@ public final class ModelRoutines {
   }
 
   private void addPoint(ModelEquations source) {
-    List<Node> equations = source.equations().stream().map(this::clamp).toList();
+    List<Node> equations = source.equations().stream().map(clamps::onUnknowns).toList();
     name(equations, i -> "equation" + i);
     lists.put(Slots.POINT, source.unknowns());
     lists.put(Slots.EQUATIONS, pairs(equations.stream(), sizes));
@@ -171,12 +168,13 @@ public final class ModelRoutines {
     Stream<Node> denominators =
         Graph.reach(source.formulas()).stream()
             .filter(it -> it.varies() && it.is(Operation.INVERT))
-            .map(it -> clamp(it.first()));
+            .map(it -> clamps.onUnknowns(it.first()));
     lists.put(
         Slots.NOT_ZERO,
         pairs(Stream.concat(conditions(FlatModel.Sign.NOT_ZERO), denominators), sizes));
-    lists.put(Slots.DOUBTS, pairs(source.doubts().stream().map(this::clamp), sizes));
-    lists.put(Slots.OBJECTIVE, Stream.ofNullable(model.objective()).map(this::clamp).toList());
+    lists.put(Slots.DOUBTS, pairs(source.doubts().stream().map(clamps::onUnknowns), sizes));
+    lists.put(
+        Slots.OBJECTIVE, Stream.ofNullable(model.objective()).map(clamps::onUnknowns).toList());
     List<Derivatives> columns = source.unknowns().stream().map(x -> Derivatives.by(s, x)).toList();
     lists.put(
         Slots.JACOBIAN,
@@ -192,62 +190,11 @@ public final class ModelRoutines {
   private Stream<Node> conditions(FlatModel.Sign sign) {
     return system.source.conditions().stream()
         .filter(it -> it.sign() == sign)
-        .map(it -> clamp(it.value()));
+        .map(it -> clamps.onUnknowns(it.value()));
   }
 
   private static List<Node> pairs(Stream<Node> values, ErrorBounds of) {
     return values.toList().stream().flatMap(it -> Stream.of(it, of.of(it))).toList();
-  }
-
-  /** Keeps rounding from taking away the value of a root whose base is zero. */
-  private Node clamp(Node formula) {
-    return clamped.compute(
-        formula,
-        Node::varies,
-        node -> {
-          if (!node.varies() || !node.is(Operation.ROOT)) {
-            return node.varies() ? s.rebuilt(node, clamped) : node;
-          }
-          Node base = clamped.get(node.first());
-          Node rounding = s.multiply(s.powerOfTwo(ROUNDING), sizes.of(base));
-          Node safe = s.abs(base).equals(base) ? base : s.apply(Operation.CLAMP, base, rounding);
-          return s.apply(Operation.ROOT, safe, node.last());
-        });
-  }
-
-  /**
-   * Likewise for the functions of the parameters, such as the arc of a cosine that is 1 on paper.
-   */
-  private Node clampFixed(Node formula) {
-    return clampedFixed.compute(
-        formula,
-        node -> true,
-        node -> {
-          boolean isArc = node.is(Operation.ASIN) || node.is(Operation.ACOS);
-          if (node.varies()
-              || !(isArc || node.is(Operation.ROOT))
-              || !partialFunctions.contains(node)
-              || node.first().isConstant()) {
-            return s.rebuilt(node, clampedFixed);
-          }
-          Node a = clampedFixed.get(node.first());
-          Node rounding = s.multiply(s.powerOfTwo(ROUNDING), clampFixed(sizes.of(node.first())));
-          Node safe =
-              isArc
-                  ? s.add(
-                      a,
-                      s.subtract(
-                          lack(s.add(s.of(1), a), rounding),
-                          lack(s.subtract(s.of(1), a), rounding)))
-                  : s.abs(a).equals(a) ? a : s.apply(Operation.CLAMP, a, rounding);
-          return s.namedAfter(
-              s.apply(node.operation(), safe, isArc ? safe : node.last()), node, name -> name);
-        });
-  }
-
-  /** How far a value is below zero, if that is by rounding, and else 0. */
-  private Node lack(Node value, Node rounding) {
-    return s.subtract(s.apply(Operation.CLAMP, value, rounding), value);
   }
 
   private Assembler assemble() {

@@ -36,8 +36,8 @@ class LeastValueTest {
   void bothWaysGiveTheKnownPoints(String line) {
     String[] parts = line.split(" @| [-~=]{2}>", -1);
     SystemDefinition system = SystemFile.parse("a.poly", parts[0].replace(" ; ", "\n"));
-    double[] parameters = numbers(parts[1]);
-    double[] expected = numbers(parts[2]);
+    double[] parameters = Solving.numbers(parts[1]);
+    double[] expected = Solving.numbers(parts[2]);
     Model model = Model.of(system);
     RealSolver solver = model.solver();
     for (double[] points :
@@ -54,13 +54,6 @@ class LeastValueTest {
         assertThat(solver.status()).isEqualTo(SolverStatus.DEGENERATE);
       }
     }
-  }
-
-  private static double[] numbers(String text) {
-    return Arrays.stream(text.split("[ |]+", -1))
-        .filter(word -> !word.isEmpty())
-        .mapToDouble(Double::parseDouble)
-        .toArray();
   }
 
   static IntStream noPointOfADenseSearchBeatsTheFirst() {

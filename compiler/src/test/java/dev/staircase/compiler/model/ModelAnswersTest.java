@@ -8,7 +8,6 @@ import dev.staircase.compiler.formats.SystemFile;
 import dev.staircase.compiler.system.SystemDefinition;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,17 +27,10 @@ class ModelAnswersTest {
   void bothWaysGiveTheKnownSolutions(String line) {
     String[] parts = line.split(" @ | -->", -1);
     SystemDefinition system = SystemFile.parse("a.poly", parts[0].replace(" ; ", "\n"));
-    double[] parameters = numbers(parts[1]);
-    double[] expected = numbers(parts[2]);
+    double[] parameters = Solving.numbers(parts[1]);
+    double[] expected = Solving.numbers(parts[2]);
     assertThat(Solving.exactly(system, parameters)).containsExactly(expected, within(1e-14));
     assertThat(Solving.roots(Solving.solver(system), parameters))
         .containsExactly(expected, within(1e-12));
-  }
-
-  private static double[] numbers(String text) {
-    return Arrays.stream(text.split("[ |]+", -1))
-        .filter(word -> !word.isEmpty())
-        .mapToDouble(Double::parseDouble)
-        .toArray();
   }
 }

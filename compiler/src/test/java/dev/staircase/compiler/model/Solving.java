@@ -25,6 +25,14 @@ final class Solving {
         .toArray();
   }
 
+  /** Between spaces or bars. */
+  static double[] numbers(String text) {
+    return Arrays.stream(text.split("[ |]+", -1))
+        .filter(word -> !word.isEmpty())
+        .mapToDouble(Double::parseDouble)
+        .toArray();
+  }
+
   static RealSolver solver(SystemDefinition system) {
     return Model.of(system).solver();
   }

@@ -1,5 +1,6 @@
 package dev.staircase.solver.model;
 
+import dev.staircase.error.LimitExceededException;
 import dev.staircase.solver.RealSolver;
 import dev.staircase.solver.SolverMethod;
 import dev.staircase.solver.SolverStatus;
@@ -141,9 +142,15 @@ final class BackSubstitution {
               formulas.tables, workspace.evaluator().plan, candidate, conditions, values);
     }
     method = SolverMethod.CONTINUATION;
-    if (precise.findRoots(parameters, charts[chart], ofSwitches, roots, certainRoots)) {
+    try {
+      if (precise.findRoots(parameters, charts[chart], ofSwitches, roots, certainRoots)) {
+        solutions.truncate(first);
+        return precise.collect(solutions);
+      }
+    } catch (LimitExceededException tooLarge) {
+      // A value such as exp(-1e5) is 0 as a double, and beyond what decimals are computed for.
       solutions.truncate(first);
-      return precise.collect(solutions);
+      return collectAgain(parameters, chart, solutions, first);
     }
     if (!isSmall || certainRoots >= 0) {
       return false;

@@ -2,7 +2,6 @@ package dev.staircase.solver.model;
 
 import dev.staircase.solver.RealSolver;
 import dev.staircase.solver.plan.ModelTables;
-import dev.staircase.solver.plan.ParameterErrors;
 import dev.staircase.solver.plan.Slots;
 
 /** A point that is evaluated and polished on the model as written. */
@@ -26,11 +25,6 @@ final class CandidateSolution {
   private static final double DEFECT_FACTOR = 100;
 
   private static final int MOST_STEPS = 8;
-
-  /** Of a point's size. It holds the cluster that rounding makes of a double root. */
-  private static final double NEIGHBOURHOOD = 1e-5;
-
-  private static final int RETURNING_STEPS = 3;
 
   final double[] point;
   final Turns turns;
@@ -195,14 +189,19 @@ final class CandidateSolution {
     return arrived;
   }
 
+  /** Newton's, from where the model was evaluated last. */
+  void step() {
+    formulas.differentiate(values);
+    newton.take(values, point, 0, null);
+  }
+
   private double iterate(double first) {
     System.arraycopy(point, 0, start, 0, point.length);
     System.arraycopy(point, 0, best, 0, point.length);
     double least = first;
     boolean atBest = true;
     for (int step = 0; step < MOST_STEPS && least > POLISHED; step++) {
-      formulas.differentiate(values);
-      newton.take(values, point, 0, null);
+      step();
       double residual = evaluate();
       atBest = residual < least;
       if (atBest) {
@@ -251,26 +250,6 @@ final class CandidateSolution {
     return moved;
   }
 
-  /**
-   * How far the point is the only solution of the model, if it is a simple one, and else 0. It can
-   * be simple though the polynomial system has a multiple root there, as it does at the kink of an
-   * absolute value. Newton's method then comes straight back from both sides, and the Jacobian
-   * keeps its orientation.
-   *
-   * @param blur how far the roots of that cluster may be from the point
-   */
-  double isolation(double blur) {
-    double least = Math.max(blur, reach == 0 ? 1e-30 : NEGLIGIBLE * 1000 * reach);
-    double way = NEIGHBOURHOOD * (reach == 0 ? 1 : reach);
-    while (!attracts(way)) {
-      way /= 1000;
-      if (way < least) {
-        return 0;
-      }
-    }
-    return way;
-  }
-
   /** Whether the rounding of the equations leaves the point its leading digits. */
   boolean isSharp() {
     double[] error = error(POLISHED, 0);
@@ -279,30 +258,6 @@ final class CandidateSolution {
       sharp &= Math.abs(error[j]) <= STRAY * reach;
     }
     return sharp;
-  }
-
-  private boolean attracts(double way) {
-    System.arraycopy(point, 0, best, 0, point.length);
-    double alignment = 0;
-    boolean returns = true;
-    for (int side = -1; side <= 1 && returns; side += 2) {
-      for (int j = 0; j < point.length; j++) {
-        point[j] = best[j] + side * way * ParameterErrors.direction(0, j);
-      }
-      evaluate();
-      double[] response = error(1, 0);
-      for (int j = 0; j < point.length; j++) {
-        alignment += side < 0 ? 0 : start[j] * response[j];
-        start[j] = response[j];
-      }
-      for (int step = 0; step < RETURNING_STEPS && evaluate() > POLISHED; step++) {
-        formulas.differentiate(values);
-        newton.take(values, point, 0, null);
-      }
-      returns = isNear(best, way / 1000);
-    }
-    moveTo(best);
-    return returns && alignment > 0;
   }
 
   /** Whether the last polishing moved the point far. */

@@ -1,5 +1,6 @@
 package dev.staircase.solver.model;
 
+import dev.staircase.solver.plan.ParameterErrors;
 import dev.staircase.solver.precise.Decimal;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -10,10 +11,26 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Counts the exact solutions in each cluster of roots that seems to be one simple solution of the
- * model. The tip of a cone can seem so, with two solutions beside it, or none.
+ * Finds the clusters of roots that are one simple solution of the model, as at the kink of {@code
+ * x*abs(x) + x}. Newton's method on the model then comes straight back from all sides, and the
+ * Jacobian keeps its orientation. The tip of a cone can seem so too, with two solutions beside it
+ * or none, so the exact solutions in each cluster are counted.
  */
 final class Clusters {
+  /** Of a point's size. It holds the cluster that rounding makes of a double root. */
+  private static final double WIDEST = 1e-5;
+
+  /** Likewise. Below it, and at the origin below the next, the steps are mere noise. */
+  private static final double NARROWEST = 1e-10;
+
+  private static final double NARROWEST_AT_ORIGIN = 1e-30;
+
+  /** A few steps come back to this part of the way. */
+  private static final double RETURN = 1e-3;
+
+  private static final int STEPS = 3;
+  private static final int SIDES = 4;
+
   /** Exact solutions that agree in this many digits are one. */
   private static final MathContext SAME = new MathContext(25);
 
@@ -26,15 +43,72 @@ final class Clusters {
     }
   }
 
+  private final CandidateSolution candidate;
   private final int declared;
   private final List<Cluster> clusters = new ArrayList<>();
 
-  Clusters(int declared) {
-    this.declared = declared;
+  Clusters(CandidateSolution candidate) {
+    this.candidate = candidate;
+    declared = candidate.declared;
   }
 
-  /** Takes the solution that a root led to, and the root's own point if the model holds there. */
-  void note(double[] centre, double radius, Decimal @Nullable [] exact) {
+  void clear() {
+    clusters.clear();
+  }
+
+  /**
+   * Moves the candidate to the simple solution that its cluster is. Returns how closely that is
+   * known, or 0 if it is none.
+   *
+   * @param blur how far the roots of the cluster may be from the candidate
+   * @param exact the candidate's own point, if the model holds there to all digits
+   */
+  double isolate(double blur, Decimal @Nullable [] exact) {
+    if (!candidate.polish(true) || candidate.hasStrayed()) {
+      return 0;
+    }
+    double reach = candidate.reach();
+    double least = Math.max(blur, reach == 0 ? NARROWEST_AT_ORIGIN : NARROWEST * reach);
+    double way = WIDEST * (reach == 0 ? 1 : reach);
+    while (!attracts(way)) {
+      way *= RETURN;
+      if (way < least) {
+        return 0;
+      }
+    }
+    note(candidate.point, way, exact);
+    return RETURN * way;
+  }
+
+  private boolean attracts(double way) {
+    double[] point = candidate.point;
+    double[] centre = point.clone();
+    double[] first = null;
+    boolean attracts = true;
+    for (int side = 0; side < SIDES && attracts; side++) {
+      for (int j = 0; j < point.length; j++) {
+        point[j] = centre[j] + (1 - 2 * (side % 2)) * way * ParameterErrors.direction(side / 2, j);
+      }
+      candidate.evaluate();
+      // So large an error drowns the values of the equations, which change sign with the side.
+      double[] response = candidate.error(0x1p40, 0).clone();
+      first = first == null ? response : first;
+      double alignment = 0;
+      for (int j = 0; j < point.length; j++) {
+        alignment += first[j] * response[j];
+      }
+      for (int step = 0;
+          step < STEPS && candidate.evaluate() > CandidateSolution.POLISHED;
+          step++) {
+        candidate.step();
+      }
+      attracts = alignment > 0 && candidate.isNear(centre, RETURN * way);
+    }
+    candidate.moveTo(centre);
+    return attracts;
+  }
+
+  private void note(double[] centre, double radius, Decimal @Nullable [] exact) {
     Cluster own = null;
     for (Cluster cluster : clusters) {
       boolean near = true;

@@ -186,8 +186,10 @@ final class LaneCandidates {
   /** Adds a clear point to the set, if it meets the conditions. */
   void addIfSolution(int lane, SolutionSet set) {
     if (outside[lane] == 0) {
-      Lanes.extract(
-          point, 0, lane, set.append(objective.length == 0 ? 0 : objective[0][lane], reach[lane]));
+      double[] kept = set.append(objective.length == 0 ? 0 : objective[0][lane], reach[lane]);
+      for (int j = 0; j < point.length; j++) {
+        kept[j] = point[j][lane];
+      }
     }
   }
 }

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The base of the generated solver of a model. It sees the declared unknowns and parameters,
- * flattened in declared order. Solutions are in lexicographic order, or with {@code minimize} the
- * lowest first, and {@link #maxSolutions} is an upper bound.
+ * flattened in declared order. Solutions are in lexicographic order, or with an objective the best
+ * first, and {@link #maxSolutions} is an upper bound.
  */
 public class ModelSolver implements RealSolver {
   private final ModelCase[][] stages;

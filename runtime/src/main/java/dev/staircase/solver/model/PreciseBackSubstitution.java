@@ -1,24 +1,19 @@
 package dev.staircase.solver.model;
 
-import dev.staircase.field.Rational;
+import dev.staircase.solver.model.PreciseRuns.Side;
 import dev.staircase.solver.plan.ModelTables;
-import dev.staircase.solver.plan.Routine;
 import dev.staircase.solver.plan.Slots;
 import dev.staircase.solver.plan.TemplatePlan;
 import dev.staircase.solver.precise.Decimal;
 import dev.staircase.solver.precise.PreciseRoot;
+import dev.staircase.solver.precise.PreciseRoot.Kind;
 import dev.staircase.solver.precise.PreciseRoots;
 import dev.staircase.solver.tape.DecimalArithmetic;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 
-/**
- * {@link BackSubstitution} with many digits, for an instance that {@code double} left in doubt. The
- * same tapes run twice: for the parameters as they are, and beside them. A value has its sign if it
- * is well beyond the difference of the two, and otherwise it is zero or ties.
- */
+/** {@link BackSubstitution} with many digits, for an instance that {@code double} left in doubt. */
 final class PreciseBackSubstitution {
   /** Of the way back. Each digit by which the parameters differ in size may cost several more. */
   private static final int LEAST_DIGITS = 60;
@@ -29,44 +24,20 @@ final class PreciseBackSubstitution {
   /** Of a coefficient that is rounded for exact arithmetic. */
   private static final int LEAST_KEPT_DIGITS = 30;
 
-  /** A value ties within so many times the difference of its two runs. */
-  private static final BigDecimal SAFETY = BigDecimal.valueOf(4);
-
-  /** Likewise for a condition at a simple root, which is exactly right for the inputs as given. */
-  private static final BigDecimal FEW_ROUNDINGS = new BigDecimal("0.02");
-
-  /**
-   * An angle this close to minus half its period, in periods, is at plus half in {@code double}.
-   */
+  /** An angle this close to minus half its period, in periods, is at plus half as a double. */
   private static final BigDecimal HALF_TURN = new BigDecimal("2e-14");
-
-  private enum Side {
-    ABOVE,
-    BELOW,
-    ZERO,
-    TIE,
-    UNDEFINED
-  }
 
   private final ModelTables tables;
   private final TemplatePlan plan;
   private final CandidateSolution candidate;
   private final Conditions conditions;
+  private final Clusters clusters;
 
   /** Those in {@code double}, which are prepared for the same instance. */
   private final double[] values;
 
-  private final List<List<Rational>> constants;
-  private int digits;
-  private DecimalArithmetic fine;
-  private DecimalArithmetic coarse;
-  private PreciseValues here;
-  private PreciseValues beside;
-  private BigDecimal tie = SAFETY;
-  private boolean isShaken;
-  private boolean hasSecondRun;
+  private PreciseRuns runs;
   private List<PreciseRoot> roots = List.of();
-  private Clusters clusters = new Clusters(0);
   private boolean complete;
 
   PreciseBackSubstitution(
@@ -80,16 +51,8 @@ final class PreciseBackSubstitution {
     this.candidate = candidate;
     this.conditions = conditions;
     this.values = values;
-    constants = tables.exactConstants();
-    useDigits(LEAST_DIGITS);
-  }
-
-  private void useDigits(int wanted) {
-    digits = wanted;
-    coarse = new DecimalArithmetic(digits);
-    fine = new DecimalArithmetic(digits + 2 * PreciseRoots.SPARE_DIGITS);
-    here = new PreciseValues(tables, constants, fine, coarse);
-    beside = new PreciseValues(tables, constants, fine, coarse);
+    clusters = new Clusters(candidate);
+    runs = new PreciseRuns(tables, LEAST_DIGITS);
   }
 
   /**
@@ -101,31 +64,24 @@ final class PreciseBackSubstitution {
   boolean findRoots(
       double[] parameters, double[] chart, int ofSwitches, double[] found, int count) {
     int decades = decades(parameters);
-    int wanted = LEAST_DIGITS + DIGITS_PER_DECADE * decades;
-    if (wanted > MOST_DIGITS) {
+    int digits = LEAST_DIGITS + DIGITS_PER_DECADE * decades;
+    if (digits > MOST_DIGITS) {
       return false;
-    } else if (wanted != digits) {
-      useDigits(wanted);
     }
-    isShaken = false;
-    for (double parameter : parameters) {
-      isShaken |= PreciseValues.mayBeRounded(parameter);
-    }
-    here.prepare(parameters, false, chart, ofSwitches);
-    beside.prepare(parameters, isShaken, chart, ofSwitches);
-    hasSecondRun = true;
-    tie = SAFETY;
-    Decimal[] coefficients = here.all(Slots.COEFFICIENTS);
-    Decimal[] moved = beside.all(Slots.COEFFICIENTS);
+    runs = digits == runs.digits ? runs : new PreciseRuns(tables, digits);
+    runs.prepare(parameters, chart, ofSwitches);
+    Decimal[] coefficients = runs.here.all(Slots.COEFFICIENTS);
+    Decimal[] moved = runs.beside.all(Slots.COEFFICIENTS);
     if (coefficients == null
-        || here.all(Slots.DEFINED) == null
-        || hasAny(Slots.PIVOTS, Side.ZERO)) {
+        || runs.here.all(Slots.DEFINED) == null
+        || runs.hasAny(Slots.PIVOTS, Side.ZERO)) {
       return false;
     }
-    PreciseRoots finder = new PreciseRoots(plan, fine, coefficients, isShaken ? moved : null);
+    PreciseRoots finder =
+        new PreciseRoots(plan, runs.fine, coefficients, runs.isShaken() ? moved : null);
     List<PreciseRoot> all = count < 0 ? null : finder.refine(found, count);
     all = all != null ? all : finder.solve(LEAST_KEPT_DIGITS + decades);
-    complete = finder.areComplete() && moved != null && !hasAny(Slots.PIVOTS, Side.TIE);
+    complete = finder.areComplete() && moved != null && !runs.hasAny(Slots.PIVOTS, Side.TIE);
     roots = all == null ? List.of() : all;
     return all != null;
   }
@@ -146,92 +102,68 @@ final class PreciseBackSubstitution {
 
   /** Adds the solutions that those roots stand for, and tells whether they are surely all. */
   boolean collect(SolutionSet solutions) {
-    clusters = new Clusters(candidate.declared);
+    clusters.clear();
     for (PreciseRoot root : roots) {
-      Decimal[] other = root.otherPoint();
-      hasSecondRun = other != null || isShaken;
-      load(here, root.point);
-      load(beside, other == null ? root.point : other);
       for (int choice = 0; choice < 1 << tables.slots(Slots.BRANCHES).length; choice++) {
-        here.setSigns(Slots.BRANCHES, choice);
-        beside.setSigns(Slots.BRANCHES, choice);
-        follow(root, solutions);
+        runs.screen(root, choice);
+        if (!runs.hasAny(Slots.SIGNS, Side.BELOW) && !runs.hasAny(Slots.EARLY, Side.BELOW)) {
+          follow(runs.hasAny(Slots.SIGNS, Side.TIE) ? Kind.MULTIPLE : root.kind, solutions);
+        }
       }
     }
     // With switches a cluster's solution may be another system's, and with relations none is exact.
-    boolean areAllHere =
+    boolean areAllSeen =
         tables.slots(Slots.SWITCHES).length == 0
-            && !(isShaken && tables.slots(Slots.GIVEN).length > 0);
-    return complete && clusters.areSingle(areAllHere);
+            && !(runs.isShaken() && tables.slots(Slots.GIVEN).length > 0);
+    return complete && clusters.areSingle(areAllSeen);
   }
 
-  /** The size of the root, which follows it, is needed by no verdict here. */
-  private static void load(PreciseValues values, Decimal[] point) {
-    Decimal[] withSize = Arrays.copyOf(point, point.length + 1);
-    withSize[point.length] = Decimal.ZERO;
-    values.set(Slots.ROOT, withSize);
-  }
-
-  private void run(Routine routine) {
-    here.run(routine);
-    if (hasSecondRun) {
-      beside.run(routine);
-    }
-  }
-
-  private void follow(PreciseRoot root, SolutionSet solutions) {
-    tie = SAFETY;
-    run(Routine.SCREEN);
-    if (hasAny(Slots.SIGNS, Side.BELOW) || hasAny(Slots.EARLY, Side.BELOW)) {
-      return;
-    }
-    PreciseRoot.Kind kind = hasAny(Slots.SIGNS, Side.TIE) ? PreciseRoot.Kind.MULTIPLE : root.kind;
-    boolean mayRecur = hasAny(Slots.SIGNS, Side.ZERO);
-    tie = kind == PreciseRoot.Kind.MULTIPLE ? SAFETY : FEW_ROUNDINGS;
-    run(Routine.RECOVER);
-    Decimal[] point = here.all(Slots.RECOVERED);
-    Decimal[] other = hasSecondRun ? beside.all(Slots.RECOVERED) : point;
-    if (point == null || other == null) {
+  private void follow(Kind kind, SolutionSet solutions) {
+    boolean mayRecur = runs.hasAny(Slots.SIGNS, Side.ZERO);
+    Decimal[][] points = runs.recover();
+    if (points == null) {
       complete = false;
       return;
     }
-    BigDecimal[] periods = wrap(point, other);
+    BigDecimal[] periods = wrap(points[0], points[1]);
     double blur = 0;
     for (int j = 0; j < candidate.declared; j++) {
-      blur = Math.max(blur, coarse.add(point[j].re(), other[j].re().negate()).abs().doubleValue());
+      blur =
+          Math.max(
+              blur,
+              points[0][j].subtract(points[1][j], runs.coarse.precision).size().doubleValue());
     }
-    Turns turns = candidate.turns;
-    round(point);
-    int choices = turns.choices(values, candidate.point);
-    complete &= turns.areAll();
+    round(points[0]);
+    int choices = candidate.turns.choices(values, candidate.point);
+    complete &= candidate.turns.areAll();
     for (int choice = 0; choice < choices && (complete || !solutions.isFull()); choice++) {
-      Decimal[] turned = turned(point, periods, choice);
-      here.set(Slots.POINT, turned);
-      beside.set(Slots.POINT, turned(other, periods, choice));
-      run(Routine.EVALUATE);
-      judge(turned, kind, mayRecur, blur, solutions);
+      Decimal[] point = turned(points[0], periods, choice);
+      runs.evaluate(point, turned(points[1], periods, choice), kind != Kind.MULTIPLE);
+      boolean isSettled = kind != Kind.MULTIPLE && runs.holdExactly();
+      if (!isOutside() && (isSettled || !addsCluster(point, blur, solutions))) {
+        add(point, kind, mayRecur, solutions);
+      }
     }
   }
 
-  /**
-   * Brings each angle into its first turn, and its second sample beside it. Returns the periods.
-   */
+  /** Brings each angle into its first turn, and its second sample beside it. Gives the periods. */
   private BigDecimal[] wrap(Decimal[] point, Decimal[] other) {
+    DecimalArithmetic coarse = runs.coarse;
     int[] angles = tables.slots(Slots.ANGLES);
-    Decimal[] units = Objects.requireNonNull(here.all(Slots.UNITS));
+    Decimal[] units = Objects.requireNonNull(runs.here.all(Slots.UNITS));
     BigDecimal[] periods = new BigDecimal[point.length];
     for (int i = 0; i < angles.length; i++) {
       int j = Turns.placeOf(angles[i], tables.slots(Slots.POINT));
-      BigDecimal period =
-          fine.functions.pi().multiply(BigDecimal.valueOf(2)).divide(units[i].re(), fine.precision);
-      BigDecimal margin = period.multiply(HALF_TURN);
+      BigDecimal turn = runs.fine.functions.pi().multiply(BigDecimal.valueOf(2));
+      periods[j] = turn.divide(units[i].re(), runs.fine.precision);
+      BigDecimal margin = periods[j].multiply(HALF_TURN);
       BigDecimal apart =
-          coarse.principal(coarse.add(other[j].re(), point[j].re().negate()), period);
+          coarse.principal(coarse.add(other[j].re(), point[j].re().negate()), periods[j]);
       BigDecimal angle =
-          coarse.add(coarse.principal(coarse.add(point[j].re(), margin.negate()), period), margin);
+          coarse.add(
+              coarse.principal(coarse.add(point[j].re(), margin.negate()), periods[j]), margin);
       other[j] = Decimal.of(coarse.add(angle, apart));
       point[j] = Decimal.of(angle);
-      periods[j] = period;
     }
     return periods;
   }
@@ -242,79 +174,54 @@ final class PreciseBackSubstitution {
     for (int i = 0; i < turns.turning.length; i++) {
       int j = turns.turning[i];
       BigDecimal way = periods[j].multiply(BigDecimal.valueOf(turns.turn(choice, i)));
-      turned[j] = Decimal.of(coarse.add(point[j].re(), way));
+      turned[j] = Decimal.of(runs.coarse.add(point[j].re(), way));
     }
     return turned;
   }
 
-  /** Takes how far the point may be off. */
-  private void judge(
-      Decimal[] point,
-      PreciseRoot.Kind kind,
-      boolean mayRecur,
-      double blur,
-      SolutionSet solutions) {
-    for (Slots list : new Slots[] {Slots.POSITIVE, Slots.NOT_NEGATIVE, Slots.NOT_ZERO}) {
-      if (hasAny(list, Side.UNDEFINED)
-          || (list != Slots.NOT_ZERO && hasAny(list, Side.BELOW))
-          || (list != Slots.NOT_NEGATIVE && hasAny(list, Side.ZERO))) {
-        return;
-      }
+  private boolean isOutside() {
+    return runs.hasAny(Slots.POSITIVE, Side.UNDEFINED, Side.BELOW, Side.ZERO)
+        || runs.hasAny(Slots.NOT_NEGATIVE, Side.UNDEFINED, Side.BELOW)
+        || runs.hasAny(Slots.NOT_ZERO, Side.UNDEFINED, Side.ZERO)
+        || runs.here.all(Slots.OBJECTIVE) == null;
+  }
+
+  /** Takes a point whose cluster is one simple solution of the model, and tells whether it is. */
+  private boolean addsCluster(Decimal[] point, double blur, SolutionSet solutions) {
+    round(point);
+    double radius = clusters.isolate(blur, runs.holdExactly() ? point : null);
+    if (radius > 0) {
+      complete &=
+          !conditions.areMet(true, false)
+              || (solutions.addOnce(candidate, radius) && !conditions.isOnFlat());
+      complete &= !conditions.isDoubtful();
     }
-    Decimal[] objective = here.all(Slots.OBJECTIVE);
-    if (objective == null) {
-      return;
-    }
-    boolean sure = kind != PreciseRoot.Kind.MULTIPLE;
-    boolean isExact = holdsExactly();
-    if (!sure || !isExact) {
-      round(point);
-      double isolation =
-          candidate.polish(true) && !candidate.hasStrayed() ? candidate.isolation(blur) : 0;
-      if (isolation > 0) {
-        clusters.note(candidate.point, isolation, isExact ? point : null);
-        complete &=
-            !conditions.areMet(true, false)
-                || (solutions.addOnce(candidate, isolation / 1000) && !conditions.isOnFlat());
-        complete &= !conditions.isDoubtful();
-        return;
-      }
-    }
-    boolean onOpenEdge = hasAny(Slots.POSITIVE, Side.TIE) || hasAny(Slots.NOT_ZERO, Side.TIE);
-    complete &=
-        sure && !onOpenEdge && !hasAny(Slots.DOUBTS, Side.ZERO) && !hasAny(Slots.DOUBTS, Side.TIE);
-    if (onOpenEdge && (!(sure || isExact) || isAnyNegative(Slots.POSITIVE))) {
+    return radius > 0;
+  }
+
+  private void add(Decimal[] point, Kind kind, boolean mayRecur, SolutionSet solutions) {
+    boolean sure = kind != Kind.MULTIPLE;
+    boolean onOpenEdge =
+        runs.hasAny(Slots.POSITIVE, Side.TIE) || runs.hasAny(Slots.NOT_ZERO, Side.TIE);
+    complete &= sure && !onOpenEdge && !runs.hasAny(Slots.DOUBTS, Side.ZERO, Side.TIE);
+    if (onOpenEdge && (!(sure || runs.holdExactly()) || runs.isAnyNegative(Slots.POSITIVE))) {
       return;
     }
     round(point);
     if (!roundsInside(point)) {
       complete = false;
     } else if (conditions.moveInside()) {
-      complete &= kind != PreciseRoot.Kind.FAR || candidate.isSharp();
+      Decimal[] objective = Objects.requireNonNull(runs.here.all(Slots.OBJECTIVE));
       double value = objective.length == 0 ? 0 : objective[0].re().doubleValue();
+      complete &= kind != Kind.FAR || candidate.isSharp();
       complete &=
           sure
               ? solutions.addDistinct(candidate, value, mayRecur)
               : solutions.add(candidate, CandidateSolution.BLUR * candidate.reach());
     } else {
       // A point that is outside by less than the rounding of the inputs need not count.
-      complete &= isAnyNegative(Slots.NOT_NEGATIVE);
+      complete &= runs.isAnyNegative(Slots.NOT_NEGATIVE);
     }
-  }
-
-  /** Surplus equations do not, where the parameters obey their relations only up to rounding. */
-  private boolean holdsExactly() {
-    int[] pairs = tables.slots(Slots.EQUATIONS);
-    boolean holds = true;
-    for (int i = 0; i < pairs.length; i += 2) {
-      BigDecimal value = here.at(pairs[i]);
-      BigDecimal size = here.at(pairs[i + 1]);
-      holds &=
-          value != null
-              && size != null
-              && value.abs().compareTo(size.scaleByPowerOfTen(-digits / 2)) <= 0;
-    }
-    return holds;
   }
 
   private void round(Decimal[] point) {
@@ -340,37 +247,5 @@ final class PreciseBackSubstitution {
       }
     }
     return candidate.polish(true) && conditions.areStrictOnesMet() && !candidate.hasStrayed();
-  }
-
-  private boolean isAnyNegative(Slots pairs) {
-    int[] slots = tables.slots(pairs);
-    for (int i = 0; i < slots.length; i += 2) {
-      if (Objects.requireNonNull(here.at(slots[i])).signum() < 0) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private boolean hasAny(Slots pairs, Side wanted) {
-    int[] slots = tables.slots(pairs);
-    for (int i = 0; i < slots.length; i += 2) {
-      if (side(slots[i]) == wanted) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private Side side(int slot) {
-    BigDecimal value = here.at(slot);
-    BigDecimal other = hasSecondRun ? beside.at(slot) : value;
-    if (value == null || value.signum() == 0) {
-      return value == null ? Side.UNDEFINED : Side.ZERO;
-    } else if (other == null
-        || value.abs().compareTo(tie.multiply(coarse.add(value, other.negate()).abs())) <= 0) {
-      return Side.TIE;
-    }
-    return value.signum() > 0 ? Side.ABOVE : Side.BELOW;
   }
 }

@@ -48,10 +48,6 @@ public final class PreciseRoots {
   /** Roots within so many times their move are a cluster. */
   private static final double CLUSTER = 100;
 
-  /** Over this part of the way, a root that escapes like a tenth root grows by this factor. */
-  private static final BigDecimal PART_OF_THE_WAY = new BigDecimal("0.01");
-
-  private static final BigDecimal GROWTH = new BigDecimal("1.001");
   private static final BigDecimal SAFETY = BigDecimal.valueOf(4);
 
   private final TemplatePlan plan;
@@ -293,27 +289,14 @@ public final class PreciseRoots {
   /** How many roots of an instance nearby escape, or stay complex where an unplaced root is. */
   private int countHarmless(RationalCoefficients nearby, int kept) {
     List<Point> points = isAffordable(nearby) ? ExactRoots.of(plan, nearby.values()) : null;
+    NearbyInstance instance = new NearbyInstance(newton, precision, nearby, coefficients);
     int harmless = 0;
     for (int i = 0; points != null && i < points.size(); i++) {
       Decimal[] point = decimals(points.get(i), 2 * kept);
-      boolean staysComplex = false;
-      for (Decimal[] root : unsteady) {
-        staysComplex |= shareComplexCoordinate(root, point);
-      }
-      harmless += (staysComplex && !isBesidePlaced(point)) || escapes(point, nearby) ? 1 : 0;
+      boolean staysComplex = NearbyInstance.staysComplex(point, unsteady) && !isBesidePlaced(point);
+      harmless += staysComplex || instance.escapes(point) ? 1 : 0;
     }
     return harmless;
-  }
-
-  /** If so, a curve through both has that coordinate throughout, and no real point. */
-  private static boolean shareComplexCoordinate(Decimal[] a, Decimal[] b) {
-    for (int j = 0; j < a.length; j++) {
-      BigDecimal gap = a[j].im().abs().subtract(b[j].im().abs(), MathContext.DECIMAL64).abs();
-      if (gap.compareTo(a[j].im().abs().multiply(MULTIPLE_BLUR)) < 0) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private boolean isBesidePlaced(Decimal[] point) {
@@ -325,21 +308,6 @@ public final class PreciseRoots {
     return beside;
   }
 
-  /**
-   * Whether a root grows as the coefficients of its instance move a little towards the true ones.
-   */
-  private boolean escapes(Decimal[] point, RationalCoefficients instance) {
-
-    Decimal[] own = instance.decimals(precision);
-    Decimal[] way = Vectors.scale(Vectors.subtract(coefficients, own, precision), PART_OF_THE_WAY);
-    Decimal[] start = newton.polish(own, point, digits / 2);
-    Decimal[] step = start == null ? null : newton.step(Vectors.add(own, way, precision), start);
-    return step != null
-        && Vectors.norm(Vectors.add(point, step, precision))
-                .compareTo(Vectors.norm(point).multiply(GROWTH))
-            > 0;
-  }
-
   /** If these may be on a curve, each that is real is a point of it. */
   private void addTheRest(RationalCoefficients instance) {
     for (Decimal[] root : unsteady) {
@@ -349,7 +317,7 @@ public final class PreciseRoots {
               : blurred(root, MULTIPLE_BLUR));
     }
     for (Decimal[] point : artefacts) {
-      if (!escapes(point, instance)) {
+      if (!new NearbyInstance(newton, precision, instance, coefficients).escapes(point)) {
         complete = false;
         roots.add(blurred(point, MULTIPLE_BLUR));
       }

@@ -1,0 +1,123 @@
+package dev.staircase.compiler.model;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.staircase.compiler.Model;
+import dev.staircase.solver.RealSolver;
+import dev.staircase.solver.SolverStatus;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A model's solver says what is true of the model, where rounding has changed its polynomials. */
+class VerdictTest {
+  private static final Map<String, RealSolver> SOLVERS = new HashMap<>();
+
+  private static String resource(String name) throws IOException {
+    try (InputStream in = Objects.requireNonNull(VerdictTest.class.getResourceAsStream(name))) {
+      return new String(in.readAllBytes(), UTF_8);
+    }
+  }
+
+  private static RealSolver solver(String text) {
+    return SOLVERS.computeIfAbsent(text, it -> Model.parse(it.replace(" ; ", "\n")).solver());
+  }
+
+  static Stream<String> theStatusAndTheSolutionsAreTheKnownOnes() throws IOException {
+    return resource("verdicts.txt").lines().skip(3);
+  }
+
+  @ParameterizedTest
+  @MethodSource
+  void theStatusAndTheSolutionsAreTheKnownOnes(String line) {
+    String[] parts = line.split(" @ | --> ", -1);
+    String status = parts[2].split(" ", -1)[0];
+    RealSolver solver = solver(parts[0]);
+    double[] parameters = Solving.numbers(parts[1]);
+    double[] expected = Solving.numbers(parts[2].substring(status.length()));
+    double[] found = Solving.roots(solver, parameters);
+    assertThat(solver.status().name()).matches(status.replace("ANY", "SOLVED|DEGENERATE"));
+    assertThat(found).hasSameSizeAs(expected);
+    double fraction = solver.status() == SolverStatus.SOLVED ? 1e-13 : 1e-7;
+    for (int i = 0; i < found.length; i++) {
+      assertThat(found[i]).isCloseTo(expected[i], within(fraction * Math.abs(expected[i]) + 1e-16));
+    }
+    for (int at = 0; at < found.length; at += solver.variableCount()) {
+      double[] point = Arrays.copyOfRange(found, at, at + solver.variableCount());
+      assertThat(solver.residual(parameters, point)).isLessThanOrEqualTo(RealSolver.TOLERANCE);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"180 0 2 -2", "20 200 1 -1", "30 390 0 0", "-90 90 3 -3"})
+  void linesThatCoincideAreDegenerate(String parameters) {
+    RealSolver solver =
+        solver(
+            "variables: x, y ; parameters: a, b, p, q ; equations: x*cos(a*pi/180) + y*sin(a*pi/180) = p, x*cos(b*pi/180) + y*sin(b*pi/180) = q");
+    Solving.roots(solver, Solving.numbers(parameters));
+    assertThat(solver.status()).isEqualTo(SolverStatus.DEGENERATE);
+  }
+
+  @Test
+  void aCurveIsSeenThoughItsCoefficientsRoundApart() {
+    RealSolver solver =
+        solver(
+            "variables: x, y ; parameters: a, b ; equations: x + y = sqrt(a), 3*x + b*y = sqrt(9*a)");
+    Solving.roots(solver, 2, 3);
+    assertThat(solver.status()).isEqualTo(SolverStatus.DEGENERATE);
+  }
+
+  /** The counts include the true pose, which is a double root. */
+  @ParameterizedTest
+  @CsvSource({
+    "3 1 9 0 -2 6 0 0 4 2 -3 9 3 2 6 10 -1 3 7 2 0 5 0 0 10 3 2 7 -2 3, 6",
+    "-1 0 9 3 3 8 2 -1 4 1 1 7 0 0 9 0 10 -1 3 9 3 -1 5 2 1 8 1 0 10 0, 6",
+    "-2 -2 7 1 -3 4 -2 3 7 3 2 4 0 0 9 2 -8 2 -1 -5 3 2 -8 -3 -3 -5 -2 0 -10 0, 10"
+  })
+  void aPointAtTheEpipoleLosesNoPose(String points, int count) throws IOException {
+    RealSolver solver = solver(resource("/models/essential-matrix.poly"));
+    assertThat(Solving.roots(solver, Solving.numbers(points))).hasSize(9 * count);
+  }
+
+  /** With its wrist stretched, (0, 0, 0, t, 0, -t) is a solution for every t. */
+  @Test
+  void aStretchedWristIsDegenerateAndKeepsItsOtherSolutions() throws IOException {
+    RealSolver solver = solver(resource("puma-560.poly"));
+    double[] roots = Solving.roots(solver, 1, 0, 0, 0, 1, 0, 0, 0, 1, 0.4521, -0.15005, 1.10363);
+    assertThat(solver.status()).isEqualTo(SolverStatus.DEGENERATE);
+    // Each of the three other postures of the arm has two of the wrist.
+    assertThat(IntStream.range(0, roots.length / 6).filter(i -> Math.abs(roots[6 * i + 4]) > 1e-3))
+        .hasSize(6);
+  }
+
+  @Test
+  void turnsThatFindNoRoomAreDegenerate() {
+    RealSolver solver =
+        solver("variables: t ; parameters: a, end ; equations: sin(t) = a ; where: 0 < t < end");
+    assertThat(Solving.roots(solver, 0.5, 20 * Math.PI)).hasSize(20);
+    assertThat(solver.status()).isEqualTo(SolverStatus.SOLVED);
+    assertThat(Solving.roots(solver, 0.5, 1e12)).hasSize(solver.maxSolutions());
+    assertThat(solver.status()).isEqualTo(SolverStatus.DEGENERATE);
+  }
+
+  @Test
+  void tooManyTurnsAreRefused() {
+    assertThatThrownBy(
+            () ->
+                solver("variables: t ; parameters: a ; equations: sin(t) = a ; where: 0 < t < 1e6"))
+        .hasMessageContaining("more than 4096 turns");
+  }
+}
