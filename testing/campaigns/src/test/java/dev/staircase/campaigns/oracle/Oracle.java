@@ -31,6 +31,8 @@ public final class Oracle {
   public record Root(List<Real> point, Standing standing) {}
 
   /**
+   * The isolated real roots of one instance.
+   *
    * @param complete whether the list holds every solution
    * @param curve whether the solutions were shown to fill a curve, of which the list has no sample
    */
