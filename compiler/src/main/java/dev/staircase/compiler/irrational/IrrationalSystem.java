@@ -28,7 +28,7 @@ import java.util.stream.IntStream;
  * refused. For one thread.
  */
 public final class IrrationalSystem {
-  private static final int FIRST_BITS = 512;
+  private static final int FIRST_BITS = 640;
   private static final int SPARE_BITS = 128;
 
   /** A doubt that survives so many doublings of the precision is taken for an identity. */

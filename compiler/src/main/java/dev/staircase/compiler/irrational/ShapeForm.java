@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 
@@ -61,7 +60,7 @@ record ShapeForm(List<Twin> polynomial, List<List<Twin>> coordinates, List<Integ
     private final List<Monomial> standard;
     private final int size;
     private final TwinSpan nilpotent;
-    private final Map<TwinPolynomial, List<Twin[]>> matrices = new IdentityHashMap<>();
+    private final IdentityHashMap<TwinPolynomial, List<Twin[]>> matrices = new IdentityHashMap<>();
     private final List<TwinPolynomial> variables = new ArrayList<>();
 
     Search(TwinBasis basis) {
@@ -113,17 +112,20 @@ record ShapeForm(List<Twin> polynomial, List<List<Twin>> coordinates, List<Integ
       return new ShapeForm(f, coordinates, zeros);
     }
 
-    /** The least monic polynomial in t that takes the element into the span, which grows. */
+    /**
+     * A least polynomial in t that takes the element into the span, which grows. Each vector is
+     * reduced before it is multiplied, as Hessenberg does: plain powers are all but parallel.
+     */
     private List<Twin> annihilator(TwinPolynomial t, Twin[] element, TwinSpan span) {
-      Twin[] power = element;
-      for (int degree = 0; ; degree++) {
-        Twin[] tagged = tagged(power);
-        tagged[size + degree] = field.of(1);
-        if (!span.add(tagged)) {
-          return List.of(Arrays.copyOfRange(tagged, size, size + degree + 1));
-        }
-        power = times(t, power);
+      Twin[] vector = tagged(element);
+      vector[size] = field.of(1);
+      int degree = 0;
+      for (; span.add(vector); degree++) {
+        Twin[] next = tagged(times(t, vector));
+        System.arraycopy(vector, size, next, size + 1, size);
+        vector = next;
       }
+      return List.of(Arrays.copyOfRange(vector, size, size + degree + 1));
     }
 
     private Twin[] tagged(Twin[] element) {
@@ -137,7 +139,7 @@ record ShapeForm(List<Twin> polynomial, List<List<Twin>> coordinates, List<Integ
       Deque<Twin[]> waiting = new ArrayDeque<>();
       waiting.add(element);
       while (!waiting.isEmpty()) {
-        Twin[] next = waiting.remove();
+        Twin[] next = tagged(waiting.remove());
         if (nilpotent.add(next)) {
           variables.forEach(variable -> waiting.add(times(variable, next)));
         }

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,7 +25,7 @@ final class TwinBasis {
   private final PairQueue pairs = new PairQueue();
 
   /** The terms of each equation, and those of each rule but for its lead. */
-  private final Map<Relation, TwinPolynomial> terms = new IdentityHashMap<>();
+  private final Map<Relation, TwinPolynomial> terms = new HashMap<>();
 
   /**
    * Completes the equations.
@@ -48,7 +48,7 @@ final class TwinBasis {
       waiting.stream().filter(it -> it.degree() == degree).map(this::termsOf).forEach(rows::add);
       waiting.removeIf(it -> it.degree() == degree);
       pairs.remove(degree, Comparator.naturalOrder()).stream()
-          .filter(half -> !reducerOf(half.lead()).equals(Optional.of(half)))
+          .filter(half -> !pairs.reducerOf(half.lead()).equals(Optional.of(half)))
           .forEach(half -> rows.add(tail(half).plus(half.lead(), field.of(-1))));
       TwinMatrix matrix = matrix(rows);
       if (round == trace.size()) {
@@ -79,12 +79,8 @@ final class TwinBasis {
     return termsOf(multiple.relation()).times(multiple.multiplier());
   }
 
-  private Optional<Multiple> reducerOf(Monomial monomial) {
-    return pairs.reducerOf(monomial);
-  }
-
   private TwinMatrix matrix(List<TwinPolynomial> rows) {
-    return new TwinMatrix(field, rows, monomial -> reducerOf(monomial).map(this::tail));
+    return new TwinMatrix(field, rows, monomial -> pairs.reducerOf(monomial).map(this::tail));
   }
 
   /** The least generators of the leading ideal. */
@@ -109,7 +105,7 @@ final class TwinBasis {
       Watchdog.poll();
       for (int v = Math.max(0, standard.get(i).lastVariable()); v < variables; v++) {
         Monomial next = standard.get(i).times(Monomial.variable(v));
-        if (reducerOf(next).isEmpty()) {
+        if (pairs.reducerOf(next).isEmpty()) {
           standard.add(next);
         }
       }

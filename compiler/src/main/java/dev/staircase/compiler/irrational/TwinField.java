@@ -53,12 +53,19 @@ final class TwinField {
     }
   }
 
-  void scale(Twin[] target, Twin factor) {
-    Arrays.setAll(target, j -> multiply(factor, target[j]));
+  /** Divides a row by one of its entries, whose residue is not zero. */
+  void normalize(Twin[] row, int column) {
+    Twin inverse = invert(row[column]);
+    Arrays.setAll(row, j -> j == column ? of(1) : multiply(inverse, row[j]));
   }
 
-  /** Takes a number whose residue is not zero. */
-  Twin invert(Twin a) {
+  /** Clears a column of a row, by a pivot that has 1 there. */
+  void eliminate(Twin[] row, int column, Twin[] pivot) {
+    addMultiple(row, negate(cleaned(row[column])), pivot);
+    row[column] = Twin.ZERO;
+  }
+
+  private Twin invert(Twin a) {
     confirm(!hasBalls() || a.ball().accuracy() >= LEAST_ACCURACY);
     return new Twin(modulus.inverse(a.residue()), hasBalls() ? a.ball().invert() : Ball.ZERO);
   }

@@ -28,7 +28,15 @@ final class TwinMatrix {
   private static final int WEIGHTS = 1 << 30;
 
   /** The terms of a polynomial, by column. */
-  private record Row(int[] columns, Twin[] values) {}
+  private static final class Row {
+    final int[] columns;
+    final Twin[] values;
+
+    Row(int[] columns, Twin[] values) {
+      this.columns = columns;
+      this.values = values;
+    }
+  }
 
   /** The monomials that have no reducer, largest first. */
   final List<Monomial> free = new ArrayList<>();
@@ -174,12 +182,11 @@ final class TwinMatrix {
       }
       if (!best[column].isAbsent()) {
         waiting.remove(best);
-        field.scale(best, field.invert(best[column]));
-        best[column] = field.of(1);
+        field.normalize(best, column);
         for (Twin[] row : waiting) {
-          eliminate(row, column, best);
+          field.eliminate(row, column, best);
         }
-        eliminate(witness, column, best);
+        field.eliminate(witness, column, best);
         pivots.put(column, best);
       }
     }
@@ -188,14 +195,9 @@ final class TwinMatrix {
       int column = order.get(i);
       Twin[] pivot = Objects.requireNonNull(pivots.get(column));
       Arrays.setAll(pivot, j -> field.cleaned(pivot[j]));
-      pivots.headMap(column).values().forEach(row -> eliminate(row, column, pivot));
+      pivots.headMap(column).values().forEach(row -> field.eliminate(row, column, pivot));
     }
     Arrays.stream(witness).forEach(field::cleaned);
     return pivots;
-  }
-
-  private void eliminate(Twin[] row, int column, Twin[] pivot) {
-    field.addMultiple(row, field.negate(field.cleaned(row[column])), pivot);
-    row[column] = Twin.ZERO;
   }
 }

@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
- * A growing subspace in echelon form. Past its coordinates a vector may have tags, which take part
- * in every operation, and so tell how it was combined.
+ * A growing subspace in reduced echelon form, where balls grow least. Past its coordinates a vector
+ * may have tags, which take part in every operation, and so tell how it was combined.
  */
 final class TwinSpan {
   private final TwinField field;
@@ -20,7 +20,7 @@ final class TwinSpan {
 
   TwinSpan copy() {
     TwinSpan copy = new TwinSpan(field, coordinates);
-    copy.pivots.putAll(pivots);
+    pivots.forEach((pivot, row) -> copy.pivots.put(pivot, row.clone()));
     return copy;
   }
 
@@ -30,20 +30,20 @@ final class TwinSpan {
 
   /** Reduces the vector in place, and keeps it unless its coordinates are then zero. */
   boolean add(Twin[] vector) {
-    pivots.forEach(
-        (pivot, row) -> {
-          field.addMultiple(vector, field.negate(field.cleaned(vector[pivot])), row);
-          vector[pivot] = Twin.ZERO;
-        });
+    pivots.forEach((pivot, row) -> field.eliminate(vector, pivot, row));
     Arrays.setAll(vector, j -> field.cleaned(vector[j]));
-    // The column depends on the residues alone, so that every precision takes the same steps.
-    for (int column = coordinates - 1; column >= 0; column--) {
-      if (!vector[column].isAbsent()) {
-        field.scale(vector, field.invert(vector[column]));
-        pivots.put(column, vector);
-        return true;
-      }
+    int column = 0;
+    for (int j = 1; j < coordinates; j++) {
+      column = TwinField.isBetterPivot(vector[j], vector[column]) ? j : column;
     }
-    return false;
+    if (vector[column].isAbsent()) {
+      return false;
+    }
+    field.normalize(vector, column);
+    for (Twin[] row : pivots.values()) {
+      field.eliminate(row, column, vector);
+    }
+    pivots.put(column, vector.clone());
+    return true;
   }
 }

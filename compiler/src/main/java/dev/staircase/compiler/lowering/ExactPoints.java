@@ -79,8 +79,9 @@ final class ExactPoints {
         && gaps.stream().allMatch(it -> a.settled(it).isZero());
   }
 
+  /** The terms of the equations come first, as their sizes tell how near an edge may be. */
   private boolean isSolution(Evaluation point) {
-    return source.formulas().stream().allMatch(it -> it.isTotal() || point.of(it).isPresent())
+    return source.formulas().stream().allMatch(it -> point.of(it).isPresent())
         && source.conditions().stream().allMatch(it -> it.sign().admits(point.signum(it.value())));
   }
 

@@ -1,6 +1,5 @@
 package dev.staircase.compiler.lowering;
 
-import dev.staircase.compiler.elimination.RowSpace;
 import dev.staircase.compiler.graph.Graph;
 import dev.staircase.compiler.graph.Memo;
 import dev.staircase.compiler.graph.Node;
@@ -79,7 +78,7 @@ final class Stratum {
     }
     objective = piece(problem.objective);
     problem.model.equations().forEach(it -> equations.add(onWalls(piece(it))));
-    RowSpace gradients = new RowSpace(problem.algebra.residues.modulus, problem.directions.size());
+    Gradients gradients = new Gradients(problem.algebra, problem.directions.size());
     problem.constraints.forEach(
         it -> add(new Constraint(piece(it), onWalls(piece(it)), null), gradients));
     for (Wall wall : active) {
@@ -95,8 +94,8 @@ final class Stratum {
     }
   }
 
-  private void add(Constraint constraint, RowSpace gradients) {
-    boolean isNew = gradients.add(problem.residues(gradient(constraint.value)));
+  private void add(Constraint constraint, Gradients gradients) {
+    boolean isNew = gradients.add(gradient(constraint.value));
     (isNew ? constraints : dependent).add(constraint);
   }
 

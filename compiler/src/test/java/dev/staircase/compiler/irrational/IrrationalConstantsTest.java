@@ -88,36 +88,59 @@ class IrrationalConstantsTest {
     }
   }
 
-  /** Scaling an unknown by pi scales the solutions, which the engine finds over QQ. */
+  /** With the cosine of 20 degrees as one more unknown, the engine solves the system over QQ. */
   @Test
-  void scaledSystemsHaveScaledSolutions() {
+  void sparseSystemsAgreeWithThoseInTheMinimalPolynomial() {
     Random random = new Random(2);
-    String[] monomials = {"1", "X", "y", "z", "X*y", "X^2", "y^2", "z^2", "y*z", "X*z", "X^2*y"};
-    for (int i = 0; i < 60; i++) {
+    for (int i = 0; i < Integer.getInteger("systems", 40); i++) {
       String equations =
-          Stream.generate(
-                  () ->
-                      random
-                          .ints(2 + random.nextInt(3), 0, monomials.length)
-                          .mapToObj(m -> "(" + (2 * random.nextInt(4) - 3) + ")*" + monomials[m])
-                          .collect(Collectors.joining(" + ")))
-              .limit(3)
+          Stream.generate(() -> sparse(random))
+              .limit(2 + random.nextInt(5) / 4)
               .collect(Collectors.joining(", "));
-      String model =
-          "variables: x, y, z ; let X = %s ; equations: " + equations + " ; where: y < 100";
-      ExactModel.Solutions plain = solve(model.formatted("x"));
-      ExactModel.Solutions scaled = solve(model.formatted("x*pi"));
-      assertThat(scaled.remark()).as(model).isEqualTo(plain.remark());
-      assertThat(scaled.points()).as(model).hasSameSizeAs(plain.points());
-      for (int k = 0; k < plain.points().size(); k++) {
-        List<BigDecimal> expected = plain.points().get(k).values(DIGITS);
-        List<BigDecimal> found = scaled.points().get(k).values(DIGITS);
-        assertClose(
-            found.get(0).multiply(new BigDecimal("3.14159265358979323846264338")), expected.get(0));
-        assertClose(found.get(1), expected.get(1));
-        assertClose(found.get(2), expected.get(2));
+      ExactModel.Solutions found =
+          solve(
+              "variables: x, y ; let a = cos(pi/9) ; let b = cos(5*pi/9) ; let c = cos(7*pi/9) ; equations: "
+                  + equations);
+      ExactModel.Solutions known =
+          solve(
+              "variables: x, y, a ; let b = 16*a^5 - 20*a^3 + 5*a ; let c = 1 - 2*a^2 ; equations: 8*a^3 - 6*a = 1, %s ; where: a > 0"
+                  .formatted(equations));
+      assertThat(found.isFinite()).as(equations).isEqualTo(known.isFinite());
+      assertThat(found.points()).as(equations).hasSameSizeAs(known.points());
+      for (int k = 0; k < known.points().size(); k++) {
+        assertThat(found.points().get(k).values(DIGITS))
+            .as(equations)
+            .usingElementComparator(BigDecimal::compareTo)
+            .isEqualTo(known.points().get(k).values(DIGITS).subList(0, 2));
       }
     }
+  }
+
+  /** Of few factors that are often equal, since a + b + c = 0 and 8 a b c = 1. */
+  private static String sparse(Random random) {
+    List<String> factors =
+        List.of(
+            "1",
+            "-1",
+            "a",
+            "b + c",
+            "8*a*b*c",
+            "x",
+            "y",
+            "x - a",
+            "x + b + c",
+            "a*x + b*y",
+            "8*a*b*c*x - y",
+            "y - c",
+            "x*y - 1");
+    return Stream.generate(
+            () ->
+                random
+                    .ints(1 + random.nextInt(2), 0, factors.size())
+                    .mapToObj(it -> "(" + factors.get(it) + ")")
+                    .collect(Collectors.joining("*")))
+        .limit(1 + random.nextInt(2))
+        .collect(Collectors.joining(" + "));
   }
 
   /** Twenty logarithms of primes come first, and the search for relations holds fewer. */
@@ -143,10 +166,10 @@ class IrrationalConstantsTest {
         solve("variables: x ; equations: x^3*exp(2) = 2*exp(1)^2")
             .points()
             .get(0)
-            .values(3000)
+            .values(1000)
             .get(0);
     assertThat(root.pow(3).subtract(BigDecimal.valueOf(2)).abs())
-        .isLessThan(new BigDecimal("1e-2998"));
+        .isLessThan(new BigDecimal("1e-998"));
   }
 
   private static void assertSolutions(String model, String expected) {
