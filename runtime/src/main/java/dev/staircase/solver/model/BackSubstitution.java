@@ -331,6 +331,7 @@ final class BackSubstitution {
     flat |= conditions.isOnFlat();
     return solutions.add(candidate, conditions.radius())
         && !conditions.isDoubtful()
+        && !conditions.isBlurred()
         && !signs.isDoubtful();
   }
 }

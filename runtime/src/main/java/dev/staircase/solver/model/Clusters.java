@@ -28,6 +28,9 @@ final class Clusters {
   /** A few steps come back to this part of the way. */
   private static final double RETURN = 1e-3;
 
+  /** The first way is at least so many blurs, so that its return stands out from rounding. */
+  private static final double BEYOND_BLUR = 30;
+
   private static final int STEPS = 3;
   private static final int SIDES = 4;
 
@@ -64,12 +67,13 @@ final class Clusters {
    * @param exact the candidate's own point, if the model holds there to all digits
    */
   double isolate(double blur, Decimal @Nullable [] exact) {
-    if (!candidate.polish(true) || candidate.hasStrayed()) {
+    double[] start = candidate.point.clone();
+    if (!candidate.polish(true) || (candidate.hasStrayed() && !candidate.isNear(start, blur))) {
       return 0;
     }
     double reach = candidate.reach();
     double least = Math.max(blur, reach == 0 ? NARROWEST_AT_ORIGIN : NARROWEST * reach);
-    double way = WIDEST * (reach == 0 ? 1 : reach);
+    double way = Math.max(WIDEST * (reach == 0 ? 1 : reach), BEYOND_BLUR * blur);
     while (!attracts(way)) {
       way *= RETURN;
       if (way < least) {

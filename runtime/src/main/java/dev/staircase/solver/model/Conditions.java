@@ -86,12 +86,7 @@ final class Conditions {
       return areMetAsTheyStand();
     }
     measure(isSimple);
-    // More digits give the coordinates that cancellation has cost.
-    doubtful |=
-        canAppeal
-            && isSimple
-            && candidate.reach() > 0
-            && radius > CandidateSolution.STRAY * candidate.reach();
+
     boolean met = true;
     boolean outside = false;
     for (int i = 0; i < firstDoubt; i++) {
@@ -151,7 +146,7 @@ final class Conditions {
       }
       candidate.moveToEdges(edges);
     }
-    return isWithinClosedEdges();
+    return isWithinClosedEdges() && areStrictOnesMet();
   }
 
   private boolean isWithinClosedEdges() {
@@ -247,6 +242,13 @@ final class Conditions {
   /** Whether the last verdict was too close to call. */
   boolean isDoubtful() {
     return doubtful;
+  }
+
+  /** Whether cancellation has cost the last point its digits, and more digits would give them. */
+  boolean isBlurred() {
+    return canAppeal
+        && candidate.reach() > 0
+        && radius > CandidateSolution.STRAY * candidate.reach();
   }
 
   /** Whether the last point may be one of infinitely many. */

@@ -21,6 +21,9 @@ final class PreciseBackSubstitution {
   private static final int DIGITS_PER_DECADE = 3;
   private static final int MOST_DIGITS = 600;
 
+  /** At a tangency, a value may differ from zero by the fourth power of a rounding. */
+  private static final int DIGITS_IF_ROUNDED = 90;
+
   /** Of a coefficient that is rounded for exact arithmetic. */
   private static final int LEAST_KEPT_DIGITS = 30;
 
@@ -64,7 +67,9 @@ final class PreciseBackSubstitution {
   boolean findRoots(
       double[] parameters, double[] chart, int ofSwitches, double[] found, int count) {
     int decades = decades(parameters);
-    int digits = LEAST_DIGITS + DIGITS_PER_DECADE * decades;
+    int digits =
+        (PreciseValues.mayBeRounded(parameters) ? DIGITS_IF_ROUNDED : LEAST_DIGITS)
+            + DIGITS_PER_DECADE * decades;
     if (digits > MOST_DIGITS) {
       return false;
     }

@@ -58,10 +58,7 @@ final class PreciseRuns {
   }
 
   void prepare(double[] parameters, double[] chart, int ofSwitches) {
-    shaken = false;
-    for (double parameter : parameters) {
-      shaken |= PreciseValues.mayBeRounded(parameter);
-    }
+    shaken = PreciseValues.mayBeRounded(parameters);
     here.prepare(parameters, false, chart, ofSwitches);
     beside.prepare(parameters, shaken, chart, ofSwitches);
     differ = true;

@@ -46,7 +46,15 @@ final class PreciseValues {
     slots = Objects.requireNonNull(tapes.get(Routine.PREPARE)).newSlots();
   }
 
-  static boolean mayBeRounded(double parameter) {
+  static boolean mayBeRounded(double[] parameters) {
+    boolean any = false;
+    for (double parameter : parameters) {
+      any |= mayBeRounded(parameter);
+    }
+    return any;
+  }
+
+  private static boolean mayBeRounded(double parameter) {
     return parameter != 0
         && Long.numberOfTrailingZeros(Double.doubleToRawLongBits(parameter)) < SPARE_BITS;
   }

@@ -30,7 +30,11 @@ final class DecimalNewton {
     /** Likewise for errors that are always the same. */
     final Decimal[] response;
 
-    Steps(Decimal[] step, Decimal[] noise, Decimal[] response) {
+    /** The equation that gave each pivot. */
+    private final int[] chosen;
+
+    Steps(Decimal[] step, Decimal[] noise, Decimal[] response, int[] chosen) {
+      this.chosen = chosen;
       this.step = step;
       this.noise = noise;
       this.response = response;
@@ -92,6 +96,11 @@ final class DecimalNewton {
 
   /** Null where the Jacobian is singular. */
   @Nullable Steps at(Decimal[] parameters, Decimal[] point) {
+    return at(parameters, point, null);
+  }
+
+  /** Likewise, but on the equations that other steps were taken on, so that the two compare. */
+  @Nullable Steps at(Decimal[] parameters, Decimal[] point, @Nullable Steps like) {
     @Nullable Decimal[] slots = linearization.newSlots();
     System.arraycopy(parameters, 0, slots, 1, parameters.length);
     System.arraycopy(point, 0, slots, 1 + parameters.length, unknowns);
@@ -111,27 +120,28 @@ final class DecimalNewton {
       rows[i][unknowns] = output(slots, i).negate();
       rows[i][unknowns + 1] = arbitrary.multiply(output(slots, equations + i));
       rows[i][unknowns + 2] = arbitrary;
-      // Uneven, or symmetric equations would tie for a pivot, and the least move change the choice.
-      BigDecimal weight = BigDecimal.valueOf(1 + 0.1 * ParameterErrors.direction(1, i));
+
       BigDecimal size =
           output(slots, equations + i).size().add(gradient.multiply(reach), MathContext.DECIMAL32);
-      weights[i] = gradient.signum() == 0 ? gradient : weight.divide(size, MathContext.DECIMAL32);
+      weights[i] =
+          gradient.signum() == 0 ? gradient : BigDecimal.ONE.divide(size, MathContext.DECIMAL32);
     }
-    return solve(rows, weights);
+    return solve(rows, weights, like);
   }
 
   private Decimal output(@Nullable Decimal[] slots, int index) {
     return Objects.requireNonNull(slots[tape.outputs[index]]);
   }
 
-  private @Nullable Steps solve(Decimal[][] rows, BigDecimal[] weights) {
+  private @Nullable Steps solve(Decimal[][] rows, BigDecimal[] weights, @Nullable Steps like) {
+    int[] chosen = new int[unknowns];
     Decimal[][] pivots = new Decimal[unknowns][];
     for (int k = 0; k < unknowns; k++) {
       int best = -1;
       BigDecimal largest = BigDecimal.ZERO;
       for (int i = 0; i < equations; i++) {
         BigDecimal size = rows[i][k].size().multiply(weights[i]);
-        if (size.compareTo(largest) > 0) {
+        if (size.compareTo(largest) > 0 && (like == null || like.chosen[k] == i)) {
           largest = size;
           best = i;
         }
@@ -140,6 +150,7 @@ final class DecimalNewton {
         return null;
       }
       weights[best] = BigDecimal.ZERO;
+      chosen[k] = best;
       pivots[k] = rows[best];
       Decimal inverse = pivots[k][k].reciprocal(precision);
       for (int j = k + 1; j < unknowns + SIDES; j++) {
@@ -151,7 +162,7 @@ final class DecimalNewton {
         }
       }
     }
-    return new Steps(substitute(pivots, 0), substitute(pivots, 1), substitute(pivots, 2));
+    return new Steps(substitute(pivots, 0), substitute(pivots, 1), substitute(pivots, 2), chosen);
   }
 
   private Decimal[] substitute(Decimal[][] pivots, int side) {

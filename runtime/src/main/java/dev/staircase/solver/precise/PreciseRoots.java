@@ -251,7 +251,7 @@ public final class PreciseRoots {
     DecimalNewton.Steps before = newton.at(coefficients, point);
     Decimal[] step = newton.step(moved, point);
     DecimalNewton.Steps after =
-        step == null ? null : newton.at(moved, Vectors.add(point, step, precision));
+        step == null ? null : newton.at(moved, Vectors.add(point, step, precision), before);
     if (before == null || step == null || after == null) {
       return false;
     }
