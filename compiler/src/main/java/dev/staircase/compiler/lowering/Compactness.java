@@ -105,6 +105,7 @@ final class Compactness {
         || problem.model.conditions().stream()
             .map(Condition::value)
             .filter(it -> Relations.inputs(it).stream().allMatch(y -> y.equals(x) || !y.varies()))
+            .filter(it -> Optimization.bare(it).contains(x))
             .anyMatch(it -> Angle.valueOf(s, problem.slope(it, x)) > 0 || !problem.isAffine(it));
   }
 

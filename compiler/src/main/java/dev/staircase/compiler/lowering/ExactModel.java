@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -113,7 +113,7 @@ public final class ExactModel {
 
   /** The outcomes of the cases that count. The list takes those of all that were tried. */
   private List<ExactCase.Outcome> optimize(GroebnerOptions options, List<ExactCase.Outcome> tried) {
-    Map<ModelEquations, ExactCase.Outcome> known = new IdentityHashMap<>();
+    IdentityHashMap<ModelEquations, ExactCase.Outcome> known = new IdentityHashMap<>();
     Function<ModelEquations, ExactCase.Outcome> outcome =
         each ->
             known.computeIfAbsent(
@@ -171,6 +171,14 @@ public final class ExactModel {
    */
   public Witness.Verdict seekWitness(List<ExactPoint> solutions, GroebnerOptions options) {
     FlatModel own = model.copy();
+    Optional<FlatModel> relaxed =
+        solutions.isEmpty() ? Optional.empty() : new Witness(own).relaxed();
+    if (relaxed.isPresent()) {
+      List<ExactPoint> wider = new ExactModel(relaxed.get(), digits, true).solve(options).points();
+      if (!wider.isEmpty() && key(wider.get(0))[0].compareTo(key(solutions.get(0))[0]) == 0) {
+        return Witness.Verdict.ATTAINED;
+      }
+    }
     Node level = solutions.isEmpty() ? null : own.graph().of(Rational.of(beyond(solutions.get(0))));
     FlatModel search = new Witness(own).search(level, WITNESS_MARGIN, List.of());
     Solutions found = new ExactModel(search, WITNESS_DIGITS, true).solve(options);

@@ -50,15 +50,14 @@ final class Multipliers {
   }
 
   /** Whether roots alone leave single points, where no slope tells anything. */
-  boolean isApex() {
+  private boolean isApex() {
     return stratum.isPoint() && stratum.hasRoot() && stratum.active.stream().allMatch(Wall::isRoot);
   }
 
   /** The conditions of Karush, Kuhn and Tucker. A kink's multiplier is at most its weight. */
   ModelEquations stationary() {
     if (isApex()) {
-      return stratum.with(
-          List.of(), List.of(), List.of(), "These are the points" + stratum.place() + ".");
+      return tips(List.of());
     }
     return stratum.with(
         multipliers,
@@ -69,6 +68,16 @@ final class Multipliers {
             + ".");
   }
 
+  /** The tip of a single cone, if the objective rises with its root. */
+  ModelEquations upwardTip() {
+    return tips(List.of(stratum.weight(stratum.objective, stratum.active.get(0))));
+  }
+
+  private ModelEquations tips(List<Node> margins) {
+    return stratum.with(
+        List.of(), List.of(), notNegative(margins), "These are the points" + stratum.place() + ".");
+  }
+
   /** For these walls, what is not negative if leaving the wall does not lower the objective. */
   List<Node> margins(Predicate<Wall> isWanted) {
     List<Node> margins = new ArrayList<>();
@@ -77,7 +86,8 @@ final class Multipliers {
       Node multiplier = multipliers.get(i);
       if (wall == null || wall.isRoot() || !isWanted.test(wall)) {
         continue;
-      } else if (wall.kind() == Kind.EDGE) {
+      }
+      if (wall.kind() == Kind.EDGE) {
         margins.add(multiplier);
       } else {
         Node weight = stratum.weight(lagrangian, wall);

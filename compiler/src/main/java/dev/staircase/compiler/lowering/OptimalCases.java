@@ -1,6 +1,5 @@
 package dev.staircase.compiler.lowering;
 
-import dev.staircase.compiler.elimination.RowSpace;
 import dev.staircase.compiler.graph.Node;
 import dev.staircase.compiler.lowering.Stratum.Constraint;
 import dev.staircase.compiler.lowering.Wall.Kind;
@@ -112,30 +111,31 @@ final class OptimalCases {
     Multipliers multipliers = new Multipliers(stratum);
     List<ModelEquations> singular =
         multipliers.mayBeSingular() ? singular(stratum, multipliers) : List.of();
-    ModelEquations plain = stationary(stratum).orElse(null);
-    if (plain != null) {
-      List<Node> ties =
-          stratum.hasRoot() ? List.of() : multipliers.margins(it -> isBesideUnwatched(stratum, it));
-      ModelEquations stationary = plain.doubting(ties);
-      int count = size(stationary);
-      if (count < 0 || (count == 0 && isFamily)) {
-        unwatched.add(stratum.active);
-      }
-      if (count > 0 && (ties.isEmpty() || !addsNothing(stratum, stationary))) {
-        cases.add(stationary);
-      } else if (count == 0) {
-        List<Constraint> surplus =
-            stratum.dependent.stream().filter(it -> it.wall() != null).toList();
-        reserve(stratum, stationary, surplus).ifPresent(cases::add);
-      } else if (count < 0
-          && walls.all.isEmpty()
-          && singular.stream().allMatch(ModelEquations::isReserve)) {
-        cases.add(stationary);
-      } else if (count < 0 && !endsOnWalls(stratum, stationary)) {
-        addSamples(stratum, multipliers);
-      }
-    }
+    boolean isSmooth = walls.all.isEmpty() && singular.stream().allMatch(ModelEquations::isReserve);
+    stationary(stratum).ifPresent(it -> addStationary(stratum, multipliers, it, isSmooth));
     cases.addAll(singular);
+  }
+
+  /** Infinitely many points of a smooth model stay as they are, and are refused later. */
+  private void addStationary(
+      Stratum stratum, Multipliers multipliers, ModelEquations plain, boolean isSmooth) {
+    List<Node> ties =
+        stratum.hasRoot() ? List.of() : multipliers.margins(it -> isBesideUnwatched(stratum, it));
+    ModelEquations stationary =
+        stratum.hasRoot() && walls.areFreeCones() ? multipliers.upwardTip() : plain.doubting(ties);
+    int count = size(stationary);
+    if (count < 0 || (count == 0 && isFamily)) {
+      unwatched.add(stratum.active);
+    }
+    if (count == 0) {
+      List<Constraint> surplus =
+          stratum.dependent.stream().filter(it -> it.wall() != null).toList();
+      reserve(stratum, stationary, surplus).ifPresent(cases::add);
+    } else if (count > 0 ? ties.isEmpty() || !addsNothing(stratum, stationary) : isSmooth) {
+      cases.add(stationary);
+    } else if (count < 0 && !endsOnWalls(stratum, stationary)) {
+      addSamples(stratum, multipliers);
+    }
   }
 
   private boolean isBesideUnwatched(Stratum stratum, Wall wall) {
@@ -170,16 +170,10 @@ final class OptimalCases {
         || walls.conditions.stream().anyMatch(it -> it.sign() != Sign.NOT_NEGATIVE)) {
       return false;
     }
-    RowSpace normals = new RowSpace(problem.algebra.residues.modulus, problem.directions.size());
     List<Node> zeros = new ArrayList<>(problem.constraints);
     walls.all.stream().filter(it -> !it.isRoot()).forEach(it -> zeros.addAll(it.zeros()));
-    long rank =
-        zeros.stream()
-            .filter(
-                it -> problem.isAffine(it) && normals.add(problem.residues(problem.gradient(it))))
-            .count();
     boolean isLinear = stratum.gradient(stratum.objective).stream().noneMatch(Node::varies);
-    return (isLinear && rank == problem.directions.size()) || Compactness.isBounded(problem);
+    return (isLinear && problem.spans(zeros)) || Compactness.isBounded(problem);
   }
 
   private void addSamples(Stratum stratum, Multipliers multipliers) {

@@ -1,5 +1,6 @@
 package dev.staircase.compiler.lowering;
 
+import dev.staircase.compiler.elimination.RowSpace;
 import dev.staircase.compiler.graph.Derivatives;
 import dev.staircase.compiler.graph.Graph;
 import dev.staircase.compiler.graph.Node;
@@ -109,6 +110,15 @@ final class Optimization {
 
   boolean isAffine(Node formula) {
     return gradient(formula).stream().noneMatch(Node::varies);
+  }
+
+  /** Whether the affine ones of these formulas change in every direction. */
+  boolean spans(List<Node> formulas) {
+    RowSpace normals = new RowSpace(algebra.residues.modulus, directions.size());
+    return formulas.stream()
+            .filter(it -> isAffine(it) && normals.add(residues(gradient(it))))
+            .count()
+        == directions.size();
   }
 
   /** The unknowns that stand outside every sine and cosine. */

@@ -66,6 +66,21 @@ final class Walls {
     all.addAll(last);
   }
 
+  /**
+   * Whether all are the tips of cones, which nothing hems in. Then a tip can be least only if some
+   * cone opens upwards there.
+   */
+  boolean areFreeCones() {
+    return problem.constraints.isEmpty() && all.stream().allMatch(this::isCone);
+  }
+
+  private boolean isCone(Wall wall) {
+    return wall.kind() == Kind.APEX
+        && wall.formula().last().equals(s.of(2))
+        && problem.gradient(wall.formula().first()).stream().allMatch(problem::isAffine)
+        && problem.spans(wall.zeros());
+  }
+
   /** Outermost first. */
   private static List<Node> functions(List<Node> formulas) {
     List<Node> functions = new ArrayList<>(Graph.reach(formulas, Node::varies));

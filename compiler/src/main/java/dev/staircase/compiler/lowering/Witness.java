@@ -11,7 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +46,24 @@ public final class Witness {
   /** Whether the form of the model shows that none exists, given the value of each factor. */
   public boolean isNeedless(ToDoubleFunction<Node> values) {
     return Compactness.attains(problem, values);
+  }
+
+  /**
+   * The model without its open conditions, or with their edges, if that plainly has a best value. A
+   * first solution that is as good needs no search.
+   */
+  Optional<FlatModel> relaxed() {
+    FlatModel model = problem.model;
+    List<Condition> closed =
+        model.conditions().stream()
+            .filter(it -> it.sign() != Sign.NOT_ZERO)
+            .map(it -> new Condition(it.value(), Sign.NOT_NEGATIVE))
+            .toList();
+    return Stream.of(closed.stream().filter(model.conditions()::contains).toList(), closed)
+        .filter(it -> !it.equals(model.conditions()))
+        .map(model::where)
+        .filter(it -> new Witness(it).isNeedless(factor -> Angle.valueOf(problem.s, factor)))
+        .findFirst();
   }
 
   /**

@@ -71,6 +71,22 @@ public record FlatModel(
         coefficients);
   }
 
+  /** With other conditions, on the same graph. */
+  public FlatModel where(List<Condition> others) {
+    return new FlatModel(
+        graph,
+        unknowns,
+        parameters,
+        equations,
+        others,
+        given,
+        objective,
+        maximizes,
+        example,
+        lines,
+        coefficients);
+  }
+
   /** Every formula that has a value at a solution. */
   public List<Node> formulas() {
     List<Node> all = new ArrayList<>(equations);

@@ -69,7 +69,9 @@ final class CaseAnalysis implements LoweringSearch.Rated {
             samples,
             lowered -> {
               try {
-                return Optional.of(new CaseAnalysis(block, lowered, samples, maxTemplateSize));
+                CaseAnalysis analysis = new CaseAnalysis(block, lowered, samples, maxTemplateSize);
+                refusals.clear();
+                return Optional.of(analysis);
               } catch (InvalidArgumentException | LimitExceededException e) {
                 refusals.add(e);
                 return Optional.empty();
@@ -93,7 +95,6 @@ final class CaseAnalysis implements LoweringSearch.Rated {
   }
 
   private Plan.Case planned(Wiring wiring) {
-
     String summary =
         "%s unknown%s with %s; %s"
             .formatted(

@@ -2,15 +2,18 @@ package dev.staircase.campaigns.model;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.staircase.campaigns.Solvers;
+import dev.staircase.compiler.Model;
 import dev.staircase.compiler.formats.SystemFile;
 import dev.staircase.compiler.lowering.ModelEquations;
 import dev.staircase.compiler.model.FlatModel;
 import dev.staircase.compiler.model.Samples;
 import dev.staircase.processor.Compiled;
 import dev.staircase.solver.RealSolver;
+import dev.staircase.solver.SolverStatus;
 import dev.staircase.testing.MethodSizes;
 import dev.staircase.testing.Program;
 import dev.staircase.testing.SharedData;
@@ -21,8 +24,10 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,6 +80,38 @@ class ModelsTest {
     assertThat(verdict.faults).isEmpty();
     assertThat(verdict.solved).isGreaterThanOrEqualTo(INSTANCES - 1);
     assertThat(verdict.foundByNewton).isPositive();
+  }
+
+  /** The nearest point of a box is found one coordinate at a time. */
+  @Test
+  void aClassOfManyCasesClampsAPointToABox() {
+    Solvers solvers =
+        Solvers.of(
+            "variables: vector(3) p\nparameters: vector(3) q\nmaximize: -norm(p - q)\n"
+                + "where: 0 <= p[i] <= 1 for i in 0..2");
+    Random random = new Random(1);
+    double[][] rows = new double[200][];
+    Arrays.setAll(rows, i -> random.ints(3, -2, 7).mapToDouble(it -> it / 4.0).toArray());
+    double[] roots = new double[3 * solvers.generated().maxSolutions()];
+    for (double[] row : rows) {
+      assertThat(solvers.generated().solveInto(row, roots)).isOne();
+      assertThat(solvers.generated().status()).isEqualTo(SolverStatus.SOLVED);
+      assertThat(roots)
+          .startsWith(
+              Arrays.stream(row).map(it -> Math.max(0, Math.min(1, it))).toArray(), within(1e-14));
+    }
+  }
+
+  /** At a = 0 the whole line x = y solves it, though its factor has no solution elsewhere. */
+  @Test
+  void aFactorWithoutGenericSolutionsStillShowsItsCurve() {
+    RealSolver solver =
+        Model.parse(
+                "variables: x, y\nparameters: a\nwhere: x > -9\n"
+                    + "equations: (x - y)*(x^13 + x*y - 3) = 0, x - y = a")
+            .solver();
+    solver.solveInto(new double[] {0}, new double[2 * solver.maxSolutions()]);
+    assertThat(solver.status()).isEqualTo(SolverStatus.DEGENERATE);
   }
 
   /** The long campaign. The property is the seed of the instances. */

@@ -92,6 +92,11 @@ final class Newton {
     return Optional.empty();
   }
 
+  /** Whether the equations have values at a point. A slope has none where a root is zero. */
+  boolean isDefinedAt(double[] parameters, double[] point) {
+    return Double.isFinite(residual(parameters, Arrays.copyOf(point, unknowns)));
+  }
+
   private double residual(double[] parameters, double[] point) {
     double[] pairs = values.at(join(parameters, point));
     double worst = 0;

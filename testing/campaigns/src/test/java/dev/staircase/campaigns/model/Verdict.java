@@ -67,6 +67,7 @@ final class Verdict {
     return newton.meetsConditions(parameters, point, -1e-12)
         && solver.residual(parameters, point) < 1e-12
         && (!simple
+            || !newton.isDefinedAt(parameters, point)
             || newton
                 .from(parameters, point)
                 .filter(it -> newton.distance(point, it) < SAME)
