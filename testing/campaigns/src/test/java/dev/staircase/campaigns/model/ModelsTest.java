@@ -100,6 +100,7 @@ class ModelsTest {
           .startsWith(
               Arrays.stream(row).map(it -> Math.max(0, Math.min(1, it))).toArray(), within(1e-14));
     }
+    assertThat(solvers.disagreements(rows)).isEmpty();
   }
 
   /** At a = 0 the whole line x = y solves it, though its factor has no solution elsewhere. */
