@@ -48,7 +48,8 @@ public record Array(List<Value> items) implements Value {
         if ((columns >> j & 1) == 1) {
           Term entry = get(row, j);
           Term minor = minors[columns ^ (1 << j)];
-          if (!entry.isZero() && !minor.isZero()) {
+          // Only the constant is skipped: a ball about zero adds its radius.
+          if (!entry.equals(Real.ZERO) && !minor.equals(Real.ZERO)) {
             sum = Term.add(sum, Term.multiply(seen % 2 == 0 ? entry : entry.negate(), minor));
           }
           seen++;

@@ -2,6 +2,7 @@ package dev.staircase.campaigns.structured;
 
 import dev.staircase.campaigns.Answer;
 import dev.staircase.campaigns.structured.Judge.Fault;
+import dev.staircase.campaigns.structured.Tally.Count;
 import dev.staircase.compiler.Model;
 import dev.staircase.processor.Compiled;
 import dev.staircase.solver.RealSolver;
@@ -58,7 +59,10 @@ final class Campaign {
     System.out.println(Tally.heading());
     Tally total = Tally.total(subjects.parallelStream().map(it -> run(it, each)).toList());
     System.out.printf(
-        "%s%nDEGENERATE among regular instances: %.3f%%%n", total, 100 * total.doubtedShare());
+        "%s%nDEGENERATE: %.3f%% of the regular instances, and %.3f%% of the smooth ones%n",
+        total,
+        total.percent(Count.DOUBTED, Count.REGULAR),
+        total.percent(Count.DOUBTED_SMOOTH, Count.SMOOTH));
     return total;
   }
 

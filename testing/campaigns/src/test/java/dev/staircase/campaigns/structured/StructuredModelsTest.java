@@ -7,10 +7,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** No untrue answer from a model, and little doubt. {@link Campaign} lists the properties. */
-@EnabledIfSystemProperty(named = "campaign.each", matches = "\\d+")
 class StructuredModelsTest {
   private static final double MOST_DOUBT = 0.002;
 
@@ -29,10 +27,10 @@ class StructuredModelsTest {
     Tally total = Campaign.run(subjects, each);
     assertThat(total.get(Count.INSTANCES)).isEqualTo(subjects.size() * each);
     assertThat(total.faults()).isEmpty();
-    assertThat(total.get(Count.REGULAR)).isGreaterThan(total.get(Count.INSTANCES) / 4);
+    assertThat(total.get(Count.SMOOTH)).isGreaterThan(total.get(Count.INSTANCES) / 4);
     // A short run may draw two more than its share by chance.
-    double luck = total.get(Count.REGULAR) < 10_000 ? 2 : 0;
-    assertThat((double) total.get(Count.DOUBTED))
-        .isLessThan(MOST_DOUBT * total.get(Count.REGULAR) + luck);
+    double luck = total.get(Count.SMOOTH) < 10_000 ? 2 : 0;
+    assertThat((double) total.get(Count.DOUBTED_SMOOTH))
+        .isLessThan(MOST_DOUBT * total.get(Count.SMOOTH) + luck);
   }
 }

@@ -22,8 +22,10 @@ final class Tally {
     REGULAR,
     /** Regular, and yet called {@code DEGENERATE}. */
     DOUBTED,
-    /** Those of the doubted whose equations have a singular root outside {@code where}. */
-    OUTSIDE,
+    /** Regular even without {@code where}: no real root of the equations is singular. */
+    SMOOTH,
+    /** Smooth, and yet called {@code DEGENERATE}. */
+    DOUBTED_SMOOTH,
     /** With a solution exactly on a closed edge. */
     ON_EDGE,
     /** With a solution that is exactly a double root. */
@@ -49,11 +51,13 @@ final class Tally {
     List<Known> solutions = truth.solutions();
     boolean regular = truth.isRegular();
     boolean doubted = regular && answer.status() == SolverStatus.DEGENERATE;
+    boolean smooth = regular && !truth.hasSingularEquations();
     count(Count.INSTANCES, true);
     count(Count.SOLVABLE, !solutions.isEmpty());
     count(Count.REGULAR, regular);
     count(Count.DOUBTED, doubted);
-    count(Count.OUTSIDE, doubted && truth.hasSingularEquations());
+    count(Count.SMOOTH, smooth);
+    count(Count.DOUBTED_SMOOTH, doubted && smooth);
     count(Count.ON_EDGE, solutions.stream().anyMatch(it -> it.root().standing().onEdge()));
     count(Count.DOUBLE, solutions.stream().anyMatch(truth::isDouble));
     count(Count.CURVES, truth.roots.curve());
@@ -61,7 +65,7 @@ final class Tally {
     count(Count.FAULTY, !found.isEmpty());
     found.forEach(it -> faults.merge(it, 1, Integer::sum));
     if (doubted || !found.isEmpty()) {
-      Count doubt = truth.hasSingularEquations() ? Count.OUTSIDE : Count.DOUBTED;
+      Count doubt = smooth ? Count.DOUBTED_SMOOTH : Count.DOUBTED;
       String kind = found.isEmpty() ? doubt.name() : found.toString();
       List<String> shown = cases.computeIfAbsent(kind, key -> new ArrayList<>());
       if (shown.size() < SHOWN) {
@@ -111,20 +115,24 @@ final class Tally {
     return faults.keySet();
   }
 
-  double doubtedShare() {
-    return get(Count.DOUBTED) / (double) get(Count.REGULAR);
+  double percent(Count part, Count whole) {
+    return 100.0 * get(part) / get(whole);
+  }
+
+  private static String column(Count count, Object value) {
+    return " ".repeat(Math.max(1, count.name().length() + 2 - value.toString().length())) + value;
   }
 
   static String heading() {
     return "%-22s".formatted("")
-        + Arrays.stream(Count.values()).map("%10s"::formatted).collect(Collectors.joining());
+        + Arrays.stream(Count.values()).map(it -> column(it, it)).collect(Collectors.joining());
   }
 
   /** A row under the {@link #heading}, and the first few cases of each kind. */
   @Override
   public String toString() {
     StringBuilder text = new StringBuilder("%-22s".formatted(name));
-    Arrays.stream(Count.values()).forEach(it -> text.append("%10d".formatted(get(it))));
+    Arrays.stream(Count.values()).forEach(it -> text.append(column(it, get(it))));
     text.append(faults.isEmpty() ? "" : " " + faults);
     cases.values().forEach(shown -> shown.forEach(it -> text.append("%n%s".formatted(it))));
     return text.toString();

@@ -28,7 +28,9 @@ import java.util.stream.Stream;
  *
  * <p>An <em>instance is regular</em> if its solutions are finitely many and all regular, and no
  * nudge adds or removes one, other than a regular root that crosses a closed edge. Complex roots,
- * roots at infinity and roots well outside {@code where} do not count against it.
+ * roots at infinity and roots well outside {@code where} do not count against it. It is also
+ * <em>smooth</em> if every real root of the equations, inside {@code where} or not, is well
+ * conditioned, simple and alone, and no nudge changes their number.
  */
 final class Truth {
   /**
