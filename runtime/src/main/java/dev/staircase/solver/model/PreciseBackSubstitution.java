@@ -146,7 +146,7 @@ final class PreciseBackSubstitution {
       runs.evaluate(point, turned(points[1], periods, choice), kind != Kind.MULTIPLE);
       boolean isSettled = kind != Kind.MULTIPLE && runs.holdExactly();
       if (!isOutside() && (isSettled || !addsCluster(point, blur, solutions))) {
-        add(point, kind, mayRecur, solutions);
+        add(point, kind, mayRecur, blur, solutions);
       }
     }
   }
@@ -204,7 +204,8 @@ final class PreciseBackSubstitution {
     return radius > 0;
   }
 
-  private void add(Decimal[] point, Kind kind, boolean mayRecur, SolutionSet solutions) {
+  private void add(
+      Decimal[] point, Kind kind, boolean mayRecur, double blur, SolutionSet solutions) {
     boolean sure = kind != Kind.MULTIPLE;
     boolean onOpenEdge =
         runs.hasAny(Slots.POSITIVE, Side.TIE) || runs.hasAny(Slots.NOT_ZERO, Side.TIE);
@@ -215,7 +216,12 @@ final class PreciseBackSubstitution {
     round(point);
     if (!roundsInside(point)) {
       complete = false;
-    } else if (conditions.moveInside()) {
+    } else if (!conditions.moveInside()) {
+      // A point that is outside by less than the rounding of the inputs need not count.
+      complete &= runs.isAnyNegative(Slots.NOT_NEGATIVE);
+    } else if (!sure && runs.isAnyNegative(Slots.SIGNS)) {
+      solutions.addStandIn(candidate, blur);
+    } else {
       Decimal[] objective = Objects.requireNonNull(runs.here.all(Slots.OBJECTIVE));
       double value = objective.length == 0 ? 0 : objective[0].re().doubleValue();
       complete &= kind != Kind.FAR || candidate.isSharp();
@@ -223,9 +229,6 @@ final class PreciseBackSubstitution {
           sure
               ? solutions.addDistinct(candidate, value, mayRecur)
               : solutions.add(candidate, CandidateSolution.BLUR * candidate.reach());
-    } else {
-      // A point that is outside by less than the rounding of the inputs need not count.
-      complete &= runs.isAnyNegative(Slots.NOT_NEGATIVE);
     }
   }
 

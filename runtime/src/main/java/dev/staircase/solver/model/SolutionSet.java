@@ -25,6 +25,7 @@ final class SolutionSet {
   private final double[] objectives;
   private final double[] radii;
   private final boolean[] doubtful;
+  private final boolean[] standsIn;
   private final int[] order;
   private final double[] saved;
   private int count;
@@ -44,6 +45,7 @@ final class SolutionSet {
     points = new double[capacity][width];
     objectives = new double[capacity];
     doubtful = new boolean[capacity];
+    standsIn = new boolean[capacity];
     order = new int[capacity];
     saved = new double[width];
   }
@@ -81,6 +83,7 @@ final class SolutionSet {
         System.arraycopy(points[i], 0, points[kept], 0, saved.length);
         objectives[kept] = objectives[i];
         radii[kept] = radii[i];
+        standsIn[kept] = standsIn[i];
         doubtful[kept++] = false;
       }
     }
@@ -97,7 +100,9 @@ final class SolutionSet {
     double objective = candidate.objective();
     double near = NEAR * Math.max(1, candidate.reach());
     for (int i = 0; i < count; i++) {
-      if (optimizes && i < firstOwn) {
+      if (replaces(candidate, objective, i)) {
+        return false;
+      } else if (optimizes && i < firstOwn) {
         // An edge and the inside both have a point where the two meet.
         if (isSame(candidate, radius, i)) {
           return true;
@@ -119,7 +124,9 @@ final class SolutionSet {
    */
   boolean addDistinct(CandidateSolution candidate, double objective, boolean mayRecur) {
     for (int i = 0; i < count; i++) {
-      if (i < firstOwn ? isSame(candidate, 0, i) : candidate.isNear(points[i], 0)) {
+      if (replaces(candidate, objective, i)) {
+        return false;
+      } else if (i < firstOwn ? isSame(candidate, 0, i) : candidate.isNear(points[i], 0)) {
         return i < firstOwn && (optimizes || mayRecur);
       }
     }
@@ -134,6 +141,25 @@ final class SolutionSet {
       }
     }
     return keep(candidate, candidate.objective(), radius);
+  }
+
+  /** Keeps a point that is a solution only by rounding, unless or until a true one is as close. */
+  void addStandIn(CandidateSolution candidate, double radius) {
+    int before = count;
+    if (addOnce(candidate, radius) && count > before) {
+      standsIn[before] = true;
+    }
+  }
+
+  private boolean replaces(CandidateSolution candidate, double objective, int other) {
+    if (!standsIn[other] || !isSame(candidate, 0, other)) {
+      return false;
+    }
+    System.arraycopy(candidate.point, 0, points[other], 0, candidate.point.length);
+    objectives[other] = objective;
+    radii[other] = 0;
+    standsIn[other] = false;
+    return true;
   }
 
   private boolean isSame(CandidateSolution candidate, double radius, int other) {
@@ -186,6 +212,7 @@ final class SolutionSet {
     reach += ownReach;
     objectives[count] = objective;
     radii[count] = 0;
+    standsIn[count] = false;
     doubtful[count] = false;
     return points[count++];
   }

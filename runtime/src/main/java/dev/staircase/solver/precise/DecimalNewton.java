@@ -107,6 +107,7 @@ final class DecimalNewton {
     linearization.execute(slots);
     Decimal[][] rows = new Decimal[equations][unknowns + SIDES];
     BigDecimal[] weights = new BigDecimal[equations];
+    BigDecimal steepest = BigDecimal.ZERO;
     // Keeps an equation whose terms all vanish from outweighing the others without bound.
     BigDecimal length = Vectors.norm(point);
     BigDecimal reach = length.signum() == 0 ? BigDecimal.ONE : length.scaleByPowerOfTen(-10);
@@ -121,10 +122,17 @@ final class DecimalNewton {
       rows[i][unknowns + 1] = arbitrary.multiply(output(slots, equations + i));
       rows[i][unknowns + 2] = arbitrary;
 
-      BigDecimal size =
-          output(slots, equations + i).size().add(gradient.multiply(reach), MathContext.DECIMAL32);
-      weights[i] =
-          gradient.signum() == 0 ? gradient : BigDecimal.ONE.divide(size, MathContext.DECIMAL32);
+      weights[i] = gradient;
+      steepest = steepest.max(gradient);
+    }
+    for (int i = 0; i < equations; i++) {
+      if (weights[i].signum() != 0) {
+        BigDecimal size =
+            output(slots, equations + i)
+                .size()
+                .add(steepest.multiply(reach), MathContext.DECIMAL32);
+        weights[i] = BigDecimal.ONE.divide(size, MathContext.DECIMAL32);
+      }
     }
     return solve(rows, weights, like);
   }
