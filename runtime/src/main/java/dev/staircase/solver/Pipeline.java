@@ -8,6 +8,7 @@ import dev.staircase.solver.eliminate.Hessenberg;
 import dev.staircase.solver.eliminate.Scaling;
 import dev.staircase.solver.plan.Evaluator;
 import dev.staircase.solver.plan.FixedPivots;
+import dev.staircase.solver.plan.ParameterErrors;
 import dev.staircase.solver.plan.TemplatePlan;
 import dev.staircase.solver.real.FixedPath;
 import dev.staircase.solver.real.LanePath;
@@ -31,6 +32,7 @@ final class Pipeline implements Workspace {
   private final TemplatePlan plan;
   private final double[] found;
   private boolean usesLastResorts = true;
+  private boolean areCarefulRootsSharp;
   private @Nullable Scaling scaling;
   private @Nullable Hessenberg hessenberg;
   private @Nullable PivotingPath pivotingPath;
@@ -54,6 +56,23 @@ final class Pipeline implements Workspace {
   @Override
   public void useLastResorts(boolean used) {
     usesLastResorts = used;
+  }
+
+  @Override
+  public boolean isSolved() {
+    return status == SolverStatus.SOLVED;
+  }
+
+  @Override
+  public boolean areRootsSharp() {
+    return wasFast()
+        ? evaluator.errors.amplification <= ParameterErrors.NOISY
+        : areCarefulRootsSharp;
+  }
+
+  @Override
+  public boolean wasFast() {
+    return method == SolverMethod.REAL_ROOTS;
   }
 
   @Override
@@ -129,9 +148,7 @@ final class Pipeline implements Workspace {
         method = SolverMethod.CONTINUATION;
         careful.collectTheRest(units.parameters, usesLastResorts);
       }
-      if (evaluator.errors.areKnown) {
-        careful.allowForErrors(units.parameters);
-      }
+      areCarefulRootsSharp = !evaluator.errors.areKnown || careful.allowForErrors(units.parameters);
       complete = careful.isComplete();
       count = careful.copy(found, parts);
     }

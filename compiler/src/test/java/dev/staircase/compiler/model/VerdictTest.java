@@ -104,6 +104,21 @@ class VerdictTest {
   }
 
   @Test
+  void aWristThatIsStretchedButForRoundingIsDegenerate() {
+    RealSolver solver =
+        solver(
+            """
+            variables: a, b, c
+            parameters: rotation(3) R
+            let z(t) = [[cos(t), -sin(t), 0], [sin(t), cos(t), 0], [0, 0, 1]]
+            equations: z(a)*[[cos(b), 0, sin(b)], [0, 1, 0], [-sin(b), 0, cos(b)]]*z(c) = R
+            """);
+    double noise = Math.sin(Math.PI);
+    Solving.roots(solver, -1, 0, noise, 0, 1, 0, -noise, 0, -1);
+    assertThat(solver.status()).isEqualTo(SolverStatus.DEGENERATE);
+  }
+
+  @Test
   void turnsThatFindNoRoomAreDegenerate() {
     RealSolver solver =
         solver("variables: t ; parameters: a, end ; equations: sin(t) = a ; where: 0 < t < end");

@@ -100,9 +100,12 @@ public final class CarefulPath {
     return pool.isComplete();
   }
 
-  /** Takes a root for singular if the errors of computed parameters may have made it what it is. */
-  public void allowForErrors(double[] parameters) {
-    sensitivity().sift(parameters, pool);
+  /**
+   * Takes a root for singular if the errors of computed parameters may have made it what it is.
+   * Tells whether the real ones are known to many digits.
+   */
+  public boolean allowForErrors(double[] parameters) {
+    return sensitivity().sift(parameters, pool);
   }
 
   /** Whether one of some real roots is simple for all parameters within their errors. */

@@ -54,10 +54,10 @@ final class ComplexNewton {
   /** While probing the origin: the length to which its noise is a rounding error. */
   private double standInNorm;
 
-  /** While {@link #responding}, the error of each equation is this, whatever the point. */
+  /** The errors of the equations at the last point at which they were not kept. */
   private final double[] fixedErrors;
 
-  boolean responding;
+  private boolean responding;
 
   ComplexNewton(TemplatePlan plan) {
     tape = new ComplexTape(plan.tape(Formula.LINEARIZE));
@@ -148,11 +148,17 @@ final class ComplexNewton {
     return solvable ? EPSILON * size(rows[unknown], unknowns + 1) : Double.POSITIVE_INFINITY;
   }
 
-  /** Takes the sizes of the equations at the last point for their errors while responding. */
-  void fixErrors() {
-    for (int i = 0; i < weights.length; i++) {
-      fixedErrors[i] = 1 / weights[i];
-    }
+  /**
+   * Prepares a step whose noise is the Jacobian's response to errors that are never zero.
+   *
+   * @param keepsErrors whether they are those of the last point, so that the two responses compare
+   */
+  void respond(double[] point, boolean keepsErrors) {
+    probing = true;
+    responding = keepsErrors;
+    linearize(point);
+    probing = false;
+    responding = false;
   }
 
   /** Moves the point by a multiple of that noise. */
@@ -182,7 +188,8 @@ final class ComplexNewton {
       double relative = size(row, unknowns) / (magnitude + Double.MIN_VALUE);
       residual = Math.max(residual, Double.isFinite(magnitude) ? relative : Double.NaN);
       vanishing |= magnitude < reach * gradient;
-      double error = responding ? fixedErrors[i] : magnitude + (probing ? reach * gradient : 0);
+      fixedErrors[i] = responding ? fixedErrors[i] : magnitude + reach * gradient;
+      double error = responding || probing ? fixedErrors[i] : magnitude;
       row[2 * unknowns + 2] = error * Directions.real(i);
       row[2 * unknowns + 3] = error * Directions.imaginary(i);
       // Uneven, or symmetric equations would tie for a pivot, and the least shake change the noise.

@@ -1,6 +1,7 @@
 package dev.staircase.solver.complex;
 
 import static dev.staircase.solver.eliminate.ComplexVectors.distance;
+import static dev.staircase.solver.eliminate.ComplexVectors.isReal;
 import static dev.staircase.solver.eliminate.ComplexVectors.norm;
 import static dev.staircase.solver.eliminate.ComplexVectors.size;
 
@@ -24,6 +25,9 @@ final class Sensitivity {
 
   /** Of a root's length. Past it, the way back could take a sign for certain that is not. */
   private static final double LONGEST_STEP = 1e-3;
+
+  /** Of a coordinate: a reach below this, with its safety, leaves the way back no doubt. */
+  private static final double SHARP = 1e-5;
 
   private final ParameterErrors errors;
   private final ComplexNewton newton;
@@ -50,16 +54,30 @@ final class Sensitivity {
     responses = new double[unknowns];
   }
 
-  /** Such roots no longer count in the pool. Those that may be real stay, as singular ones. */
-  void sift(double[] parameters, RootPool pool) {
-    if (isPlainlySteady(pool)) {
-      return;
-    }
+  /**
+   * Such roots no longer count in the pool. Those that may be real stay, as singular ones. Tells
+   * whether the real roots are known to many digits in each coordinate.
+   */
+  boolean sift(double[] parameters, RootPool pool) {
     for (int r = 0; r < pool.count(); r++) {
-      unsteady[r] = !measure(parameters, pool.root(r), reaches[r]);
+      unsteady[r] = !hasSmallBox(pool, r);
     }
+    boolean any = false;
+    // A box overstates the error, so a root that it leaves in doubt is measured.
     for (int r = 0; r < pool.count(); r++) {
+      if (unsteady[r] || meetsAnother(pool, r)) {
+        unsteady[r] = !measure(parameters, pool.root(r), reaches[r]);
+        any = true;
+      }
+    }
+    for (int r = 0; r < pool.count() && any; r++) {
       unsteady[r] |= meetsAnother(pool, r);
+    }
+    boolean sharp = true;
+    for (int r = 0; r < pool.count(); r++) {
+      for (int j = 0; j < unknowns && isReal(pool.root(r)); j++) {
+        sharp &= reaches[r][j] <= SHARP * size(pool.root(r), j);
+      }
     }
     int real = 0;
     for (int r = pool.count() - 1; r >= 0; r--) {
@@ -73,25 +91,22 @@ final class Sensitivity {
     for (int r = 0; r < real; r++) {
       pool.keepRealPart(removed[r]);
     }
+    return sharp;
   }
 
-  /** Whether the boxes stay small and apart when they grow as much as the errors do. */
-  private boolean isPlainlySteady(RootPool pool) {
-    boolean steady = true;
-    for (int r = 0; r < pool.count() && steady; r++) {
-      double longest = LONGEST_STEP * norm(pool.root(r));
-      for (int j = 0; j < unknowns; j++) {
-        reaches[r][j] =
-            pool.radii(r)[j]
-                + SEPARATION * ROUNDINGS_PER_BLUR * errors.amplification * pool.noises(r)[j];
-        steady &= reaches[r][j] < longest;
-      }
-    }
-    for (int r = 0; r < pool.count() && steady; r++) {
-      steady = !meetsAnother(pool, r);
-    }
+  /**
+   * Sets the reach of a root to its box, grown as much as the errors are, and tells if it is small.
+   */
+  private boolean hasSmallBox(RootPool pool, int r) {
     // A parameter that is zero adds nothing to a box, however large its error is.
-    return steady && errors.amplification < 1 / SHAKE;
+    boolean small = errors.amplification < ParameterErrors.NOISY;
+    double growth = SEPARATION * ROUNDINGS_PER_BLUR * errors.amplification;
+    double longest = LONGEST_STEP * norm(pool.root(r));
+    for (int j = 0; j < unknowns; j++) {
+      reaches[r][j] = pool.radii(r)[j] + growth * pool.noises(r)[j];
+      small &= reaches[r][j] < longest;
+    }
+    return small;
   }
 
   /** Whether one of some real roots is steady. It tells nothing of how close they are. */
@@ -106,25 +121,21 @@ final class Sensitivity {
   private boolean measure(double[] parameters, double[] root, double[] reach) {
     System.arraycopy(root, 0, centre, 0, centre.length);
     newton.useParameters(parameters);
-    newton.linearize(centre);
-    newton.advance(centre);
-    newton.fixErrors();
-    newton.responding = true;
-    newton.linearize(centre);
+    newton.respond(centre, false);
     double total = 0;
     for (int j = 0; j < unknowns; j++) {
       responses[j] = newton.noise(j);
       total += responses[j];
     }
+    newton.advance(centre);
     for (int i = 0; i < parameters.length; i++) {
       newton.parameters[2 * i] = parameters[i] + SHAKE * errors.move(0, i);
     }
     System.arraycopy(centre, 0, end, 0, end.length);
-    newton.linearize(end);
+    newton.respond(end, true);
     boolean steady =
         newton.advance(end) <= LONGEST_STEP * Math.max(1, norm(root)) && total < Double.MAX_VALUE;
-    newton.linearize(end);
-    newton.responding = false;
+    newton.respond(end, true);
     newton.useParameters(parameters);
     for (int j = 0; j < unknowns; j++) {
       double way = SEPARATION * distance(centre, end, j);

@@ -64,7 +64,6 @@ final class BackSubstitution {
   /** The number of real roots of the last polynomial system if they are certain, and else -1. */
   private int certainRoots;
 
-  /** A fast path finds no others, unless a coefficient is noisy. */
   private boolean areRootsSharp;
 
   private boolean doubted;
@@ -268,16 +267,14 @@ final class BackSubstitution {
   }
 
   private boolean followAll(int count, SolutionSet solutions) {
-    method = Tally.worse(method, polynomials.method());
-    boolean simple = polynomials.status() == SolverStatus.SOLVED;
+    method = workspace.wasFast() ? method : Tally.worse(method, polynomials.method());
+    boolean simple = workspace.isSolved();
     boolean complete = simple;
     for (int i = 0; i < pivots.length; i += 2) {
       complete &= Math.abs(values[pivots[i]]) > LEAST_PIVOT * values[pivots[i + 1]];
     }
     certainRoots = complete ? count : -1;
-    areRootsSharp =
-        polynomials.method() == SolverMethod.REAL_ROOTS
-            && errors.amplification <= ParameterErrors.NOISY;
+    areRootsSharp = workspace.areRootsSharp();
     for (int root = 0; root < count; root++) {
       signs.load(roots, root);
       for (int choice = 0; choice < 1 << branches.length; choice++) {

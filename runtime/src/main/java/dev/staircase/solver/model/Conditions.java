@@ -82,7 +82,9 @@ final class Conditions {
     doubtful = false;
     flat = false;
     radius = 0;
-    if (isSimple && isSharp && !candidate.hasTie() && !candidate.isDelicate(true)) {
+    if (isSimple
+        && isSharp
+        && (found.length == 0 || !(candidate.hasTie() || candidate.isDelicate(true)))) {
       return areMetAsTheyStand();
     }
     measure(isSimple);

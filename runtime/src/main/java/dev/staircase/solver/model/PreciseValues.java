@@ -10,6 +10,7 @@ import dev.staircase.solver.precise.DecimalTape;
 import dev.staircase.solver.precise.PreciseRoots;
 import dev.staircase.solver.tape.DecimalArithmetic;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -64,11 +65,15 @@ final class PreciseValues {
    */
   void prepare(double[] parameters, boolean shaken, double[] chart, int ofSwitches) {
     Decimal[] inputs = new Decimal[parameters.length];
+    int[] places = tables.slots(Slots.PARAMETERS);
+    int[] rotations = tables.slots(Slots.ROTATIONS);
+    Arrays.sort(rotations);
     for (int i = 0; i < inputs.length; i++) {
       double value = parameters[i];
       double move =
           PreciseRoots.SHAKE * ParameterErrors.direction(0, Double.hashCode(Math.abs(value)));
-      inputs[i] = Decimal.of(shaken && mayBeRounded(value) ? value * (1 + move) : value);
+      double size = Arrays.binarySearch(rotations, places[i]) >= 0 ? Math.signum(value) : value;
+      inputs[i] = Decimal.of(shaken && mayBeRounded(value) ? value + size * move : value);
     }
     set(Slots.PARAMETERS, inputs);
     inputs = new Decimal[chart.length];

@@ -12,6 +12,7 @@ final class StageSolver {
   final SolutionSet solutions;
   final int capacity;
   private final int width;
+  private boolean doubted;
 
   /** The dearest that the last call needed. */
   SolverMethod method = SolverMethod.REAL_ROOTS;
@@ -44,11 +45,9 @@ final class StageSolver {
   SolverStatus solve(double[] parameters) {
     method = SolverMethod.REAL_ROOTS;
     solutions.clear();
+    doubted = false;
     SolverStatus worst = solveCases(parameters, false);
-    boolean doubted = false;
-    for (BackSubstitution each : cases) {
-      doubted |= !each.formulas.tables.isReserve && each.wasInDoubt();
-    }
+
     return doubted && worst != SolverStatus.INVALID_INPUT
         ? Tally.worse(worst, solveCases(parameters, true))
         : worst;
@@ -60,6 +59,7 @@ final class StageSolver {
       if (each.formulas.tables.isReserve == reserves) {
         worst = Tally.worse(worst, each.solve(parameters, solutions));
         method = Tally.worse(method, each.method);
+        doubted |= each.wasInDoubt();
       }
     }
     if (worst == SolverStatus.INVALID_INPUT) {

@@ -55,5 +55,7 @@ public enum Slots {
   /** Pairs that are zero at a solution which may be one of infinitely many. */
   DOUBTS,
   /** Pairs of those of {@link #RECOVERED} that may lose their digits on the way from the root. */
-  CANCELLING
+  CANCELLING,
+  /** Those of the {@link #PARAMETERS} that are entries of a rotation, and so rounded as 1 is. */
+  ROTATIONS
 }

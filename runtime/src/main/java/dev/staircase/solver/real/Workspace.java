@@ -12,6 +12,15 @@ public interface Workspace {
 
   int solveReal(double[] parameters, double[] roots);
 
+  /** Whether the last call found all roots, and each is simple. */
+  boolean isSolved();
+
+  /** Whether it also knows each to many digits of its own length, whatever the errors. */
+  boolean areRootsSharp();
+
+  /** Whether it needed no more than a fast path. */
+  boolean wasFast();
+
   /** Only for a plan with fixed pivots. */
   LanePath lanePath();
 
