@@ -66,7 +66,7 @@ final class Pipeline implements Workspace {
   @Override
   public boolean areRootsSharp() {
     return wasFast()
-        ? evaluator.errors.amplification <= ParameterErrors.NOISY
+        ? evaluator.errors.areEven && evaluator.errors.amplification <= ParameterErrors.NOISY
         : areCarefulRootsSharp;
   }
 

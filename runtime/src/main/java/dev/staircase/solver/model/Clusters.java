@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the clusters of roots that are one simple solution of the model, as at the kink of {@code
@@ -39,16 +38,19 @@ final class Clusters {
 
   private static final class Cluster {
     final double[] centre;
-    final Set<List<BigDecimal>> solutions = new HashSet<>();
+    final double radius;
 
-    Cluster(double[] centre) {
+    Cluster(double[] centre, double radius) {
       this.centre = centre;
+      this.radius = radius;
     }
   }
 
   private final CandidateSolution candidate;
   private final int declared;
   private final List<Cluster> clusters = new ArrayList<>();
+
+  private final Set<List<BigDecimal>> solutions = new HashSet<>();
 
   Clusters(CandidateSolution candidate) {
     this.candidate = candidate;
@@ -57,6 +59,7 @@ final class Clusters {
 
   void clear() {
     clusters.clear();
+    solutions.clear();
   }
 
   /**
@@ -64,9 +67,8 @@ final class Clusters {
    * known, or 0 if it is none.
    *
    * @param blur how far the roots of the cluster may be from the candidate
-   * @param exact the candidate's own point, if the model holds there to all digits
    */
-  double isolate(double blur, Decimal @Nullable [] exact) {
+  double isolate(double blur) {
     double[] start = candidate.point.clone();
     if (!candidate.polish(true) || (candidate.hasStrayed() && !candidate.isNear(start, blur))) {
       return 0;
@@ -80,7 +82,7 @@ final class Clusters {
         return 0;
       }
     }
-    note(candidate.point, way, exact);
+    clusters.add(new Cluster(candidate.point.clone(), way));
     return RETURN * way;
   }
 
@@ -112,33 +114,34 @@ final class Clusters {
     return attracts;
   }
 
-  private void note(double[] centre, double radius, Decimal @Nullable [] exact) {
-    Cluster own = null;
-    for (Cluster cluster : clusters) {
+  /** Takes a point at which the model holds to all digits. */
+  void noteSolution(Decimal[] point) {
+    List<BigDecimal> digits = new ArrayList<>();
+    for (int j = 0; j < declared; j++) {
+      digits.add(point[j].re().round(SAME).stripTrailingZeros());
+    }
+    solutions.add(digits);
+  }
+
+  private int countSolutions(Cluster cluster) {
+    int count = 0;
+    for (List<BigDecimal> solution : solutions) {
       boolean near = true;
       for (int j = 0; j < declared; j++) {
-        near &= Math.abs(cluster.centre[j] - centre[j]) <= radius;
+        double way = Math.abs(solution.get(j).doubleValue() - cluster.centre[j]);
+        near &= Math.min(way, Math.abs(way - candidate.turns.wraps[j])) <= cluster.radius;
       }
-      own = near ? cluster : own;
+      count += near ? 1 : 0;
     }
-    if (own == null) {
-      own = new Cluster(centre.clone());
-      clusters.add(own);
-    }
-    List<BigDecimal> digits = new ArrayList<>();
-    for (int j = 0; exact != null && j < declared; j++) {
-      digits.add(exact[j].re().round(SAME).stripTrailingZeros());
-    }
-    if (exact != null) {
-      own.solutions.add(digits);
-    }
+    return count;
   }
 
   /** Whether none has two solutions, nor any none if all exact ones must have been seen. */
   boolean areSingle(boolean areAllSeen) {
     boolean single = true;
     for (Cluster cluster : clusters) {
-      single &= cluster.solutions.size() == 1 || (cluster.solutions.isEmpty() && !areAllSeen);
+      int count = countSolutions(cluster);
+      single &= count == 1 || (count == 0 && !areAllSeen);
     }
     return single;
   }

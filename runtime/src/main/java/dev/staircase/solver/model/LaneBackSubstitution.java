@@ -3,6 +3,7 @@ package dev.staircase.solver.model;
 import dev.staircase.solver.SolverMethod;
 import dev.staircase.solver.call.Tally;
 import dev.staircase.solver.plan.ModelTables;
+import dev.staircase.solver.plan.ParameterErrors;
 import dev.staircase.solver.plan.Routine;
 import dev.staircase.solver.plan.Slots;
 import dev.staircase.solver.real.LanePath;
@@ -113,6 +114,7 @@ final class LaneBackSubstitution {
     values.requireSmall(given, BackSubstitution.ROUNDED_INPUT / 2, tally);
     values.requireLarge(pivots, BackSubstitution.LEAST_PIVOT, tally);
     values.requireModerate(coefficients, tally);
+    values.requireEven(sizes, ParameterErrors.WIDEST_SPREAD, tally);
     for (int i = 0; i < sizes.length; i++) {
       values.notNoise(coefficients[i], sizes[i], tally);
     }

@@ -21,6 +21,7 @@ final class LaneValues {
   final double[][] slots;
 
   private final ModelTables tables;
+  private final double[] most = Lanes.arrays(1)[0];
 
   LaneValues(ModelTables tables) {
     this.tables = tables;
@@ -90,6 +91,24 @@ final class LaneValues {
   void requireFinite(double[][] values, double[] tally) {
     for (double[] value : values) {
       finite(value, tally);
+    }
+  }
+
+  /** Each of some sizes is zero, or within a factor of the largest. */
+  void requireEven(double[][] sizes, double spread, double[] tally) {
+    Arrays.fill(most, 0);
+    for (double[] size : sizes) {
+      keepLarger(size, most);
+    }
+    for (double[] size : sizes) {
+      even(size, spread, tally);
+    }
+  }
+
+  private void even(double[] size, double spread, double[] tally) {
+    for (int i = 0, end = lanes.end(); i < end; i++) {
+      double margin = size[i] * (spread * size[i] - most[i]);
+      tally[i] += margin - Math.abs(margin);
     }
   }
 

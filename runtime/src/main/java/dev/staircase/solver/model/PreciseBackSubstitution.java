@@ -30,6 +30,9 @@ final class PreciseBackSubstitution {
   /** An angle this close to minus half its period, in periods, is at plus half as a double. */
   private static final BigDecimal HALF_TURN = new BigDecimal("2e-14");
 
+  /** A sign ties within four blurs, and the true solution is as far beyond its zero. */
+  private static final double STAND_IN_BLURS = 8;
+
   private final ModelTables tables;
   private final TemplatePlan plan;
   private final CandidateSolution candidate;
@@ -144,6 +147,9 @@ final class PreciseBackSubstitution {
     for (int choice = 0; choice < choices && (complete || !solutions.isFull()); choice++) {
       Decimal[] point = turned(points[0], periods, choice);
       runs.evaluate(point, turned(points[1], periods, choice), kind != Kind.MULTIPLE);
+      if (runs.holdExactly()) {
+        clusters.noteSolution(point);
+      }
       boolean isSettled = kind != Kind.MULTIPLE && runs.holdExactly();
       if (!isOutside() && (isSettled || !addsCluster(point, blur, solutions))) {
         add(point, kind, mayRecur, blur, solutions);
@@ -194,7 +200,7 @@ final class PreciseBackSubstitution {
   /** Takes a point whose cluster is one simple solution of the model, and tells whether it is. */
   private boolean addsCluster(Decimal[] point, double blur, SolutionSet solutions) {
     round(point);
-    double radius = clusters.isolate(blur, runs.holdExactly() ? point : null);
+    double radius = clusters.isolate(blur);
     if (radius > 0) {
       complete &=
           !conditions.areMet(true, false)
@@ -220,7 +226,7 @@ final class PreciseBackSubstitution {
       // A point that is outside by less than the rounding of the inputs need not count.
       complete &= runs.isAnyNegative(Slots.NOT_NEGATIVE);
     } else if (!sure && runs.isAnyNegative(Slots.SIGNS)) {
-      solutions.addStandIn(candidate, blur);
+      solutions.addStandIn(candidate, STAND_IN_BLURS * blur);
     } else {
       Decimal[] objective = Objects.requireNonNull(runs.here.all(Slots.OBJECTIVE));
       double value = objective.length == 0 ? 0 : objective[0].re().doubleValue();

@@ -11,6 +11,12 @@ public final class ParameterErrors {
   /** Past this {@link #amplification}, a parameter may be mere noise. */
   public static final double NOISY = 0x1p17;
 
+  /**
+   * Where the blurs lie further apart, equations can agree in all their digits. The determinant in
+   * a fast path's Newton step is then noise, and a short step shows nothing.
+   */
+  public static final double WIDEST_SPREAD = 0x1p50;
+
   /** For each parameter, that part of its error bound, with the parameter's sign. */
   public final double[] blur;
 
@@ -20,6 +26,9 @@ public final class ParameterErrors {
   /** Whether the parameters are computed. */
   public boolean areKnown;
 
+  /** Whether their blurs are within {@link #WIDEST_SPREAD}. */
+  public boolean areEven = true;
+
   ParameterErrors(int count) {
     blur = new double[count];
   }
@@ -27,14 +36,19 @@ public final class ParameterErrors {
   /** Takes the parameters, and the places in an array of values that hold their error bounds. */
   public void set(double[] parameters, double[] values, int[] sizeSlots) {
     double largest = 1;
+    double most = 0;
+    double least = Double.MAX_VALUE;
     for (int i = 0; i < sizeSlots.length; i++) {
       double own = BLUR_PER_SIZE * values[sizeSlots[i]];
       blur[i] = Math.copySign(own, parameters[i]);
+      most = own > most ? own : most;
+      least = own < least && own != 0 ? own : least;
       if (!(own <= Math.abs(parameters[i]))) {
         largest = Math.max(largest, amplification(parameters[i], own));
       }
     }
     amplification = largest;
+    areEven = most <= WIDEST_SPREAD * least;
     areKnown = sizeSlots.length > 0;
   }
 

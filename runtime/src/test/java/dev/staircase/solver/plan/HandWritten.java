@@ -41,7 +41,8 @@ public final class HandWritten {
             text(2, 1, VALUES, 4, 8, 9),
             step)
         + sections(numbers(1) + stage + numbers(5, 1) + list(2) + list(1) + action)
-        + section(numbers(0, 1) + list(1, 2, 1) + doubles(-3, 2) + doubles(1, 0, 2, 0));
+        + section(
+            numbers(0, 1) + list(1, 2, 1) + doubles(-3, 2) + doubles(1, 0, 2, 0) + numbers(0));
   }
 
   /** Instructions name slots below 10, as in {@code 4 = 1*2 + -3; 5 = abs 4}. */
