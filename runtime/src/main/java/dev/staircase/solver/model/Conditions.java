@@ -162,14 +162,18 @@ final class Conditions {
   /**
    * Takes a point that is known to be inside or on the closed edges, and that rounding may have put
    * beyond one. Tells whether it is now inside.
+   *
+   * @param isBeyond whether it is truly outside, if only by the rounding of the inputs. It must
+   *     then reach the edge, since a condition may be so ill-conditioned that any point ties with
+   *     it
    */
-  boolean moveInside() {
+  boolean moveInside(boolean isBeyond) {
     boolean outside = false;
     for (int i = firstClosed; i < firstNotZero; i++) {
       edges[i - firstClosed] = values[pairs[2 * i]] < 0;
       outside |= edges[i - firstClosed];
     }
-    return !outside || moveToEdges();
+    return !outside || ((!isBeyond || candidate.moveToEdges(edges)) && moveToEdges());
   }
 
   /** Whether the point, as it was evaluated last, is on no open edge and no pole. */

@@ -222,7 +222,7 @@ final class PreciseBackSubstitution {
     round(point);
     if (!roundsInside(point)) {
       complete = false;
-    } else if (!conditions.moveInside()) {
+    } else if (!conditions.moveInside(runs.isAnyNegative(Slots.NOT_NEGATIVE))) {
       // A point that is outside by less than the rounding of the inputs need not count.
       complete &= runs.isAnyNegative(Slots.NOT_NEGATIVE);
     } else if (!sure && runs.isAnyNegative(Slots.SIGNS)) {
