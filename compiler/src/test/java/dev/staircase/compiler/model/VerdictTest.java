@@ -80,12 +80,13 @@ class VerdictTest {
     assertThat(solver.status()).isEqualTo(SolverStatus.DEGENERATE);
   }
 
-  /** The counts include the true pose, which is a double root. */
+  /** The counts include the true pose, which is a multiple root. */
   @ParameterizedTest
   @CsvSource({
     "3 1 9 0 -2 6 0 0 4 2 -3 9 3 2 6 10 -1 3 7 2 0 5 0 0 10 3 2 7 -2 3, 6",
     "-1 0 9 3 3 8 2 -1 4 1 1 7 0 0 9 0 10 -1 3 9 3 -1 5 2 1 8 1 0 10 0, 6",
-    "-2 -2 7 1 -3 4 -2 3 7 3 2 4 0 0 9 2 -8 2 -1 -5 3 2 -8 -3 -3 -5 -2 0 -10 0, 10"
+    "-2 -2 7 1 -3 4 -2 3 7 3 2 4 0 0 9 2 -8 2 -1 -5 3 2 -8 -3 -3 -5 -2 0 -10 0, 10",
+    "3.83 -3.83 3.83 2.58 0 -2.58 -2.58 3.83 -2.58 3.83 3.83 -2.58 -3.83 -3.83 2.58 7.66 -3.83 0 6.41 0 -6.41 1.25 3.83 -6.41 7.66 3.83 -6.41 0 -3.83 -1.25, 10"
   })
   void aPointAtTheEpipoleLosesNoPose(String points, int count) throws IOException {
     RealSolver solver = solver(resource("/models/essential-matrix.poly"));

@@ -39,6 +39,9 @@ public final class PreciseRoots {
   /** Of a root's length: rounded coefficients move a simple root less. */
   private static final BigDecimal NEAR = new BigDecimal("1e-7");
 
+  /** Likewise, what a double hardly shows. */
+  private static final BigDecimal LAST_DIGITS = new BigDecimal("1e-13");
+
   /** Likewise, how far the shake moves a double root. */
   private static final BigDecimal MULTIPLE_BLUR = new BigDecimal("1e-5");
 
@@ -62,6 +65,10 @@ public final class PreciseRoots {
   private final List<Decimal[]> unsteady = new ArrayList<>();
 
   private final List<Decimal[]> artefacts = new ArrayList<>();
+
+  /** Whether the rounding of the coefficients has cost a cluster digits that a double has. */
+  private boolean isCoarse;
+
   private boolean complete = true;
 
   /**
@@ -112,6 +119,7 @@ public final class PreciseRoots {
     roots.clear();
     unsteady.clear();
     artefacts.clear();
+    isCoarse = false;
     RationalCoefficients instance = RationalCoefficients.of(coefficients, digits, kept);
     List<Point> points = isAffordable(instance) ? ExactRoots.of(plan, instance.values()) : null;
     if (points == null && isAffordable(instance)) {
@@ -141,10 +149,11 @@ public final class PreciseRoots {
             && moved != null
             && !instance.areExact()
             && placed + countWithConjugates(unsteady) < plan.solutionCount;
-    if (mayLackFarRoot
+    if ((mayLackFarRoot || isCoarse)
         && kept < digits
         && isAffordable(RationalCoefficients.of(coefficients, digits, digits))) {
-      // Products of rounded inputs can cancel in more digits than were kept.
+      // Products of rounded inputs can cancel in more digits than were kept, and a root of
+      // multiplicity m keeps one in m.
       return solve(digits);
     }
     if (complete && placed < plan.solutionCount && (moved != null || !instance.areExact())) {
@@ -225,6 +234,8 @@ public final class PreciseRoots {
             ? polished
             : null;
     if ((root != null && addIfSteady(root)) || addIfInCluster(root == null ? point : root, all)) {
+      Decimal[] step = root == null && !isExact ? newton.step(coefficients, point) : null;
+      isCoarse |= step != null && !isWithin(step, LAST_DIGITS, point);
       return true;
     }
     (root == null ? artefacts : unsteady).add(root == null ? point : root);
