@@ -6,7 +6,9 @@ import dev.staircase.compiler.graph.Memo;
 import dev.staircase.compiler.graph.Node;
 import dev.staircase.compiler.model.FlatModel;
 import dev.staircase.solver.tape.Operation;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -22,6 +24,7 @@ final class Clamps {
   private final Set<Node> partialFunctions;
   private final Memo<Node> ofUnknowns = new Memo<>();
   private final Memo<Node> ofParameters = new Memo<>();
+  private final Memo<Node> magnitudes = new Memo<>();
 
   Clamps(FlatModel model, ErrorBounds sizes) {
     s = model.graph();
@@ -49,20 +52,54 @@ final class Clamps {
         formula,
         node -> true,
         node -> {
-          boolean isArc = node.is(Operation.ASIN) || node.is(Operation.ACOS);
-          if (!(isArc || node.is(Operation.ROOT))
-              || !partialFunctions.contains(node)
-              || node.first().isConstant()) {
+          if (!isClamped(node)) {
             return s.rebuilt(node, ofParameters);
           }
           Node operand = ofParameters.get(node.first());
           Node size = onParameters(sizes.of(node.first()));
           Node clamped =
-              isArc
+              !node.is(Operation.ROOT)
                   ? s.apply(node.operation(), withinOne(operand, size))
                   : s.apply(Operation.ROOT, notNegative(operand, size), node.last());
           return s.namedAfter(clamped, node, name -> name);
         });
+  }
+
+  private boolean isClamped(Node node) {
+    return (node.is(Operation.ASIN) || node.is(Operation.ACOS) || node.is(Operation.ROOT))
+        && partialFunctions.contains(node)
+        && !node.first().isConstant();
+  }
+
+  /**
+   * For each of those functions, how far its operand is moved, and the size of that one's terms.
+   */
+  List<Node> moves() {
+    List<Node> pairs = new ArrayList<>();
+    for (Node function : Graph.reach(partialFunctions)) {
+      if (isClamped(function)) {
+        pairs.add(s.subtract(onParameters(function).first(), onParameters(function.first())));
+        pairs.add(
+            function.is(Operation.ROOT) ? onParameters(magnitude(function.first())) : s.of(1));
+      }
+    }
+    return pairs;
+  }
+
+  /** Unlike an error bound, it does not grow with a denominator's cancellation. */
+  private Node magnitude(Node formula) {
+    return magnitudes.compute(
+        formula,
+        Node::isArithmetic,
+        node ->
+            !node.isArithmetic()
+                ? s.abs(node)
+                : node.is(Operation.NEGATE)
+                    ? magnitudes.get(node.first())
+                    : s.apply(
+                        node.isSum() ? Operation.ADD : Operation.MULTIPLY,
+                        magnitudes.get(node.first()),
+                        magnitudes.get(node.last())));
   }
 
   private Node notNegative(Node value, Node size) {

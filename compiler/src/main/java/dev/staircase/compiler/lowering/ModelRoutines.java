@@ -57,6 +57,7 @@ public final class ModelRoutines {
     addPoint(system.source);
     addBackSubstitution();
     lists.replaceAll((slots, formulas) -> formulas.stream().map(clamps::onParameters).toList());
+    lists.put(Slots.CLAMPED, clamps.moves());
     assembler = assemble();
   }
 
@@ -217,7 +218,8 @@ public final class ModelRoutines {
               Slots.COEFFICIENTS,
               Slots.COEFFICIENT_SIZES,
               Slots.UNITS,
-              Slots.BOUNDS);
+              Slots.BOUNDS,
+              Slots.CLAMPED);
       case SCREEN -> list(Slots.SIGNS, Slots.EARLY);
       case RECOVER -> list(Slots.RECOVERED, Slots.CANCELLING);
       case EVALUATE ->

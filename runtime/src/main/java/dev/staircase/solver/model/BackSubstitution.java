@@ -49,6 +49,7 @@ final class BackSubstitution {
   private final int[] switches;
   private final int[] defined;
   private final int[] given;
+  private final int[] clamped;
   private final int[] pivots;
   private final int[] coefficientSlots;
   private final int[] sizeSlots;
@@ -84,6 +85,7 @@ final class BackSubstitution {
     switches = tables.slots(Slots.SWITCHES);
     defined = tables.slots(Slots.DEFINED);
     given = tables.slots(Slots.GIVEN);
+    clamped = tables.slots(Slots.CLAMPED);
     pivots = tables.slots(Slots.PIVOTS);
     coefficientSlots = tables.slots(Slots.COEFFICIENTS);
     sizeSlots = tables.slots(Slots.COEFFICIENT_SIZES);
@@ -114,6 +116,8 @@ final class BackSubstitution {
       if (!isValid()) {
         return SolverStatus.INVALID_INPUT;
       }
+      // So wide a rounding leaves open whether the function has a value at all.
+      complete &= candidate.largestFraction(clamped, 0) <= ROUNDED_INPUT;
       int first = solutions.begin();
       complete &= collect(solutions) || settle(parameters, choice, solutions, first);
     }

@@ -27,6 +27,7 @@ final class LaneBackSubstitution {
   private final double[][] switches;
   private final double[][] defined;
   private final double[][] given;
+  private final double[][] clamped;
   private final double[][] pivots;
   private final double[][] coefficients;
   private final double[][] sizes;
@@ -51,6 +52,7 @@ final class LaneBackSubstitution {
     switches = values.of(Slots.SWITCHES);
     defined = values.of(Slots.DEFINED);
     given = values.of(Slots.GIVEN);
+    clamped = values.of(Slots.CLAMPED);
     pivots = values.of(Slots.PIVOTS);
     coefficients = values.of(Slots.COEFFICIENTS);
     sizes = values.of(Slots.COEFFICIENT_SIZES);
@@ -112,6 +114,7 @@ final class LaneBackSubstitution {
     values.requireFinite(parameters, tally);
     values.requireFinite(defined, tally);
     values.requireSmall(given, BackSubstitution.ROUNDED_INPUT / 2, tally);
+    values.requireSmall(clamped, BackSubstitution.ROUNDED_INPUT / 2, tally);
     values.requireLarge(pivots, BackSubstitution.LEAST_PIVOT, tally);
     values.requireModerate(coefficients, tally);
     values.requireEven(sizes, ParameterErrors.WIDEST_SPREAD, tally);

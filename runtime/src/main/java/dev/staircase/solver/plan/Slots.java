@@ -57,5 +57,7 @@ public enum Slots {
   /** Pairs of those of {@link #RECOVERED} that may lose their digits on the way from the root. */
   CANCELLING,
   /** Those of the {@link #PARAMETERS} that are entries of a rotation, and so rounded as 1 is. */
-  ROTATIONS
+  ROTATIONS,
+  /** Pairs of how far the operand of a function was moved into its range. */
+  CLAMPED
 }
