@@ -47,6 +47,7 @@ final class Instantiation {
         model.unknowns(),
         List.of(),
         s.replace(model.equations(), images::get),
+        Map.of(),
         model.conditions().stream()
             .map(it -> new FlatModel.Condition(at(s, it.value(), images), it.sign()))
             .toList(),

@@ -100,6 +100,7 @@ public final class Witness {
         model.unknowns(),
         Stratum.concat(model.parameters(), more),
         model.equations(),
+        Map.of(),
         conditions,
         model.given(),
         problem.distance(),

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * lowered, so it belongs to one thread.
  *
  * @param equations and {@code given}: formulas that are zero
+ * @param sides those of each equation that was written as a model's
  * @param maximizes whether the highest value of the objective is the best
  * @param example a constant for each flat parameter, or none
  * @param lines the declaration as a system file would spell it
@@ -30,6 +31,7 @@ public record FlatModel(
     List<Quantity> unknowns,
     List<Quantity> parameters,
     List<Node> equations,
+    Map<Node, Sides> sides,
     List<Condition> conditions,
     List<Given> given,
     @Nullable Node objective,
@@ -49,6 +51,9 @@ public record FlatModel(
     }
   }
 
+  /** Of one scalar equation, as it was written. */
+  public record Sides(Node left, Node right) {}
+
   /** One comparison of {@code where}. */
   public record Condition(Node value, Sign sign) {}
 
@@ -62,6 +67,7 @@ public record FlatModel(
         unknowns,
         parameters,
         equations,
+        sides,
         conditions,
         given,
         objective,
@@ -78,6 +84,7 @@ public record FlatModel(
         unknowns,
         parameters,
         equations,
+        sides,
         others,
         given,
         objective,

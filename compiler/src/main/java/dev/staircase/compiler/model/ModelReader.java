@@ -43,6 +43,7 @@ public final class ModelReader {
   private final Graph s = Graph.overReals();
   private final Matrices matrices = new Matrices(s);
   private final Scope scope = new Scope();
+  private final Map<Node, FlatModel.Sides> written = new HashMap<>();
   private final Declarations declarations = new Declarations(s, scope);
 
   private ModelReader(Function<Key, List<Snippet>> pieces, Constants constants) {
@@ -115,6 +116,7 @@ public final class ModelReader {
         unknowns,
         parameters,
         coefficients == null ? List.copyOf(equations) : coefficients.withoutReciprocals(equations),
+        Map.copyOf(written),
         List.copyOf(conditions),
         given(),
         objective(),
@@ -205,9 +207,18 @@ public final class ModelReader {
             it -> {
               Array left = it.of(sides.get(0));
               Array right = sides.size() == 1 ? Array.of(s.of(0)) : it.of(sides.get(1));
-              zeros.addAll(it.at(equation.item().offset(), () -> difference(left, right)));
+              List<Node> own = it.at(equation.item().offset(), () -> difference(left, right));
+              for (int i = 0; i < own.size(); i++) {
+                written.putIfAbsent(
+                    own.get(i), new FlatModel.Sides(entry(left, i), entry(right, i)));
+              }
+              zeros.addAll(own);
             });
     return zeros;
+  }
+
+  private static Node entry(Array side, int index) {
+    return side.entries().get(side.isScalar() ? 0 : index);
   }
 
   private List<Node> difference(Array left, Array right) {

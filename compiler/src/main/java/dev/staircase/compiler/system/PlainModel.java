@@ -36,6 +36,7 @@ final class PlainModel {
         unknowns,
         parameters,
         equations,
+        Map.of(),
         List.of(),
         List.of(),
         null,
