@@ -27,7 +27,7 @@ import java.lang.annotation.Target;
 public @interface PolynomialSystem {
   /**
    * The unknowns, largest first: each a name, which may follow {@code vector(3)}, {@code
-   * matrix(4,3)} or {@code rotation(3)}.
+   * matrix(4,3)}, {@code rotation(3)} or {@code pose(3)}.
    */
   String[] variables();
 

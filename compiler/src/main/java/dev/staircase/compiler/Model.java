@@ -42,7 +42,8 @@ public final class Model {
    * @param shape empty for a number, the length of a vector, or the rows and columns of a matrix
    * @param offset where its values start in a flat array, in which a matrix stands row by row
    */
-  public record Symbol(String name, List<Integer> shape, boolean isRotation, int offset) {
+  public record Symbol(
+      String name, List<Integer> shape, boolean isRotation, boolean isPose, int offset) {
     public Symbol {
       shape = List.copyOf(shape);
     }
@@ -119,7 +120,7 @@ public final class Model {
     for (Quantity it : quantities) {
       List<Integer> shape =
           List.of(it.shape().rows(), it.shape().columns()).subList(0, it.shape().rank());
-      symbols.add(new Symbol(it.name(), shape, it.isRotation(), offset));
+      symbols.add(new Symbol(it.name(), shape, it.isRotation(), it.isPose(), offset));
       offset += it.shape().size();
     }
     return List.copyOf(symbols);

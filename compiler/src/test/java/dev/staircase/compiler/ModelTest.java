@@ -59,10 +59,12 @@ class ModelTest {
             "variables: rotation(2) R, k\nparameters: vector(2) p, matrix(1,2) q\nequations: k*R*p = q'\nwhere: k > 0");
     assertThat(model.unknowns())
         .containsExactly(
-            new Symbol("R", List.of(2, 2), true, 0), new Symbol("k", List.of(), false, 4));
+            new Symbol("R", List.of(2, 2), true, false, 0),
+            new Symbol("k", List.of(), false, false, 4));
     assertThat(model.parameters())
         .containsExactly(
-            new Symbol("p", List.of(2), false, 0), new Symbol("q", List.of(1, 2), false, 2));
+            new Symbol("p", List.of(2), false, false, 0),
+            new Symbol("q", List.of(1, 2), false, false, 2));
     assertThat(model.unknowns()).map(Symbol::size).containsExactly(4, 1);
     assertThat(model.unknownNames()).containsExactly("R[0,0]", "R[0,1]", "R[1,0]", "R[1,1]", "k");
     assertThat(model.parameterNames()).containsExactly("p[0]", "p[1]", "q[0,0]", "q[0,1]");

@@ -26,7 +26,7 @@ final class NumericAnswers implements Answers {
   private static final int DIGITS_OF_A_DOUBLE = 17;
   private static final int BLOCK_SIZE = 512;
   private static final String INVALID =
-      "the values break what is given, are no rotation, or leave a function without a real value";
+      "the values break what is given, are no rotation or pose, or leave a function without a real value";
 
   enum Roots {
     REAL,

@@ -16,7 +16,7 @@ final class Notation {
       Pattern.compile("(" + DeclaredNames.NAME + ")((?:\\(\\d++(?:,\\d++)*+\\))++)");
 
   private static final Pattern SHAPE =
-      Pattern.compile("(?:vector|matrix|rotation)\\([\\d,]++\\)\\h*+[\\p{L}_]");
+      Pattern.compile("(?:vector|matrix|rotation|pose)\\([\\d,]++\\)\\h*+[\\p{L}_]");
 
   private Notation() {}
 

@@ -39,9 +39,9 @@ final class Compactness {
     formulas.add(problem.objective);
     nodes = Graph.reach(formulas, Node::varies);
     problem.angles.forEach(it -> bound(it.unknown()));
-    problem.model.unknowns().stream()
-        .filter(Quantity::isRotation)
-        .forEach(it -> it.entries().forEach(this::bound));
+    for (Quantity unknown : problem.model.unknowns()) {
+      unknown.entries().stream().filter(unknown::bounds).forEach(this::bound);
+    }
     problem.model.equations().forEach(this::bound);
     problem.model.conditions().stream()
         .filter(it -> it.sign() != Sign.NOT_ZERO)

@@ -92,7 +92,9 @@ final class Instantiation {
     if (broken >= 0) {
       boolean isGiven = broken >= relations.size() - model.given().size();
       throw new UndefinedOperationException(
-          (isGiven ? "the values break what is given: " : "a parameter is no rotation: ")
+          (isGiven
+                  ? "the values break what is given: "
+                  : "a parameter is no " + model.kindOfRelation(broken) + ": ")
               + Infix.of(relations.get(broken).value())
               + " is not 0");
     }

@@ -99,8 +99,8 @@ final class IntermediateSystem {
 
   /** The unknown rotations in space whose entries are still unknowns. */
   List<Quantity> rotations() {
-    return model().unknowns().stream()
-        .filter(it -> it.isRotation() && it.shape().rows() == 3)
+    return Quantity.rotations(model().unknowns()).stream()
+        .filter(it -> it.shape().rows() == 3)
         .filter(it -> unknowns.containsAll(it.entries()))
         .toList();
   }

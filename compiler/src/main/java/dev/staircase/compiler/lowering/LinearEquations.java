@@ -48,7 +48,7 @@ final class LinearEquations {
   }
 
   static void solve(IntermediateSystem system) {
-    for (Quantity quantity : system.model().unknowns()) {
+    for (Quantity quantity : Quantity.parts(system.model().unknowns())) {
       if (!quantity.isRotation() && system.unknowns.containsAll(quantity.entries())) {
         new LinearEquations(system, quantity.entries()).solve(quantity.name());
       }

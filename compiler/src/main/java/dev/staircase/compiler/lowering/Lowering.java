@@ -49,9 +49,12 @@ final class Lowering {
     deformation.ifPresent(it -> it.open(system));
     DependentParameter.apply(system, dependents);
     AuxiliaryVariables.lower(system, style);
-    for (Quantity unknown : source.model().unknowns()) {
+    source.model().unknowns().stream()
+        .filter(Quantity::isPose)
+        .forEach(it -> system.substitute(it.fixedEntries(system.s)));
+    for (Quantity unknown : Quantity.rotations(source.model().unknowns())) {
       List<Node> r = unknown.entries();
-      if (unknown.isRotation() && r.size() == 4) {
+      if (r.size() == 4) {
         system.substitute(Map.of(r.get(3), r.get(0), r.get(1), system.s.negate(r.get(2))));
       }
     }

@@ -92,9 +92,7 @@ public final class ModelRoutines {
 
   private void addParameters(CoefficientMap map) {
     lists.put(Slots.PARAMETERS, Quantity.flat(model.parameters()));
-    lists.put(
-        Slots.ROTATIONS,
-        Quantity.flat(model.parameters().stream().filter(Quantity::isRotation).toList()));
+    lists.put(Slots.ROTATIONS, Quantity.flat(Quantity.rotations(model.parameters())));
     lists.put(Slots.CHART, system.chart);
     lists.put(Slots.SWITCHES, system.switches);
     lists.put(Slots.DEFINED, model.partialFunctions());

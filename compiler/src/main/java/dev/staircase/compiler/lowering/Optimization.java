@@ -48,8 +48,8 @@ final class Optimization {
     unknowns = Quantity.flat(model.unknowns());
     objective = smooth(Objects.requireNonNull(model.objective()), model.maximizes());
     constraints = new ArrayList<>(model.equations());
-    for (Quantity unknown : model.unknowns()) {
-      constraints.removeAll(Rotations.equations(s, unknown));
+    model.unknowns().forEach(it -> constraints.removeAll(Rotations.equations(s, it)));
+    for (Quantity unknown : Quantity.parts(model.unknowns())) {
       if (!unknown.isRotation()) {
         unknown.entries().forEach(entry -> directions.add(Derivatives.by(s, entry)));
         continue;
@@ -171,7 +171,7 @@ final class Optimization {
   Node distance() {
     List<Node> centre = arbitrary(unknowns.size());
     List<Node> terms = new ArrayList<>();
-    for (Quantity quantity : model.unknowns()) {
+    for (Quantity quantity : Quantity.parts(model.unknowns())) {
       for (Node x : quantity.entries()) {
         Node c = centre.get(terms.size());
         Optional<Node> radians = angle(x).map(it -> s.multiply(it.unit(), x));

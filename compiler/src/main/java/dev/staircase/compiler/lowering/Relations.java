@@ -34,11 +34,12 @@ final class Relations {
 
   Relations(FlatModel model) {
     s = model.graph();
-    for (Quantity parameter : model.parameters()) {
+    model.parameters().forEach(it -> images.putAll(it.fixedEntries(s)));
+    for (Quantity parameter : Quantity.rotations(model.parameters())) {
       List<Node> r = parameter.entries();
-      if (parameter.isRotation() && r.size() == 9) {
+      if (r.size() == 9) {
         addRotation(r);
-      } else if (parameter.isRotation()) {
+      } else {
         addSphere(List.of(r.get(0), r.get(2)), s.of(1));
         images.put(r.get(3), image(r.get(0)));
         images.put(r.get(1), s.negate(image(r.get(2))));

@@ -41,6 +41,16 @@ record Array(Shape shape, List<Node> entries) {
     return IntStream.range(0, shape.rows()).mapToObj(row -> at(row, column)).toList();
   }
 
+  /** Of a homogeneous matrix: all but its last row and column. */
+  Array linearPart() {
+    return of(Shape.matrix(shape.rows() - 1, shape.columns() - 1), this::at);
+  }
+
+  /** Of a homogeneous matrix. */
+  Array translation() {
+    return vector(column(shape.columns() - 1).subList(0, shape.rows() - 1));
+  }
+
   Array map(UnaryOperator<Node> function) {
     return new Array(shape, entries.stream().map(function).toList());
   }

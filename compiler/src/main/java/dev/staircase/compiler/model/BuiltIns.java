@@ -36,9 +36,15 @@ final class BuiltIns {
           "trace",
           "identity",
           "diff",
+          "rotx",
+          "roty",
+          "rotz",
+          "rot",
+          "pose",
+          "dh",
           SUM);
 
-  private static final List<String> BINARY = List.of("atan2", "dot", "cross", "diff");
+  private static final List<String> BINARY = List.of("atan2", "dot", "cross", "diff", "pose");
 
   /** A root of a higher index could never be lowered, and is left as a real power. */
   private static final int HIGHEST_INDEX = 64;
@@ -47,9 +53,11 @@ final class BuiltIns {
 
   private final Graph s;
   private final Matrices matrices;
+  private final Motions motions;
 
-  BuiltIns(Graph graph, Matrices matrices) {
+  BuiltIns(Graph graph, Matrices matrices, Motions motions) {
     s = graph;
+    this.motions = motions;
     this.matrices = matrices;
   }
 
@@ -64,8 +72,9 @@ final class BuiltIns {
   Array call(String name, List<Array> arguments) {
     if (name.equals(SUM)) {
       return arguments.stream().reduce(matrices::add).orElseGet(() -> Array.of(s.of(0)));
+    } else if (!name.equals("rot")) {
+      requireCount(name, name.equals("dh") ? 4 : BINARY.contains(name) ? 2 : 1, arguments.size());
     }
-    requireCount(name, BINARY.contains(name) ? 2 : 1, arguments.size());
     Array a = arguments.get(0);
     Array b = arguments.get(arguments.size() - 1);
     matrices.spend(a.shape().size());
@@ -78,6 +87,10 @@ final class BuiltIns {
       case "trace" -> Array.of(matrices.trace(a));
       case "identity" -> identity(integer(a, "the size of identity"));
       case "diff" -> derivative(a, b);
+      case "rotx", "roty", "rotz" -> motions.about(name.charAt(3) - 'x', scalar(a, name));
+      case "rot" -> rotation(arguments);
+      case "pose" -> pose(a, b);
+      case "dh" -> link(arguments.stream().map(it -> scalar(it, name)).toList());
       default -> Array.of(ofScalars(name, scalar(a, name), scalar(b, name)));
     };
   }
@@ -88,6 +101,31 @@ final class BuiltIns {
       case "tan" -> s.divide(s.apply(Operation.SIN, a), s.apply(Operation.COS, a));
       default -> s.apply(Operation.valueOf(name.toUpperCase(Locale.ROOT)), a, b);
     };
+  }
+
+  private Array rotation(List<Array> arguments) {
+    Array angle = arguments.get(arguments.size() - 1);
+    if (arguments.size() > 2 || angle.shape().size() != 1) {
+      throw new InvalidArgumentException(
+          "rot takes an axis and then an angle, as in rot([0, 0, 1], a), or in the plane an angle alone");
+    }
+    return arguments.size() == 1
+        ? motions.rotation(angle.at(0, 0))
+        : motions.about(vector("rot", arguments.get(0), 3), angle.at(0, 0));
+  }
+
+  private Array pose(Array rotation, Array translation) {
+    int size = rotation.shape().rows();
+    if (rotation.shape().columns() != size || (size != 2 && size != 3)) {
+      throw new InvalidArgumentException(
+          "pose takes a rotation of 2 or 3 rows first, not %s; without a turn, write identity(3)"
+              .formatted(rotation.shape()));
+    }
+    return motions.pose(rotation, vector("pose", translation, size));
+  }
+
+  private Array link(List<Node> values) {
+    return motions.link(values.get(0), values.get(1), values.get(2), values.get(3));
   }
 
   private Node norm(Array a) {
@@ -133,7 +171,7 @@ final class BuiltIns {
 
   Array power(Array base, Array power) {
     if (!base.isScalar()) {
-      return matrices.power(base, integer(power, "the exponent of a matrix"));
+      return motions.power(base, integer(power, "the exponent of a matrix"));
     }
     Node x = base.at(0, 0);
     Node exponent = scalar(power, "an exponent");

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 
 /** Reads the lists of unknowns and parameters, with their shapes. */
 public final class Declarations {
-  private static final List<String> KINDS = List.of("vector", "matrix", "rotation");
+  private static final List<String> KINDS = List.of("vector", "matrix", "rotation", "pose");
 
   private final Graph graph;
   private final Scope scope;
@@ -48,7 +48,7 @@ public final class Declarations {
               Quantity quantity = quantity(list, lexer, unknown, entries[0]);
               entries[0] += quantity.shape().size();
               quantities.add(quantity);
-              scope.define(quantity.name(), quantity.value());
+              scope.define(quantity.name(), quantity.meaning(graph));
               if (lexer.token() == Token.COMMA || lexer.token() == Token.SEMICOLON) {
                 lexer.advance();
               }
@@ -77,8 +77,13 @@ public final class Declarations {
             .mapToObj(i -> shaped ? claim(name + shape.index(i), offset) : name)
             .map(it -> unknown ? graph.unknown(it) : graph.parameter(it))
             .toList();
-    boolean isRotation = shaped && word.equals("rotation");
-    return new Quantity(name, shape, isRotation, entries, reason -> list.errorAt(offset, reason));
+    Quantity.Kind kind =
+        switch (shaped ? word : "") {
+          case "rotation" -> Quantity.Kind.ROTATION;
+          case "pose" -> Quantity.Kind.POSE;
+          default -> Quantity.Kind.FREE;
+        };
+    return new Quantity(name, shape, kind, entries, reason -> list.errorAt(offset, reason));
   }
 
   Set<String> names() {
@@ -99,7 +104,9 @@ public final class Declarations {
   private static Shape shape(String kind, int offset, Lexer lexer) {
     if (!KINDS.contains(kind)) {
       throw new SyntaxException(
-          "unknown shape " + Spelling.quote(kind) + "; write vector(3), matrix(4,3) or rotation(3)",
+          "unknown shape "
+              + Spelling.quote(kind)
+              + "; write vector(3), matrix(4,3), rotation(3) or pose(3)",
           offset);
     }
     lexer.advance();
@@ -112,6 +119,13 @@ public final class Declarations {
     } else if (kind.equals("rotation") && rows != 2 && rows != 3) {
       throw new SyntaxException(
           "a rotation has 2 or 3 rows; else declare a matrix, and add R'*R = identity(n)", size);
+    } else if (kind.equals("pose")) {
+      if (rows != 2 && rows != 3) {
+        throw new SyntaxException(
+            "write pose(3) for a 4 by 4 matrix in space, or pose(2) for a 3 by 3 one in the plane",
+            size);
+      }
+      shape = Shape.matrix(rows + 1, rows + 1);
     }
     lexer.expect(Token.CLOSE, "')'");
     return shape;

@@ -111,7 +111,7 @@ public record FlatModel(
         .toList();
   }
 
-  /** What the parameters make zero: {@code given}, and what makes a rotation one. */
+  /** What the parameters make zero: {@code given}, and what makes a rotation or a pose one. */
   public List<Given> relations() {
     List<Given> all = new ArrayList<>();
     for (Quantity parameter : parameters) {
@@ -120,6 +120,14 @@ public record FlatModel(
     }
     all.addAll(given);
     return all;
+  }
+
+  /** "pose" or "rotation", for one of the {@link #relations} that is not given. */
+  public String kindOfRelation(int index) {
+    Place place = relations().get(index).place();
+    return parameters.stream().anyMatch(it -> it.isPose() && it.place().equals(place))
+        ? "pose"
+        : "rotation";
   }
 
   /** Onto the first so many {@link #relations}. */
@@ -134,7 +142,7 @@ public record FlatModel(
    */
   public Node sizeOf(Node input) {
     for (Quantity quantity : input.varies() ? unknowns : parameters) {
-      if (quantity.isRotation() && quantity.entries().contains(input)) {
+      if (quantity.bounds(input)) {
         return graph.of(1);
       }
     }

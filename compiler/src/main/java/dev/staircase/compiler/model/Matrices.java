@@ -98,18 +98,6 @@ final class Matrices {
     return Array.of(Shape.matrix(size, size), (i, j) -> s.of(i.equals(j) ? 1 : 0));
   }
 
-  Array power(Array base, int exponent) {
-    int size = side(base, "a power");
-    if (exponent < 0) {
-      return power(inverse(base), -exponent);
-    } else if (exponent < 2) {
-      return exponent == 0 ? identity(size) : base;
-    }
-    Array half = power(base, exponent / 2);
-    Array square = multiply(half, half);
-    return exponent % 2 == 0 ? square : multiply(square, base);
-  }
-
   Node trace(Array a) {
     return s.sum(IntStream.range(0, side(a, "trace")).mapToObj(i -> a.at(i, i)).toList());
   }
@@ -132,7 +120,7 @@ final class Matrices {
     return s.dot(a.row(0), cofactors(a, 0));
   }
 
-  private Array inverse(Array a) {
+  Array inverse(Array a) {
     admitMinors(a, a.shape().rows());
     List<List<Node>> cofactors =
         IntStream.range(0, a.shape().rows()).mapToObj(row -> cofactors(a, row)).toList();
@@ -161,7 +149,7 @@ final class Matrices {
     spend(((long) rows * size) << (size - 1));
   }
 
-  private static int side(Array a, String what) {
+  static int side(Array a, String what) {
     if (a.shape().rows() != a.shape().columns()) {
       throw new InvalidArgumentException(
           what

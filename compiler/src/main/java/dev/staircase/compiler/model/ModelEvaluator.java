@@ -22,7 +22,13 @@ import java.util.function.Supplier;
 
 /** Writes out one piece of a model, at some values of its arguments and counters. */
 record ModelEvaluator(
-    Graph s, Matrices matrices, Scope scope, Snippet source, Map<String, Array> locals, int depth) {
+    Graph s,
+    Matrices matrices,
+    Motions motions,
+    Scope scope,
+    Snippet source,
+    Map<String, Array> locals,
+    int depth) {
 
   /** After these many rounds, a repetition that is heading past the limit is refused. */
   private static final int ROUNDS_TO_FORECAST = 4;
@@ -58,7 +64,7 @@ record ModelEvaluator(
       }
       Map<String, Array> inner = new HashMap<>(locals);
       inner.put(loop.name(), Array.of(s.of(i)));
-      new ModelEvaluator(s, matrices, scope, source, inner, depth + 1)
+      new ModelEvaluator(s, matrices, motions, scope, source, inner, depth + 1)
           .repeat(loops.subList(1, loops.size()), body);
     }
   }
@@ -85,7 +91,8 @@ record ModelEvaluator(
           formula.offset(),
           "functions and formulas nest too deep; give some of their values a name with let");
     }
-    return new ModelEvaluator(s, matrices, scope, source, locals, depth + 1).evaluate(formula);
+    return new ModelEvaluator(s, matrices, motions, scope, source, locals, depth + 1)
+        .evaluate(formula);
   }
 
   private Array evaluate(Syntax formula) {
@@ -107,10 +114,10 @@ record ModelEvaluator(
     } else if (formula instanceof Syntax.Power power) {
       Array base = of(power.base());
       Array exponent = of(power.exponent());
-      return at(offset, () -> new BuiltIns(s, matrices).power(base, exponent));
+      return at(offset, () -> new BuiltIns(s, matrices, motions).power(base, exponent));
     } else if (formula instanceof Syntax.Transpose transpose) {
       Array value = of(transpose.operand());
-      return at(offset, () -> matrices.transpose(value));
+      return at(offset, () -> motions.transpose(value));
     } else if (formula instanceof Syntax.Index index) {
       return index(index);
     } else if (formula instanceof Syntax.Bracket bracket) {
@@ -134,7 +141,7 @@ record ModelEvaluator(
     for (Syntax operand : operands.subList(1, operands.size())) {
       Array a = result;
       Array b = of(operand);
-      result = at(operand.offset(), () -> isSum ? matrices.add(a, b) : matrices.multiply(a, b));
+      result = at(operand.offset(), () -> isSum ? matrices.add(a, b) : motions.multiply(a, b));
     }
     return result;
   }
@@ -235,10 +242,11 @@ record ModelEvaluator(
     }
     List<Array> arguments = all(call.arguments());
     if (function == null || !own) {
-      return at(call.offset(), () -> new BuiltIns(s, matrices).call(call.name(), arguments));
+      return at(
+          call.offset(), () -> new BuiltIns(s, matrices, motions).call(call.name(), arguments));
     }
     Map<String, Array> bound = at(call.offset(), () -> bind(call.name(), function, arguments));
-    return new ModelEvaluator(s, matrices, scope, function.source(), bound, depth)
+    return new ModelEvaluator(s, matrices, motions, scope, function.source(), bound, depth)
         .of(function.body());
   }
 

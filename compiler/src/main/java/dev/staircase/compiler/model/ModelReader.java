@@ -42,6 +42,7 @@ public final class ModelReader {
   private final Constants constants;
   private final Graph s = Graph.overReals();
   private final Matrices matrices = new Matrices(s);
+  private final Motions motions = new Motions(s, matrices);
   private final Scope scope = new Scope();
   private final Map<Node, FlatModel.Sides> written = new HashMap<>();
   private final Declarations declarations = new Declarations(s, scope);
@@ -89,7 +90,7 @@ public final class ModelReader {
     }
     if (!model.isPolynomial()) {
       throw place.error(
-          "where, given, %s and rotation parameters need real numbers; use QQ"
+          "where, given, %s and parameters that are rotations or poses need real numbers; use QQ"
               .formatted(model.maximizes() ? "maximize" : "minimize"));
     }
   }
@@ -97,6 +98,8 @@ public final class ModelReader {
   private FlatModel read(Field field) {
     List<Quantity> unknowns = declarations.read(pieces.apply(Key.VARIABLES), true);
     List<Quantity> parameters = declarations.read(pieces.apply(Key.PARAMETERS), false);
+    motions.declare(unknowns);
+    motions.declare(parameters);
     FieldElements coefficients =
         field instanceof Extension extension ? new FieldElements(s, extension, constants) : null;
     if (coefficients != null) {
@@ -137,7 +140,7 @@ public final class ModelReader {
   }
 
   private ModelEvaluator evaluator(Snippet source) {
-    return new ModelEvaluator(s, matrices, scope, source, Map.of(), 0);
+    return new ModelEvaluator(s, matrices, motions, scope, source, Map.of(), 0);
   }
 
   /** The name that starts a piece, which may have an index, and the text after it. */
@@ -312,6 +315,8 @@ public final class ModelReader {
 
   private List<Node> example(List<Snippet> sources, List<Quantity> parameters) {
     Map<Node, Node> values = new HashMap<>();
+    // Here the last row of a pose gets a value like any other.
+    parameters.stream().filter(Quantity::isPose).forEach(it -> scope.define(it.name(), it.value()));
     sources.forEach(source -> addExample(source, values));
     List<Node> flat = Quantity.flat(parameters);
     for (Quantity parameter : parameters) {

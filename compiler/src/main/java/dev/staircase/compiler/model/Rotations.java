@@ -9,9 +9,13 @@ import java.util.List;
 public final class Rotations {
   private Rotations() {}
 
-  /** What is zero if the quantity is the rotation that it was declared as, if any. */
+  /** What is zero if the quantity is the rotation or the pose that it was declared as, if any. */
   public static List<Node> equations(Graph s, Quantity quantity) {
-    if (!quantity.isRotation()) {
+    if (quantity.isPose()) {
+      List<Node> zeros = new ArrayList<>(equations(s, quantity.rotation()));
+      quantity.fixedEntries(s).forEach((entry, value) -> zeros.add(s.subtract(entry, value)));
+      return zeros;
+    } else if (!quantity.isRotation()) {
       return List.of();
     }
     Array r = quantity.value();

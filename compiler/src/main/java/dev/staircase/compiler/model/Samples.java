@@ -9,6 +9,7 @@ import dev.staircase.control.Watchdog;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 
@@ -69,7 +70,9 @@ public final class Samples {
           .place()
           .error(
               broken < relations.size() - model.given().size()
-                  ? "the example's value for this is no rotation; try identity(n)"
+                  ? "the example's value for this is no "
+                      + model.kindOfRelation(broken)
+                      + "; try identity(n)"
                   : parameters.isEmpty()
                       ? "this never holds; correct it"
                       : "the example does not satisfy this; correct one of the two");
@@ -136,8 +139,16 @@ public final class Samples {
           values[j] = scale * (attempt % 2 == 1 && size == 1 ? StrictMath.exp(noise / 2) : noise);
         }
       }
-      if (quantity.isRotation() && example.length == 0) {
-        System.arraycopy(rotation(size), 0, values, at, size);
+      for (Quantity part :
+          Quantity.rotations(example.length == 0 ? List.of(quantity) : List.of())) {
+        double[] rotation = rotation(part.shape().size());
+        for (int j = 0; j < rotation.length; j++) {
+          values[at + quantity.entries().indexOf(part.entries().get(j))] = rotation[j];
+        }
+      }
+      for (Map.Entry<Node, Node> fixed : quantity.fixedEntries(model.graph()).entrySet()) {
+        values[at + quantity.entries().indexOf(fixed.getKey())] =
+            fixed.getValue().value().doubleValue();
       }
       at += size;
     }
