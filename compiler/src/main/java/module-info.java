@@ -2,6 +2,7 @@
 @SuppressWarnings("module") // The processor, a target of qualified exports, is built later.
 module dev.staircase.compiler {
   requires transitive dev.staircase;
+  requires java.xml;
   requires static org.jspecify;
 
   exports dev.staircase.compiler;

@@ -1,5 +1,6 @@
 package dev.staircase.compiler;
 
+import dev.staircase.compiler.formats.ChainChoice;
 import dev.staircase.compiler.formats.SystemFile;
 import dev.staircase.compiler.graph.Node;
 import dev.staircase.compiler.model.FlatModel;
@@ -75,7 +76,7 @@ public final class Model {
 
   /** Reads the text of a system file. Messages call it {@code text}. */
   public static Model parse(String text) {
-    return new Model(SystemFile.parse("text", text));
+    return new Model(SystemFile.parse("text", text, chain(null, List.of())));
   }
 
   /**
@@ -85,8 +86,20 @@ public final class Model {
    *     its cause
    */
   public static Model read(Path path) {
+    return read(path, null, List.of());
+  }
+
+  /**
+   * Reads a URDF file. The unknowns are the movable joints from the root to the tip. The parameters
+   * are the tip's pose {@code target}, and then the known joints, also from the root to the tip.
+   *
+   * @param tip a link, or null for the end of the longest chain
+   * @param known the joints whose positions each call gives
+   */
+  @SuppressWarnings("exports") // No program needs JSpecify to call this.
+  public static Model read(Path path, @Nullable String tip, List<String> known) {
     try {
-      return new Model(SystemFile.read(path));
+      return new Model(SystemFile.read(path, chain(tip, known)));
     } catch (IOException e) {
       String reason =
           e instanceof NoSuchFileException
@@ -96,6 +109,10 @@ public final class Model {
       failure.initCause(e);
       throw failure;
     }
+  }
+
+  private static ChainChoice chain(@Nullable String tip, List<String> known) {
+    return new ChainChoice(tip, known, ChainChoice.IN_JAVA);
   }
 
   /** For Staircase's own command, which reads systems with options. Not for other programs. */

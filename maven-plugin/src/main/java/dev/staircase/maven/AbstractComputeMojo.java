@@ -1,28 +1,13 @@
 package dev.staircase.maven;
 
-import dev.staircase.cli.command.Command;
-import dev.staircase.cli.command.Fork;
-import dev.staircase.cli.command.Log;
 import dev.staircase.cli.command.Options;
-import dev.staircase.cli.files.FileErrors;
 import java.io.File;
-import java.io.IOException;
-import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import org.apache.maven.execution.MavenSession;
-import org.apache.maven.plugin.AbstractMojo;
-import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What the goals that compute share: their options, and the JVM that does the work. Maven fills in
- * the long names; read each option through {@link #typed} so that its short name counts too.
- */
-@SuppressWarnings("NullAway.Init") // Maven sets the fields.
-abstract class AbstractComputeMojo extends AbstractMojo {
+/** The options of the goals that compute. */
+abstract class AbstractComputeMojo extends AbstractForkMojo {
   /** The term order, such as lex, in place of the one in the file. */
   @Parameter(property = "staircase.order")
   private @Nullable String order;
@@ -55,28 +40,6 @@ abstract class AbstractComputeMojo extends AbstractMojo {
   @Parameter(property = "staircase.certified", defaultValue = "false")
   private boolean certified;
 
-  /** Options for the JVM that computes, such as -Xmx16g. */
-  @Parameter(property = "staircase.jvmOptions")
-  private @Nullable String jvmOptions;
-
-  @Parameter(defaultValue = "${session}", readonly = true, required = true)
-  private MavenSession session;
-
-  @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
-  private MojoExecution execution;
-
-  final MavenSession session() {
-    return session;
-  }
-
-  final MojoExecution execution() {
-    return execution;
-  }
-
-  final ShortOptions typed() {
-    return new ShortOptions(session, execution, getLog());
-  }
-
   final Options options() throws MojoFailureException {
     ShortOptions typed = typed();
     return new Options(
@@ -88,34 +51,5 @@ abstract class AbstractComputeMojo extends AbstractMojo {
         typed.number("threads", threads),
         typed.text("timeout", timeout),
         typed.flag("certified", certified));
-  }
-
-  static File required(@Nullable File input) throws MojoFailureException {
-    if (input == null) {
-      throw new MojoFailureException(ShortOptions.ADVICE.missingInput());
-    }
-    return input;
-  }
-
-  final void run(Command command) throws MojoFailureException {
-    List<String> classPath =
-        execution.getMojoDescriptor().getPluginDescriptor().getArtifacts().stream()
-            .map(artifact -> artifact.getFile().getPath())
-            .toList();
-    String jvm = Objects.requireNonNullElse(typed().text("jvmOptions", jvmOptions), "");
-    Terminal terminal = Terminal.of(session);
-    Log log = new Log(getLog()::info, terminal::warn);
-    Optional<String> failure;
-    try {
-      failure = Fork.run(command, classPath, jvm, terminal.out(), log, ShortOptions.ADVICE);
-    } catch (IOException e) {
-      throw new MojoFailureException(FileErrors.describe(e), e);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new MojoFailureException("interrupted", e);
-    }
-    if (failure.isPresent()) {
-      throw new MojoFailureException("\n" + failure.get() + "\n");
-    }
   }
 }

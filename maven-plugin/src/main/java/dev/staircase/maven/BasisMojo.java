@@ -1,6 +1,7 @@
 package dev.staircase.maven;
 
 import dev.staircase.cli.command.BasisCommand;
+import dev.staircase.cli.command.Format;
 import java.io.File;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Prints the reduced Groebner basis of a system file, a polynomial a line. Needs no project. */
 @Mojo(name = "basis", requiresProject = false, aggregator = true, threadSafe = true)
 public final class BasisMojo extends AbstractComputeMojo {
-  /** The .poly or .ms file. */
+  /** The .poly, .ms or .urdf file. */
   @Parameter(property = "staircase.input")
   private @Nullable File input;
 
@@ -20,8 +21,6 @@ public final class BasisMojo extends AbstractComputeMojo {
 
   @Override
   public void execute() throws MojoFailureException {
-    run(
-        new BasisCommand(
-            required(typed().file("input", input)), typed().file("output", output), options()));
+    run(new BasisCommand(source(input), typed().file("output", output), options(), Format.CSV));
   }
 }

@@ -4,6 +4,7 @@ import dev.staircase.cli.command.JavaSources;
 import dev.staircase.cli.command.ReportCommand;
 import dev.staircase.cli.command.ReportCommand.Part;
 import dev.staircase.cli.sources.SystemFiles;
+import dev.staircase.error.InvalidArgumentException;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 @Mojo(name = "report", requiresProject = false, threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven sets the fields.
 public final class ReportMojo extends AbstractComputeMojo {
-  /** One .poly or .ms file. By default all systems of the project. */
+  /** One .poly, .ms or .urdf file. By default all systems of the project. */
   @Parameter(property = "staircase.input")
   private @Nullable File input;
 
@@ -41,11 +42,14 @@ public final class ReportMojo extends AbstractComputeMojo {
   @Parameter(defaultValue = "src/main/staircase")
   private File sourceDirectory;
 
-  /** The system files to read, as Ant patterns. By default all .poly and .ms files. */
+  /** The system files to read, as Ant patterns. By default all .poly, .ms and .urdf files. */
   @Parameter private List<String> includes = List.of();
 
   /** The system files to leave out, as Ant patterns. */
   @Parameter private List<String> excludes = List.of();
+
+  /** For each URDF file that needs them: its file, and its tip or its known joints. */
+  @Parameter private List<Robot> robots = List.of();
 
   /** Does nothing. */
   @Parameter(property = "staircase.skip", defaultValue = "false")
@@ -97,11 +101,16 @@ public final class ReportMojo extends AbstractComputeMojo {
             : new File("").getAbsoluteFile();
     File target = Objects.requireNonNullElse(typed().file("output", output), fallback);
     if (!isAboutProject()) {
-      return Optional.of(Part.of(required(typed().file("input", input)), target, options()));
+      return Optional.of(Part.of(source(input), target, options()));
     }
-    SystemFiles files = new SystemFiles(sourceDirectory, includes, excludes);
+    SystemFiles files =
+        new SystemFiles(sourceDirectory, includes, excludes, Robot.all(robots, chain()));
     String encoding = project.getProperties().getProperty("project.build.sourceEncoding", "UTF-8");
     JavaSources java = new JavaSources(List.copyOf(project.getCompileSourceRoots()), encoding);
-    return Optional.of(Part.of(project.getArtifactId(), files, java, target, options()));
+    try {
+      return Optional.of(Part.of(project.getArtifactId(), files, java, target, options()));
+    } catch (InvalidArgumentException e) {
+      throw new MojoFailureException(e.getMessage(), e);
+    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.staircase.maven;
 
 import dev.staircase.cli.command.Advice;
+import dev.staircase.compiler.formats.ChainChoice;
 import java.io.File;
 import java.util.Locale;
 import org.apache.maven.execution.MavenSession;
@@ -32,6 +33,10 @@ record ShortOptions(MavenSession session, MojoExecution execution, Log log) {
     }
     File file = new File(typed.replace('\\', File.separatorChar));
     return base().toPath().resolve(file.toPath()).normalize().toFile();
+  }
+
+  ChainChoice chain(@Nullable String tip, @Nullable String known) throws MojoFailureException {
+    return Robot.chain(text("tip", tip), text("known", known), "-D%s=%s");
   }
 
   int number(String name, int configured) throws MojoFailureException {

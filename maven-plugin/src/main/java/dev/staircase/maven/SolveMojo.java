@@ -1,5 +1,6 @@
 package dev.staircase.maven;
 
+import dev.staircase.cli.command.Format;
 import dev.staircase.cli.command.SolveCommand;
 import java.io.File;
 import org.apache.maven.plugin.MojoFailureException;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Mojo(name = "solve", requiresProject = false, aggregator = true, threadSafe = true)
 public final class SolveMojo extends AbstractComputeMojo {
-  /** The .poly or .ms file. */
+  /** The .poly, .ms or .urdf file. */
   @Parameter(property = "staircase.input")
   private @Nullable File input;
 
@@ -37,11 +38,12 @@ public final class SolveMojo extends AbstractComputeMojo {
   public void execute() throws MojoFailureException {
     run(
         new SolveCommand(
-            required(typed().file("input", input)),
+            source(input),
             typed().file("output", output),
             options(),
             typed().number("digits", digits),
             typed().flag("numeric", numeric),
-            typed().flag("complex", complex)));
+            typed().flag("complex", complex),
+            Format.CSV));
   }
 }

@@ -95,6 +95,7 @@ class CommandLineIT {
   @Test
   void helpDescribesEveryGoal() {
     assertThat(maven.succeed(goal("help")))
-        .contains(":generate\n", ":generate-test\n", ":basis\n", ":solve\n", ":report\n");
+        .contains(
+            ":generate\n", ":generate-test\n", ":basis\n", ":solve\n", ":report\n", ":model\n");
   }
 }

@@ -3,6 +3,7 @@ package dev.staircase.cli.command;
 import dev.staircase.field.Field;
 import dev.staircase.text.Spelling;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -19,7 +20,7 @@ public record Advice(String prefix) implements Serializable {
   }
 
   public String missingInput() {
-    return "name a .poly or .ms file, as in " + option("input") + "=system.poly";
+    return "name a .poly, .ms or .urdf file, as in " + option("input") + "=system.poly";
   }
 
   public String badValue(String name, String expected, String found) {
@@ -31,14 +32,43 @@ public record Advice(String prefix) implements Serializable {
   }
 
   String missingValues(List<String> names) {
-    return "the system has the parameters %s; give their values either as %s=%s=1,... or in %s=values.csv"
+    String first = names.get(0);
+    boolean isPose = first.endsWith("[0,0]") && names.indexOf(stem(first) + "[3,3]") == 15;
+    return "the system has the parameters %s; give their values either as %s=%s or in %s=values.csv"
         .formatted(
-            String.join(", ", names), option("parameters"), names.get(0), option("parametersFile"));
+            brief(names),
+            option("parameters"),
+            isPose
+                ? "'"
+                    + stem(first)
+                    + "=pose(rotx(pi), [0.4, 0, 0.3])"
+                    + (names.size() > 16 ? ",...'" : "'")
+                : first + "=1,...",
+            option("parametersFile"));
+  }
+
+  /** The names, with a long run of entries as its first and its last. */
+  static String brief(List<String> names) {
+    List<String> parts = new ArrayList<>();
+    int start = 0;
+    for (int end = 1; end <= names.size(); end++) {
+      if (end == names.size() || !stem(names.get(end)).equals(stem(names.get(start)))) {
+        List<String> run = names.subList(start, end);
+        parts.add(
+            run.size() > 4 ? run.get(0) + " to " + names.get(end - 1) : String.join(", ", run));
+        start = end;
+      }
+    }
+    return String.join(", ", parts);
+  }
+
+  private static String stem(String name) {
+    return name.replaceFirst("\\[.*", "");
   }
 
   String wrongNumberOfValues(List<String> names, int found) {
     return "expected %s values, for %s, but found %s; write decimals with a point, and name a CSV file with %s"
-        .formatted(names.size(), String.join(", ", names), found, option("parametersFile"));
+        .formatted(names.size(), brief(names), found, option("parametersFile"));
   }
 
   String labelsWithoutTable() {

@@ -30,7 +30,7 @@ public record GenerateCommand(
     Outcome outcome =
         new GeneratedSources(
                 output.toPath(), owner, GeneratorVersion.of(generator) + basePackage, log)
-            .update(files.directory().toPath(), systems, basePackage);
+            .update(files.directory().toPath(), systems, basePackage, files::chainOf);
     long millis = Duration.ofNanos(System.nanoTime() - start).toMillis();
     if (systems.isEmpty()) {
       log.accept("No system files in " + files.directory());

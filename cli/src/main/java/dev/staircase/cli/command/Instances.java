@@ -65,7 +65,7 @@ final class Instances {
       return new Instances(List.of());
     }
     if (list != null && file == null) {
-      return new Instances(ParameterList.parse(list, names, console.advice()));
+      return new Instances(ParameterList.parse(list, names, console.advice(), console::note));
     }
     if (file != null && list == null) {
       ParameterTable table =

@@ -56,8 +56,13 @@ public record Options(
 
   /** Refuses an output that would replace one of the inputs. */
   void checkOutput(SystemSource input, @Nullable File output) throws IOException {
+    checkOutput(input, parametersFile, output);
+  }
+
+  static void checkOutput(SystemSource input, @Nullable File table, @Nullable File output)
+      throws IOException {
     File system = input instanceof SystemSource.InFile inFile ? inFile.file() : null;
-    for (File source : new File[] {system, parametersFile}) {
+    for (File source : new File[] {system, table}) {
       if (source != null
           && source.exists()
           && output != null

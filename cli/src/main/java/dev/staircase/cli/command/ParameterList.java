@@ -3,6 +3,9 @@ package dev.staircase.cli.command;
 import static dev.staircase.text.Spelling.quote;
 
 import dev.staircase.cli.table.Numbers;
+import dev.staircase.compiler.model.ConstantValue;
+import dev.staircase.compiler.text.Snippet;
+import dev.staircase.error.DeclarationException;
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.field.Rational;
 import dev.staircase.text.Spelling;
@@ -10,20 +13,24 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.MatchResult;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
-/** The values of one instance in an option: {@code a=1,b=0.5}, or {@code 1,0.5} in order. */
+/**
+ * The values of one instance in an option: {@code a=1,b=0.5}, or {@code 1,0.5} in order. By name, a
+ * value may also be a whole vector or matrix, or a formula.
+ */
 final class ParameterList {
-  /** A name may hold a comma, as in m[1,2]. */
-  private static final Pattern ITEM = Pattern.compile("(?:[^,;\\s\\[]++|\\[[^]]*+]?)++");
+  /** Anything else is a number, so that a date is not taken for a difference. */
+  private static final Pattern FORMULA = Pattern.compile("[\\[(]|pi");
 
   private ParameterList() {}
 
-  static List<Rational> parse(String text, List<String> names, Advice advice) {
+  static List<Rational> parse(
+      String text, List<String> names, Advice advice, Consumer<String> notes) {
     try {
-      return values(text, names, advice);
-    } catch (InvalidArgumentException e) {
+      return values(text, names, advice, notes);
+    } catch (InvalidArgumentException | DeclarationException e) {
       throw new InvalidArgumentException(
           advice.fault("parameters", String.valueOf(e.getMessage())));
     }
@@ -38,17 +45,30 @@ final class ParameterList {
         .toList();
   }
 
+  /** They end at a comma, a semicolon or a space outside brackets. */
   private static List<String> items(String text) {
-    return ITEM.matcher(text.replaceAll("\\s*=\\s*", "="))
-        .results()
-        .map(MatchResult::group)
-        .toList();
+    String tight = text.replaceAll("\\s*=\\s*", "=");
+    List<String> items = new ArrayList<>();
+    int depth = 0;
+    int start = 0;
+    for (int i = 0; i < tight.length(); i++) {
+      char c = tight.charAt(i);
+      depth += c == '[' || c == '(' ? 1 : c == ']' || c == ')' ? -1 : 0;
+      if (depth <= 0 && (c == ',' || c == ';' || Character.isWhitespace(c))) {
+        items.add(tight.substring(start, i));
+        start = i + 1;
+      }
+    }
+    items.add(tight.substring(start));
+    items.removeIf(String::isEmpty);
+    return items;
   }
 
-  private static List<Rational> values(String text, List<String> names, Advice advice) {
+  private static List<Rational> values(
+      String text, List<String> names, Advice advice, Consumer<String> notes) {
     List<String> items = items(text);
     if (text.contains("=")) {
-      return byName(items, names);
+      return byName(items, names, notes);
     }
     if (items.size() != names.size()) {
       throw new InvalidArgumentException(advice.wrongNumberOfValues(names, items.size()));
@@ -56,7 +76,8 @@ final class ParameterList {
     return items.stream().map(ParameterList::number).toList();
   }
 
-  private static List<Rational> byName(List<String> items, List<String> names) {
+  private static List<Rational> byName(
+      List<String> items, List<String> names, Consumer<String> notes) {
     Map<String, Rational> values = new HashMap<>();
     for (String item : items) {
       int equals = item.indexOf('=');
@@ -65,12 +86,12 @@ final class ParameterList {
             "expected name=value, found " + quote(item) + "; write decimals with a point");
       }
       String name = item.substring(0, equals);
-      if (!names.contains(name)) {
-        throw new InvalidArgumentException(
-            "unknown parameter " + quote(name) + Spelling.suggestion(name, names));
-      }
-      if (values.put(name, number(item.substring(equals + 1))) != null) {
-        throw new InvalidArgumentException(quote(name) + " is given twice");
+      List<String> targets = targets(name, names);
+      List<Rational> entries = entries(name, item.substring(equals + 1), targets, notes);
+      for (int i = 0; i < targets.size(); i++) {
+        if (values.put(targets.get(i), entries.get(i)) != null) {
+          throw new InvalidArgumentException(quote(targets.get(i)) + " is given twice");
+        }
       }
     }
     List<String> missing = new ArrayList<>(names);
@@ -79,6 +100,40 @@ final class ParameterList {
       throw new InvalidArgumentException("there is no value for " + String.join(", ", missing));
     }
     return names.stream().map(values::get).toList();
+  }
+
+  /** The parameter of this name, or the entries of that vector or matrix. */
+  private static List<String> targets(String name, List<String> names) {
+    List<String> targets =
+        names.contains(name)
+            ? List.of(name)
+            : names.stream().filter(it -> it.startsWith(name + "[")).toList();
+    if (targets.isEmpty()) {
+      throw new InvalidArgumentException(
+          "unknown parameter " + quote(name) + Spelling.suggestion(name, names));
+    }
+    return targets;
+  }
+
+  private static List<Rational> entries(
+      String name, String text, List<String> targets, Consumer<String> notes) {
+    if (!FORMULA.matcher(text).find()) {
+      if (targets.size() > 1) {
+        throw new InvalidArgumentException(
+            "%s has %s values; put them in brackets, as in %s=[1, 0, ...]"
+                .formatted(quote(name), targets.size(), name));
+      }
+      return List.of(number(text));
+    }
+    ConstantValue value = ConstantValue.read(Snippet.of(name, -1, text));
+    boolean isFlat = value.shape().rank() < 2 && value.entries().size() == targets.size();
+    if (!isFlat && !value.names(name).equals(targets)) {
+      throw new InvalidArgumentException(
+          "expected a value for %s, but found %s".formatted(Advice.brief(targets), value.shape()));
+    } else if (value.isRounded()) {
+      notes.accept("The value of %s is rounded to %s digits".formatted(name, ConstantValue.DIGITS));
+    }
+    return value.entries();
   }
 
   private static Rational number(String text) {

@@ -31,8 +31,12 @@ public record ReportCommand(List<Part> parts, Options overall) implements Comman
       String name, List<Source> files, JavaSources java, File output, Options options)
       implements Serializable {
     public static Part of(File input, File output, Options options) {
-      List<Source> files = List.of(new Source(new SystemSource.InFile(input), input.getName()));
-      return new Part(input.getName(), files, JavaSources.NONE, output, options);
+      return of(new SystemSource.InFile(input), output, options);
+    }
+
+    public static Part of(SystemSource.InFile input, File output, Options options) {
+      String name = input.file().getName();
+      return new Part(name, List.of(new Source(input, name)), JavaSources.NONE, output, options);
     }
 
     public static Part of(
@@ -43,7 +47,9 @@ public record ReportCommand(List<Part> parts, Options overall) implements Comman
               .map(
                   path ->
                       new Source(
-                          new SystemSource.InFile(new File(systems.directory(), path)), path))
+                          new SystemSource.InFile(
+                              new File(systems.directory(), path), systems.chainOf(Path.of(path))),
+                          path))
               .toList();
       return new Part(name, files, java, output, options);
     }

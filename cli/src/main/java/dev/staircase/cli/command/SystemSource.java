@@ -1,11 +1,13 @@
 package dev.staircase.cli.command;
 
+import dev.staircase.compiler.formats.ChainChoice;
 import dev.staircase.compiler.formats.SystemFile;
 import dev.staircase.compiler.system.SystemText;
 import dev.staircase.error.InvalidArgumentException;
 import java.io.File;
 import java.io.IOException;
 import java.io.Serializable;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,14 +17,32 @@ public sealed interface SystemSource extends Serializable {
   /** With {@code complex}, I may be the imaginary unit. */
   SystemText load(Options options, boolean complex) throws IOException;
 
+  /** The text of the model, if this is a robot description. */
+  default String robotModel() throws IOException {
+    throw new InvalidArgumentException("name a URDF file");
+  }
+
   /** A system file. */
-  record InFile(File file) implements SystemSource {
+  record InFile(File file, ChainChoice chain) implements SystemSource {
+    public InFile(File file) {
+      this(file, ChainChoice.DEFAULT);
+    }
+
     @Override
     public SystemText load(Options options, boolean complex) throws IOException {
+      return SystemFile.load(path(), complex, chain);
+    }
+
+    @Override
+    public String robotModel() throws IOException {
+      return SystemFile.modelOf(toString(), SystemFile.bytes(path()), chain);
+    }
+
+    private Path path() {
       if (file.isDirectory()) {
-        throw new InvalidArgumentException(file + " is a folder; name a .poly or .ms file");
+        throw new InvalidArgumentException(file + " is a folder; name a .poly, .ms or .urdf file");
       }
-      return SystemFile.load(file.toPath(), complex);
+      return file.toPath();
     }
 
     @Override
@@ -32,10 +52,15 @@ public sealed interface SystemSource extends Serializable {
   }
 
   /** The content of a system file, on standard input. */
-  record Piped() implements SystemSource {
+  record Piped(ChainChoice chain) implements SystemSource {
     @Override
     public SystemText load(Options options, boolean complex) throws IOException {
-      return SystemFile.load(toString(), System.in, complex);
+      return SystemFile.load(toString(), System.in, complex, chain);
+    }
+
+    @Override
+    public String robotModel() throws IOException {
+      return SystemFile.modelOf(toString(), SystemFile.bytes(toString(), System.in), chain);
     }
 
     @Override

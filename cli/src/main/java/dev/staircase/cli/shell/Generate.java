@@ -34,6 +34,7 @@ final class Generate extends Job {
               "By default target/generated-sources/staircase.");
   private final Given<String> basePackage =
       usage().option("--package", "NAME", String.class, "The package that SOURCE lies in.");
+  private final ChainOptions chain = new ChainOptions(usage());
   private final Selection selection = new Selection(usage());
 
   Generate() {
@@ -42,7 +43,8 @@ final class Generate extends Job {
             "generate",
             "Brings Java sources up to date with system files.",
             "generate src/main/staircase -o build/generated/staircase",
-            "generate two-circles.poly --package com.acme -o generated"));
+            "generate two-circles.poly --package com.acme -o generated",
+            "generate arm.urdf --known joint7 -o generated"));
   }
 
   @Override
@@ -53,11 +55,12 @@ final class Generate extends Job {
     }
     SystemFiles files =
         named.isDirectory()
-            ? selection.in(named)
+            ? selection.in(named, chain.choice())
             : new SystemFiles(
                 Objects.requireNonNullElse(named.getParentFile(), new File(".")),
                 List.of(named.getName()),
-                List.of());
+                List.of(),
+                List.of(new SystemFiles.Robot(named.getName(), chain.choice())));
     // What another source has put into the same folder stays.
     String owner = "shell@" + Integer.toHexString(named.toPath().normalize().toString().hashCode());
     File folder = output.or(new File("target/generated-sources/staircase"));

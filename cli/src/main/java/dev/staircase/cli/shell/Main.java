@@ -26,7 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The command line. */
 public final class Main {
-  private static final List<String> JOBS = List.of("solve", "basis", "report", "generate");
+  private static final List<String> JOBS = List.of("solve", "basis", "report", "generate", "model");
   private static final String COMPLETION = "completion";
 
   private Main() {}
@@ -89,6 +89,7 @@ public final class Main {
       case "solve" -> new Solve();
       case "basis" -> new Basis();
       case "report" -> new Report();
+      case "model" -> new PrintModel();
       default -> new Generate();
     };
   }

@@ -43,7 +43,7 @@ final class Report extends Job {
       return new Part("", List.of(new Source(source, "system")), JavaSources.NONE, target, options);
     }
     return named.file().isDirectory()
-        ? Part.of("", selection.in(named.file()), JavaSources.NONE, target, options)
-        : Part.of(named.file(), target, options);
+        ? Part.of("", selection.in(named.file(), named.chain()), JavaSources.NONE, target, options)
+        : Part.of(named, target, options);
   }
 }

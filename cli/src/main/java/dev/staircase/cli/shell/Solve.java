@@ -23,7 +23,8 @@ final class Solve extends Job {
             "solve -e 'x^2 + y^2 = 25, x - y = 1'",
             "solve -e 'z^3 = 1 + I' --complex --format json",
             "solve circles.poly --parameters a=1,b=0,r=1,s=1 --digits 30",
-            "solve pose.poly --parameters-file rows.csv --numeric -o roots.csv"));
+            "solve pose.poly --parameters-file rows.csv --numeric -o roots.csv",
+            "solve arm.urdf --parameters 'target=pose(rotx(pi), [0.4, 0, 0.3])'"));
   }
 
   @Override

@@ -12,6 +12,7 @@ final class SystemOptions {
   private final Given<File> input;
   private final Given<String> equations;
   private final Given<String> variables;
+  private final ChainOptions chain;
   private final Given<String> order;
   private final Given<String> field;
   private final Given<String> parameters;
@@ -25,7 +26,7 @@ final class SystemOptions {
     file =
         usage.path(
             "FILE",
-            "A system file, or one of msolve, Bertini, PHCpack or Singular. - is standard input.");
+            "A system file, a URDF file, or one of msolve, Bertini, PHCpack or Singular. - is standard input.");
     input = usage.option("--input", "FILE", File.class, "The same.");
     equations =
         usage.option(
@@ -39,6 +40,7 @@ final class SystemOptions {
             "x,y",
             String.class,
             "With -e: the unknowns, largest first. Other names are parameters.");
+    chain = new ChainOptions(usage);
     order =
         usage.option("--order", "ORDER", String.class, "Such as lex, in place of the system's.");
     field =
@@ -84,6 +86,9 @@ final class SystemOptions {
     if (file.orNull() != null && input.orNull() != null) {
       throw new InvalidArgumentException("name one system file, not two");
     } else if (typed != null && named == null) {
+      if (!chain.choice().isDefault()) {
+        throw new InvalidArgumentException("--tip and --known are for a URDF file");
+      }
       return new SystemSource.Typed(typed, variables.orNull());
     } else if (named == null || typed != null) {
       throw new InvalidArgumentException(
@@ -91,10 +96,10 @@ final class SystemOptions {
     } else if (variables.orNull() != null) {
       throw new InvalidArgumentException("--variables is for -e; a file declares its own");
     } else if (!named.getPath().equals("-")) {
-      return new SystemSource.InFile(named);
+      return new SystemSource.InFile(named, chain.choice());
     } else if (named.equals(table.orNull())) {
       throw new InvalidArgumentException("standard input holds either the system or the table");
     }
-    return new SystemSource.Piped();
+    return new SystemSource.Piped(chain.choice());
   }
 }

@@ -56,6 +56,20 @@ final class Usage {
     return new Given<>(option, type);
   }
 
+  /** One that may be given again, or hold several values between commas. */
+  Given<String[]> list(String name, String label, String description) {
+    OptionSpec option =
+        OptionSpec.builder(name)
+            .paramLabel(label)
+            .type(String[].class)
+            .splitRegex(",")
+            .hideParamSyntax(true)
+            .description(description)
+            .build();
+    spec.addOption(option);
+    return new Given<>(option, String[].class);
+  }
+
   Given<Boolean> flag(String names, String description) {
     return option(names, "", Boolean.class, description);
   }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.staircase.cli.files.AtomicFile;
 import dev.staircase.cli.sources.Ledger.Entry;
+import dev.staircase.compiler.formats.ChainChoice;
 import dev.staircase.compiler.formats.SystemFile;
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.error.StaircaseException;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -58,11 +60,16 @@ public final class GeneratedSources {
 
   /** Takes a source directory, and the system files below it as relative paths. */
   public Outcome update(Path directory, List<Path> systems) throws IOException {
-    return update(directory, systems, "");
+    return update(directory, systems, "", file -> ChainChoice.DEFAULT);
   }
 
-  /** Likewise, for a directory that stands for a package of this name. */
-  public Outcome update(Path directory, List<Path> systems, String basePackage) throws IOException {
+  /**
+   * Likewise, for a directory that stands for a package of this name, and with a chain for each
+   * robot.
+   */
+  public Outcome update(
+      Path directory, List<Path> systems, String basePackage, Function<Path, ChainChoice> chains)
+      throws IOException {
     boolean removed =
         removeOrphans(systems.stream().map(it -> key(directory.resolve(it))).toList());
     Map<String, Path> owners = new HashMap<>();
@@ -76,7 +83,7 @@ public final class GeneratedSources {
           throw new InvalidArgumentException(
               owner + " and " + system + " would both generate " + name + "Ring; rename one");
         }
-        generated += update(directory.resolve(system), name) ? 1 : 0;
+        generated += update(directory.resolve(system), name, chains.apply(system)) ? 1 : 0;
       } catch (StaircaseException e) {
         errors.add(e);
       }
@@ -114,16 +121,17 @@ public final class GeneratedSources {
     }
   }
 
-  private boolean update(Path system, SystemPath name) throws IOException {
+  private boolean update(Path system, SystemPath name, ChainChoice chain) throws IOException {
     String key = key(system);
     byte[] input = SystemFile.bytes(system);
     Entry before = ledger.entries().getOrDefault(key, new Entry(execution, "", List.of()));
-    if (before.digest().equals(digest(input, before.outputs()))) {
+    if (before.digest().equals(digest(input, chain, before.outputs()))) {
       ledger.entries().put(key, new Entry(execution, before.digest(), before.outputs()));
       return false;
     }
     log.accept("Generating " + name);
-    List<SourceFile> sources = Generator.generate(name.declare(SystemFile.read(system), log));
+    List<SourceFile> sources =
+        Generator.generate(name.declare(SystemFile.read(system, chain), log));
     List<String> outputs = sources.stream().map(SourceFile::path).toList();
     for (String output : outputs) {
       checkFree(system, output);
@@ -142,7 +150,7 @@ public final class GeneratedSources {
         AtomicFile.write(folder.resolve(source.path()), source.text());
       }
     }
-    record(key, digest(input, outputs), outputs);
+    record(key, digest(input, chain, outputs), outputs);
     return true;
   }
 
@@ -182,11 +190,12 @@ public final class GeneratedSources {
     return Files.isRegularFile(file) ? Files.readAllBytes(file) : new byte[0];
   }
 
-  private String digest(byte[] input, List<String> outputs) throws IOException {
+  private String digest(byte[] input, ChainChoice chain, List<String> outputs) throws IOException {
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
       digest.update(generatorVersion.getBytes(UTF_8));
       digest.update(input);
+      digest.update((chain.tip() + "\n" + chain.known()).getBytes(UTF_8));
       for (String output : outputs) {
         digest.update(output.getBytes(UTF_8));
         digest.update(content(output));

@@ -24,10 +24,18 @@ public final class SystemFile {
     return load(path).check();
   }
 
+  public static SystemDefinition read(Path path, ChainChoice chain) throws IOException {
+    return load(path, false, chain).check();
+  }
+
   /** Reads the text of a file whose name is used in messages. */
   public static SystemDefinition parse(String name, String text) {
+    return parse(name, text, ChainChoice.DEFAULT);
+  }
+
+  public static SystemDefinition parse(String name, String text, ChainChoice chain) {
     requireSize(name, text.length());
-    return cut(name, text.startsWith("\uFEFF") ? text.substring(1) : text).check();
+    return cut(name, text.startsWith("\uFEFF") ? text.substring(1) : text, false, chain).check();
   }
 
   /** The pieces of a file, in which a caller may replace the order or the field. */
@@ -37,12 +45,27 @@ public final class SystemFile {
 
   /** Likewise. Complex coefficients, in the formats that have them, are either kept or refused. */
   public static SystemText load(Path path, boolean complex) throws IOException {
-    return cut(path.toString(), TextDecoder.decode(bytes(path)), complex);
+    return load(path, complex, ChainChoice.DEFAULT);
+  }
+
+  /** Likewise, with a choice that only a robot description may have. */
+  public static SystemText load(Path path, boolean complex, ChainChoice chain) throws IOException {
+    return cut(path.toString(), TextDecoder.decode(bytes(path)), complex, chain);
   }
 
   /** Likewise from a stream, whose name is for messages. */
-  public static SystemText load(String name, InputStream in, boolean complex) throws IOException {
-    return cut(name, TextDecoder.decode(bytes(name, in)), complex);
+  public static SystemText load(String name, InputStream in, boolean complex, ChainChoice chain)
+      throws IOException {
+    return cut(name, TextDecoder.decode(bytes(name, in)), complex, chain);
+  }
+
+  /** The model that a robot description stands for, in our own format. */
+  public static String modelOf(String name, byte[] content, ChainChoice chain) {
+    Snippet file = Snippet.ofFile(name, TextDecoder.decode(content));
+    if (!UrdfFile.startsAt(file.from(file.skipSpaces(0)))) {
+      throw file.error("expected a URDF file, with a <robot>");
+    }
+    return UrdfFile.model(file, chain);
   }
 
   /** The content of a file that is within the limit on size. */
@@ -54,7 +77,7 @@ public final class SystemFile {
   }
 
   /** A pipe has no size, so the read is bounded too. */
-  private static byte[] bytes(String name, InputStream in) throws IOException {
+  public static byte[] bytes(String name, InputStream in) throws IOException {
     byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
     requireSize(name, bytes.length);
     return bytes;
@@ -68,14 +91,19 @@ public final class SystemFile {
   }
 
   public static SystemText cut(String name, String text) {
-    return cut(name, text, false);
+    return cut(name, text, false, ChainChoice.DEFAULT);
   }
 
-  private static SystemText cut(String name, String text, boolean complex) {
+  private static SystemText cut(String name, String text, boolean complex, ChainChoice chain) {
     Snippet file = Snippet.ofFile(name, TextDecoder.withLineFeeds(text));
     Snippet content = file.from(afterComments(file));
-    if (content.isBlank()) {
+    boolean isUrdf = name.toLowerCase(Locale.ROOT).endsWith(".urdf");
+    if (UrdfFile.startsAt(content) || (isUrdf && !PolyFile.startsAt(content))) {
+      return UrdfFile.cut(file, chain);
+    } else if (content.isBlank()) {
       throw file.error("the file is empty; start it with a line such as 'variables: x, y'");
+    } else if (!chain.isDefault()) {
+      throw file.error("only a URDF file has a tip and known joints; leave those options out");
     } else if (BertiniFile.startsAt(content)) {
       return BertiniFile.cut(content, complex);
     } else if (PhcFile.startsAt(content)) {

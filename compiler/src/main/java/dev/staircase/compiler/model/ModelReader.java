@@ -131,8 +131,14 @@ public final class ModelReader {
 
   private ModelParser parser(Snippet source, Lexer lexer, Collection<String> arguments) {
     Set<String> locals = new LinkedHashSet<>(arguments);
-    source.matcher(COUNTER).results().forEach(match -> locals.add(match.group(1)));
+    locals.addAll(counters(source));
     return new ModelParser(lexer, constants, scope, locals);
+  }
+
+  static Set<String> counters(Snippet source) {
+    Set<String> names = new LinkedHashSet<>();
+    source.matcher(COUNTER).results().forEach(match -> names.add(match.group(1)));
+    return names;
   }
 
   private <T> T parse(Snippet source, Function<ModelParser, T> rule) {

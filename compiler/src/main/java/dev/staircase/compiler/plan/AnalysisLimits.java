@@ -9,11 +9,15 @@ import dev.staircase.error.MemoryLimitException;
 import dev.staircase.error.StaircaseException;
 import dev.staircase.error.TimeLimitException;
 import java.time.Duration;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Supplier;
 
 /** Runs an analysis under a timeout, and gives each failure a place and a remedy. */
 public final class AnalysisLimits {
   private static final String RING_ONLY = "or set ringOnly to true to generate the ring alone";
+  private static final String EDIT =
+      ". The command or goal 'model' prints this file as a model to edit";
 
   private AnalysisLimits() {}
 
@@ -54,6 +58,8 @@ public final class AnalysisLimits {
 
   private static DeclarationException placed(
       StaircaseException failure, String reason, SystemDefinition system) {
-    return Snippet.causedBy(failure, system.place().error(reason));
+    String file = Objects.requireNonNullElse(system.place().file(), "").toLowerCase(Locale.ROOT);
+    String remedy = file.endsWith(".urdf") ? EDIT : "";
+    return Snippet.causedBy(failure, system.place().error(reason + remedy));
   }
 }

@@ -65,6 +65,16 @@ public final class Rewriter {
     return this;
   }
 
+  /**
+   * For a text that is written anew: adds a piece that stems from this offset, and copies nothing.
+   */
+  public void derive(int from, String piece) {
+    startRun(from);
+    edited.append(piece);
+    copied = written.end();
+    startRun(copied);
+  }
+
   private void startRun(int writtenOffset) {
     editedStarts.add(edited.length());
     writtenStarts.add(writtenOffset);

@@ -25,6 +25,8 @@ class SeedsTest {
           input -> RoundTrips.file("seed.poly", input),
           "Scripts",
           input -> RoundTrips.file("input", input),
+          "UrdfFiles",
+          input -> RoundTrips.file("seed.urdf", input),
           "MsolveFiles",
           input -> RoundTrips.file("seed.ms", input));
 
