@@ -37,9 +37,18 @@ public final class PreciseRoot {
     Decimal[] real = new Decimal[point.length];
     Decimal[] realError = new Decimal[point.length];
     boolean isReal = true;
+    BigDecimal length = Vectors.norm(point);
+    BigDecimal share =
+        kind != Kind.MULTIPLE || length.signum() == 0
+            ? BigDecimal.ZERO
+            : Vectors.norm(error)
+                .divide(length, MathContext.DECIMAL32)
+                .max(BigDecimal.valueOf(PreciseRoots.SHAKE));
     for (int j = 0; j < point.length; j++) {
-      // The error of one coordinate may be small by chance, but then so is its imaginary part.
-      if (point[j].im().abs().compareTo(safety.multiply(error[j].size())) > 0) {
+      // The sample of one coordinate may be small by chance, so in a cluster each has its share of
+      // all.
+      BigDecimal blur = error[j].size().max(share.multiply(point[j].size()));
+      if (point[j].im().abs().compareTo(safety.multiply(blur)) > 0) {
         return null;
       }
       isReal &= point[j].isReal();
