@@ -45,6 +45,8 @@ module dev.staircase {
       dev.staircase.processor;
   exports dev.staircase.solver.call to
       dev.staircase.compiler;
+  exports dev.staircase.solver.chain to
+      dev.staircase.compiler;
   exports dev.staircase.solver.tape to
       dev.staircase.compiler,
       dev.staircase.processor;

@@ -17,6 +17,7 @@ class ArchitectureTest {
               ".solver.model",
               ".solver",
               ".solver.call",
+              ".solver.chain",
               ".solver.precise",
               ".solver.complex",
               ".solver.real",

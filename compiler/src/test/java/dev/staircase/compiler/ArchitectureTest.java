@@ -16,6 +16,7 @@ class ArchitectureTest {
       Stream.of(
               "",
               ".plan",
+              ".chain",
               ".formats",
               ".system",
               ".lowering",
