@@ -33,7 +33,6 @@
     <dependency>
       <groupId>dev.staircase</groupId>
       <artifactId>staircase-processor</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>dev.staircase</groupId>
