@@ -82,6 +82,11 @@
               <goal>helpmojo</goal>
             </goals>
           </execution>
+          <execution>
+            <!-- A sample uses the plugin, also in a build that ends at this phase. -->
+            <id>default-descriptor</id>
+            <phase>compile</phase>
+          </execution>
         </executions>
       </plugin>
       <plugin>

@@ -18,6 +18,7 @@
     <module>bases</module>
     <module>two-view</module>
     <module>robot-arm</module>
+    <module>urdf-arm</module>
     <module>position-fix</module>
     <module>sketch</module>
     <module>cryptanalysis</module>
