@@ -76,7 +76,7 @@
                     <classpath />
                     <argument>com.code_intelligence.jazzer.Jazzer</argument>
                     <argument>--target_class=dev.staircase.fuzzers.${fuzz}</argument>
-                    <argument>--instrumentation_includes=dev.staircase.text.**${path.separator}dev.staircase.processor.**</argument>
+                    <argument>--instrumentation_includes=dev.staircase.text.**${path.separator}dev.staircase.compiler.formats.**${path.separator}dev.staircase.compiler.model.**</argument>
                     <argument>-dict=${project.basedir}/seeds/tokens.dict</argument>
                     <argument>-max_total_time=${fuzz.seconds}</argument>
                     <argument>-timeout=20</argument>

@@ -84,6 +84,20 @@ class CommandLineIT {
 
   @Tag("slow")
   @Test
+  void modelTakesATipAndKnownJoints() throws IOException {
+    StringBuilder robot = new StringBuilder("<robot name='r'><link name='l0'/>");
+    for (int i = 1; i <= 4; i++) {
+      robot.append(
+          "<link name='l%s'/><joint name='q%<s' type='continuous'><child link='l%<s'/><parent link='l%s'/></joint>"
+              .formatted(i, i - 1));
+    }
+    Files.writeString(folder.resolve("arm.urdf"), robot + "</robot>");
+    assertThat(maven.succeed("-q", goal("model"), "-Dinput=arm.urdf", "-Dtip=l3", "-Dknown=q3,q1"))
+        .contains("variables: q2\nparameters: pose(3) target, q1, q3\n");
+  }
+
+  @Tag("slow")
+  @Test
   void aFailureSaysWhy() {
     assertThat(maven.fail(goal("basis"))).contains("-Dinput=");
     assertThat(maven.fail(goal("basis"), "-Dinput=none.ms")).contains("there is no such file");

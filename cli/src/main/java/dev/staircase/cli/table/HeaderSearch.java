@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -14,6 +15,9 @@ import java.util.stream.IntStream;
  * such a row.
  */
 final class HeaderSearch {
+  private static final Pattern INDEX_START = Pattern.compile("\\[\\d++$");
+  private static final Pattern INDEX_END = Pattern.compile("\\d++]");
+
   private final List<Sheet> sheets;
   private final List<String> names;
   private List<String> fewestMissing;
@@ -50,7 +54,26 @@ final class HeaderSearch {
   }
 
   private static SheetRow headings(Sheet sheet, SheetRow row, boolean withUnits) {
+    if (sheet.delimiter() == ',') {
+      return withWholeIndices(row);
+    }
     return withUnits && sheet.delimiter() == ' ' ? Units.joinedToNames(row) : row;
+  }
+
+  /** Without quotes, a heading such as T[0,1] is cut at its comma. */
+  private static SheetRow withWholeIndices(SheetRow row) {
+    List<String> cells = new ArrayList<>();
+    for (String cell : row.cells()) {
+      int last = cells.size() - 1;
+      if (last >= 0
+          && INDEX_END.matcher(cell).lookingAt()
+          && INDEX_START.matcher(cells.get(last)).find()) {
+        cells.set(last, cells.get(last) + "," + cell);
+      } else {
+        cells.add(cell);
+      }
+    }
+    return new SheetRow(row.line(), row.lines(), cells);
   }
 
   /** A title may mention the parameters too, but has no number under them. */
@@ -161,7 +184,7 @@ final class HeaderSearch {
   private InvalidArgumentException failure(String file) {
     sheets.forEach(Quotes::requireClosed);
     return new InvalidArgumentException(
-        "%s: there is no column for %s; put a row with the names of the parameters above their values"
-            .formatted(file, String.join(", ", fewestMissing)));
+        "%s: there is no column for %s; put a row with the names of the parameters above their values, or no names and the %s values of an instance in each row"
+            .formatted(file, String.join(", ", fewestMissing), names.size()));
   }
 }

@@ -43,8 +43,8 @@ class ParameterListTest {
   void aValueThatIsRoundedGetsANote() {
     List<String> notes = new ArrayList<>();
     assertThat(ParameterList.parse("a=pi", List.of("a"), ADVICE, notes::add))
-        .containsExactly(Rational.of(new BigDecimal("3.14159265358979323846264338328")));
-    assertThat(notes).containsExactly("The value of a is rounded to 30 digits");
+        .containsExactly(Rational.of(new BigDecimal("3.1415926535897932385")));
+    assertThat(notes).containsExactly("The value of a is rounded to 20 digits");
   }
 
   @ParameterizedTest

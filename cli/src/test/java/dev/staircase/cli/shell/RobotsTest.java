@@ -1,6 +1,7 @@
 package dev.staircase.cli.shell;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
@@ -8,6 +9,7 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,6 +77,14 @@ class RobotsTest {
     String table = Files.writeString(folder.resolve("poses.csv"), rows).toString();
     assertThat(run("solve", gantry, "--tip=l6", "--parameters-file", table).out().lines().skip(1))
         .containsExactly("1,1,0,0.5,0,0,0,solved", "2,,,,,,,none", "3,,,,,,,invalid_input");
+    String header =
+        IntStream.range(0, 16)
+            .mapToObj(i -> "target[" + i % 4 + "," + i / 4 + "]")
+            .collect(joining(","));
+    Files.writeString(Path.of(table), header + "\n" + rows);
+    assertThat(run("solve", gantry, "--tip=l6", "--parameters-file", table).out())
+        .as("with the entries column by column")
+        .endsWith("\n3,1,0,0.5,0,0,0,solved\n");
   }
 
   @Test
@@ -89,6 +99,18 @@ class RobotsTest {
     assertThat(solver).content().contains("solve(double[][] target, double reach)");
     assertThat(run("generate", source, "-o", output, "--known", "reach").err())
         .contains("Generated 0 of 1");
+  }
+
+  @Test
+  void theTutorialsCommandsPrintWhatItSays() throws IOException {
+    String arm =
+        "../samples/urdf-arm/src/main/staircase/dev/staircase/samples/urdfarm/bench-arm.urdf";
+    String pose = "target=pose(rotx(pi), [0.4, 0.1, 0.2])";
+    assertThat(Files.readString(Path.of("../docs/arms.md")))
+        .contains(
+            "'%s' --digits 4\n%s```"
+                .formatted(pose, run("solve", arm, "--parameters", pose, "--digits", "4").out()),
+            "model bench-arm.urdf\n" + run("model", arm).out() + "```");
   }
 
   @Test

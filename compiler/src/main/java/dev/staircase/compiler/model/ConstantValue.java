@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  * @param isRounded whether one of them was not rational, and has {@link #DIGITS} digits
  */
 public record ConstantValue(Shape shape, List<Rational> entries, boolean isRounded) {
-  public static final int DIGITS = 30;
+  public static final int DIGITS = 20;
 
   public static ConstantValue read(Snippet source) {
     Graph s = Graph.overReals();
