@@ -12,6 +12,9 @@ public final class CarefulPath {
   /** Pivots of a few powers of this still leave wide numbers enough digits. */
   private static final double NUDGE = 0x1p-18;
 
+  /** Of the least pivot of a generic instance. */
+  private static final double LOST_PIVOT = 1e-9;
+
   private final Evaluator evaluator;
   private final TemplatePlan plan;
   private final ComplexNewton newton;
@@ -21,6 +24,8 @@ public final class CarefulPath {
   private final double[] neighbour;
   private final @Nullable EigenRoots[] schemes;
   private @Nullable Sensitivity sensitivity;
+  private boolean hasAskedNeighbour;
+  private double usualPivot;
 
   /** Shares the first scheme's matrix with the fast path, which may have loaded it already. */
   public CarefulPath(Evaluator evaluator, Hessenberg first) {
@@ -39,11 +44,13 @@ public final class CarefulPath {
    * Starts on an instance with the eigenvalues of one scheme after another.
    *
    * @param realOnly whether the other roots need only be counted
-   * @return whether no root is left to look for
+   * @return whether they did it, with no need of the methods that {@link #collectTheRest} has
    */
   public boolean collectEigenvectors(double[] parameters, boolean firstIsLoaded, boolean realOnly) {
     pool.clear(realOnly);
     newton.useParameters(parameters);
+    hasAskedNeighbour = false;
+
     int pointsAtDoubleRoot = -1;
     for (int i = 0; i < attempts.length && !pool.isComplete(); i++) {
       EigenRoots scheme = scheme(attempts[i].scheme);
@@ -52,10 +59,32 @@ public final class CarefulPath {
           && scheme.collect(parameters, pool)) {
         pointsAtDoubleRoot = pool.pointCount();
       }
+      // The schemes share most of their pivots, so the next would hardly do better.
+      if (!pool.isComplete()
+          && attempts[i].scheme == 0
+          && hasLostPivot()
+          && collectFromNeighbour(parameters)) {
+        return false;
+      }
     }
     // Two roots that agree in one action variable look like a double root, until another shows
     // both.
     return pool.isComplete() || pool.pointCount() == pointsAtDoubleRoot;
+  }
+
+  /** Whether the first scheme has just met a pivot that only rounding keeps from zero. */
+  private boolean hasLostPivot() {
+    Hessenberg first = scheme(0).hessenberg;
+    double pivot = first.matrix.leastPivot;
+    double[] generic = plan.fallbacks().startParameters;
+    if (pivot > LOST_PIVOT || generic.length == 0) {
+      return false;
+    }
+    if (usualPivot == 0) {
+      first.load(generic, true);
+      usualPivot = first.matrix.leastPivot;
+    }
+    return !(pivot > LOST_PIVOT * usualPivot);
   }
 
   private EigenRoots scheme(int index) {
@@ -90,6 +119,10 @@ public final class CarefulPath {
    * roots of a nearby instance are then a step of Newton's method from its own.
    */
   private boolean collectFromNeighbour(double[] parameters) {
+    if (hasAskedNeighbour) {
+      return pool.isComplete();
+    }
+    hasAskedNeighbour = true;
     for (int i = 0; i < neighbour.length; i++) {
       neighbour[i] = parameters[i] + NUDGE * Directions.real(i) * (1 + Math.abs(parameters[i]));
     }

@@ -40,6 +40,7 @@ final class ComplexNewton {
   private final double[] shakenPoint;
   private final double[] unshaken;
   private final int unknowns;
+  private final boolean normwise;
 
   /** The Jacobian, the values of the equations, and a sample of their rounding errors. */
   private final double[][] rows;
@@ -68,6 +69,7 @@ final class ComplexNewton {
     shakenPoint = new double[2 * plan.variableCount];
     unshaken = new double[2 * plan.parameterCount];
     unknowns = plan.variableCount;
+    normwise = plan.isNormwise();
     parameters = new double[2 * plan.parameterCount];
     rows = new double[plan.equationCount][2 * unknowns + 4];
   }
@@ -110,7 +112,8 @@ final class ComplexNewton {
 
   private boolean isKnownTo(double fraction, double[] point) {
     for (int j = 0; j < unknowns; j++) {
-      if (!(step(j) <= fraction * size(point, j))) {
+      if (!(step(j) <= fraction * size(point, j)
+          || (step(j) <= 4 * noise(j) && isNegligible(noise(j), point)))) {
         return false;
       }
     }
@@ -264,11 +267,16 @@ final class ComplexNewton {
   /** Whether rounding leaves most digits of each coordinate. */
   boolean isAccurate(double[] point) {
     for (int j = 0; j < unknowns; j++) {
-      if (!(noise(j) <= 1e-8 * size(point, j))) {
+      if (!(noise(j) <= 1e-8 * size(point, j) || isNegligible(noise(j), point))) {
         return false;
       }
     }
     return true;
+  }
+
+  /** A model's root counts as a whole, so a coordinate that symmetry makes zero needs no digit. */
+  private boolean isNegligible(double error, double[] point) {
+    return normwise && error <= SHARP * norm(point);
   }
 
   /** Whether the prepared step, and what is uncertain about it, are too short to matter. */

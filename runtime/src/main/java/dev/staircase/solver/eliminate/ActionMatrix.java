@@ -16,6 +16,10 @@ public final class ActionMatrix {
   private static final int BALANCING_SWEEPS = 30;
 
   public final Scheme scheme;
+
+  /** Of the last elimination, for the size of its row. */
+  public double leastPivot;
+
   private final Evaluator evaluator;
   private final double[] store;
   private final Reduction reduction;
@@ -84,9 +88,9 @@ public final class ActionMatrix {
       if (wideReduction == null) {
         wideReduction = new WideReduction(scheme, evaluator.plan, store);
       }
-      wideReduction.run(parameters);
+      leastPivot = wideReduction.run(parameters);
     } else {
-      reduction.run(parameters);
+      leastPivot = reduction.run(parameters);
     }
     double sum = 0;
     for (int i = scheme.reducedOffset(0); i < store.length; i++) {

@@ -35,16 +35,22 @@ final class Reduction {
     dense = new double[scheme.mostRows][denseWidth];
   }
 
-  void run(double[] parameters) {
+  /** Returns the least pivot, for the size of its row. */
+  double run(double[] parameters) {
     if (ownCoefficients.length == 0) {
       evaluator.expand(parameters, store);
     }
+    double leastPivot = 1;
     for (Template template : scheme.templates) {
       if (template.coefficients != null) {
         evaluator.run(template.coefficients, parameters, store, ownCoefficients);
       }
       run(template, template.coefficients == null ? store : ownCoefficients);
+      for (int k = 0; k < template.pivots; k++) {
+        leastPivot = Math.min(leastPivot, Math.abs(dense[k][k]));
+      }
     }
+    return leastPivot;
   }
 
   private void run(Template template, double[] coefficients) {

@@ -31,6 +31,7 @@ final class WideReduction {
   private final WideColumn source;
   private final Wide entry = new Wide();
   private final Wide other = new Wide();
+  private double leastPivot;
 
   /** Shares the store, in which it leaves the nearest double to each result. */
   WideReduction(Scheme scheme, TemplatePlan plan, double[] store) {
@@ -48,7 +49,9 @@ final class WideReduction {
     source = new WideColumn(scheme.mostRows);
   }
 
-  void run(double[] parameters) {
+  /** Returns the least pivot, for the size of its row. */
+  double run(double[] parameters) {
+    leastPivot = 1;
     if (own.length == 0) {
       evaluate(plan.tape(Formula.EXPAND), parameters, store, storeLows);
     }
@@ -66,6 +69,7 @@ final class WideReduction {
       }
       unload(template);
     }
+    return leastPivot;
   }
 
   /** Runs a tape of sums on the parameters and the store. */
@@ -172,6 +176,7 @@ final class WideReduction {
         best = i;
       }
     }
+    leastPivot = Math.min(leastPivot, largest);
     swap(rowSizes, k, best);
     for (int j = column; j < template.width; j++) {
       swap(highs[j], k, best);

@@ -99,8 +99,7 @@ final class BackSubstitution {
     for (int i = 0; i < charts.length; i++) {
       charts[i] = Charts.numbers(i, chartSlots.length);
     }
-    isSmall =
-        tables.hasExactConstants() && polynomials.maxSolutions() <= PreciseRoots.FEW_SOLUTIONS;
+    isSmall = tables.hasExactConstants() && PreciseRoots.isSmall(workspace.evaluator().plan);
     workspace.useLastResorts(!isSmall);
   }
 

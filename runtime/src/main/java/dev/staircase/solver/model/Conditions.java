@@ -66,11 +66,15 @@ final class Conditions {
   static int[] pairsOf(ModelTables tables) {
     int[] all = {};
     for (Slots kind : KINDS) {
-      int[] own = tables.slots(kind);
-      all = Arrays.copyOf(all, all.length + own.length);
-      System.arraycopy(own, 0, all, all.length - own.length, own.length);
+      all = join(all, tables.slots(kind));
     }
     return all;
+  }
+
+  static int[] join(int[] first, int[] second) {
+    int[] both = Arrays.copyOf(first, first.length + second.length);
+    System.arraycopy(second, 0, both, first.length, second.length);
+    return both;
   }
 
   /**

@@ -147,10 +147,11 @@ final class PreciseBackSubstitution {
     for (int choice = 0; choice < choices && (complete || !solutions.isFull()); choice++) {
       Decimal[] point = turned(points[0], periods, choice);
       runs.evaluate(point, turned(points[1], periods, choice), kind != Kind.MULTIPLE);
-      if (runs.holdExactly()) {
+      boolean holds = runs.holdExactly();
+      if (holds) {
         clusters.noteSolution(point);
       }
-      boolean isSettled = kind != Kind.MULTIPLE && runs.holdExactly();
+      boolean isSettled = kind != Kind.MULTIPLE && holds;
       if (!isOutside() && (isSettled || !addsCluster(point, blur, solutions))) {
         add(point, kind, mayRecur, blur, solutions);
       }

@@ -4,7 +4,6 @@ import dev.staircase.solver.plan.Evaluator;
 import dev.staircase.solver.plan.ModelTables;
 import dev.staircase.solver.plan.ParameterErrors;
 import dev.staircase.solver.plan.Slots;
-import java.util.Arrays;
 
 /** Tells whether a root of the polynomial system has the signs that a point of the model needs. */
 final class Signs {
@@ -51,9 +50,7 @@ final class Signs {
                 ? Slots.COEFFICIENT_SIZES
                 : Slots.COEFFICIENTS);
     int[] signs = tables.slots(Slots.SIGNS);
-    int[] early = tables.slots(Slots.EARLY);
-    pairs = Arrays.copyOf(signs, signs.length + early.length);
-    System.arraycopy(early, 0, pairs, signs.length, early.length);
+    pairs = Conditions.join(signs, tables.slots(Slots.EARLY));
     firstEarly = signs.length / 2;
     root = new double[rootSlots.length - 1];
     moved = new double[2 * root.length];

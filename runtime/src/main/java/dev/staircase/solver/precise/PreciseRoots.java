@@ -21,8 +21,10 @@ import org.jspecify.annotations.Nullable;
  * else the instance may have a curve of roots.
  */
 public final class PreciseRoots {
-  /** Exact arithmetic is nearly always affordable for up to this many solutions. */
-  public static final int FEW_SOLUTIONS = 16;
+  /** Exact arithmetic is nearly always affordable up to this {@link #work}: 16 solutions. */
+  private static final int LITTLE_WORK = 256;
+
+  private static final int ENTRIES_PER_WORK = 32;
 
   /** A root has this many digits more than the way back, and a coefficient twice as many. */
   public static final int SPARE_DIGITS = 25;
@@ -30,7 +32,7 @@ public final class PreciseRoots {
   /** The inputs are moved by this fraction, which is some hundred roundings. */
   public static final double SHAKE = 0x1p-44;
 
-  /** The square of the number of solutions, times the bits of a coefficient. */
+  /** The {@link #work}, times the bits of a coefficient. */
   private static final int MOST_WORK = 60_000;
 
   /** A move of the coefficients in this digit is far beyond the shake, and still small. */
@@ -87,6 +89,20 @@ public final class PreciseRoots {
     precision = arithmetic.precision;
     digits = precision.getPrecision() - SPARE_DIGITS;
     newton = new DecimalNewton(plan, arithmetic);
+  }
+
+  /** Whether exact arithmetic is quick enough to come before continuation. */
+  public static boolean isSmall(TemplatePlan plan) {
+    return work(plan) <= LITTLE_WORK;
+  }
+
+  /** The square of the number of solutions, or more if only large templates lead to them. */
+  private static long work(TemplatePlan plan) {
+    long entries =
+        plan.fixedPivots() != null
+            ? 0
+            : (long) plan.scheme(0).mostRows * plan.scheme(0).mostColumns;
+    return Math.max((long) plan.solutionCount * plan.solutionCount, entries / ENTRIES_PER_WORK);
   }
 
   /** Whether no root is missing, and none of them may be on a curve. */
@@ -174,7 +190,7 @@ public final class PreciseRoots {
   }
 
   private boolean isAffordable(RationalCoefficients instance) {
-    return (long) plan.solutionCount * plan.solutionCount * instance.bits() <= MOST_WORK;
+    return work(plan) * instance.bits() <= MOST_WORK;
   }
 
   /** What each coefficient changes by, for each unit of relative change in the inputs. */
