@@ -7,6 +7,7 @@ import dev.staircase.compiler.elimination.LearntScheme;
 import dev.staircase.compiler.formula.Equations;
 import dev.staircase.compiler.formula.NewtonFormulas;
 import dev.staircase.compiler.formula.ScalingSymmetries;
+import dev.staircase.compiler.formula.TranslationSymmetries;
 import dev.staircase.compiler.tape.Program;
 import dev.staircase.compiler.tape.TableWriter;
 import dev.staircase.compiler.tape.TableWriter.Part;
@@ -16,12 +17,14 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes designs for one system as the runtime's {@code CurrentPlan} reads them. */
 final class PlanTables {
   private final GenericStructure structure;
   private final boolean normwise;
   private final List<int[]> units;
+  private @Nullable List<int[]> translations;
 
   /** Designs share most of their parts, and the search writes many. */
   private final IdentityHashMap<Object, String> written = new IdentityHashMap<>();
@@ -113,6 +116,13 @@ final class PlanTables {
     return written.computeIfAbsent(program, unused -> new TableWriter().tape(program).toString());
   }
 
+  private List<int[]> translations() {
+    if (translations == null) {
+      translations = TranslationSymmetries.of(structure.system());
+    }
+    return translations;
+  }
+
   /** A model solves a doubtful instance with more digits, which a system of any size allows. */
   private String fallbacks(
       NewtonFormulas newton, boolean exact, double[] startParameters, double[] startRoots) {
@@ -123,6 +133,7 @@ final class PlanTables {
         .doubles(startParameters)
         .doubles(startRoots)
         .rationals(exact && normwise ? newton.linearization().constants() : List.of())
+        .rows(exact ? translations() : List.of())
         .toString();
   }
 }

@@ -15,6 +15,12 @@ public final class CarefulPath {
   /** Of the least pivot of a generic instance. */
   private static final double LOST_PIVOT = 1e-9;
 
+  /** Past this many bits between the parameters' sizes, continuation beats exact arithmetic. */
+  private static final int SHORT_SPREAD = 32;
+
+  private static final double[] UNMOVED = {};
+  private static final int NONE = -1;
+
   private final Evaluator evaluator;
   private final TemplatePlan plan;
   private final ComplexNewton newton;
@@ -24,6 +30,7 @@ public final class CarefulPath {
   private final double[] neighbour;
   private final @Nullable EigenRoots[] schemes;
   private @Nullable Sensitivity sensitivity;
+  private @Nullable Translation translation;
   private boolean hasAskedNeighbour;
   private double usualPivot;
 
@@ -50,21 +57,44 @@ public final class CarefulPath {
     pool.clear(realOnly);
     newton.useParameters(parameters);
     hasAskedNeighbour = false;
-
-    int pointsAtDoubleRoot = -1;
     for (int i = 0; i < attempts.length && !pool.isComplete(); i++) {
-      EigenRoots scheme = scheme(attempts[i].scheme);
-      boolean wide = attempts[i].wide;
-      if (((firstIsLoaded && !wide) || scheme.hessenberg.load(parameters, wide))
-          && scheme.collect(parameters, pool)) {
-        pointsAtDoubleRoot = pool.pointCount();
+      double pivot = attempt(i, parameters, firstIsLoaded).hessenberg.matrix.leastPivot;
+      if (!pool.isComplete() && plan.fallbacks().startParameters.length > 0) {
+        collectFromCluster(parameters);
+        // The schemes share most of their pivots, so after the loss of one the next would fail too.
+        if (!pool.isComplete()
+            && attempts[i].scheme == 0
+            && !(pivot > LOST_PIVOT * usualPivot)
+            && collectFromNeighbour(parameters)) {
+          return false;
+        }
       }
-      // The schemes share most of their pivots, so the next would hardly do better.
-      if (!pool.isComplete()
-          && attempts[i].scheme == 0
-          && hasLostPivot()
-          && collectFromNeighbour(parameters)) {
-        return false;
+    }
+    return pool.isComplete() || lacksOnlyDoubleRoot(parameters);
+  }
+
+  private EigenRoots attempt(int index, double[] parameters, boolean firstIsLoaded) {
+    EigenRoots scheme = scheme(attempts[index].scheme);
+    boolean wide = attempts[index].wide;
+    scheme.attempt = NONE;
+    if ((firstIsLoaded && !wide) || scheme.hessenberg.load(parameters, wide)) {
+      scheme.collect(parameters, UNMOVED, pool);
+      scheme.attempt = index;
+    }
+    return scheme;
+  }
+
+  /** This search is slow, and another scheme usually finds the two roots, so it comes last. */
+  private boolean lacksOnlyDoubleRoot(double[] parameters) {
+    int pointsAtDoubleRoot = -1;
+    int most = plan.mirror().length > 0 ? 4 : 2;
+    for (int i = 0;
+        i < attempts.length && !pool.isComplete() && plan.solutionCount - pool.count() <= most;
+        i++) {
+      EigenRoots scheme = scheme(attempts[i].scheme);
+      if ((scheme.attempt == i || attempt(i, parameters, false).attempt == i)
+          && scheme.showsDoubleRoot(pool)) {
+        pointsAtDoubleRoot = pool.pointCount();
       }
     }
     // Two roots that agree in one action variable look like a double root, until another shows
@@ -72,19 +102,29 @@ public final class CarefulPath {
     return pool.isComplete() || pool.pointCount() == pointsAtDoubleRoot;
   }
 
-  /** Whether the first scheme has just met a pivot that only rounding keeps from zero. */
-  private boolean hasLostPivot() {
-    Hessenberg first = scheme(0).hessenberg;
-    double pivot = first.matrix.leastPivot;
-    double[] generic = plan.fallbacks().startParameters;
-    if (pivot > LOST_PIVOT || generic.length == 0) {
-      return false;
+  private void collectFromCluster(double[] parameters) {
+    if (translation == null) {
+      // Every scheme is set up now, so that no rarer instance has to allocate one.
+      for (int i = schemes.length - 1; i >= 0; i--) {
+        scheme(i).attempt = NONE;
+        scheme(i).hessenberg.load(plan.fallbacks().startParameters, true);
+      }
+      usualPivot = scheme(0).hessenberg.matrix.leastPivot;
+      translation = new Translation(plan, newton);
     }
-    if (usualPivot == 0) {
-      first.load(generic, true);
-      usualPivot = first.matrix.leastPivot;
+    double[] miss = pool.takeNearestMiss();
+    if (miss != null && translation.moveTowards(miss, parameters)) {
+      collectFrom(translation.parameters, translation.origin, parameters);
     }
-    return !(pivot > LOST_PIVOT * usualPivot);
+  }
+
+  /** Polishes the roots of another instance, whose origin is given, on the one that is wanted. */
+  private void collectFrom(double[] other, double[] origin, double[] parameters) {
+    EigenRoots first = scheme(0);
+    first.attempt = NONE;
+    if (first.hessenberg.load(other, true)) {
+      first.collect(parameters, origin, pool);
+    }
   }
 
   private EigenRoots scheme(int index) {
@@ -103,12 +143,15 @@ public final class CarefulPath {
       return;
     }
     boolean exactly = ExactRoots.areAffordable(plan, parameters);
-    if (exactly && ExactRoots.collect(plan, parameters, pool)) {
+    boolean isExactQuicker = exactly && ExactRoots.spread(parameters) <= SHORT_SPREAD;
+    if (isExactQuicker && ExactRoots.collect(plan, parameters, pool)) {
       return;
     }
     continuation.collect(parameters);
     newton.useParameters(parameters);
-    if (exactly) {
+    if (exactly
+        && !pool.isComplete()
+        && (isExactQuicker || !ExactRoots.collect(plan, parameters, pool))) {
       // There is a curve, and the singular points are most likely arbitrary ones on it.
       pool.dropSingular();
     }
@@ -119,16 +162,12 @@ public final class CarefulPath {
    * roots of a nearby instance are then a step of Newton's method from its own.
    */
   private boolean collectFromNeighbour(double[] parameters) {
-    if (hasAskedNeighbour) {
-      return pool.isComplete();
-    }
-    hasAskedNeighbour = true;
-    for (int i = 0; i < neighbour.length; i++) {
-      neighbour[i] = parameters[i] + NUDGE * Directions.real(i) * (1 + Math.abs(parameters[i]));
-    }
-    EigenRoots first = scheme(0);
-    if (first.hessenberg.load(neighbour, true)) {
-      first.collect(parameters, pool);
+    if (!hasAskedNeighbour) {
+      hasAskedNeighbour = true;
+      for (int i = 0; i < neighbour.length; i++) {
+        neighbour[i] = parameters[i] + NUDGE * Directions.real(i) * (1 + Math.abs(parameters[i]));
+      }
+      collectFrom(neighbour, UNMOVED, parameters);
     }
     return pool.isComplete();
   }

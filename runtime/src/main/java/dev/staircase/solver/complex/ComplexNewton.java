@@ -33,6 +33,9 @@ final class ComplexNewton {
   /** Whether steps are computed in wide numbers. Noise is then that of the parameters alone. */
   boolean widely;
 
+  /** Of the point of the prepared step. */
+  double residual;
+
   private final ComplexTape tape;
   private final WideStep wide;
   private final double[] weights;
@@ -90,7 +93,7 @@ final class ComplexNewton {
   boolean polish(double[] point, int steps, boolean roughly) {
     boolean passedBefore = false;
     for (int step = 0; step <= steps; step++) {
-      double residual = linearize(point);
+      linearize(point);
       boolean passes = residual <= TOLERANCE;
       boolean converged = !widely && (passedBefore || residual <= 4 * EPSILON);
       if (passes && (isKnownTo(SHARP, point) || converged || step == steps)) {
@@ -177,7 +180,7 @@ final class ComplexNewton {
     int equations = rows.length;
     // Keeps an equation whose terms all vanish from outweighing the others without bound.
     double reach = REACH * (norm(point) + standInNorm) + 1e-100;
-    double residual = 0;
+    residual = 0;
     vanishing = false;
     for (int i = 0; i < equations; i++) {
       double[] row = rows[i];

@@ -11,6 +11,10 @@ final class EigenRoots {
   private static final double KNOWN = 1e-6;
 
   final Hessenberg hessenberg;
+
+  /** For the caller: which of its attempts the matrix and the eigenvalues are left from. */
+  int attempt;
+
   private final Evaluator evaluator;
   private final Eigenvalues eigenvalues;
   private final Eigenvectors eigenvectors;
@@ -26,6 +30,9 @@ final class EigenRoots {
 
   /** The eigenvalues that the quick estimate took to no new root. */
   private final int[] failures;
+
+  private int failureCount;
+  private double[] origin = {};
 
   EigenRoots(Evaluator evaluator, Hessenberg hessenberg) {
     this.evaluator = evaluator;
@@ -44,10 +51,12 @@ final class EigenRoots {
   }
 
   /**
-   * Offers the roots of the instance that the matrix was loaded with, and tells whether all are
-   * accounted for: as simple roots, or but for two eigenvalues that lead to one double root.
+   * Offers the roots of the instance that the matrix was loaded with.
+   *
+   * @param origin of that instance's unknowns; empty if it is the usual one
    */
-  boolean collect(double[] parameters, RootPool pool) {
+  void collect(double[] parameters, double[] origin, RootPool pool) {
+    this.origin = origin;
     for (int i = 0; i < entries.length; i++) {
       for (int j = Math.max(0, i - 1); j < entries.length; j++) {
         entries[i][j] = hessenberg.columns[j][i];
@@ -56,10 +65,11 @@ final class EigenRoots {
     int count = eigenvalues.find(entries);
     boolean first = pool.count() == 0;
     hessenberg.prepareReadings();
-    int failureCount = 0;
+    failureCount = 0;
     int rejected = 0;
     for (int i = 0; i < count && !pool.isComplete(); i++) {
       eigenvectors.estimateQuickly(eigenvalues.real[i], eigenvalues.imaginary[i], estimate);
+      moveBack();
       if (first || !pool.knows(estimate, KNOWN)) {
         int before = pool.count();
         if (eigenvalues.imaginary[i] == 0) {
@@ -76,17 +86,27 @@ final class EigenRoots {
       estimateSharply(failures[f]);
       pool.offer(estimate);
     }
-    return pool.isComplete()
-        || (pool.count() == solutionCount - 2 * images
-            && areDouble(failureCount, pool)
-            && pool.pointCount() <= solutionCount - images);
+  }
+
+  /** Whether the pool lacks only what two of the last eigenvalues lead to: one double root. */
+  boolean showsDoubleRoot(RootPool pool) {
+    return pool.count() == solutionCount - 2 * images
+        && areDouble(pool)
+        && pool.pointCount() <= solutionCount - images;
   }
 
   private void estimateSharply(int i) {
     eigenvectors.estimateSharply(eigenvalues.real[i], eigenvalues.imaginary[i], estimate);
+    moveBack();
   }
 
-  private boolean areDouble(int failureCount, RootPool pool) {
+  private void moveBack() {
+    for (int j = 0; j < origin.length; j++) {
+      estimate[2 * j] += origin[j];
+    }
+  }
+
+  private boolean areDouble(RootPool pool) {
     int point = RootPool.REJECTED;
     int multiplicity = 0;
     for (int f = 0; f < failureCount; f++) {

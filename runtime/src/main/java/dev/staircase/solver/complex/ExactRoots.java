@@ -27,6 +27,12 @@ public final class ExactRoots {
   private ExactRoots() {}
 
   static boolean areAffordable(TemplatePlan plan, double[] parameters) {
+    return plan.solutionCount <= TemplatePlan.MOST_EXACT_SOLUTIONS
+        && !plan.fallbacks().exactConstants.isEmpty()
+        && spread(parameters) <= MOST_SPREAD;
+  }
+
+  static int spread(double[] parameters) {
     int largest = 0;
     int smallest = 0;
     for (double value : parameters) {
@@ -34,9 +40,7 @@ public final class ExactRoots {
       largest = Math.max(largest, exponent);
       smallest = Math.min(smallest, exponent);
     }
-    return plan.solutionCount <= TemplatePlan.MOST_EXACT_SOLUTIONS
-        && !plan.fallbacks().exactConstants.isEmpty()
-        && largest - smallest <= MOST_SPREAD;
+    return largest - smallest;
   }
 
   /** Offers every root to the pool, or returns false if they are infinitely many. */

@@ -6,6 +6,7 @@ import static dev.staircase.solver.eliminate.ComplexVectors.norm;
 import static dev.staircase.solver.eliminate.ComplexVectors.size;
 
 import dev.staircase.solver.plan.TemplatePlan;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The distinct roots of one real instance, from whatever method. No instance has more isolated
@@ -48,6 +49,8 @@ final class RootPool {
   private final double[] trial;
   private final double[] probe;
   private final double[] candidate;
+  private final double[] nearestMiss;
+  private double leastMiss;
   private int count;
   private int singularCount;
   private boolean realOnly;
@@ -63,6 +66,7 @@ final class RootPool {
     radius = new double[unknowns];
     noise = new double[unknowns];
     firstDistances = new double[unknowns];
+    nearestMiss = new double[2 * unknowns];
     trial = new double[2 * unknowns];
     probe = new double[2 * unknowns];
     candidate = new double[2 * unknowns];
@@ -77,6 +81,14 @@ final class RootPool {
   void clear() {
     count = 0;
     singularCount = 0;
+    leastMiss = Double.MAX_VALUE;
+  }
+
+  /** Of the estimates since the last call that led to no root, where the best one ended. */
+  double @Nullable [] takeNearestMiss() {
+    boolean any = leastMiss < Double.MAX_VALUE;
+    leastMiss = Double.MAX_VALUE;
+    return any ? nearestMiss : null;
   }
 
   void dropSingular() {
@@ -143,9 +155,12 @@ final class RootPool {
   /** Polishes an estimate, and returns the index of the simple root it leads to, new or known. */
   int offer(double[] estimate) {
     System.arraycopy(estimate, 0, trial, 0, trial.length);
-    return newton.polish(trial, NEWTON_STEPS, realOnly) && isSimple(estimate)
-        ? storeWithImages()
-        : REJECTED;
+    boolean arrived = newton.polish(trial, NEWTON_STEPS, realOnly);
+    if (!arrived && newton.residual < leastMiss) {
+      leastMiss = newton.residual;
+      System.arraycopy(trial, 0, nearestMiss, 0, trial.length);
+    }
+    return arrived && isSimple(estimate) ? storeWithImages() : REJECTED;
   }
 
   /** Gives the polished root its box. If plain numbers leave it blurred, wide ones start again. */

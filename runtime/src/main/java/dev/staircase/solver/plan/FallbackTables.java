@@ -19,12 +19,21 @@ public final class FallbackTables {
   /** Those of the tape with the Jacobian. Empty but for the system of a model. */
   public final List<Rational> linearizationConstants;
 
+  /**
+   * For each unknown, how the parameters change as its origin moves, if they can make up for that.
+   * A triple (i, m, k) gives parameter i the rate m times parameter k, or m if k is past the last.
+   * Empty if no origin can move.
+   */
+  public final int[][] translations;
+
   FallbackTables(
       List<Rational> exactConstants,
       int[][] units,
       double[] startParameters,
       double[] startRoots,
-      List<Rational> linearizationConstants) {
+      List<Rational> linearizationConstants,
+      int[][] translations) {
+    this.translations = translations;
     this.exactConstants = exactConstants;
     this.units = units;
     this.startParameters = startParameters;
@@ -38,6 +47,7 @@ public final class FallbackTables {
         tables.nextRows(),
         tables.nextDoubles(),
         tables.nextDoubles(),
-        format > 3 ? tables.nextRationals() : List.of());
+        format > 3 ? tables.nextRationals() : List.of(),
+        format > 3 ? tables.nextRows() : new int[0][]);
   }
 }

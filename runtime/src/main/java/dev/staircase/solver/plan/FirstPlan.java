@@ -39,7 +39,12 @@ final class FirstPlan extends TemplatePlan {
     hadFastPath = nextTape(tables).outputs.length > 0;
     fallbacks =
         new FallbackTables(
-            exactConstants(), units, tables.nextDoubles(), tables.nextDoubles(), List.of());
+            exactConstants(),
+            units,
+            tables.nextDoubles(),
+            tables.nextDoubles(),
+            List.of(),
+            new int[0][]);
   }
 
   private Tape nextTape(TableReader tables) {

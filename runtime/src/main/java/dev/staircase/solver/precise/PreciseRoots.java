@@ -98,11 +98,9 @@ public final class PreciseRoots {
 
   /** The square of the number of solutions, or more if only large templates lead to them. */
   private static long work(TemplatePlan plan) {
-    long entries =
-        plan.fixedPivots() != null
-            ? 0
-            : (long) plan.scheme(0).mostRows * plan.scheme(0).mostColumns;
-    return Math.max((long) plan.solutionCount * plan.solutionCount, entries / ENTRIES_PER_WORK);
+    long width = plan.fixedPivots() != null ? 0 : plan.scheme(0).mostColumns;
+    return Math.max(
+        (long) plan.solutionCount * plan.solutionCount, width * width / ENTRIES_PER_WORK);
   }
 
   /** Whether no root is missing, and none of them may be on a curve. */
