@@ -35,11 +35,11 @@ final class WideComplex {
     imaginary.multiply(high, low);
   }
 
-  void addProduct(WideComplex a, WideComplex b) {
-    addProduct(real, a.real, b.real, 1);
-    addProduct(real, a.imaginary, b.imaginary, -1);
-    addProduct(imaginary, a.real, b.imaginary, 1);
-    addProduct(imaginary, a.imaginary, b.real, 1);
+  void addProduct(WideComplex a, WideComplex b, double sign) {
+    addProduct(real, a.real, b.real, sign);
+    addProduct(real, a.imaginary, b.imaginary, -sign);
+    addProduct(imaginary, a.real, b.imaginary, sign);
+    addProduct(imaginary, a.imaginary, b.real, sign);
   }
 
   /** Becomes -1 over the other. */
@@ -55,7 +55,8 @@ final class WideComplex {
 
   private void addProduct(Wide sum, Wide a, Wide b, double sign) {
     if (a.high != 0 && b.high != 0) {
-      product.set(sign * a.high, sign * a.low);
+      product.high = sign * a.high;
+      product.low = sign * a.low;
       product.multiply(b.high, b.low);
       sum.add(product.high, product.low);
     }

@@ -16,6 +16,10 @@ final class WideStep {
 
   private final Tape tape;
   private final int unknowns;
+
+  /** Where the tape has the values of all equations. Only they are needed under a shake. */
+  private int endOfValues;
+
   private final WideComplex[] slots;
 
   /**
@@ -34,6 +38,13 @@ final class WideStep {
     rows = new WideComplex[plan.equationCount][];
     for (int i = 0; i < rows.length; i++) {
       rows[i] = WideComplex.array(unknowns + 3);
+    }
+    for (int at = 0; at < tape.code.length; ) {
+      int target = tape.code[at];
+      at += tape.code[at + 1] < 0 ? 3 : 2 + 3 * tape.code[at + 1];
+      for (int i = 0; i < rows.length; i++) {
+        endOfValues = tape.outputs[i] == target ? at : endOfValues;
+      }
     }
   }
 
@@ -97,16 +108,20 @@ final class WideStep {
       slots[1 + tape.firstInputs + j].set(point[2 * j], point[2 * j + 1]);
     }
     int[] code = tape.code;
-    for (int at = 0; at < code.length; ) {
+    for (int at = 0; at < (shake == 0 ? code.length : endOfValues); ) {
       WideComplex target = slots[code[at++]];
       int terms = code[at++];
       target.set(terms < 0 ? slots[code[at++]].size() : 0, 0);
       for (; terms > 0; terms--, at += 3) {
         double constant = tape.constants[code[at]];
+        if (Math.abs(constant) == 1) {
+          target.addProduct(slots[code[at + 1]], slots[code[at + 2]], constant);
+          continue;
+        }
         boolean rounded = (Double.doubleToRawLongBits(constant) & LAST_BITS) != 0;
         double move = rounded ? shake * Directions.real(tape.firstInputs + code[at]) : 0;
         term.set(0, 0);
-        term.addProduct(slots[code[at + 1]], slots[code[at + 2]]);
+        term.addProduct(slots[code[at + 1]], slots[code[at + 2]], 1);
         term.scale(constant, move * constant);
         target.add(term, 1);
       }
@@ -125,12 +140,12 @@ final class WideStep {
     inverse.invertNegatively(pivot[k]);
     for (int j = k + 1; j < pivot.length; j++) {
       term.set(0, 0);
-      term.addProduct(pivot[j], inverse);
+      term.addProduct(pivot[j], inverse, 1);
       pivot[j].set(0, 0);
       pivot[j].add(term, 1);
       for (int i = 0; i < rows.length; i++) {
         if (i != k) {
-          rows[i][j].addProduct(rows[i][k], term);
+          rows[i][j].addProduct(rows[i][k], term, 1);
         }
       }
     }

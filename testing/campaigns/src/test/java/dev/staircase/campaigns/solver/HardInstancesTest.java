@@ -3,6 +3,7 @@ package dev.staircase.campaigns.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.staircase.campaigns.Answer;
+import dev.staircase.solver.SolverMethod;
 import dev.staircase.solver.SolverStatus;
 import java.util.Arrays;
 import java.util.Collections;
@@ -77,6 +78,18 @@ class HardInstancesTest {
         numbers(
             "-2 1 -1 2 -2 -1 1 0 -1 0 -2 1 0 1 1 2 -1 -2 0 1 0 1 0 -2 -1 2 1 -2 -1 2 1 2 2 0 0 0");
     Answer answer = Answer.single(family.solver(), parameters);
+    assertThat(answer.status()).isEqualTo(SolverStatus.SOLVED);
+    assertThat(new Judge(family, parameters).faultsOf(answer)).isEmpty();
+  }
+
+  /** Entries of 24 orders of magnitude give ten roots that share five to ten digits. */
+  @Test
+  void aClusterFarFromTheOriginNeedsNoLastResort() {
+    Family family = Family.of("solvers/relative-pose-5pt");
+    double[] parameters =
+        numbers(Family.resource("/faults/five-point-scales.csv").replace(',', ' '));
+    Answer answer = Answer.single(family.solver(), parameters);
+    assertThat(family.solver().method()).isEqualTo(SolverMethod.EIGENVALUES);
     assertThat(answer.status()).isEqualTo(SolverStatus.SOLVED);
     assertThat(new Judge(family, parameters).faultsOf(answer)).isEmpty();
   }
