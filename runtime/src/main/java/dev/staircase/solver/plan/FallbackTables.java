@@ -48,6 +48,6 @@ public final class FallbackTables {
         tables.nextDoubles(),
         tables.nextDoubles(),
         format > 3 ? tables.nextRationals() : List.of(),
-        format > 3 ? tables.nextRows() : new int[0][]);
+        tables.hasNext() ? tables.nextRows() : new int[0][]);
   }
 }

@@ -100,6 +100,10 @@ final class TableReader {
     return (folded >>> 1) ^ -(folded & 1);
   }
 
+  boolean hasNext() {
+    return offset + position < end;
+  }
+
   int nextInt() {
     return (int) nextLong();
   }
