@@ -65,7 +65,9 @@ record GeneratedSolver(Consumer<double[]> call, double seconds) {
             "-o",
             own.toString());
     long start = System.nanoTime();
-    Program.run(command, "", Duration.ofMinutes(10)).orElseThrow();
+    if (Program.run(command, "", Duration.ofMinutes(10)).isEmpty()) {
+      throw new IOException(command + " did not end in time");
+    }
     double seconds = (System.nanoTime() - start) / 1e9;
     Path runtime = installation.resolve("lib/staircase-runtime.jar");
     compile(own, runtime.toString());

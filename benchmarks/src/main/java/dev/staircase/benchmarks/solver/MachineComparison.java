@@ -2,6 +2,7 @@ package dev.staircase.benchmarks.solver;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.staircase.benchmarks.Jmh;
 import dev.staircase.benchmarks.Table;
 import dev.staircase.compiler.formats.ChainChoice;
 import dev.staircase.error.DeclarationException;
@@ -21,6 +22,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -43,7 +45,6 @@ import java.util.stream.Stream;
  */
 public final class MachineComparison {
   private static final int INSTANCES = Integer.getInteger("instances", 1000);
-  private static final int ROUNDS = Integer.getInteger("rounds", 5);
   private static final Duration WARM_UP = Duration.ofSeconds(Integer.getInteger("warmUp", 3));
 
   private final Path folder;
@@ -139,29 +140,35 @@ public final class MachineComparison {
         worst,
         worst / Math.max(100 * median, 30 * e),
         generic.allocating() + working.allocating());
+    compareWithPeer(machine, solver, instances);
+  }
 
+  private void compareWithPeer(Machine machine, GeneratedSolver solver, List<Planted> instances)
+      throws IOException, ReflectiveOperationException {
     String eaik = System.getProperty("eaik");
     String baseline = System.getProperty("baseline");
     Optional<double[]> links = Machines.denavitHartenberg(machine);
+    DoubleSupplier ours = () -> Timing.of(solver.call(), instances, Jmh.ROUNDS).median();
     if (eaik != null && links.isPresent()) {
-      double[] theirs = runEaik(eaik, links.get(), instances);
+      double solutions = runEaik(eaik, links.get(), instances)[1];
       addPeer(
-          "%s beside EAIK, with its %.0f solutions".formatted(machine, theirs[1]),
-          median,
-          theirs[0]);
+          "%s beside EAIK, with its %.0f solutions".formatted(machine, solutions),
+          ours,
+          () -> runEaik(eaik, links.get(), instances)[0]);
     } else if (baseline != null && machine.name().equals("hexapod")) {
       GeneratedSolver old = GeneratedSolver.by(Path.of(baseline), machine.text(), folder);
-      addPeer(machine + " beside the baseline", median, time(old, instances).median());
+      addPeer(machine + " beside the baseline", ours, () -> time(old, instances).median());
     }
   }
 
-  private void addPeer(String name, double ours, double theirs) {
-    peers.add(Map.entry(name, new double[] {ours, theirs, ours / theirs}));
+  private void addPeer(String name, DoubleSupplier ours, DoubleSupplier theirs) {
+    double[] times = Jmh.inTurns(ours, theirs);
+    peers.add(Map.entry(name, new double[] {times[0], times[1], times[0] / times[1]}));
   }
 
   private static Timing time(GeneratedSolver solver, List<Planted> instances) {
     Timing.warmUp(solver.call(), instances, WARM_UP);
-    return Timing.of(solver.call(), instances, ROUNDS);
+    return Timing.of(solver.call(), instances, Jmh.ROUNDS);
   }
 
   private static double[] runEaik(String program, double[] links, List<Planted> instances) {

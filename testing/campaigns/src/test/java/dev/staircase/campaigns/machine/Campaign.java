@@ -52,7 +52,7 @@ final class Campaign {
         : runRobots(Path.of(urdf), EACH);
   }
 
-  static List<String> runRobots(Path folder, int each) throws IOException {
+  private static List<String> runRobots(Path folder, int each) throws IOException {
     System.out.println(Trial.HEADING);
     try (Stream<Path> files = Files.walk(folder, 1)) {
       return files

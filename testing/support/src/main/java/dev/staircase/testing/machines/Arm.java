@@ -63,7 +63,7 @@ class Arm extends Machine {
     if (kind == 5) {
       // The joint that stretches a wrist, or the elbow of a short arm.
       int joint = count > 4 ? 4 : 1;
-      double bend = Vectors.of(0, 1e-6, 1e-3)[random.nextInt(3)];
+      double bend = Vectors.vector(0, 1e-6, 1e-3)[random.nextInt(3)];
       positions[joint] = bend * unknowns().get(joint).unit();
     }
     double[] set = Arrays.copyOfRange(positions, count, positions.length);

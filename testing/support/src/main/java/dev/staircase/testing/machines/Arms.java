@@ -67,7 +67,7 @@ final class Arms {
             .about(Y, 0, 0, 0.128)
             .about(Y, 0.612, 0, 0.128)
             .about(Y, 1.184, 0, 0.128)
-            .about(Vectors.of(0, 0, -1), 1.184, 0.164, 0)
+            .about(Vectors.vector(0, 0, -1), 1.184, 0.164, 0)
             .about(Y, 1.184, 0, 0.012)
             .shifted(1.184, 0.256, 0.012)
             .turned(X, -Math.PI / 2);
@@ -136,7 +136,7 @@ final class Arms {
   }
 
   private static double[] ur(double right, double... l) {
-    return Vectors.of(
+    return Vectors.vector(
         l[0], 0, right, 0, -l[1], 0, 0, -l[2], 0, l[3], 0, right, l[4], 0, -right, l[5], 0, 0);
   }
 

@@ -53,7 +53,7 @@ class Cascade extends Machine {
     double[] parameters = new double[unknowns().size() + 1];
     Arrays.setAll(
         parameters,
-        i -> working ? Vectors.of(0, 0.5, 0.5)[random.nextInt(3)] : random.nextDouble(0.05, 2));
+        i -> working ? Vectors.vector(0, 0.5, 0.5)[random.nextInt(3)] : random.nextDouble(0.05, 2));
     parameters[0] = random.nextDouble(0.5, 5);
     return new Planted(parameters, search(parameters, random).get(0));
   }
@@ -80,7 +80,7 @@ class Cascade extends Machine {
 
   @Override
   public final double[] errors(double[] parameters, double[] point) {
-    double[] levels = Vectors.join(Vectors.of(parameters[0]), point);
+    double[] levels = Vectors.join(Vectors.vector(parameters[0]), point);
     return IntStream.range(1, levels.length)
         .mapToDouble(i -> balance.of(levels, i, parameters[i]) / (Math.abs(levels[i - 1]) + 1))
         .toArray();

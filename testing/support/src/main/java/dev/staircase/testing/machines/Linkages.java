@@ -3,10 +3,10 @@ package dev.staircase.testing.machines;
 import static dev.staircase.testing.machines.Coordinate.RADIANS;
 import static dev.staircase.testing.machines.Vectors.join;
 import static dev.staircase.testing.machines.Vectors.minus;
-import static dev.staircase.testing.machines.Vectors.of;
 import static dev.staircase.testing.machines.Vectors.part;
 import static dev.staircase.testing.machines.Vectors.plus;
 import static dev.staircase.testing.machines.Vectors.towards;
+import static dev.staircase.testing.machines.Vectors.vector;
 import static java.util.Collections.nCopies;
 
 import dev.staircase.testing.machines.Sketch.Dyad;
@@ -23,8 +23,8 @@ final class Linkages {
   static Machine jansen() {
     return Sketch.cranked(
         "jansen-leg",
-        of(-38, -7.8),
-        of(0, 0),
+        vector(-38, -7.8),
+        vector(0, 0),
         15,
         new Dyad(0, 41.5, 1, 50, 0),
         new Dyad(0, 39.3, 1, 61.9, 0),
@@ -37,8 +37,8 @@ final class Linkages {
     return List.of(
         Sketch.cranked(
             "klann",
-            of(1.009, 0.574, 1.366, 1.366),
-            of(1.599, 0.75),
+            vector(1.009, 0.574, 1.366, 1.366),
+            vector(1.599, 0.75),
             0.268,
             new Dyad(0, 0.321, 2, 0.59, 0),
             new Dyad(2, 1.105, 3, 0.522, 0),
@@ -46,16 +46,16 @@ final class Linkages {
             new Dyad(4, 0.897, 5, 1.732, 0)),
         Sketch.cranked(
             "peaucellier",
-            of(0, 0),
-            of(1, 0),
+            vector(0, 0),
+            vector(1, 0),
             1,
             new Dyad(0, 3, 1, 1.5, 1),
             new Dyad(0, 3, 1, 1.5, -1),
             new Dyad(2, 1.5, 3, 1.5, 1)),
         Sketch.cranked(
             "watt",
-            of(4, 0, 7, 1),
-            of(0, 0),
+            vector(4, 0, 7, 1),
+            vector(0, 0),
             1,
             new Dyad(2, 3, 0, 2, 0),
             new Dyad(0, 2.5, 3, 1.5, 0),
@@ -85,14 +85,14 @@ final class Linkages {
       double[] a =
           (working ? random.ints(2, 2, 5).asDoubleStream() : random.doubles(2, 1.5, 4)).toArray();
       double[] u = towards(angles[1]);
-      double[] point = join(a, plus(a, 2, u), plus(a, 1.5, of(-u[1], u[0])));
+      double[] point = join(a, plus(a, 2, u), plus(a, 1.5, vector(-u[1], u[0])));
       double[] bars = bars(angles[0], point);
       boolean collapses = Arrays.stream(bars).anyMatch(it -> it < 0.1);
-      return collapses ? draw(random, working) : new Planted(join(of(angles[0]), bars), point);
+      return collapses ? draw(random, working) : new Planted(join(vector(angles[0]), bars), point);
     }
 
     private static double[] bars(double crank, double[] point) {
-      double[] ends = minus(point, join(towards(crank), of(6, 0, 2, 7)));
+      double[] ends = minus(point, join(towards(crank), vector(6, 0, 2, 7)));
       return IntStream.range(0, 3).mapToDouble(i -> Vectors.norm(part(ends, i, 2))).toArray();
     }
 
@@ -101,8 +101,9 @@ final class Linkages {
       double[] a = part(point, 0, 2);
       double[] b = part(point, 1, 2);
       double[] c = part(point, 2, 2);
-      double[] sides = of(Vectors.distance(a, b), Vectors.distance(a, c), Vectors.distance(b, c));
-      double[] wanted = of(parameters[1], parameters[2], parameters[3], 2, 1.5, 2.5);
+      double[] sides =
+          vector(Vectors.distance(a, b), Vectors.distance(a, c), Vectors.distance(b, c));
+      double[] wanted = vector(parameters[1], parameters[2], parameters[3], 2, 1.5, 2.5);
       return Vectors.times(0.25, minus(join(bars(parameters[0], point), sides), wanted));
     }
   }
@@ -114,7 +115,7 @@ final class Linkages {
 
     /** From the tip of a crank to that of its rocker. */
     private static double[] span(double crank, double rocker) {
-      return minus(plus(of(3, 0), 2, towards(rocker)), towards(crank));
+      return minus(plus(vector(3, 0), 2, towards(rocker)), towards(crank));
     }
 
     @Override

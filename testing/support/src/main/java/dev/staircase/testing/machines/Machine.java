@@ -146,7 +146,8 @@ public abstract class Machine {
       all =
           all.stream()
               .flatMap(
-                  head -> Arrays.stream(values).mapToObj(it -> Vectors.join(head, Vectors.of(it))))
+                  head ->
+                      Arrays.stream(values).mapToObj(it -> Vectors.join(head, Vectors.vector(it))))
               .toList();
     }
     return all;

@@ -4,10 +4,10 @@ import static dev.staircase.testing.machines.Vectors.cross;
 import static dev.staircase.testing.machines.Vectors.dot;
 import static dev.staircase.testing.machines.Vectors.join;
 import static dev.staircase.testing.machines.Vectors.minus;
-import static dev.staircase.testing.machines.Vectors.of;
 import static dev.staircase.testing.machines.Vectors.part;
 import static dev.staircase.testing.machines.Vectors.plus;
 import static dev.staircase.testing.machines.Vectors.times;
+import static dev.staircase.testing.machines.Vectors.vector;
 import static java.util.Collections.nCopies;
 
 import java.util.Arrays;
@@ -50,7 +50,7 @@ final class Platforms {
       for (int i = 0; i < 6; i++) {
         double[] top = onRing(0.3, TOP[i]);
         double[] turned =
-            of(dot(top, pose), dot(top, part(pose, 1, 3)), dot(top, part(pose, 2, 3)));
+            vector(dot(top, pose), dot(top, part(pose, 1, 3)), dot(top, part(pose, 2, 3)));
         legs[i] = Vectors.distance(plus(turned, 1, part(pose, 3, 3)), onRing(0.5, BASE[i]));
       }
       return legs;
@@ -58,7 +58,7 @@ final class Platforms {
 
     @Override
     Planted draw(Random random, boolean working) {
-      double[] shift = of(0, 0, random.nextDouble(0.4, 0.7));
+      double[] shift = vector(0, 0, random.nextDouble(0.4, 0.7));
       for (int i = 0; i < 2; i++) {
         shift[i] = working && random.nextBoolean() ? 0 : random.nextDouble(-0.15, 0.15);
       }
@@ -77,7 +77,7 @@ final class Platforms {
       double[] y = part(point, 1, 3);
       return join(
           minus(legs(point), parameters),
-          of(dot(x, x) - 1, dot(y, y) - 1, dot(x, y)),
+          vector(dot(x, x) - 1, dot(y, y) - 1, dot(x, y)),
           minus(cross(x, y), part(point, 2, 3)));
     }
 
@@ -104,7 +104,7 @@ final class Platforms {
     private static double[] elbow(double[] motors, int i) {
       double[] arm = Vectors.towards(motors[i]);
       return Motion.turn(Motion.Z, 2 * Math.PI * i / 3)
-          .moved(of(0.15 + 0.3 * arm[0], 0, -0.3 * arm[1]));
+          .moved(vector(0.15 + 0.3 * arm[0], 0, -0.3 * arm[1]));
     }
 
     @Override
@@ -115,7 +115,7 @@ final class Platforms {
         boolean repeats = working && i > 0 && random.nextBoolean();
         q[i] = repeats ? q[0] : working ? motor.drawRound(random, 24) : motor.draw(random);
       }
-      double[] p = apex(elbow(q, 0), elbow(q, 2), elbow(q, 1), of(ROD, ROD, ROD));
+      double[] p = apex(elbow(q, 0), elbow(q, 2), elbow(q, 1), vector(ROD, ROD, ROD));
       return forward ? new Planted(q, p) : new Planted(p, q);
     }
 
@@ -141,7 +141,8 @@ final class Platforms {
     Planted draw(Random random, boolean working) {
       double[] ranges = new double[3 * POINTS];
       Arrays.setAll(
-          ranges, i -> working ? of(1, 1, 1.25)[random.nextInt(3)] : random.nextDouble(0.85, 1.15));
+          ranges,
+          i -> working ? vector(1, 1, 1.25)[random.nextInt(3)] : random.nextDouble(0.85, 1.15));
       return new Planted(ranges, search(ranges, random).get(0));
     }
 

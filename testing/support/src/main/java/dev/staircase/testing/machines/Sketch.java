@@ -1,7 +1,7 @@
 package dev.staircase.testing.machines;
 
 import static dev.staircase.testing.machines.Vectors.minus;
-import static dev.staircase.testing.machines.Vectors.of;
+import static dev.staircase.testing.machines.Vectors.vector;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -41,7 +41,7 @@ abstract class Sketch extends Machine {
     return new Sketch(name, dyads.length, dyads[0].r) {
       @Override
       double[] drawParameters(Random random, boolean working) {
-        return of(
+        return vector(
             working ? Coordinate.RADIANS.drawRound(random, 24) : Coordinate.RADIANS.draw(random));
       }
 
@@ -70,14 +70,14 @@ abstract class Sketch extends Machine {
       @Override
       double[] drawParameters(Random random, boolean working) {
         return DoubleStream.generate(
-                () -> working ? of(1, 1, 1.25)[random.nextInt(3)] : random.nextDouble(0.8, 1.2))
+                () -> working ? vector(1, 1, 1.25)[random.nextInt(3)] : random.nextDouble(0.8, 1.2))
             .limit(2L * points)
             .toArray();
       }
 
       @Override
       double[] known(double[] lengths) {
-        return of(0, 0, 1, 0);
+        return vector(0, 0, 1, 0);
       }
 
       @Override
@@ -94,7 +94,7 @@ abstract class Sketch extends Machine {
     double[] parameters = drawParameters(random, working);
     List<double[]> all = search(parameters, random);
     return new Planted(
-        parameters, all.isEmpty() ? of(Double.NaN) : all.get(random.nextInt(all.size())));
+        parameters, all.isEmpty() ? vector(Double.NaN) : all.get(random.nextInt(all.size())));
   }
 
   /** Every assembly, by ruler and compass. */
@@ -116,7 +116,7 @@ abstract class Sketch extends Machine {
     double across = Math.sqrt(dyad.r * dyad.r / square - along * along);
     return Stream.of(1, -1)
         .filter(side -> across >= 0 && side != -dyad.side)
-        .map(side -> Vectors.plus(Vectors.plus(p, along, u), side * across, of(-u[1], u[0])))
+        .map(side -> Vectors.plus(Vectors.plus(p, along, u), side * across, vector(-u[1], u[0])))
         .map(apex -> Vectors.join(points, apex));
   }
 

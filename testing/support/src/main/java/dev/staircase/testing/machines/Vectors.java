@@ -35,14 +35,14 @@ public final class Vectors {
   }
 
   static double[] cross(double[] a, double[] b) {
-    return of(a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]);
+    return vector(a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]);
   }
 
   static double distance(double[] a, double[] b) {
     return norm(minus(a, b));
   }
 
-  static double[] of(double... values) {
+  static double[] vector(double... values) {
     return values;
   }
 
@@ -59,6 +59,6 @@ public final class Vectors {
   static double[] towards(double angle) {
     double cos = Math.cos(angle);
     double sin = Math.sin(angle);
-    return of(Math.abs(cos) < 4e-16 ? 0 : cos, Math.abs(sin) < 4e-16 ? 0 : sin);
+    return vector(Math.abs(cos) < 4e-16 ? 0 : cos, Math.abs(sin) < 4e-16 ? 0 : sin);
   }
 }
