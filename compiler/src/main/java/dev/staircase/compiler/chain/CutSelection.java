@@ -4,9 +4,12 @@ import dev.staircase.solver.chain.SixJointLoop;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
@@ -17,7 +20,12 @@ import java.util.stream.IntStream;
 final class CutSelection {
   private static final int JOINTS = 6;
   private static final int POSES = 240;
-  private static final int MOST_CUTS = 6;
+  private static final int KINDS = 6;
+
+  /** A cut that serves none of so many poses is given up. */
+  private static final int FIRST_POSES = 18;
+
+  private static final int MOST_CUTS = 4;
   private static final double SLACK = 1e-15;
 
   /** The slack under which only a well conditioned pencil still vouches for its roots. */
@@ -34,52 +42,95 @@ final class CutSelection {
     Random random = new Random(1);
     List<double[]> poses = new ArrayList<>();
     for (int i = 0; i < POSES; i++) {
-      poses.add(plant(slides, geometries.get(random.nextInt(geometries.size())), i % 6, random));
+      poses.add(
+          plant(slides, geometries.get(random.nextInt(geometries.size())), i % KINDS, random));
     }
-    List<Integer> cuts = new ArrayList<>();
-    BitSet[] served = new BitSet[SixJointLoop.CUTS];
-    boolean independent = false;
-    for (int cut = 0; cut < SixJointLoop.CUTS; cut++) {
-      if (SixJointLoop.admits(slides, cut)) {
-        SixJointLoop loop = new SixJointLoop(slides, new int[] {cut});
-        cuts.add(cut);
-        served[cut] = new BitSet();
-        for (int i = 0; i < POSES; i++) {
-          int count = loop.solve(poses.get(i), SLACK);
-          independent |= IntStream.range(0, count).anyMatch(k -> loop.regular[k]);
-          if (count > 0 && loop.isComplete()) {
-            served[cut].set(i);
-            served[cut].set(
-                POSES + i, loop.solve(poses.get(i), WIDE_SLACK) > 0 && loop.isComplete());
-          }
-        }
-      }
+    int sliders = (int) IntStream.range(0, JOINTS).filter(i -> slides[i]).count();
+    if (sliders >= 3) {
+      // Three prismatic joints need no cut, and four are dependent.
+      return sliders == 3 && !served(slides, 0, poses, new BitSet()).isEmpty()
+          ? new int[] {0}
+          : new int[0];
     }
-    return independent ? cover(cuts, served) : new int[0];
-  }
-
-  /** Takes the cut that adds most, until none adds anything. A second is kept for bad luck. */
-  private static int[] cover(List<Integer> cuts, BitSet[] served) {
     List<Integer> chosen = new ArrayList<>();
     BitSet covered = new BitSet();
-    Comparator<Integer> byGain =
-        Comparator.<Integer>comparingInt(cut -> gain(served[cut], covered))
-            .thenComparing(cut -> chosen.stream().noneMatch(other -> other / 4 == cut / 4))
-            .thenComparingInt(cut -> served[cut].cardinality());
-    while (!cuts.isEmpty() && chosen.size() < MOST_CUTS) {
-      Integer best = cuts.stream().max(byGain).orElseThrow();
-      if (chosen.size() >= 2 && gain(served[best], covered) == 0) {
-        cuts.removeIf(cut -> served[cut].isEmpty());
-        if (chosen.size() >= 3 || cuts.isEmpty()) {
-          break;
-        }
-        best = cuts.stream().max(byGain).orElseThrow();
-      }
-      cuts.remove(best);
-      chosen.add(best);
-      covered.or(served[best]);
+    int worthwhile = cover(slides, 0, poses, covered, chosen);
+    int plain = chosen.size();
+    cover(slides, SixJointLoop.CUTS, poses, covered, chosen);
+    if (worthwhile < plain) {
+      // Where the first cuts are singular, a perturbed one is the better guess than a spare.
+      chosen.add(worthwhile, chosen.remove(plain));
     }
-    return chosen.stream().mapToInt(Integer::intValue).toArray();
+    int[] cuts = chosen.stream().mapToInt(Integer::intValue).toArray();
+    return hasSimpleRoots(new SixJointLoop(slides, cuts), poses) ? cuts : new int[0];
+  }
+
+  private static boolean hasSimpleRoots(SixJointLoop loop, List<double[]> poses) {
+    return poses.stream()
+        .anyMatch(
+            pose -> IntStream.range(0, loop.solve(pose, SLACK)).anyMatch(k -> loop.regular[k]));
+  }
+
+  /**
+   * Three bits a pose: whether the cut vouches for its roots, whether also under wide slack, and
+   * whether quickly. Perturbed cuts are dearer, and are tried only where they are needed.
+   */
+  private static BitSet served(boolean[] slides, int cut, List<double[]> poses, BitSet covered) {
+    SixJointLoop loop = new SixJointLoop(slides, new int[] {cut});
+    BitSet served = new BitSet();
+    for (int i = 0; i < POSES && (i < FIRST_POSES || !served.isEmpty()); i++) {
+      int count = i >= FIRST_POSES && covered.get(i) ? 0 : loop.solve(poses.get(i), SLACK);
+      served.set(i, count > 0 && loop.isComplete());
+      if (served.get(i) && cut < SixJointLoop.CUTS) {
+        served.set(2 * POSES + i, i % KINDS == 0 && differ(loop, count, SixJointLoop.hidden(cut)));
+        served.set(POSES + i, loop.solve(poses.get(i), WIDE_SLACK) > 0 && loop.isComplete());
+      }
+    }
+    return served;
+  }
+
+  /** Whether no two solutions share an angle, which would cost a second eigenvalue problem. */
+  private static boolean differ(SixJointLoop loop, int count, int joint) {
+    return Arrays.stream(loop.solutions, 0, count)
+            .mapToLong(
+                solution -> Math.round(1e6 * (solution[2 * joint] + 0.3 * solution[2 * joint + 1])))
+            .distinct()
+            .count()
+        == count;
+  }
+
+  /**
+   * Among the cuts from a number on, takes the one that adds most, until none adds anything. Two
+   * plain cuts are taken at least, against bad luck, and a perturbed one for the singular poses.
+   * Returns how many of them serve a fair share of the poses.
+   */
+  private static int cover(
+      boolean[] slides, int from, List<double[]> poses, BitSet covered, List<Integer> chosen) {
+    Map<Integer, BitSet> served = new TreeMap<>();
+    for (int cut = 0; cut < SixJointLoop.CUTS; cut++) {
+      if (SixJointLoop.admits(slides, cut)) {
+        served.put(from + cut, served(slides, from + cut, poses, covered));
+      }
+    }
+    boolean plain = from == 0;
+    served.values().removeIf(bits -> plain && bits.isEmpty());
+    Comparator<Map.Entry<Integer, BitSet>> byGain =
+        Comparator.<Map.Entry<Integer, BitSet>>comparingInt(cut -> gain(cut.getValue(), covered))
+            .thenComparing(cut -> chosen.stream().noneMatch(other -> other / 4 == cut.getKey() / 4))
+            .thenComparingInt(cut -> cut.getValue().cardinality());
+    int worthwhile = 0;
+    for (int taken = 0; taken < (plain ? MOST_CUTS : 3) && !served.isEmpty(); taken++) {
+      Map.Entry<Integer, BitSet> best = Collections.max(served.entrySet(), byGain);
+      int gain = gain(best.getValue(), covered);
+      if (taken >= 2 && gain == 0) {
+        break;
+      }
+      worthwhile += gain > POSES / 4 ? 1 : 0;
+      chosen.add(best.getKey());
+      covered.or(best.getValue());
+      served.remove(best.getKey());
+    }
+    return worthwhile;
   }
 
   private static int gain(BitSet served, BitSet covered) {

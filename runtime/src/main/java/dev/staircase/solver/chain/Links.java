@@ -10,6 +10,7 @@ final class Links {
   private static final int GOAL = 6 * JOINTS;
 
   final boolean[] slides;
+  final int sliders;
   final double[][] motions = new double[JOINTS][12];
 
   /** The unit of length, in the caller's units. */
@@ -26,7 +27,12 @@ final class Links {
   private final double[] scratch = new double[12];
 
   Links(boolean[] slides) {
-    this.slides = slides;
+    this.slides = slides.clone();
+    int count = 0;
+    for (boolean slider : slides) {
+      count += slider ? 1 : 0;
+    }
+    sliders = count;
   }
 
   /** Fails if a number is not finite. */
@@ -42,18 +48,17 @@ final class Links {
     divide(scratch, frames[0], frames[JOINTS]);
     double sum = 0;
     double longest = 0;
-    boolean slider = false;
+
     for (int i = 0; i < JOINTS; i++) {
       double[] link = motions[i];
       divide(frames[i], frames[i + 1], link);
       double length = Math.sqrt(link[3] * link[3] + link[7] * link[7] + link[11] * link[11]);
       sum += length;
       longest = Math.max(longest, length);
-      slider |= slides[i];
     }
     size = sum > 0 ? sum / 2 : 1;
     noise = slack + EPSILON * (2 + Math.sqrt(dot(centre, 0, centre, 0)) / size);
-    outOfReach = !slider && longest > size * (1.001 + 16 * noise);
+    outOfReach = sliders == 0 && longest > size * (1.001 + 16 * noise);
     for (double[] link : motions) {
       for (int row = 0; row < 3; row++) {
         link[4 * row + 3] /= size;
@@ -65,15 +70,21 @@ final class Links {
 
   /** Becomes a loop in general position, at about the given distance from another. */
   void perturb(Links exact, double distance) {
-    noise = exact.noise;
     int seed = 1;
     for (int i = 0; i < JOINTS; i++) {
-      for (int j = 0; j < 12; j++) {
-        seed = seed * 1664525 + 1013904223;
-        motions[i][j] = exact.motions[i][j] + distance * seed * 0x1p-31;
-      }
+      System.arraycopy(exact.motions[i], 0, motions[i], 0, 12);
+      seed = addNoise(motions[i], distance, seed);
       straighten(motions[i]);
     }
+  }
+
+  /** Adds numbers up to the amplitude that depend on the seed alone, and returns the next seed. */
+  static int addNoise(double[] values, double amplitude, int seed) {
+    for (int i = 0; i < values.length; i++) {
+      seed = seed * 1664525 + 1013904223;
+      values[i] += amplitude * seed * 0x1p-31;
+    }
+    return seed;
   }
 
   /** The point nearest to all the axes of rotation, by least squares and Cramer's rule. */

@@ -314,6 +314,10 @@ final class LoopEquations {
     }
   }
 
+  boolean readsLengths() {
+    return slides[joints[1]] || slides[joints[2]] || slides[joints[3]];
+  }
+
   /** The size of the monomials that stand for 1. It is 0 for a root at infinity. */
   static double finitePart(double[] monomials) {
     return Math.sqrt(monomials[0] * monomials[0] + monomials[3] * monomials[3]);

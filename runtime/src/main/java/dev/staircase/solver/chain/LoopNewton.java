@@ -10,7 +10,7 @@ import java.util.Arrays;
  * quadratically to a simple root and also to a curve of roots (Yamashita and Fukushima 2001).
  */
 final class LoopNewton {
-  private static final int MAX_STEPS = 40;
+  private static final int MAX_STEPS = 60;
 
   /** The steps that may pass without the residual being halved. */
   private static final int PATIENCE = 5;
@@ -18,8 +18,14 @@ final class LoopNewton {
   /** For each joint a cosine and a sine, or a length and 0. */
   final double[] point = new double[2 * JOINTS];
 
+  /** The steps that are left to spend on slow starts, which bounds the time of a call. */
+  int allowance;
+
   double firstResidual;
   double residual;
+
+  /** The factor by which the lengths of prismatic joints enlarge the loop. */
+  double reach;
 
   /** An estimate from below of the Jacobian's least singular value. */
   double leastSingularValue;
@@ -58,10 +64,18 @@ final class LoopNewton {
     }
     residual = Double.POSITIVE_INFINITY;
     double moved = 1;
-    for (int k = 0, deadline = PATIENCE; k < Math.min(deadline, MAX_STEPS); k++) {
+    double previous = 0;
+    boolean bold = false;
+    int steps = Math.max(PATIENCE, Math.min(MAX_STEPS, allowance));
+    for (int k = 0, deadline = PATIENCE; k < Math.min(deadline, steps); k++) {
       double gap = evaluate();
       firstResidual = k == 0 ? gap : firstResidual;
-      deadline = gap < residual / 2 ? k + 1 + PATIENCE : deadline;
+      deadline =
+          gap < residual / 2
+              ? k + 1 + (gap < 1e-4 ? 2 : 1) * PATIENCE
+              : gap < previous / 3 ? deadline + 1 : deadline;
+      boolean stalled = k > 0 && gap > previous / 2;
+      previous = gap;
       if (gap < residual) {
         residual = gap;
         System.arraycopy(point, 0, best, 0, point.length);
@@ -69,11 +83,16 @@ final class LoopNewton {
       if (gap < 4 * EPSILON || (moved < 1e-9 && gap < 1e-14) || Double.isNaN(gap)) {
         break;
       }
-      factor(gap);
+      // Right beside a double root, a step with so little damping would leap away. So it is taken
+      // only where a more careful one has stalled. Three lengths are linear, and start from 0.
+      bold = !bold && stalled;
+      factor(links.sliders == 3 && k == 0 ? 1e-12 : bold ? gap : Math.max(gap, 2e-8));
+      allowance--;
       moved = move();
     }
     System.arraycopy(best, 0, point, 0, point.length);
-    double reach = 1;
+
+    reach = 1;
     for (int i = 0; i < JOINTS; i++) {
       reach += links.slides[i] ? Math.abs(point[2 * i]) : 0;
     }

@@ -2,6 +2,7 @@ package dev.staircase.solver.chain;
 
 import static dev.staircase.solver.chain.Links.EPSILON;
 
+import dev.staircase.solver.complex.Eigenvalues;
 import java.util.Arrays;
 
 /**
@@ -26,7 +27,18 @@ final class Pencil {
   final double[][] vectors = new double[MOST][MOST];
 
   int size;
+
+  /** The factor by which the last step of inverse iteration enlarged its rounding errors. */
+  double cancellation;
+
+  /** The greatest growth, in the first step, of a vector that is not nearly a null vector. */
+  double growthOfRest;
+
+  /** The largest entry that the QZ iteration took for zero. */
+  double neglected;
+
   private int count;
+  private final Eigenvalues quotient = new Eigenvalues(MOST);
 
   /** The pencil in Hessenberg and triangular form, and by rows the basis in which it has it. */
   private final double[][] hessenberg = new double[MOST][MOST];
@@ -124,14 +136,41 @@ final class Pencil {
     }
   }
 
+  /**
+   * Takes the eigenvalues from A / B, at a third of the cost. That suits a pencil of full size with
+   * a well conditioned B. Fails if the iteration stalls.
+   */
+  boolean findEigenvaluesOfQuotient() {
+    for (int i = 0; i < size; i++) {
+      double[] row = upper[i];
+      System.arraycopy(hessenberg[i], 0, row, 0, size);
+      for (int k = Math.max(0, i - 1); k < size; k++) {
+        row[k] /= triangle[k][k];
+        Links.subtract(row, row[k], triangle[k], k + 1, size);
+      }
+    }
+    count = 0;
+    for (int i = quotient.find(upper) - 1; i >= 0; i--) {
+      add(quotient.real[i], quotient.imaginary[i]);
+    }
+    return count == size;
+  }
+
   /** Fails if the iteration stalls. */
   boolean findEigenvalues() {
     count = 0;
+    neglected = 0;
     int sweeps = 0;
     for (int last = size - 1; last >= 0 && sweeps < MAX_SWEEPS; ) {
       int first = last;
-      while (first > 0 && Math.abs(a[first][first - 1]) > EPSILON) {
+      // Around a multiple eigenvalue the iteration may never get down to the rounding error.
+      double negligible = EPSILON * (1L << Math.max(0, sweeps - 8));
+      while (first > 0 && Math.abs(a[first][first - 1]) > negligible) {
         first--;
+      }
+      if (first > 0) {
+        neglected = Math.max(neglected, Math.abs(a[first][first - 1]));
+        a[first][first - 1] = 0;
       }
       for (int i = first; i <= last; i++) {
         // A change within rounding makes an infinite eigenvalue a large one.
@@ -154,12 +193,11 @@ final class Pencil {
         double discriminant = half * half + product;
         double root = Math.sqrt(Math.abs(discriminant));
         double offset = half + Math.copySign(root, half);
-        if (discriminant <= 0) {
+        if (discriminant < 0) {
           add(bottom + half, root);
-          add(bottom + half, -root);
         } else {
           add(bottom + offset, 0);
-          add(bottom - product / offset, 0);
+          add(offset == 0 ? bottom : bottom - product / offset, 0);
         }
       }
       last = first - 1;
@@ -168,6 +206,7 @@ final class Pencil {
     return count == size;
   }
 
+  /** Inserts an eigenvalue, and after it its conjugate. */
   private void add(double realPart, double imaginaryPart) {
     int i = count++;
     for (; i > 0 && real[i - 1] > realPart; i--) {
@@ -176,6 +215,9 @@ final class Pencil {
     }
     real[i] = realPart;
     imaginary[i] = imaginaryPart;
+    if (imaginaryPart > 0) {
+      add(realPart, -imaginaryPart);
+    }
   }
 
   /** Chases a bulge down the block. The shifts are the roots of (t - top)(t - bottom) = product. */
@@ -248,17 +290,28 @@ final class Pencil {
     return length;
   }
 
-  /** Leaves an orthonormal basis of the space that belongs to the eigenvalues nearest to t. */
-  void iterate(double t, int dimension, int steps) {
+  /**
+   * Leaves an orthonormal basis of the space that belongs to the eigenvalues nearest to t. Returns
+   * how many of its vectors the first step showed to be nearly null vectors.
+   */
+  int iterate(double t, int dimension, int steps) {
     distanceToSingular(t);
     int seed = 1;
+    int corank = 0;
+    growthOfRest = 0;
     for (int step = 0; step < steps; step++) {
+      cancellation = 1;
       for (int k = 0; k < dimension; k++) {
         double[] x = vectors[k];
         for (int i = 0; i < size; i++) {
-          seed = seed * 1664525 + 1013904223;
-          scratch[i] = step == 0 ? seed : Links.dot(triangle[i], x, size);
+          double[] row = Math.abs(t) < 2 ? triangle[i] : hessenberg[i];
+          double sum = 0;
+          for (int j = Math.max(0, i - 1); step > 0 && j < size; j++) {
+            sum += row[j] * x[j];
+          }
+          scratch[i] = sum;
         }
+        seed = step == 0 ? Links.addNoise(scratch, 1, seed) : seed;
         x[0] = scratch[0];
         for (int i = 1; i < size; i++) {
           x[i] = swapped[i] ? x[i - 1] : scratch[i];
@@ -266,12 +319,19 @@ final class Pencil {
           x[i] -= multipliers[i] * x[i - 1];
         }
         substitute(x, 0);
+        double before = Math.sqrt(Links.dot(x, x, size));
         for (int j = 0; j < 2 * k; j++) {
           Links.subtract(x, Links.dot(x, vectors[j % k], size), vectors[j % k], 0, size);
         }
-        normalize(x);
+        double growth = normalize(x);
+        cancellation = Math.max(cancellation, before / growth);
+        if (step == 0) {
+          corank = growth > 1e4 ? k + 1 : corank;
+          growthOfRest = growth > 1e4 ? 0 : Math.max(growthOfRest, growth);
+        }
       }
     }
+    return corank;
   }
 
   /** One of the vectors as monomials, given those that the pencil's columns stand for. */

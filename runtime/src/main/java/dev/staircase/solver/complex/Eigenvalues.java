@@ -3,17 +3,17 @@ package dev.staircase.solver.complex;
 import java.util.Arrays;
 
 /** Francis's double-shift QR iteration on a Hessenberg matrix, without eigenvectors. */
-final class Eigenvalues {
+public final class Eigenvalues {
   private static final int MAX_SWEEPS = 60;
   private static final double EPSILON = 0x1p-52;
 
   /** One of each conjugate pair, and every real eigenvalue. */
-  final double[] real;
+  public final double[] real;
 
-  final double[] imaginary;
+  public final double[] imaginary;
   private int count;
 
-  Eigenvalues(int size) {
+  public Eigenvalues(int size) {
     real = new double[size];
     imaginary = new double[size];
   }
@@ -21,7 +21,7 @@ final class Eigenvalues {
   /**
    * Destroys the matrix, and returns how many values it stored: too few if the iteration stalls.
    */
-  int find(double[][] h) {
+  public int find(double[][] h) {
     for (int i = 2; i < h.length; i++) {
       Arrays.fill(h[i], 0, i - 1, 0);
     }
