@@ -8,6 +8,8 @@ module dev.staircase.compiler {
   exports dev.staircase.compiler;
   exports dev.staircase.compiler.analysis to
       dev.staircase.processor;
+  exports dev.staircase.compiler.closedform to
+      dev.staircase.processor;
   exports dev.staircase.compiler.elimination to
       dev.staircase.processor;
   exports dev.staircase.compiler.formats to
@@ -19,6 +21,8 @@ module dev.staircase.compiler {
   exports dev.staircase.compiler.model to
       dev.staircase.processor;
   exports dev.staircase.compiler.plan to
+      dev.staircase.processor;
+  exports dev.staircase.compiler.stages to
       dev.staircase.processor;
   exports dev.staircase.compiler.system to
       dev.staircase.processor;

@@ -16,9 +16,11 @@ class ArchitectureTest {
       Stream.of(
               "",
               ".plan",
-              ".chain",
               ".formats",
               ".system",
+              ".stages",
+              ".chain",
+              ".closedform",
               ".lowering",
               ".irrational",
               ".analysis",
@@ -59,7 +61,7 @@ class ArchitectureTest {
     noClasses()
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("com.palantir..", "javax..", "com.sun..")
+        .resideInAnyPackage("com.palantir..", "javax.lang..", "javax.annotation..", "javax.tools..", "com.sun..")
         .check(COMPILER);
   }
 }

@@ -9,6 +9,7 @@ import dev.staircase.RealPoint;
 import dev.staircase.cli.points.Decimals;
 import dev.staircase.compiler.analysis.SolverAnalysis;
 import dev.staircase.compiler.model.FlatModel;
+import dev.staircase.compiler.model.Quantity;
 import dev.staircase.compiler.plan.AnalysisLimits;
 import dev.staircase.compiler.plan.Plan;
 import dev.staircase.compiler.system.SystemDefinition;
@@ -99,6 +100,9 @@ public final class ReportPage {
   }
 
   private void solvers(Plan plan) {
+    if (plan.isLowered()) {
+      stages(plan);
+    }
     List<Plan.Case> cases = plan.cases();
     cases.stream().limit(MOST_CASES).forEach(this::solver);
     if (cases.size() > MOST_CASES) {
@@ -111,6 +115,36 @@ public final class ReportPage {
       lines(section("Further cases", "Each has a system and a solver too.").addClass("wide"), rest)
           .addClass("reasons");
     }
+  }
+
+  private void stages(Plan plan) {
+    List<String> stages =
+        plan.stages().stream()
+            .map(
+                it ->
+                    it.block().purpose()
+                        + (it.block().targets().isEmpty()
+                            ? ""
+                            : " Its solver: " + it.method().summary() + "."))
+            .toList();
+    lines(
+            section("Stages", "The blocks of equations, in the order in which they are solved.")
+                .addClass("wide"),
+            stages)
+        .addClass("reasons");
+    plan.methods().stream()
+        .flatMap(it -> it instanceof Plan.Direct direct ? Stream.of(direct.form()) : Stream.empty())
+        .filter(it -> !it.lines().isEmpty())
+        .limit(MOST_CASES)
+        .forEach(
+            it ->
+                lines(
+                        section(
+                                "Steps",
+                                "For " + Quantity.names(it.form().source.model().unknowns()) + ".")
+                            .addClass("wide"),
+                        it.lines())
+                    .addClass("reasons"));
   }
 
   private void loweredExample(LoweredExample example) {

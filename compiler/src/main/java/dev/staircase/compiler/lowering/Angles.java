@@ -18,7 +18,6 @@ import java.util.function.UnaryOperator;
 
 /** Gives each unknown angle a cosine and a sine, which unlike a half tangent miss no angle. */
 final class Angles {
-  private record Turn(Node cos, Node sin) {}
 
   private final Graph s;
   private final ModelAlgebra algebra;
@@ -43,9 +42,10 @@ final class Angles {
               system.helper("sin_" + unknown.name(), "is sin(" + shown + ")"));
       turns.put(unknown, turn);
       system.unknowns.remove(unknown);
-      Node radians = s.subtract(s.apply(Operation.ATAN2, turn.sin, turn.cos), shift);
+      Node radians = s.subtract(s.apply(Operation.ATAN2, turn.sin(), turn.cos()), shift);
       system.recovered.set(system.recovered.indexOf(unknown), s.divide(radians, angle.unit()));
-      system.equations.add(s.subtract(s.add(s.power(turn.cos, 2), s.power(turn.sin, 2)), s.of(1)));
+      system.equations.add(
+          s.subtract(s.add(s.power(turn.cos(), 2), s.power(turn.sin(), 2)), s.of(1)));
     }
   }
 
@@ -63,6 +63,10 @@ final class Angles {
                     unknown,
                     s.divide(offset(function), s.of(multiple)),
                     (a, b) -> a.equals(b) ? a : s.of(0)));
+  }
+
+  Turn turnOf(Node unknown) {
+    return Objects.requireNonNull(turns.get(unknown));
   }
 
   boolean isAngle(Node unknown) {
@@ -109,35 +113,31 @@ final class Angles {
     Node offset = offset(function);
     for (Map.Entry<Node, Integer> term : multiples(function).orElseThrow().entrySet()) {
       total =
-          add(total, multiple(Objects.requireNonNull(turns.get(term.getKey())), term.getValue()));
+          total.plus(
+              s, multiple(Objects.requireNonNull(turns.get(term.getKey())), term.getValue()));
       Node shift = shifts.getOrDefault(term.getKey(), s.of(0));
       offset = s.subtract(offset, s.multiply(s.of(term.getValue()), shift));
     }
     offset = collected(offset);
     total =
-        add(total, new Turn(lower.apply(s.apply(COS, offset)), lower.apply(s.apply(SIN, offset))));
-    return function.is(COS) ? total.cos : total.sin;
-  }
-
-  private Turn add(Turn a, Turn b) {
-    return new Turn(
-        s.subtract(s.multiply(a.cos, b.cos), s.multiply(a.sin, b.sin)),
-        s.add(s.multiply(a.sin, b.cos), s.multiply(a.cos, b.sin)));
+        total.plus(
+            s, new Turn(lower.apply(s.apply(COS, offset)), lower.apply(s.apply(SIN, offset))));
+    return function.is(COS) ? total.cos() : total.sin();
   }
 
   /** Chebyshev's recurrence, in which a cosine needs no sine. */
   private Turn multiple(Turn turn, int times) {
     Turn before = new Turn(s.of(1), s.of(0));
     Turn now = turn;
-    Node twice = s.multiply(s.of(2), turn.cos);
+    Node twice = s.multiply(s.of(2), turn.cos());
     for (int k = 1; k < Math.abs(times); k++) {
       Turn next =
           new Turn(
-              s.subtract(s.multiply(twice, now.cos), before.cos),
-              s.subtract(s.multiply(twice, now.sin), before.sin));
+              s.subtract(s.multiply(twice, now.cos()), before.cos()),
+              s.subtract(s.multiply(twice, now.sin()), before.sin()));
       before = now;
       now = next;
     }
-    return times < 0 ? new Turn(now.cos, s.negate(now.sin)) : now;
+    return times < 0 ? new Turn(now.cos(), s.negate(now.sin())) : now;
   }
 }

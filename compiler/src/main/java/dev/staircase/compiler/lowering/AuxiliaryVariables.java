@@ -37,8 +37,10 @@ final class AuxiliaryVariables {
     angles = new Angles(system);
   }
 
-  static void lower(IntermediateSystem system, Lowering.Style style) {
-    new AuxiliaryVariables(system, style).lower();
+  static Angles lower(IntermediateSystem system, Lowering.Style style) {
+    AuxiliaryVariables helpers = new AuxiliaryVariables(system, style);
+    helpers.lower();
+    return helpers.angles;
   }
 
   private void lower() {

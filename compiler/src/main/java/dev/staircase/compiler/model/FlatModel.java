@@ -94,6 +94,23 @@ public record FlatModel(
         coefficients);
   }
 
+  /** With the same parameters declared anew, and their example, on the same graph. */
+  public FlatModel withParameters(List<Quantity> declared, List<Node> values) {
+    return new FlatModel(
+        graph,
+        unknowns,
+        declared,
+        equations,
+        sides,
+        conditions,
+        given,
+        objective,
+        maximizes,
+        values,
+        lines,
+        coefficients);
+  }
+
   /** Every formula that has a value at a solution. */
   public List<Node> formulas() {
     List<Node> all = new ArrayList<>(equations);

@@ -79,6 +79,10 @@ public record Quantity(String name, Shape shape, Kind kind, List<Node> entries, 
         && !(isPose() && value().translation().entries().contains(input));
   }
 
+  public static String names(List<Quantity> quantities) {
+    return String.join(", ", quantities.stream().map(Quantity::name).toList());
+  }
+
   static String declaration(List<Quantity> quantities) {
     return String.join(", ", quantities.stream().map(it -> it.prefix() + it.name).toList());
   }

@@ -6,7 +6,6 @@ import dev.staircase.compiler.formula.Equations;
 import dev.staircase.compiler.lowering.LoweredSystem;
 import dev.staircase.compiler.lowering.LoweringSearch;
 import dev.staircase.compiler.lowering.ModelRoutines;
-import dev.staircase.compiler.lowering.Wiring;
 import dev.staircase.compiler.model.FlatModel;
 import dev.staircase.compiler.model.Samples;
 import dev.staircase.control.Watchdog;
@@ -39,17 +38,14 @@ final class CaseAnalysis implements LoweringSearch.Rated {
   private int solved;
   private int fast;
 
-  private CaseAnalysis(
-      FlatModel block, LoweredSystem lowered, List<double[]> samples, int maxTemplateSize) {
+  private CaseAnalysis(LoweredSystem lowered, List<double[]> samples, int maxTemplateSize) {
     this.lowered = lowered;
     Equations equations = lowered.equations();
     unknowns = equations.unknowns().size();
     polynomials = SolverAnalysis.ofLowered(equations, maxTemplateSize, lowered.typical);
     routines = new ModelRoutines(lowered);
     trials = Math.min(TRIALS, samples.size());
-    RealSolver solver =
-        new ModelSolver(
-            Plan.interpreted(polynomials, routines.tables(Wiring.of(0, block, block), true)));
+    RealSolver solver = new ModelSolver(Plan.interpreted(polynomials, routines.tables(true)));
     double[] roots = new double[solver.maxSolutions() * solver.variableCount()];
     for (double[] sample : samples.subList(0, trials)) {
       Watchdog.poll();
@@ -60,7 +56,7 @@ final class CaseAnalysis implements LoweringSearch.Rated {
   }
 
   /** The cases of the block's best lowering. */
-  static List<Plan.Case> best(FlatModel block, Wiring wiring, int maxTemplateSize) {
+  static List<Plan.Case> best(FlatModel block, int maxTemplateSize) {
     List<double[]> samples = new Samples(block).draw(SAMPLES);
     List<StaircaseException> refusals = new ArrayList<>();
     List<CaseAnalysis> cases =
@@ -69,7 +65,7 @@ final class CaseAnalysis implements LoweringSearch.Rated {
             samples,
             lowered -> {
               try {
-                CaseAnalysis analysis = new CaseAnalysis(block, lowered, samples, maxTemplateSize);
+                CaseAnalysis analysis = new CaseAnalysis(lowered, samples, maxTemplateSize);
                 refusals.clear();
                 return Optional.of(analysis);
               } catch (InvalidArgumentException | LimitExceededException e) {
@@ -82,7 +78,7 @@ final class CaseAnalysis implements LoweringSearch.Rated {
           ? new InvalidArgumentException("no lowering of this model gave a solver; simplify it")
           : refusals.get(0);
     }
-    return cases.stream().map(it -> it.planned(wiring)).toList();
+    return cases.stream().map(CaseAnalysis::planned).toList();
   }
 
   @Override
@@ -94,7 +90,7 @@ final class CaseAnalysis implements LoweringSearch.Rated {
         : Math.max(0, solved - SLOW_PENALTY * Math.max(0, expected * trials - fast)) / trials;
   }
 
-  private Plan.Case planned(Wiring wiring) {
+  private Plan.Case planned() {
     String summary =
         "%s unknown%s with %s; %s"
             .formatted(
@@ -105,6 +101,6 @@ final class CaseAnalysis implements LoweringSearch.Rated {
                     ? "no valid instance turned up to try, so give an example"
                     : "solved " + solved + " of " + trials + " typical instances");
     return new Plan.Case(
-        polynomials, new Plan.Lowered(lowered, routines, routines.tables(wiring, false)), summary);
+        polynomials, new Plan.Lowered(lowered, routines, routines.tables(false)), summary);
   }
 }

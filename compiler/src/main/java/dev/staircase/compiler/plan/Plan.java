@@ -1,23 +1,29 @@
 package dev.staircase.compiler.plan;
 
 import dev.staircase.compiler.analysis.SolverAnalysis;
+import dev.staircase.compiler.closedform.ClosedForm;
+import dev.staircase.compiler.closedform.ClosedFormRoutines;
 import dev.staircase.compiler.formula.Equations;
 import dev.staircase.compiler.lowering.LoweredSystem;
 import dev.staircase.compiler.lowering.LoweringSearch;
 import dev.staircase.compiler.lowering.ModelRoutines;
-import dev.staircase.compiler.lowering.Wiring;
 import dev.staircase.compiler.model.FlatModel;
 import dev.staircase.compiler.model.Quantity;
+import dev.staircase.compiler.stages.Block;
 import dev.staircase.compiler.system.SystemDefinition;
 import dev.staircase.compiler.tape.TableWriter;
 import dev.staircase.solver.RealSolver;
 import dev.staircase.solver.model.ModelCase;
 import dev.staircase.solver.model.ModelSolver;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.StringJoiner;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,8 +36,87 @@ public record Plan(FlatModel model, boolean isPlain, List<Stage> stages) {
   /** Of the cases of one stage, in a line of the log. */
   private static final int MOST_SUMMARIES = 4;
 
-  /** A block of equations, and the cases of its lowering, whose solutions together are its own. */
-  public record Stage(FlatModel block, List<Case> cases) {}
+  /** Of several stages together. Each is room that a caller must give. */
+  private static final int MOST_SOLUTIONS = 4096;
+
+  /** A block of equations, and its solver, which blocks of one form share. */
+  public record Stage(Block block, Method method) {}
+
+  /** How a block is solved. */
+  public sealed interface Method {
+    int mostSolutions();
+
+    /** For the build's log. */
+    String summary();
+
+    /** Those that run from the tables. */
+    List<ModelCase> newCases();
+
+    /** Its polynomial systems. */
+    List<Case> cases();
+  }
+
+  /** By the cases of a lowering, whose solutions together are the block's. */
+  public record Templates(List<Case> cases) implements Method {
+    @Override
+    public int mostSolutions() {
+      return new ModelSolver(newCases().toArray(ModelCase[]::new)).maxSolutions();
+    }
+
+    @Override
+    public String summary() {
+      List<String> all = cases.stream().map(Case::summary).toList();
+      return (cases.get(0).lowering == null ? "" : "lowered to ")
+          + (all.size() <= MOST_SUMMARIES
+              ? String.join("; and to ", all)
+              : all.get(0) + "; and to " + (all.size() - 1) + " more systems");
+    }
+
+    @Override
+    public List<ModelCase> newCases() {
+      return cases.stream()
+          .map(it -> interpreted(it.polynomials, Objects.requireNonNull(it.lowering).tables))
+          .toList();
+    }
+  }
+
+  /**
+   * One unknown after another, or as a loop of joints.
+   *
+   * @param reserve for the instances that this leaves in doubt, and that are not plainly singular
+   */
+  public record Direct(
+      ClosedForm form,
+      ClosedFormRoutines routines,
+      List<TableWriter.Part> tables,
+      @Nullable Templates reserve)
+      implements Method {
+    @Override
+    public int mostSolutions() {
+      return Math.max(
+          form.mostRoots() * routines.mostTurns(), reserve == null ? 0 : reserve.mostSolutions());
+    }
+
+    @Override
+    public String summary() {
+      return "up to %s solution%s by %s"
+              .formatted(form.mostRoots(), form.mostRoots() == 1 ? "" : "s", form.method())
+          + (reserve == null ? "" : ", and in reserve " + reserve.summary());
+    }
+
+    @Override
+    public List<ModelCase> newCases() {
+      return Stream.concat(
+              Stream.of(new ModelCase(TableWriter.join(tables))),
+              reserve == null ? Stream.empty() : reserve.newCases().stream())
+          .toList();
+    }
+
+    @Override
+    public List<Case> cases() {
+      return reserve == null ? List.of() : reserve.cases;
+    }
+  }
 
   /**
    * One polynomial system.
@@ -47,11 +132,17 @@ public record Plan(FlatModel model, boolean isPlain, List<Stage> stages) {
 
   /** Throws a {@code StaircaseException} with a remedy if the system can have no solver. */
   public static Plan of(SystemDefinition system) {
+    int maxTemplateSize = system.generation().maxTemplateSize();
+    return new Staging(system.toModel(), maxTemplateSize)
+        .plan(system.model() == null, () -> whole(system));
+  }
+
+  private static Plan whole(SystemDefinition system) {
     FlatModel model = system.toModel();
     int maxTemplateSize = system.generation().maxTemplateSize();
     boolean isPlain = system.model() == null;
     if (!isPlain && !LoweringSearch.leavesAlone(model)) {
-      return inStages(model, List.of(model), maxTemplateSize);
+      return lowered(model, maxTemplateSize);
     }
     Equations equations =
         Equations.of(
@@ -63,45 +154,84 @@ public record Plan(FlatModel model, boolean isPlain, List<Stage> stages) {
     return new Plan(
         model,
         isPlain,
-        List.of(new Stage(model, List.of(new Case(analysis, null, analysis.summary())))));
+        List.of(
+            new Stage(
+                Block.whole(model),
+                new Templates(List.of(new Case(analysis, null, analysis.summary()))))));
   }
 
-  /**
-   * A stage for each block. The first has the parameters of the model, and a later one may have any
-   * of them and of the earlier unknowns, by their names.
-   */
-  public static Plan inStages(FlatModel model, List<FlatModel> blocks, int maxTemplateSize) {
-    List<Wiring> wirings =
-        IntStream.range(0, blocks.size())
-            .mapToObj(i -> Wiring.of(i, blocks.get(i), model))
-            .toList();
-    assert Wiring.areInOrder(wirings, model) : "a stage needs only what earlier ones have found";
-    List<Stage> stages = new ArrayList<>();
-    for (FlatModel block : blocks) {
-      stages.add(
-          new Stage(block, CaseAnalysis.best(block, wirings.get(stages.size()), maxTemplateSize)));
-    }
-    return new Plan(model, false, List.copyOf(stages));
+  /** The model as one block, by templates. */
+  static Plan lowered(FlatModel model, int maxTemplateSize) {
+    return new Plan(
+        model,
+        false,
+        List.of(
+            new Stage(
+                Block.whole(model), new Templates(CaseAnalysis.best(model, maxTemplateSize)))));
   }
 
-  /** Those of all stages, in order. */
+  /** Those of the stages, each once. */
+  public List<Method> methods() {
+    Set<Method> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    return stages.stream().map(Stage::method).filter(seen::add).toList();
+  }
+
+  /** The polynomial systems of all methods, in order. */
   public List<Case> cases() {
-    return stages.stream().flatMap(it -> it.cases.stream()).toList();
+    return methods().stream().flatMap(it -> it.cases().stream()).toList();
   }
 
   /** If not, there is one case, whose roots are the solutions. */
   public boolean isLowered() {
-    return cases().get(0).lowering != null;
+    return cases().stream().allMatch(it -> it.lowering != null);
+  }
+
+  /** If not, the solver needs its wiring. */
+  public boolean isOneBlock() {
+    return stages.size() == 1 && stages.get(0).block.model().equals(model);
+  }
+
+  /** The product over the stages, up to a limit past which a call is degenerate. */
+  public int mostSolutions() {
+    Map<Method, Integer> counts = new IdentityHashMap<>();
+    return stages.stream()
+        .mapToInt(it -> counts.computeIfAbsent(it.method, Method::mostSolutions))
+        .reduce((a, b) -> (int) Math.min((long) a * b, Math.max(MOST_SOLUTIONS, Math.max(a, b))))
+        .orElseThrow();
+  }
+
+  /** The table that connects the stages, as {@link ModelSolver} reads it. */
+  public String wiring() {
+    Map<Method, int[]> ranges = new IdentityHashMap<>();
+    int next = 0;
+    for (Method method : methods()) {
+      int count = method.cases().size() + (method instanceof Direct ? 1 : 0);
+      ranges.put(method, new int[] {next, next + count});
+      next += count;
+    }
+    List<int[]> rows = new ArrayList<>();
+    rows.add(
+        new int[] {
+          Quantity.flat(model.parameters()).size(),
+          Quantity.flat(model.unknowns()).size(),
+          mostSolutions()
+        });
+    for (Stage stage : stages) {
+      rows.add(Objects.requireNonNull(ranges.get(stage.method)));
+      Stream.of(stage.block.sources(), stage.block.targets())
+          .forEach(places -> rows.add(places.stream().mapToInt(it -> it).toArray()));
+    }
+    return new TableWriter().rows(rows).toString();
   }
 
   /** A solver that runs from the tables, to the bits of the generated class. */
   public RealSolver newSolver() {
-    return isLowered()
-        ? new ModelSolver(
-            cases().stream()
-                .map(it -> interpreted(it.polynomials, Objects.requireNonNull(it.lowering).tables))
-                .toArray(ModelCase[]::new))
-        : cases().get(0).polynomials.newSolver();
+    if (!isLowered()) {
+      return cases().get(0).polynomials.newSolver();
+    }
+    ModelCase[] cases =
+        methods().stream().flatMap(it -> it.newCases().stream()).toArray(ModelCase[]::new);
+    return isOneBlock() ? new ModelSolver(cases) : new ModelSolver(wiring(), cases);
   }
 
   static ModelCase interpreted(SolverAnalysis polynomials, List<TableWriter.Part> tables) {
@@ -110,14 +240,13 @@ public record Plan(FlatModel model, boolean isPlain, List<Stage> stages) {
 
   /** One line for the build's log. */
   public String summary() {
-    StringJoiner line = new StringJoiner("; then to ", isLowered() ? "lowered to " : "", "");
-    for (Stage stage : stages) {
-      List<String> cases = stage.cases.stream().map(Case::summary).toList();
-      line.add(
-          cases.size() <= MOST_SUMMARIES
-              ? String.join("; and to ", cases)
-              : cases.get(0) + "; and to " + (cases.size() - 1) + " more systems");
-    }
-    return line.toString();
+    List<Stage> solving = stages.stream().filter(it -> !it.block.targets().isEmpty()).toList();
+    String methods =
+        solving.stream()
+            .map(it -> it.method.summary())
+            .distinct()
+            .limit(MOST_SUMMARIES)
+            .collect(Collectors.joining("; or "));
+    return solving.size() == 1 ? methods : solving.size() + " stages, each with " + methods;
   }
 }

@@ -104,7 +104,7 @@ public final class WitnessPlan {
         new Witness(model)
             .search(hasLevel ? level : null, MARGIN, hasLevel ? List.of(declared) : List.of());
     return analysis
-        .apply(() -> Plan.inStages(search, List.of(search), system.generation().maxTemplateSize()))
+        .apply(() -> Plan.lowered(search, system.generation().maxTemplateSize()))
         .map(Plan::newSolver);
   }
 }

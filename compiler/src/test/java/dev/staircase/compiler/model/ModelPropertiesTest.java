@@ -4,14 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.staircase.compiler.formats.SystemFile;
-import dev.staircase.compiler.graph.DecimalEvaluator;
+import dev.staircase.compiler.graph.FoldedConstants;
 import dev.staircase.compiler.graph.Node;
 import dev.staircase.compiler.system.SystemDefinition;
 import dev.staircase.compiler.tape.Program;
+import dev.staircase.field.Rational;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
@@ -101,10 +101,16 @@ class ModelPropertiesTest {
       FlatModel model = read("variables: x\nequations: %s, diff(%<s, x)".formatted(f.text));
       List<Node> inputs = Quantity.flat(model.unknowns());
       double[] values = Program.of(model.graph(), inputs, model.equations()).at(x);
-      DecimalEvaluator precise = new DecimalEvaluator(60, Map.of(inputs.get(0), new BigDecimal(x)));
+      Node atX =
+          model
+              .graph()
+              .replace(
+                  model.equations(),
+                  it -> it.isInput() ? model.graph().of(Rational.of(new BigDecimal(x))) : null)
+              .get(0);
       double slope = (f.value.applyAsDouble(x + 1e-7) - f.value.applyAsDouble(x - 1e-7)) / 2e-7;
       assertThat(values[0]).as(f.text).isCloseTo(f.value.applyAsDouble(x), within(1e-9));
-      assertThat(precise.of(model.equations().get(0)).orElseThrow().doubleValue())
+      assertThat(FoldedConstants.valueOf(atX))
           .as(f.text)
           .isCloseTo(f.value.applyAsDouble(x), within(1e-9));
       assertThat(values[1]).as(f.text).isCloseTo(slope, within(1e-4 * (1 + Math.abs(slope))));

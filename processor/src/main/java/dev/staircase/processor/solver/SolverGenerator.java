@@ -9,10 +9,13 @@ import dev.staircase.compiler.plan.Plan;
 import dev.staircase.processor.declaration.Declaration;
 import dev.staircase.processor.source.GeneratedTypes;
 import dev.staircase.processor.source.Javadoc;
+import dev.staircase.processor.source.Literals;
 import dev.staircase.solver.TemplateSolver;
 import dev.staircase.solver.model.ModelSolver;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Writes the class {@code XSolver} over QQ. */
 public final class SolverGenerator {
@@ -34,10 +37,21 @@ public final class SolverGenerator {
     }
     List<CodeBlock> cases = new ArrayList<>();
     type.addJavadoc("\n<p>A call goes through these stages:\n\n<ol>\n");
-    for (int stage = 0; stage < plan.stages().size(); stage++) {
-      StageWriter writer = new StageWriter(name, stage, plan.stages().get(stage));
-      type.addJavadoc("  <li>$L\n", writer.purpose());
-      cases.addAll(writer.addTo(type));
+    if (!plan.isOneBlock()) {
+      cases.add(Literals.longString(plan.wiring()));
+    }
+    Map<Plan.Method, Integer> firstUses = new IdentityHashMap<>();
+    for (int index = 0; index < plan.stages().size(); index++) {
+      Plan.Stage stage = plan.stages().get(index);
+      StageWriter writer = new StageWriter(name, index, stage);
+      Integer earlier = firstUses.putIfAbsent(stage.method(), index + 1);
+      type.addJavadoc(
+          "  <li>$L$L\n",
+          writer.purpose(),
+          earlier == null ? "" : " It has the code of stage " + earlier + ".");
+      if (earlier == null) {
+        cases.addAll(writer.addTo(type));
+      }
     }
     return type.addJavadoc("</ol>\n")
         .superclass(ModelSolver.class)

@@ -5,8 +5,11 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import dev.staircase.compiler.closedform.ClosedFormRoutines;
+import dev.staircase.compiler.model.FlatModel;
 import dev.staircase.compiler.model.Quantity;
 import dev.staircase.compiler.plan.Plan;
+import dev.staircase.compiler.tape.Program;
 import dev.staircase.processor.source.GeneratedTypes;
 import dev.staircase.processor.source.Javadoc;
 import dev.staircase.processor.source.Literals;
@@ -20,26 +23,34 @@ import java.util.Locale;
 import java.util.Objects;
 import javax.lang.model.element.Modifier;
 
-/** Writes a class for each case of one stage, under the names of the unknowns that it finds. */
+/**
+ * Writes a class for the closed form, or for each case of one stage, under the names of the
+ * unknowns that it finds.
+ */
 record StageWriter(ClassName solver, int index, Plan.Stage stage) {
   /** The name of a class is that of a file too. */
   private static final int LONGEST_NAME = 40;
 
-  String purpose() {
-    return Javadoc.escape(
-        "Finds %s from %s."
-            .formatted(names(stage.block().unknowns()), names(stage.block().parameters())));
+  private FlatModel block() {
+    return stage.block().model();
   }
 
-  private static String names(List<Quantity> quantities) {
-    return String.join(", ", quantities.stream().map(Quantity::name).toList());
+  String purpose() {
+    return Javadoc.escape(stage.block().purpose());
   }
 
   /** Returns the instance of each case. */
   List<CodeBlock> addTo(TypeSpec.Builder type) {
     List<CodeBlock> instances = new ArrayList<>();
-    for (Plan.Case each : stage.cases()) {
-      String number = stage.cases().size() == 1 ? "" : "_Case" + (instances.size() + 1);
+    if (stage.method() instanceof Plan.Direct direct) {
+      ClassName name = solver.nestedClass(className());
+      instances.add(CodeBlock.of("$T.INSTANCE", name));
+      type.addType(type(name, direct));
+    }
+    List<Plan.Case> cases = stage.method().cases();
+    for (Plan.Case each : cases) {
+      String number =
+          cases.size() == 1 && instances.isEmpty() ? "" : "_Case" + (instances.size() + 1);
       ClassName name = solver.nestedClass(className() + number);
       instances.add(CodeBlock.of("$T.INSTANCE", name));
       type.addType(type(name, each, Objects.requireNonNull(each.lowering())));
@@ -50,41 +61,101 @@ record StageWriter(ClassName solver, int index, Plan.Stage stage) {
   /** In ASCII, which every file system takes. */
   private String className() {
     String name =
-        ("Stage" + (index + 1) + "_" + names(stage.block().unknowns())).replaceAll("\\W+", "_");
+        ("Stage" + (index + 1) + "_" + Quantity.names(block().unknowns())).replaceAll("\\W+", "_");
     return name.substring(0, Math.min(name.length(), LONGEST_NAME));
+  }
+
+  private TypeSpec.Builder start(ClassName name, CodeBlock arguments) {
+    return GeneratedTypes.nested(name)
+        .addJavadoc(
+            "Stage $L. $L\n\n$L", index + 1, purpose(), Javadoc.preformatted(block().lines()))
+        .superclass(ModelCase.class)
+        .addField(
+            FieldSpec.builder(name, "INSTANCE", Modifier.STATIC, Modifier.FINAL)
+                .initializer("new $T()", name)
+                .build())
+        .addMethod(
+            MethodSpec.constructorBuilder().addCode("super($>$>$L);$<$<\n", arguments).build());
+  }
+
+  /** Few points need polishing, so the routines for that stay in the tables. */
+  private TypeSpec type(ClassName name, Plan.Direct direct) {
+    ClosedFormRoutines routines = direct.routines();
+    TypeSpec.Builder type =
+        start(name, Literals.tables(direct.tables()))
+            .addJavadoc(
+                "\n<p>It has $L.\n\n$L",
+                direct.summary(),
+                Javadoc.preformatted(direct.form().lines()));
+    addRoutine(
+        type,
+        "prepare",
+        "What depends on the parameters alone, such as the coefficients of the first step.",
+        routines.program(Routine.PREPARE));
+    addSteps(type, direct);
+    addRoutine(
+        type,
+        "recover",
+        "The unknowns at the roots of the steps, and how far errors move them.",
+        routines.program(Routine.RECOVER));
+    addRoutine(
+        type,
+        "screen",
+        "The conditions and the equations there, each with the size that it is judged by.",
+        routines.program(Routine.SCREEN));
+    return type.build();
+  }
+
+  private static void addSteps(TypeSpec.Builder type, Plan.Direct direct) {
+    MethodSpec.Builder choice =
+        Overrides.of(ModelCase.class, "step", "number", "values")
+            .beginControlFlow("switch (number)");
+    for (int number = 1; number <= direct.routines().laterSteps(); number++) {
+      Program program = direct.routines().step(number);
+      String name = "step" + (number + 1);
+      if (program.isShort()) {
+        choice.addStatement("case $L -> $L(values)", number, name);
+      }
+      ProgramWriter.addTo(
+          type,
+          MethodSpec.methodBuilder(name)
+              .addJavadoc(
+                  "The coefficients that give $L.\n",
+                  Javadoc.escape(direct.form().steps().get(number).root().name()))
+              .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+              .addParameter(double[].class, "values"),
+          program);
+    }
+    if (direct.routines().laterSteps() > 0) {
+      type.addMethod(
+          choice.addStatement("default -> super.step(number, values)").endControlFlow().build());
+    }
+  }
+
+  private static void addRoutine(
+      TypeSpec.Builder type, String name, String purpose, Program program) {
+    ProgramWriter.addTo(
+        type, Overrides.of(ModelCase.class, name, "values").addJavadoc("$L\n", purpose), program);
   }
 
   private TypeSpec type(ClassName name, Plan.Case plan, Plan.Lowered lowering) {
     TypeSpec.Builder type =
-        GeneratedTypes.nested(name)
-            .addJavadoc(
-                "Stage $L. $L\n\n$L",
-                index + 1,
-                purpose(),
-                Javadoc.preformatted(stage.block().lines()))
+        start(
+                name,
+                CodeBlock.of(
+                    "new $T($L),$L",
+                    TemplateSolver.class,
+                    FormulasWriter.arguments(name),
+                    Literals.tables(lowering.tables())))
             .addJavadoc(
                 "\n<p>It solves them as this polynomial system:\n\n$L",
                 Javadoc.preformatted(lowering.system().lines()))
-            .addJavadoc("$L", Javadoc.preformatted(lowering.system().reasons()))
-            .superclass(ModelCase.class)
-            .addField(
-                FieldSpec.builder(name, "INSTANCE", Modifier.STATIC, Modifier.FINAL)
-                    .initializer("new $T()", name)
-                    .build())
-            .addMethod(
-                MethodSpec.constructorBuilder()
-                    .addCode(
-                        "super(new $T($L),$>$>$L);$<$<\n",
-                        TemplateSolver.class,
-                        FormulasWriter.arguments(name),
-                        Literals.tables(lowering.tables()))
-                    .build());
+            .addJavadoc("$L", Javadoc.preformatted(lowering.system().reasons()));
     for (Routine routine : Routine.values()) {
-      MethodSpec.Builder method =
-          Overrides.of(ModelCase.class, routine.name().toLowerCase(Locale.ROOT), "values");
-      ProgramWriter.addTo(
+      addRoutine(
           type,
-          method.addJavadoc("$L\n", purposeOf(routine)),
+          routine.name().toLowerCase(Locale.ROOT),
+          purposeOf(routine),
           lowering.routines().program(routine));
     }
     FormulasWriter.addTo(type, name, plan);

@@ -4,9 +4,6 @@ import static dev.staircase.processor.solver.Systems.roots;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.staircase.compiler.formats.SystemFile;
-import dev.staircase.compiler.model.FlatModel;
-import dev.staircase.compiler.plan.Compilation;
 import dev.staircase.compiler.plan.Plan;
 import dev.staircase.processor.Compiled;
 import dev.staircase.processor.Generator;
@@ -16,7 +13,6 @@ import dev.staircase.solver.SolverStatus;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -36,27 +32,9 @@ class StagesTest {
 
   private static final Declaration DECLARATION = Compiled.declaration("linkage.poly", WHOLE);
 
-  private static final Plan PLAN =
-      Plan.inStages(
-          DECLARATION.system().toModel(),
-          List.of(
-              block("t", "l, d, h", CRANK),
-              block("vector(2) p", "t, d", POINT),
-              block("s", "vector(2) p, l", SLIDER + "\nwhere: s != 100")),
-          1000);
+  private static final Plan PLAN = Plan.of(DECLARATION.system());
 
-  private static final Compiled COMPILED =
-      Compiled.generated(
-          Generator.write(
-              DECLARATION,
-              new Compilation(
-                  Optional.empty(), Optional.empty(), Optional.of(PLAN), Optional.empty())));
-
-  private static FlatModel block(String unknowns, String parameters, String equations) {
-    return SystemFile.parse(
-            "block.poly", Systems.file(unknowns + "|" + parameters + "|" + equations))
-        .toModel();
-  }
+  private static final Compiled COMPILED = Compiled.generated(Generator.generate(DECLARATION));
 
   static Stream<RealSolver> solvers() {
     return Stream.of(PLAN.newSolver(), COMPILED.create("LinkageSolver", RealSolver.class));
@@ -127,14 +105,13 @@ class StagesTest {
   void theClassShowsItsStagesInOrderWithTheirEquations() {
     assertThat(COMPILED.source("LinkageSolver"))
         .containsSubsequence(
-            "Stage 1. Finds t from l, d, h.",
-            CRANK,
+            "Stage 1. Finds t from h.",
+            "sin(t) - h = 0",
             "class Stage1_t",
-            "Stage 2. Finds p from t, d.",
-            "dot(p, p) = 25",
+            "Stage 2. Finds p from d, t.",
             "class Stage2_p",
-            "Stage 3. Finds s from p, l.",
-            SLIDER,
+            "Stage 3. Finds s from l, p.",
+            "s - 100 != 0",
             "class Stage3_s",
             "// The tape of prepare.");
   }

@@ -13,6 +13,7 @@ import dev.staircase.solver.plan.Slots;
 import dev.staircase.solver.precise.PreciseRoots;
 import dev.staircase.solver.real.Workspace;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,7 +73,7 @@ final class BackSubstitution {
 
   BackSubstitution(ModelCase formulas) {
     this.formulas = formulas;
-    polynomials = formulas.polynomials;
+    polynomials = Objects.requireNonNull(formulas.polynomials);
     workspace = TemplateSolver.workspaceOf(polynomials);
     errors = workspace.evaluator().errors;
     ModelTables tables = formulas.tables;
@@ -205,7 +206,7 @@ final class BackSubstitution {
     return follow(true, solutions) && !flat;
   }
 
-  /** Takes the parameters of this stage, and the unknowns of the whole model. */
+  /** Takes the parameters and the declared unknowns of this stage. */
   double residual(double[] parameters, double[] unknowns) {
     double least = Double.POSITIVE_INFINITY;
     for (int choice = 0; choice < 1 << switches.length; choice++) {
@@ -225,10 +226,7 @@ final class BackSubstitution {
     setSigns(switches, ofSwitches);
     prepare(parameters, 0);
     Arrays.fill(candidate.point, 0);
-    int[] targets = formulas.tables.targets;
-    for (int j = 0; j < targets.length; j++) {
-      candidate.point[j] = unknowns[targets[j]];
-    }
+    System.arraycopy(unknowns, 0, candidate.point, 0, candidate.declared);
     candidate.evaluate();
   }
 
@@ -313,11 +311,7 @@ final class BackSubstitution {
     System.arraycopy(candidate.point, 0, firstTurn, 0, firstTurn.length);
     int choices = turns.choices(values, firstTurn);
     for (int choice = 0; choice < choices && (clear || !solutions.isFull()); choice++) {
-      System.arraycopy(firstTurn, 0, candidate.point, 0, firstTurn.length);
-      for (int i = 0; i < turns.turning.length; i++) {
-        candidate.point[turns.turning[i]] +=
-            turns.turn(choice, i) * turns.periods[turns.turning[i]];
-      }
+      turns.apply(choice, firstTurn, candidate.point);
       candidate.evaluate();
       clear &= judge(simple, sharp, solutions);
     }

@@ -260,6 +260,17 @@ final class CandidateSolution {
     return sharp;
   }
 
+  /** Whether the equations fix the point well, so that it is no multiple root and on no curve. */
+  boolean isRegular() {
+    evaluate();
+    double[] error = error(POLISHED, 0);
+    boolean regular = newton.hasFullRank();
+    for (int j = 0; j < declared; j++) {
+      regular &= Math.abs(error[j]) <= 1e-9 * reach;
+    }
+    return regular;
+  }
+
   /** Whether the last polishing moved the point far. */
   boolean hasStrayed() {
     return strayed;

@@ -5,6 +5,8 @@ import dev.staircase.solver.SolverStatus;
 import dev.staircase.solver.call.Tally;
 import dev.staircase.solver.real.LanePath;
 import dev.staircase.solver.tape.Lanes;
+import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,94 +14,118 @@ import org.jspecify.annotations.Nullable;
  * to the later ones, so the solutions of the model are the leaves of a tree.
  */
 final class Cascade {
+  /** A tree with more nodes is given up: its branches may all end just before the last stage. */
+  private static final int MOST_NODES = 1 << 20;
+
   SolverStatus status = SolverStatus.SOLVED;
   SolverMethod method = SolverMethod.REAL_ROOTS;
 
-  private final StageSolver[] stages;
-  private final double[] parameters;
+  private final Stage[] stages;
+  private final boolean isOneBlock;
+  private final int parameterCount;
+  private final int variableCount;
 
-  /** The unknowns on the way from the tree's root to the stage at work. */
-  private final double[] point;
+  /** On the way from the tree's root to the stage at work, as {@link Stage} describes it. */
+  private final double[] known;
 
-  private final double[][] inputs;
-  private final SolutionSet leaves;
+  private SolutionSet leaves;
   private @Nullable StageBlock block;
+  private int nodes;
 
-  Cascade(ModelCase[][] formulas, int variableCount, int maxSolutions) {
-    stages = new StageSolver[formulas.length];
-    inputs = new double[stages.length][];
+  /** Takes the wiring as {@link ModelSolver} describes it. */
+  Cascade(int[][] wiring, ModelCase[] cases) {
+    parameterCount = wiring[0][0];
+    variableCount = wiring[0][1];
+    known = new double[parameterCount + 2 * variableCount];
+    stages = new Stage[wiring.length / 3];
     for (int i = 0; i < stages.length; i++) {
-      stages[i] = new StageSolver(formulas[i]);
-      inputs[i] = new double[stages[i].tables.sources.length];
+      ModelCase[] own = Arrays.copyOfRange(cases, wiring[3 * i + 1][0], wiring[3 * i + 1][1]);
+      int[] sources = wiring[3 * i + 2];
+      int[] targets = wiring[3 * i + 3];
+      int from = own[0].polynomials == null ? 1 : 0;
+      Stage templates =
+          from == own.length
+              ? null
+              : new TemplateStage(
+                  Arrays.copyOfRange(own, from, own.length),
+                  sources,
+                  targets,
+                  parameterCount,
+                  variableCount,
+                  i == stages.length - 1);
+      stages[i] =
+          from == 0
+              ? Objects.requireNonNull(templates)
+              : new ClosedFormStage(own[0], sources, targets, variableCount, templates);
     }
-    parameters = inputs[0];
-    point = new double[variableCount];
+    isOneBlock = stages.length == 1 && stages[0].targets.length == variableCount;
     leaves =
-        stages.length == 1
-            ? stages[0].solutions
-            : new SolutionSet(variableCount, variableCount, maxSolutions, stages[0].tables);
+        isOneBlock
+            ? stages[0].solutions()
+            : new SolutionSet(variableCount, variableCount, wiring[0][2], cases[0].tables);
   }
 
   int solve(double[] given, double[] roots) {
     // It stays so if an interrupt ends the call.
     status = SolverStatus.DEGENERATE;
-    SolverStatus first = stages[0].solve(given);
-    method = stages[0].method;
-    return finish(given, stages[0].solutions, first, roots);
-  }
-
-  /** Goes on from the solutions of the first stage, which has checked all parameters. */
-  private int finish(double[] given, SolutionSet first, SolverStatus ofFirst, double[] roots) {
-    if (stages.length == 1) {
-      status = ofFirst;
-      return first.copySorted(roots);
+    if (isOneBlock) {
+      status = stages[0].solve(given);
+      method = stages[0].method;
+      leaves = stages[0].solutions();
+    } else {
+      double zero = 0;
+      for (int i = 0; i < parameterCount; i++) {
+        known[i] = given[i];
+        zero += 0 * given[i];
+      }
+      method = SolverMethod.REAL_ROOTS;
+      nodes = 0;
+      leaves.clear();
+      status = zero == 0 ? descend(0) : SolverStatus.INVALID_INPUT;
     }
-    System.arraycopy(given, 0, parameters, 0, given.length);
-    leaves.clear();
-    status = descend(0, first, 0) ? ofFirst : SolverStatus.DEGENERATE;
     return leaves.copySorted(roots);
   }
 
-  /** Follows each solution of a stage to its leaves, and tells whether these are surely all. */
-  private boolean descend(int stage, SolutionSet found, double objective) {
-    int[] targets = stages[stage].tables.targets;
-    boolean complete = true;
+  /** Follows each solution of a stage to its leaves, which then come nearly in order. */
+  private SolverStatus descend(int level) {
+    Stage stage = stages[level];
+    Tally.startRow(nodes++);
+    SolverStatus own = stage.solve(known);
+    if (stage.method != SolverMethod.REAL_ROOTS) {
+      method = Tally.worse(method, stage.method);
+    }
+    // The first stage checks the parameters. What a later one calls invalid may be so by rounding.
+    own = level == 0 || own == SolverStatus.SOLVED ? own : SolverStatus.DEGENERATE;
+    SolutionSet found = stage.solutions();
+    found.sort();
+    int[] targets = stage.targets;
+    boolean isLast = level == stages.length - 1;
     for (int i = 0; i < found.count(); i++) {
+      double[] point = found.ranked(i);
       for (int j = 0; j < targets.length; j++) {
-        point[targets[j]] = found.point(i)[j];
+        known[targets[j]] = point[j];
+        known[targets[j] + variableCount] = isLast ? 0 : point[targets.length + j];
       }
-      double sum = objective + found.objective(i);
-      if (stage == stages.length - 1) {
-        System.arraycopy(point, 0, leaves.append(sum, 0), 0, point.length);
-      } else {
-        StageSolver next = stages[stage + 1];
-        // Values that a later stage calls invalid are our own, and may be so by rounding alone.
-        complete &= next.solve(inputsOf(stage + 1, parameters, point)) == SolverStatus.SOLVED;
-        method = Tally.worse(method, next.method);
-        complete &= descend(stage + 1, next.solutions, sum);
+      if (nodes >= MOST_NODES || (isLast && leaves.isFull())) {
+        nodes = MOST_NODES;
+        return SolverStatus.DEGENERATE;
+      } else if (isLast) {
+        System.arraycopy(known, parameterCount, leaves.append(0, 0), 0, variableCount);
+      } else if (descend(level + 1) != SolverStatus.SOLVED) {
+        own = SolverStatus.DEGENERATE;
       }
     }
-    return complete;
+    return own;
   }
 
-  private double[] inputsOf(int stage, double[] given, double[] unknowns) {
-    int[] sources = stages[stage].tables.sources;
-    for (int i = 0; i < sources.length; i++) {
-      inputs[stage][i] =
-          sources[i] < given.length ? given[sources[i]] : unknowns[sources[i] - given.length];
-    }
-    return inputs[stage];
-  }
-
-  /** The first stage runs in lanes, and the later ones follow row by row. */
+  /** A model that is one polynomial system runs in lanes, and any other row by row. */
   void solveBatch(
       double[][] rows, double[][] roots, int[] counts, SolverStatus @Nullable [] statuses) {
     SolverStatus worst = SolverStatus.SOLVED;
     SolverMethod dearest = SolverMethod.REAL_ROOTS;
     for (int first = 0; first < rows.length; first += Lanes.WIDTH) {
       int count = Math.min(Lanes.WIDTH, rows.length - first);
-      StageBlock lanes =
-          count >= LanePath.LEAST_LANES && StageBlock.suits(stages[0]) ? block() : null;
+      StageBlock lanes = count >= LanePath.LEAST_LANES ? block() : null;
       status = SolverStatus.DEGENERATE;
       if (lanes != null) {
         dearest = Tally.worse(dearest, lanes.solve(rows, first, count));
@@ -107,10 +133,11 @@ final class Cascade {
       for (int lane = 0, row = first; lane < count; lane++, row++) {
         Tally.startRow(row);
         method = SolverMethod.REAL_ROOTS;
+        status = SolverStatus.SOLVED;
         counts[row] =
             lanes == null || lanes.left[lane]
                 ? solve(rows[row], roots[row])
-                : finish(rows[row], lanes.solutions[lane], SolverStatus.SOLVED, roots[row]);
+                : lanes.solutions[lane].copySorted(roots[row]);
         worst = Tally.worse(worst, status);
         dearest = Tally.worse(dearest, method);
         if (statuses != null) {
@@ -122,9 +149,12 @@ final class Cascade {
     method = dearest;
   }
 
-  private StageBlock block() {
-    if (block == null) {
-      block = new StageBlock(stages[0]);
+  private @Nullable StageBlock block() {
+    if (block == null
+        && isOneBlock
+        && stages[0] instanceof TemplateStage only
+        && StageBlock.suits(only)) {
+      block = new StageBlock(only);
     }
     return block;
   }
@@ -134,22 +164,19 @@ final class Cascade {
   }
 
   double residual(double[] given, double[] unknowns) {
+    System.arraycopy(given, 0, known, 0, parameterCount);
+    System.arraycopy(unknowns, 0, known, parameterCount, variableCount);
     double largest = 0;
-    for (int stage = 0; stage < stages.length; stage++) {
-      double least = Double.POSITIVE_INFINITY;
-      for (BackSubstitution each : stages[stage].cases) {
-        least = Math.min(least, each.residual(inputsOf(stage, given, unknowns), unknowns));
-      }
-      largest = Math.max(largest, least);
+    for (Stage stage : stages) {
+      largest = Math.max(largest, stage.residual(known));
     }
     return largest;
   }
 
+  /** A model with an objective is never split. */
   double objective(double[] given, double[] unknowns) {
-    double sum = 0;
-    for (int stage = 0; stage < stages.length; stage++) {
-      sum += stages[stage].cases[0].objective(inputsOf(stage, given, unknowns), unknowns);
-    }
-    return sum;
+    return isOneBlock && stages[0] instanceof TemplateStage only
+        ? only.cases[0].objective(given, unknowns)
+        : 0;
   }
 }

@@ -4,7 +4,9 @@ import dev.staircase.solver.RealSolver;
 import dev.staircase.solver.plan.ModelTables;
 import dev.staircase.solver.plan.Routine;
 import dev.staircase.solver.plan.Slots;
+import dev.staircase.solver.tape.Arctangent;
 import dev.staircase.solver.tape.Operation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One case of one stage of a lowered model, for generated code only: the solver of its polynomial
@@ -12,7 +14,9 @@ import dev.staircase.solver.tape.Operation;
  * where it is not overridden.
  */
 public class ModelCase {
-  final RealSolver polynomials;
+  /** Null for a closed form. */
+  final @Nullable RealSolver polynomials;
+
   final ModelTables tables;
 
   /** Reads the tables that the generator wrote, which may come in pieces. */
@@ -21,7 +25,16 @@ public class ModelCase {
     tables = ModelTables.decode(String.join("", text));
   }
 
+  /** Likewise, for a stage that has a closed form or is a loop of joints. */
+  public ModelCase(String... text) {
+    polynomials = null;
+    tables = ModelTables.decode(String.join("", text));
+  }
+
   final int maxSolutions() {
+    if (polynomials == null) {
+      return tables.mostRoots * tables.mostTurns;
+    }
     return (polynomials.maxSolutions() * tables.mostTurns)
         << (tables.slots(Slots.BRANCHES).length + tables.slots(Slots.SWITCHES).length);
   }
@@ -29,6 +42,11 @@ public class ModelCase {
   /** Computes all that depends on the parameters alone. */
   protected void prepare(double[] values) {
     tables.tape(Routine.PREPARE).execute(values);
+  }
+
+  /** Computes the coefficients of a closed form's step, from the roots of the steps before it. */
+  protected void step(int number, double[] values) {
+    tables.stepTape(number).execute(values);
   }
 
   /** Computes what tells whether a root of the polynomial system stands for a point. */
@@ -53,7 +71,7 @@ public class ModelCase {
 
   /** NaN at the origin. */
   protected static double atan2(double y, double x) {
-    return y == 0 && x == 0 ? Double.NaN : Math.atan2(y + 0.0, x);
+    return Arctangent.of(y, x);
   }
 
   protected static double unitX(double x, double y) {

@@ -6,6 +6,8 @@ import dev.staircase.solver.SolverMethod;
 import dev.staircase.solver.SolverStatus;
 import dev.staircase.solver.call.Lengths;
 import dev.staircase.solver.call.PerThread;
+import dev.staircase.solver.plan.ModelTables;
+import dev.staircase.solver.plan.Slots;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -15,36 +17,58 @@ import org.jspecify.annotations.Nullable;
  * first, and {@link #maxSolutions} is an upper bound.
  */
 public class ModelSolver implements RealSolver {
-  private final ModelCase[][] stages;
+  /**
+   * The numbers of parameters, unknowns and solutions; then for each stage the range of its cases,
+   * and the places of its parameters and of its unknowns.
+   */
+  private final int[][] wiring;
+
+  private final ModelCase[] cases;
   private final int variableCount;
   private final int parameterCount;
   private final int maxSolutions;
   private final Lengths lengths;
   private final PerThread<Cascade> workspaces = new PerThread<>();
 
-  /** Takes the cases that the model was lowered to, stage by stage: mostly one. */
+  /** Takes the cases of a model that is one stage: mostly one. */
   public ModelSolver(ModelCase... cases) {
-    stages = new ModelCase[cases[cases.length - 1].tables.stage + 1][];
-    int unknowns = 0;
-    int leaves = 1;
-    for (int stage = 0, to = 0; stage < stages.length; stage++) {
-      int from = to;
-      while (to < cases.length && cases[to].tables.stage == stage) {
-        to++;
-      }
-      stages[stage] = Arrays.copyOfRange(cases, from, to);
-      unknowns += cases[from].tables.variableCount();
-      leaves = Math.multiplyExact(leaves, StageSolver.maxSolutions(stages[stage]));
-    }
-    variableCount = unknowns;
-    parameterCount = cases[0].tables.sources.length;
-    maxSolutions = leaves;
+    this(oneStage(cases), cases);
+  }
+
+  /**
+   * Takes the table that connects several stages, and their cases. Stages of one form share theirs.
+   */
+  public ModelSolver(String wiring, ModelCase... cases) {
+    this(ModelTables.wiring(wiring), cases);
+  }
+
+  private ModelSolver(int[][] wiring, ModelCase[] cases) {
+    this.wiring = wiring;
+    this.cases = cases.clone();
+    parameterCount = wiring[0][0];
+    variableCount = wiring[0][1];
+    maxSolutions = wiring[0][2];
     lengths = new Lengths(parameterCount, variableCount, maxSolutions);
+  }
+
+  private static int[][] oneStage(ModelCase[] cases) {
+    int parameters = cases[0].tables.slots(Slots.PARAMETERS).length;
+    int unknowns = cases[0].tables.variableCount();
+    int[] places = new int[parameters + unknowns];
+    for (int i = 0; i < places.length; i++) {
+      places[i] = i;
+    }
+    return new int[][] {
+      {parameters, unknowns, TemplateStage.maxSolutions(cases)},
+      {0, cases.length},
+      Arrays.copyOf(places, parameters),
+      Arrays.copyOfRange(places, parameters, places.length)
+    };
   }
 
   private Cascade workspace() {
     Cascade own = workspaces.own();
-    return own == null ? workspaces.adopt(new Cascade(stages, variableCount, maxSolutions)) : own;
+    return own == null ? workspaces.adopt(new Cascade(wiring, cases)) : own;
   }
 
   @Override

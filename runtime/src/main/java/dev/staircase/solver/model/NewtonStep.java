@@ -69,6 +69,15 @@ final class NewtonStep {
     return step;
   }
 
+  /** Whether the last step found a pivot for every coordinate. */
+  boolean hasFullRank() {
+    boolean full = true;
+    for (int row : pivotRows) {
+      full &= row >= 0;
+    }
+    return full;
+  }
+
   private void addRow(double[] values, int formula, int first, double value) {
     double weight =
         (formula < equations ? 1 : EDGE_WEIGHT) / (values[pairs[2 * formula + 1]] + LEAST_SIZE);

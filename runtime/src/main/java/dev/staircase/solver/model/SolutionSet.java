@@ -222,10 +222,6 @@ final class SolutionSet {
     return points[index];
   }
 
-  double objective(int index) {
-    return objectives[index];
-  }
-
   private boolean holdsOnTheWay(CandidateSolution candidate, double[] other) {
     int width = candidate.point.length;
     System.arraycopy(candidate.point, 0, saved, 0, width);
@@ -237,7 +233,7 @@ final class SolutionSet {
     return holds;
   }
 
-  int copySorted(double[] target) {
+  void sort() {
     for (int i = 0; i < count; i++) {
       int at = i;
       for (; at > 0 && precedes(i, order[at - 1]); at--) {
@@ -245,6 +241,15 @@ final class SolutionSet {
       }
       order[at] = i;
     }
+  }
+
+  /** After sorting. */
+  double[] ranked(int rank) {
+    return points[order[rank]];
+  }
+
+  int copySorted(double[] target) {
+    sort();
     for (int i = 0; i < count; i++) {
       double[] point = points[order[i]];
       for (int j = 0; j < declared; j++) {

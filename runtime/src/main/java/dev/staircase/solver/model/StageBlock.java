@@ -20,7 +20,7 @@ final class StageBlock {
   private final LaneBackSubstitution[] cases;
   private final double[] wraps;
 
-  StageBlock(StageSolver single) {
+  StageBlock(TemplateStage single) {
     wraps = single.cases[0].candidate.turns.wraps;
     for (int lane = 0; lane < solutions.length; lane++) {
       solutions[lane] = single.newSet();
@@ -35,7 +35,7 @@ final class StageBlock {
   }
 
   /** Without fixed pivots the polynomial system takes nearly all the time, and has no lanes. */
-  static boolean suits(StageSolver stage) {
+  static boolean suits(TemplateStage stage) {
     boolean suits = stage.capacity <= MOST_SOLUTIONS;
     for (BackSubstitution each : stage.cases) {
       boolean hasLanes = each.workspace.evaluator().plan.fixedPivots() != null;

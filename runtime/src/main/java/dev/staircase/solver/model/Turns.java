@@ -87,6 +87,14 @@ final class Turns {
     return areAll;
   }
 
+  /** Sets a point to one of those ways of turning another. */
+  void apply(int choice, double[] firstTurn, double[] point) {
+    System.arraycopy(firstTurn, 0, point, 0, firstTurn.length);
+    for (int i = 0; i < turning.length; i++) {
+      point[turning[i]] += turn(choice, i) * periods[turning[i]];
+    }
+  }
+
   /** By how many periods one of those ways turns the i-th turning angle. */
   double turn(int choice, int i) {
     int rest = choice;

@@ -10,21 +10,35 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tables of one case of a model: where its stage stands among the others, every list of {@link
- * Slots}, and a tape for each {@link Routine}. The tapes share one array of values. Immutable.
+ * The tables of one case of a stage: every list of {@link Slots}, and a tape for each {@link
+ * Routine}. The tapes share one array of values. Immutable.
  */
 public final class ModelTables {
   /** Of the tables that today's generator writes. */
   public static final int FORMAT = 1;
 
-  /** Counted from 0. */
-  public final int stage;
+  /** The kinds of a closed form's steps: a polynomial in one unknown, lowest coefficient first. */
+  public static final int POLYNOMIAL = 0;
 
-  /** For each parameter of the stage, its place among the model's parameters and then unknowns. */
-  public final int[] sources;
+  /** The equation a cos + b sin + c = 0, with its discriminant for a fourth coefficient. */
+  public static final int HARMONIC = 1;
 
-  /** For each unknown of the stage, its place among those of the model. */
-  public final int[] targets;
+  /** The angle that turns one vector of the plane into another. */
+  public static final int ROTATION = 2;
+
+  /**
+   * For each step of a closed form: its kind, three places for a root as {@link Slots#JOINTS} has
+   * them, and for each coefficient the places of its value, its drift and its size.
+   */
+  public final int[][] steps;
+
+  /** The ways to cut a loop of joints, the best first. Empty where no eigenvalues are needed. */
+  public final int[] cuts;
+
+  /** Of a closed form or a loop, in the first turn of its angles. */
+  public final int mostRoots;
+
+  private final int variableCount;
 
   /** Whether the highest objective comes first. */
   public final boolean maximizes;
@@ -50,9 +64,10 @@ public final class ModelTables {
     this.initial = initial;
     this.slots = slots;
     this.routines = routines;
-    stage = 0;
-    sources = FirstPlan.range(0, slots(Slots.PARAMETERS).length);
-    targets = FirstPlan.range(0, variableCount);
+    this.variableCount = variableCount;
+    steps = new int[0][];
+    cuts = new int[0];
+    mostRoots = 0;
     maximizes = false;
     isReserve = false;
     periods = new double[slots(Slots.ANGLES).length];
@@ -64,28 +79,33 @@ public final class ModelTables {
   private ModelTables(TableReader tables) {
     TemplatePlan.requireFormat(tables.nextInt(), FORMAT);
     boolean isTrial = tables.nextInt() != 0;
-    stage = tables.nextInt();
-    sources = tables.nextInts();
-    targets = tables.nextInts();
+    variableCount = tables.nextInt();
     maximizes = tables.nextInt() != 0;
     isReserve = tables.nextInt() != 0;
     periods = tables.nextDoubles();
     mostTurns = tables.nextInt();
     slots = tables.nextRows();
-    routines = new Tape[Routine.values().length];
+    steps = tables.nextRows();
+    cuts = tables.nextInts();
+    mostRoots = tables.nextInt();
+    routines = new Tape[tables.nextInt()];
     for (int i = 0; i < routines.length; i++) {
       routines[i] = tables.nextTape(isTrial);
     }
-    exactConstants = isTrial ? null : tables.nextSection();
+    exactConstants = tables.nextInt() == 0 ? null : tables.nextSection();
     initial = new double[routines[0].slotCount];
     initial[0] = 1;
-    assert sources.length == slots(Slots.PARAMETERS).length : "every parameter has a source";
   }
 
   public static ModelTables decode(String text) {
     return text.indexOf(' ') >= 0
         ? FirstModelTables.decode(text)
         : new ModelTables(new TableReader(text));
+  }
+
+  /** Reads how the stages of a model are connected. */
+  public static int[][] wiring(String text) {
+    return new TableReader(text).nextRows();
   }
 
   /** Whether the routines can run with more digits. */
@@ -105,7 +125,7 @@ public final class ModelTables {
 
   /** The declared unknowns of the stage. */
   public int variableCount() {
-    return targets.length;
+    return variableCount;
   }
 
   /** An array for the routines to work in, with the constants in place. */
@@ -192,6 +212,12 @@ public final class ModelTables {
   @SuppressWarnings("EnumOrdinal") // The tables are in this order.
   public int[] slots(Slots list) {
     return list.ordinal() < slots.length ? slots[list.ordinal()].clone() : new int[0];
+  }
+
+  /** The coefficients of the first step are prepared with the parameters, so it has none. */
+  @SuppressWarnings("EnumOrdinal")
+  public Tape stepTape(int step) {
+    return routines[Routine.DIFFERENTIATE.ordinal() + step];
   }
 
   @SuppressWarnings("EnumOrdinal")

@@ -18,11 +18,17 @@ public enum Slots {
   PIVOTS,
   /** The parameters of the polynomial system. */
   COEFFICIENTS,
-  /** A root of the polynomial system, followed by the size of its largest coordinate. */
+  /**
+   * A root of the polynomial system, followed by the size of its largest coordinate; or the point
+   * that a closed form has found.
+   */
   ROOT,
   /** Signs, each choice of which leads from one root to another point. */
   BRANCHES,
-  /** Pairs that are negative where a root stands for no point of the model. */
+  /**
+   * Pairs that are negative where a root stands for no point of the model; or all conditions at the
+   * point of a closed form.
+   */
   SIGNS,
   /** Pairs of conditions that need no more than the root, which spare a hopeless point's polish. */
   EARLY,
@@ -59,5 +65,20 @@ public enum Slots {
   /** Those of the {@link #PARAMETERS} that are entries of a rotation, and so rounded as 1 is. */
   ROTATIONS,
   /** Pairs of how far the operand of a function was moved into its range. */
-  CLAMPED
+  CLAMPED,
+  /**
+   * For a closed form, the drift of each of the last {@link #PARAMETERS}, which earlier stages
+   * found.
+   */
+  PARAMETER_DRIFTS,
+  /** The drift of each of {@link #RECOVERED}. */
+  DRIFTS,
+  /** The pairs of {@link #EQUATIONS}, as they follow from the roots of the steps. */
+  CHECKS,
+  /** Those of {@link #SIGNS}, at their end, that are denominators. */
+  POLES,
+  /** The axes of a loop of six joints, and the motion that closes it. */
+  GEOMETRY,
+  /** For each joint: its cosine, its sine and their drift; or its length twice, and its drift. */
+  JOINTS
 }

@@ -51,10 +51,7 @@ public enum Operation {
       case LOG -> strict ? StrictMath.log(a) : Math.log(a);
       case ASIN -> strict ? StrictMath.asin(a) : Math.asin(a);
       case ACOS -> strict ? StrictMath.acos(a) : Math.acos(a);
-      case ATAN2 ->
-          a == 0 && b == 0
-              ? Double.NaN
-              : strict ? StrictMath.atan2(a + 0.0, b) : Math.atan2(a + 0.0, b);
+      case ATAN2 -> Arctangent.of(a, b);
       case FREE -> a;
       case UNIT_X -> a * a + b * b == 0 ? 1 : a / Math.sqrt(a * a + b * b);
       case UNIT_Y -> a * a + b * b == 0 ? 0 : b / Math.sqrt(a * a + b * b);

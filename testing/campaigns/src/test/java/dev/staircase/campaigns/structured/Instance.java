@@ -65,10 +65,18 @@ final class Instance {
         : kind == Kind.DEGREES ? 180 / Math.PI : 1;
   }
 
-  /** The parameters as balls of a relative radius. */
+  /** The parameters as balls of a relative radius. An entry of a rotation is rounded as 1 is. */
   List<Real> parametersWithin(double fraction) {
-    return Arrays.stream(parameters)
-        .mapToObj(it -> Real.of(it).widened(Real.of(it * fraction)))
+    return IntStream.range(0, parameters.length)
+        .mapToObj(
+            i ->
+                Real.of(parameters[i])
+                    .widened(
+                        Real.of(
+                            fraction
+                                * (subject.parameterKinds.get(i) == Kind.ROTATION
+                                    ? 1
+                                    : parameters[i]))))
         .toList();
   }
 
