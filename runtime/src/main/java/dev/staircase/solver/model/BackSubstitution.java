@@ -101,7 +101,12 @@ final class BackSubstitution {
       charts[i] = Charts.numbers(i, chartSlots.length);
     }
     isSmall = tables.hasExactConstants() && PreciseRoots.isSmall(workspace.evaluator().plan);
-    workspace.useLastResorts(!isSmall);
+    workspace.useLastResorts(startsWithLastResorts());
+  }
+
+  /** A root at a blind spot is far cheaper to find in the second chart. */
+  private boolean startsWithLastResorts() {
+    return !isSmall && charts.length == 1;
   }
 
   /** Adds the solutions of this case to the set. */
@@ -132,8 +137,15 @@ final class BackSubstitution {
   /** Tries ever dearer ways, after a doubt in the first chart. */
   private boolean settle(double[] parameters, int ofSwitches, SolutionSet solutions, int first) {
     int chart = charts.length - 1;
-    if (chart > 0 && collectAgain(parameters, chart, solutions, first)) {
+    boolean lackedRoots = certainRoots < 0;
+    if (chart > 0 && collectAgain(parameters, chart, !isSmall, solutions, first)) {
       return true;
+    }
+    if (chart > 0 && !isSmall && lackedRoots && certainRoots < 0) {
+      chart = 0;
+      if (collectAgain(parameters, chart, true, solutions, first)) {
+        return true;
+      }
     }
     doubted = true;
     if (!formulas.tables.hasExactConstants()) {
@@ -153,26 +165,24 @@ final class BackSubstitution {
     } catch (LimitExceededException tooLarge) {
       // A value such as exp(-1e5) is 0 as a double, and beyond what decimals are computed for.
       solutions.truncate(first);
-      return collectAgain(parameters, chart, solutions, first);
+      return collectAgain(parameters, chart, !isSmall, solutions, first);
     }
-    if (!isSmall || certainRoots >= 0) {
-      return false;
-    }
-    workspace.useLastResorts(true);
-    try {
-      return collectAgain(parameters, chart, solutions, first);
-    } finally {
-      workspace.useLastResorts(false);
-    }
+    return isSmall && certainRoots < 0 && collectAgain(parameters, chart, true, solutions, first);
   }
 
   /** If this attempt shows all solutions, they replace the doubtful ones of the last. */
-  private boolean collectAgain(double[] parameters, int chart, SolutionSet solutions, int first) {
+  private boolean collectAgain(
+      double[] parameters, int chart, boolean lastResorts, SolutionSet solutions, int first) {
     solutions.doubtFrom(first);
     prepare(parameters, chart);
-    boolean complete = collect(solutions);
-    solutions.settleDoubts(!complete);
-    return complete;
+    workspace.useLastResorts(lastResorts);
+    try {
+      boolean complete = collect(solutions);
+      solutions.settleDoubts(!complete);
+      return complete;
+    } finally {
+      workspace.useLastResorts(startsWithLastResorts());
+    }
   }
 
   private void setSigns(int[] slots, int choice) {
