@@ -41,16 +41,22 @@ final class CutSelection {
   static int[] of(boolean[] slides, List<double[]> geometries) {
     Random random = new Random(1);
     List<double[]> poses = new ArrayList<>();
+    SixJointLoop uncut = new SixJointLoop(slides, new int[0]);
     for (int i = 0; i < POSES; i++) {
-      poses.add(
-          plant(slides, geometries.get(random.nextInt(geometries.size())), i % KINDS, random));
+      double[] axes = geometries.get(random.nextInt(geometries.size()));
+      double[] pose = plant(slides, axes, i % KINDS, random);
+      // A moved goal leaves more branches complex, which tests a cut harder, unless it is too far.
+      double[] moved = pose.clone();
+      for (int row = 0; row < 3; row++) {
+        moved[6 * JOINTS + 4 * row + 3] += (random.nextDouble() - 0.5) * extent(slides, axes);
+      }
+      boolean moves = i % KINDS == 3 && uncut.solve(moved, SLACK) == 0 && !uncut.isComplete();
+      poses.add(moves ? moved : pose);
     }
-    int sliders = (int) IntStream.range(0, JOINTS).filter(i -> slides[i]).count();
+    long sliders = IntStream.range(0, JOINTS).filter(i -> slides[i]).count();
     if (sliders >= 3) {
       // Three prismatic joints need no cut, and four are dependent.
-      return sliders == 3 && !served(slides, 0, poses, new BitSet()).isEmpty()
-          ? new int[] {0}
-          : new int[0];
+      return sliders == 3 && hasSimpleRoots(uncut, poses) ? new int[] {0} : new int[0];
     }
     List<Integer> chosen = new ArrayList<>();
     BitSet covered = new BitSet();
@@ -79,11 +85,15 @@ final class CutSelection {
     SixJointLoop loop = new SixJointLoop(slides, new int[] {cut});
     BitSet served = new BitSet();
     for (int i = 0; i < POSES && (i < FIRST_POSES || !served.isEmpty()); i++) {
-      int count = i >= FIRST_POSES && covered.get(i) ? 0 : loop.solve(poses.get(i), SLACK);
-      served.set(i, count > 0 && loop.isComplete());
+      if (i >= FIRST_POSES && covered.get(i)) {
+        continue;
+      }
+      int count = loop.solve(poses.get(i), SLACK);
+      served.set(i, loop.isComplete());
       if (served.get(i) && cut < SixJointLoop.CUTS) {
         served.set(2 * POSES + i, i % KINDS == 0 && differ(loop, count, SixJointLoop.hidden(cut)));
-        served.set(POSES + i, loop.solve(poses.get(i), WIDE_SLACK) > 0 && loop.isComplete());
+        loop.solve(poses.get(i), WIDE_SLACK);
+        served.set(POSES + i, loop.isComplete());
       }
     }
     return served;
@@ -122,7 +132,7 @@ final class CutSelection {
     for (int taken = 0; taken < (plain ? MOST_CUTS : 3) && !served.isEmpty(); taken++) {
       Map.Entry<Integer, BitSet> best = Collections.max(served.entrySet(), byGain);
       int gain = gain(best.getValue(), covered);
-      if (taken >= 2 && gain == 0) {
+      if (taken >= 2 && gain == 0 && plain) {
         break;
       }
       worthwhile += gain > POSES / 4 ? 1 : 0;
@@ -146,7 +156,7 @@ final class CutSelection {
       values[i] = slides[i] ? (turns - 0.4) * extent(slides, axes) : 2 * Math.PI * turns;
     }
     if (kind == 2 || kind == 3) {
-      alignEnds(slides, axes, values);
+      alignEnds(slides, axes, values, random);
     }
     double[] geometry = Arrays.copyOf(axes, 6 * JOINTS + 12);
     System.arraycopy(Screws.pose(slides, axes, values, JOINTS), 0, geometry, 6 * JOINTS, 12);
@@ -167,14 +177,14 @@ final class CutSelection {
   }
 
   /**
-   * Turns each inner joint in turn so that the last axis comes nearest to the first's direction.
+   * Turns one inner joint at a time so that the last axis comes nearest to the first's direction.
    */
-  private static void alignEnds(boolean[] slides, double[] axes, double[] values) {
+  private static void alignEnds(boolean[] slides, double[] axes, double[] values, Random random) {
     double[] first = Screws.direction(slides, axes, values, 0);
     double sign =
         Math.copySign(1, Screws.dot(first, Screws.direction(slides, axes, values, JOINTS - 1)));
-    for (int step = 0; step < 200; step++) {
-      int joint = 1 + step % (JOINTS - 2);
+    for (int step = 0; step < 300; step++) {
+      int joint = 1 + random.nextInt(JOINTS - 2);
       double[] axis = Screws.direction(slides, axes, values, joint);
       double[] from = Screws.cross(axis, Screws.direction(slides, axes, values, JOINTS - 1));
       double[] to = Screws.cross(axis, first);

@@ -66,7 +66,8 @@ final class LoopNewton {
     double moved = 1;
     double previous = 0;
     boolean bold = false;
-    int steps = Math.max(PATIENCE, Math.min(MAX_STEPS, allowance));
+    int halving = 0;
+    int steps = Math.max(2 * PATIENCE, Math.min(MAX_STEPS, allowance));
     for (int k = 0, deadline = PATIENCE; k < Math.min(deadline, steps); k++) {
       double gap = evaluate();
       firstResidual = k == 0 ? gap : firstResidual;
@@ -74,13 +75,15 @@ final class LoopNewton {
           gap < residual / 2
               ? k + 1 + (gap < 1e-4 ? 2 : 1) * PATIENCE
               : gap < previous / 3 ? deadline + 1 : deadline;
+      // Towards a double root each step goes half of the way, which quarters the residual.
+      halving = Math.abs(4 * gap - previous) < 0.1 * previous ? halving + 1 : 0;
       boolean stalled = k > 0 && gap > previous / 2;
       previous = gap;
       if (gap < residual) {
         residual = gap;
         System.arraycopy(point, 0, best, 0, point.length);
       }
-      if (gap < 4 * EPSILON || (moved < 1e-9 && gap < 1e-14) || Double.isNaN(gap)) {
+      if (gap < 8 * EPSILON || (gap < 5e-15 && (moved < 1e-9 || stalled)) || Double.isNaN(gap)) {
         break;
       }
       // Right beside a double root, a step with so little damping would leap away. So it is taken
@@ -88,7 +91,7 @@ final class LoopNewton {
       bold = !bold && stalled;
       factor(links.sliders == 3 && k == 0 ? 1e-12 : bold ? gap : Math.max(gap, 2e-8));
       allowance--;
-      moved = move();
+      moved = move(halving > 1 ? 1.98 : 1);
     }
     System.arraycopy(best, 0, point, 0, point.length);
 
@@ -122,7 +125,9 @@ final class LoopNewton {
   private void multiply(int first) {
     double[] m = motion;
     Arrays.fill(m, 0);
-    m[0] = m[5] = m[10] = 1;
+    m[0] = 1;
+    m[5] = 1;
+    m[10] = 1;
     for (int k = first; k < first + JOINTS; k++) {
       int i = k % JOINTS;
       boolean slider = links.slides[i];
@@ -192,10 +197,11 @@ final class LoopNewton {
     }
   }
 
-  /** Takes the step, and returns its length. */
-  private double move() {
+  /** Takes a multiple of the step, and returns its length. */
+  private double move(double multiple) {
     substitute(JOINTS);
     for (int i = 0; i < JOINTS; i++) {
+      step[i] *= multiple;
       double cos = point[2 * i];
       double sin = point[2 * i + 1];
       double real = 1 - step[i] * step[i] / 3;

@@ -97,7 +97,7 @@ final class RealSpectrum {
     }
     boolean wide = displacement > 1e-5;
     if (perturbed && (wide || (level == 0 && !witnessed && roots.simple == roots.count))) {
-      probe(level, suspects, wide ? 1 : 0.1);
+      probe(level, suspects, wide ? 0.48 : 0.1);
     }
     return bound;
   }
@@ -260,17 +260,22 @@ final class RealSpectrum {
    * the hidden angle varies. Such a curve has a finite point, real or not, at an arbitrary value of
    * that angle, and its monomials are nearly a null vector.
    *
+   * @param pivot the least one of the constraints, by which the null vectors were divided
    * @param finiteKernel whether null vectors may have a finite part, if they are not monomials
    */
-  boolean excludesCurves(boolean finiteKernel) {
-    int size = pencils[0].iterate(ARBITRARY, 7, 1);
-    double drift = displacement * (50 + 3 * pencils[0].growthOfRest);
+  boolean excludesCurves(double pivot, boolean finiteKernel) {
+    int most = finiteKernel ? 5 : 7;
+    int size = pencils[0].iterate(ARBITRARY, most, 1);
+    double drift = displacement * (10 + pencils[0].growthOfRest / 2) / pivot;
     double finite = descend(0, 0, size);
-    if (finite < 1e-4 && size < 7) {
+    if (pivot < 1e-3 || size == most) {
+      return false;
+    }
+    if (finite < 1e-4) {
       return true;
     }
     Pencil shifts = pencils[1];
-    for (int readable = 1; finiteKernel && size < 5 && readable < READABLE; readable++) {
+    for (int readable = 1; finiteKernel && readable < READABLE; readable++) {
       // No combination meets the joint's pencil if the columns of both its matrices are
       // independent.
       descend(0, readable, size);

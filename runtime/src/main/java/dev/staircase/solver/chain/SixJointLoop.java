@@ -29,7 +29,7 @@ public final class SixJointLoop {
   private static final double WIDE_DISPLACEMENT = 3e-4;
 
   private static final int MAX_ATTEMPTS = 2;
-  private static final int NEWTON_STEPS = 300;
+  private static final int NEWTON_STEPS = 260;
 
   /** For each solution, two numbers a joint: its cosine and sine, or its length and 0. */
   public final double[][] solutions;
@@ -163,7 +163,7 @@ public final class SixJointLoop {
     }
     int bound =
         spectrum.collect(general ? 2 * EPSILON / pivot : 0, links.noise + DISPLACEMENT, true);
-    return bound == roots.simple && spectrum.excludesCurves(general);
+    return bound == roots.simple && spectrum.excludesCurves(pivot, general);
   }
 
   /** Loads a cut's pencil, with noise in its entries unless the seed is 0, and gives its pivot. */
