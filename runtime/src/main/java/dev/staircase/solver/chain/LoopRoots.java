@@ -5,6 +5,9 @@ import static dev.staircase.solver.chain.LoopEquations.DEGREE;
 
 /** The distinct roots of a loop that have been found so far. */
 final class LoopRoots {
+  /** Near a curve the errors are large, yet points so far apart are kept as two roots. */
+  private static final double SURELY_APART = 1e-3;
+
   final double[][] points = new double[DEGREE][2 * JOINTS];
   final double[] errors = new double[DEGREE];
   final boolean[] regular = new boolean[DEGREE];
@@ -45,7 +48,8 @@ final class LoopRoots {
         distance = difference > distance ? difference : distance;
       }
       boolean sharp = lastIsSimple || regular[k];
-      if (distance <= 2 * (sharp ? Math.min(error, errors[k]) : error + errors[k])) {
+      double apart = 2 * (sharp ? Math.min(error, errors[k]) : error + errors[k]);
+      if (distance <= Math.min(apart, SURELY_APART)) {
         return;
       }
       place = count == DEGREE && lastIsSimple && !regular[k] ? k : place;

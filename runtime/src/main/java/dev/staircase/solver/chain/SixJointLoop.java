@@ -120,7 +120,7 @@ public final class SixJointLoop {
           return true;
         }
         last = cut - CUTS;
-      } else if (attempts < MAX_ATTEMPTS) {
+      } else if (attempts < (roots.simple == roots.count ? MAX_ATTEMPTS : 1)) {
         double pivot = load(links, cut, 0);
         double distance = pivot * spectrum.regularity(0);
         if (distance > WELL_POSED) {
