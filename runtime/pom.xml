@@ -15,8 +15,8 @@
 
   <properties>
     <api.skip>false</api.skip>
-    <!-- The names of local variables would be an eighth of the jar. -->
-    <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
+    <!-- The names of local variables would be an eighth of the jar, and line numbers an eleventh. -->
+    <maven.compiler.debuglevel>source</maven.compiler.debuglevel>
   </properties>
 
   <dependencies>

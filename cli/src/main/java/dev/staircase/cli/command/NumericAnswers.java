@@ -25,6 +25,10 @@ import org.jspecify.annotations.Nullable;
 final class NumericAnswers implements Answers {
   private static final int DIGITS_OF_A_DOUBLE = 17;
   private static final int BLOCK_SIZE = 512;
+
+/** The room for the roots of one block. A cascade may have thousands of solutions. */
+private static final int BLOCK_VALUES = 1 << 22;
+
   private static final String INVALID =
       "the values break what is given, are no rotation or pose, or leave a function without a real value";
 
@@ -71,9 +75,13 @@ final class NumericAnswers implements Answers {
 
   static NumericAnswers learn(SystemDefinition system, int digits, Roots wanted, Console console) {
     if (system.parameters().isEmpty() || !system.field().isRational()) {
-      throw new InvalidArgumentException(console.advice().numericNeedsParameters());
-    }
-    console.begin("learning a solver");
+      throw new InvalidArgumentException(console.advice().numericNeedsParameters()); }
+return analyzed(system, digits, wanted, console); }
+
+/** A cascade needs no parameters. */
+static NumericAnswers ofCascade(SystemDefinition system, int digits, Console console) { return analyzed(system, digits, Roots.REAL, console); }
+
+private static NumericAnswers analyzed(SystemDefinition system, int digits, Roots wanted, Console console) { console.begin("learning a solver");
     int shown = Math.min(digits, DIGITS_OF_A_DOUBLE);
     Model model = Model.of(wanted == Roots.REAL ? system : system.asPolynomials());
     console.note(AnalysisLimits.ofBuild(system, model::summary));
@@ -82,7 +90,7 @@ final class NumericAnswers implements Answers {
 
   @Override
   public int blockSize() {
-    return BLOCK_SIZE;
+    return Math.max(1, Math.min(BLOCK_SIZE, BLOCK_VALUES / Math.max(1, solver.maxSolutions() * width)));
   }
 
   @Override

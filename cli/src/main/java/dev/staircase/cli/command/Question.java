@@ -59,8 +59,10 @@ record Question(List<String> columns, Answers solver) {
                   console)
               : new ComplexAnswers(system, engine, digits));
     }
-    if (numeric) {
-      return new Question(names, NumericAnswers.learn(system, digits, console));
+    if (!numeric && system.field().isRational() && Plan.isLongCascade(system)) {
+ console.note("this model has too many complex solutions for exact arithmetic, so it is solved stage by stage in double");
+ return new Question(names, NumericAnswers.ofCascade(system, digits, console));
+} else if (numeric) { return new Question(names, NumericAnswers.learn(system, digits, console));
     }
     return new Question(
         names,

@@ -107,7 +107,7 @@ final class Decomposition {
               : new Figure(List.of(), loop.normal(List.of(joint.direction())));
       subproblems
           .taking(joint, own, loop.moved(own, target + 1, end, true), own)
-          .ifPresent(it -> add(it, "all other joints are known", found));
+          .ifPresent(it -> add(it, false,  "all other joints are known", found));
     }
     for (int split = 1; split <= others.size(); split++) {
       List<Integer> first = others.subList(0, split);
@@ -117,7 +117,7 @@ final class Decomposition {
         if (second.isEmpty()) {
           subproblems
               .taking(joint, moving, loop.moved(x.after(), last(first) + 1, end, true), x.before())
-              .ifPresent(it -> add(it, reason(first, x), found));
+              .ifPresent(it -> add(it, false,  reason(first, x), found));
           continue;
         }
         for (Loop.Kept y : loop.kept(second.get(0), last(second))) {
@@ -127,8 +127,7 @@ final class Decomposition {
                 List.of(loop.moved(x.after(), last(first) + 1, second.get(0), true), y.before());
             add(
                 subproblems.measuring(
-                    joint, moving, still, between, List.of(x.before(), y.before())),
-                reason(first, x) + ", and " + reason(second, y),
+                    joint, moving, still, between, List.of(x.before(), y.before())), !moving.isDirection(), reason(first, x) + ", and " + reason(second, y),
                 found);
           }
         }
@@ -148,7 +147,8 @@ final class Decomposition {
         + " in place";
   }
 
-  private void add(Step step, String reason, List<Route> found) {
+  /** @param loses whether the equation may lose digits that one between directions would keep */
+private void add(Step step, boolean loses, String reason, List<Route> found) {
     Graph s = loop.s;
     List<Node> k = step.coefficients();
     Root root = step.root();
@@ -175,8 +175,7 @@ final class Decomposition {
               (int)
                   loop.chain.joints().stream()
                       .filter(it -> nodes.contains(it.root().first()))
-                      .count(),
-              nodes.size()));
+                      .count() + (loses ? 1 : 0), nodes.size()));
     }
   }
 }

@@ -137,7 +137,12 @@ public record Plan(FlatModel model, boolean isPlain, List<Stage> stages) {
         .plan(system.model() == null, () -> whole(system));
   }
 
-  private static Plan whole(SystemDefinition system) {
+  /** Whether a model is a cascade with so many complex solutions that only its stages can be solved. */
+public static boolean isLongCascade(SystemDefinition system) { return system.modelToLower().flatMap(it -> ofLongCascade(it, system.generation().maxTemplateSize())).isPresent(); }
+
+static Optional<Plan> ofLongCascade(FlatModel model, int maxTemplateSize) { return new Staging(model.copy(), maxTemplateSize).ofLongCascade(); }
+
+private static Plan whole(SystemDefinition system) {
     FlatModel model = system.toModel();
     int maxTemplateSize = system.generation().maxTemplateSize();
     boolean isPlain = system.model() == null;

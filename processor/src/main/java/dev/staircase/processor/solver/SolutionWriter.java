@@ -52,7 +52,7 @@ final class SolutionWriter {
   }
 
   /** For a single vector of parameters the flat call is the shaped one too. */
-  void addCalls(TypeSpec.Builder type) {
+  void addCalls(TypeSpec.Builder type, boolean isLowered) {
     if (!Compilation.fitsARecord(model)) {
       return;
     }
@@ -65,10 +65,7 @@ final class SolutionWriter {
         .addMethod(
             call()
                 .addParameter(double[].class, "parameters")
-                .addStatement(
-                    "double[] roots = new double[$LmaxSolutions() * variableCount()]",
-                    complex ? "2 * " : "")
-                .addStatement("int count = solve$LInto(parameters, roots)", prefix)
+                .addCode(isLowered ? CodeBlock.of("double[] roots = roots(parameters);\nint count = roots.length / variableCount();\n") : CodeBlock.of("double[] roots = new double[$LmaxSolutions() * variableCount()];\nint count = solve$LInto(parameters, roots);\n", complex ? "2 * " : "", prefix))
                 .addCode(returnList(0, CodeBlock.of("objectiveOf(i)")))
                 .build());
   }

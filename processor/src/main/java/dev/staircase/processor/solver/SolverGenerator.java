@@ -25,9 +25,9 @@ public final class SolverGenerator {
   public static TypeSpec generate(Declaration declaration, Plan plan) {
     ClassName name = declaration.className("Solver");
     TypeSpec.Builder type = start(declaration, "Solves this system in {@code double}:");
-    new SolutionWriter(name, plan.model(), false).addCalls(type);
+    new SolutionWriter(name, plan.model(), false).addCalls(type, plan.isLowered());
     if (plan.isPlain()) {
-      new SolutionWriter(name, plan.model(), true).addCalls(type);
+      new SolutionWriter(name, plan.model(), true).addCalls(type, false);
     }
     if (!plan.isLowered()) {
       FormulasWriter.addTo(type, name, plan.cases().get(0));

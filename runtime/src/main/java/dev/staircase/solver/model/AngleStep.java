@@ -10,7 +10,7 @@ final class AngleStep extends Step {
   private static final double FREE = 1;
 
   /** Of the squared amplitude: a larger discriminant parts two roots, whatever its error. */
-  private static final double APART = 1e-12;
+  private static final double APART = 1e-13;
 
   AngleStep(int[] row, double[] values) {
     super(row, values, 2);
@@ -31,9 +31,7 @@ final class AngleStep extends Step {
     double ofAmplitude = spread(0) + spread(1);
     double ofAll = noise * (ofAmplitude + spread(2));
     double error = noise * spread(3) + ofAll * ofAll;
-    if (discriminant < -error) {
-      return 0;
-    }
+    if (discriminant < -error) { shortfall = discriminant; return 0; }
     double square = a * a + b * b;
     if (!(error < FREE * square && square < Double.POSITIVE_INFINITY)) {
       isFree = true;

@@ -65,7 +65,7 @@ final class Cascade {
             : new SolutionSet(variableCount, variableCount, wiring[0][2], cases[0].tables);
   }
 
-  int solve(double[] given, double[] roots) {
+  SolutionSet solve(double[] given) {
     // It stays so if an interrupt ends the call.
     status = SolverStatus.DEGENERATE;
     if (isOneBlock) {
@@ -83,7 +83,7 @@ final class Cascade {
       leaves.clear();
       status = zero == 0 ? descend(0) : SolverStatus.INVALID_INPUT;
     }
-    return leaves.copySorted(roots);
+    return leaves;
   }
 
   /** Follows each solution of a stage to its leaves, which then come nearly in order. */
@@ -134,11 +134,7 @@ final class Cascade {
         Tally.startRow(row);
         method = SolverMethod.REAL_ROOTS;
         status = SolverStatus.SOLVED;
-        counts[row] =
-            lanes == null || lanes.left[lane]
-                ? solve(rows[row], roots[row])
-                : lanes.solutions[lane].copySorted(roots[row]);
-        worst = Tally.worse(worst, status);
+        counts[row] = (lanes == null || lanes.left[lane] ? solve(rows[row]) : lanes.solutions[lane]).copySorted(roots[row]); worst = Tally.worse(worst, status);
         dearest = Tally.worse(dearest, method);
         if (statuses != null) {
           statuses[row] = status;

@@ -28,8 +28,7 @@ final class NewtonStep {
   private int height;
 
   NewtonStep(int[] equations, int[] edges, int[] jacobian, int unknowns) {
-    pairs = Arrays.copyOf(equations, equations.length + edges.length);
-    System.arraycopy(edges, 0, pairs, equations.length, edges.length);
+    pairs = Conditions.join(equations, edges);
     this.equations = equations.length / 2;
     this.jacobian = jacobian;
     this.unknowns = unknowns;

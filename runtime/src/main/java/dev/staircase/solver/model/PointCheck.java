@@ -1,5 +1,6 @@
 package dev.staircase.solver.model;
 
+import dev.staircase.solver.plan.Routine;
 import dev.staircase.solver.plan.ModelTables;
 import dev.staircase.solver.plan.Slots;
 
@@ -17,13 +18,15 @@ final class PointCheck {
   /** In one call. It bounds the time on a curve that is only nearly there. */
   private static final int MOST_POLISHED = 24;
 
-  /** Of a value's size: a tie within this is one by rounding, and a wider one is a doubt. */
+  /** Of a point's size: a tie within this is one by rounding, and a wider one is a doubt. */
   private static final double NARROW = 1e-9;
 
   /** How many times its error a residual must be, to show that no solution is near. */
   private static final double REFUTING = 64;
 
-  final SolutionSet solutions;
+  private static final double ORDINARY = 1e4;
+
+final SolutionSet solutions;
   final CandidateSolution candidate;
 
   /** The relative error of this call's parameters. */
@@ -43,15 +46,15 @@ final class PointCheck {
   private final int[] recovered;
   private final int[] drifts;
   private final int[] pointSlots;
-  private final int[] checks;
+  private final int[] checks; private final int[] jacobian;
 
   /**
-   * The pairs of the conditions, from the steps and at a polished point, and where each later kind
+   * The pairs of the conditions, and where each later kind
    * starts.
    */
   private final int[] signs;
 
-  private final int[] polishedSigns;
+  
   private final int firstClosed;
   private final int firstNotZero;
   private final int firstPole;
@@ -72,7 +75,9 @@ final class PointCheck {
     ModelTables tables = formulas.tables;
     candidate = new CandidateSolution(formulas, values);
     conditions = new Conditions(tables, candidate, values);
-    turns = candidate.turns;
+    // A tape is scheduled at its first use, which must not fall into a later call.
+tables.tape(Routine.EVALUATE).room(); tables.tape(Routine.DIFFERENTIATE).room();
+turns = candidate.turns;
     point = candidate.point;
     firstTurn = new double[point.length];
     solutions = new SolutionSet(point.length, 2 * point.length, formulas.maxSolutions(), tables);
@@ -86,7 +91,7 @@ final class PointCheck {
     pointSlots = tables.slots(Slots.ROOT);
     checks = tables.slots(Slots.CHECKS);
     signs = tables.slots(Slots.SIGNS);
-    polishedSigns = Conditions.pairsOf(tables);
+    jacobian = tables.slots(Slots.JACOBIAN);
     firstClosed = tables.slots(Slots.POSITIVE).length;
     firstNotZero = firstClosed + tables.slots(Slots.NOT_NEGATIVE).length;
     firstPole = signs.length - tables.slots(Slots.POLES).length;
@@ -122,7 +127,7 @@ final class PointCheck {
    * Whether a multiple root or a curve was found sharply, so that more digits would say the same.
    */
   boolean isPlainlySingular() {
-    if (!complete || !singular || blurred || expendable < 0) {
+    if (!complete || !singular || (blurred && !areOrdinary()) || expendable < 0) {
       return false;
     }
     // Where equations are left over, a step may fail at a point that they fix.
@@ -130,7 +135,17 @@ final class PointCheck {
     return !candidate.isRegular();
   }
 
-  /** Takes the point of the steps' roots, in each turn that its bounds allow. */
+  /** Whether a blur is the singularity's own, and does not come from parameters of far apart sizes. */
+private boolean areOrdinary() {
+ boolean ordinary = true;
+ for (int slot : parameters) {
+  double size = Math.abs(values[slot]);
+  ordinary &= size < ORDINARY && (size > 1 / ORDINARY || size < Stage.NOISE);
+ }
+ return ordinary;
+}
+
+/** Takes the point of the steps' roots, in each turn that its bounds allow. */
   int judge(boolean isSimple) {
     formulas.recover(values);
     double zero = 0;
@@ -245,10 +260,7 @@ final class PointCheck {
     for (int i = 0; i < signs.length; i += 2) {
       double error = noise * values[signs[i + 1]];
       if (!(Math.abs(values[signs[i]]) > error)) {
-        complete &=
-            i >= firstClosed
-                && i < firstNotZero
-                && error <= NARROW * (values[polishedSigns[i + 1]] + length());
+        complete &= i >= firstClosed && i < firstNotZero && (values[signs[i]] == 0 || error <= NARROW * length() * slope(i));
       }
     }
     boolean inside = conditions.moveInside(false) && conditions.areStrictOnesMet();
@@ -256,7 +268,16 @@ final class PointCheck {
     return inside;
   }
 
-  private int keep(boolean isSimple) {
+  /** Of a closed condition, at the polished point. */
+private double slope(int pair) {
+ formulas.differentiate(values);
+ double slope = 0;
+ int row = (checks.length + pair - firstClosed) / 2;
+ for (int j = 0; j < point.length; j++) { slope += Math.abs(values[jacobian[row * point.length + j]]); }
+ return slope;
+}
+
+private int keep(boolean isSimple) {
     singular |= !isSimple;
     for (int j = 0; !isSimple && j < point.length; j++) {
       blurred |= !(noise * Math.abs(values[drifts[j]]) <= CandidateSolution.STRAY * length());

@@ -21,7 +21,10 @@ abstract class Step {
   /** Whether it may have a root that was not found. */
   boolean mayLackRoots;
 
-  final double[] values;
+  /** The discriminant of the last equation, if that left it without roots. */
+double shortfall = Double.NEGATIVE_INFINITY;
+
+final double[] values;
   final int[] row;
 
   Step(int[] row, double[] values, int mostRoots) {
