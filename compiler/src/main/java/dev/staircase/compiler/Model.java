@@ -190,7 +190,8 @@ public final class Model {
 
   private Analysis analyze() {
     if (system.parameters().isEmpty()) {
-      ExactPlan plan = ExactPlan.of(flat, true, system.generation().maxTemplateSize()).orElseThrow();
+      ExactPlan plan =
+          ExactPlan.of(flat, true, system.generation().maxTemplateSize()).orElseThrow();
       RealSolver solver = new ExactSolver(plan);
       return new Analysis(() -> solver, plan.summary());
     }

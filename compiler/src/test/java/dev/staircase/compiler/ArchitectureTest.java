@@ -61,7 +61,8 @@ class ArchitectureTest {
     noClasses()
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("com.palantir..", "javax.lang..", "javax.annotation..", "javax.tools..", "com.sun..")
+        .resideInAnyPackage(
+            "com.palantir..", "javax.lang..", "javax.annotation..", "javax.tools..", "com.sun..")
         .check(COMPILER);
   }
 }

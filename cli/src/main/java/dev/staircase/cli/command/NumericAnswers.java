@@ -26,8 +26,8 @@ final class NumericAnswers implements Answers {
   private static final int DIGITS_OF_A_DOUBLE = 17;
   private static final int BLOCK_SIZE = 512;
 
-/** The room for the roots of one block. A cascade may have thousands of solutions. */
-private static final int BLOCK_VALUES = 1 << 22;
+  /** The room for the roots of one block. A cascade may have thousands of solutions. */
+  private static final int BLOCK_VALUES = 1 << 22;
 
   private static final String INVALID =
       "the values break what is given, are no rotation or pose, or leave a function without a real value";
@@ -75,13 +75,19 @@ private static final int BLOCK_VALUES = 1 << 22;
 
   static NumericAnswers learn(SystemDefinition system, int digits, Roots wanted, Console console) {
     if (system.parameters().isEmpty() || !system.field().isRational()) {
-      throw new InvalidArgumentException(console.advice().numericNeedsParameters()); }
-return analyzed(system, digits, wanted, console); }
+      throw new InvalidArgumentException(console.advice().numericNeedsParameters());
+    }
+    return analyzed(system, digits, wanted, console);
+  }
 
-/** A cascade needs no parameters. */
-static NumericAnswers ofCascade(SystemDefinition system, int digits, Console console) { return analyzed(system, digits, Roots.REAL, console); }
+  /** A cascade needs no parameters. */
+  static NumericAnswers ofCascade(SystemDefinition system, int digits, Console console) {
+    return analyzed(system, digits, Roots.REAL, console);
+  }
 
-private static NumericAnswers analyzed(SystemDefinition system, int digits, Roots wanted, Console console) { console.begin("learning a solver");
+  private static NumericAnswers analyzed(
+      SystemDefinition system, int digits, Roots wanted, Console console) {
+    console.begin("learning a solver");
     int shown = Math.min(digits, DIGITS_OF_A_DOUBLE);
     Model model = Model.of(wanted == Roots.REAL ? system : system.asPolynomials());
     console.note(AnalysisLimits.ofBuild(system, model::summary));
@@ -90,7 +96,8 @@ private static NumericAnswers analyzed(SystemDefinition system, int digits, Root
 
   @Override
   public int blockSize() {
-    return Math.max(1, Math.min(BLOCK_SIZE, BLOCK_VALUES / Math.max(1, solver.maxSolutions() * width)));
+    return Math.max(
+        1, Math.min(BLOCK_SIZE, BLOCK_VALUES / Math.max(1, solver.maxSolutions() * width)));
   }
 
   @Override

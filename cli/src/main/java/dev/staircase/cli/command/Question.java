@@ -3,6 +3,7 @@ package dev.staircase.cli.command;
 import dev.staircase.GroebnerOptions;
 import dev.staircase.compiler.lowering.ComplexInstance;
 import dev.staircase.compiler.model.FlatModel;
+import dev.staircase.compiler.plan.Plan;
 import dev.staircase.compiler.system.SystemDefinition;
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.error.UndefinedOperationException;
@@ -60,9 +61,11 @@ record Question(List<String> columns, Answers solver) {
               : new ComplexAnswers(system, engine, digits));
     }
     if (!numeric && system.field().isRational() && Plan.isLongCascade(system)) {
- console.note("this model has too many complex solutions for exact arithmetic, so it is solved stage by stage in double");
- return new Question(names, NumericAnswers.ofCascade(system, digits, console));
-} else if (numeric) { return new Question(names, NumericAnswers.learn(system, digits, console));
+      console.note(
+          "this model has too many complex solutions for exact arithmetic, so it is solved stage by stage in double");
+      return new Question(names, NumericAnswers.ofCascade(system, digits, console));
+    } else if (numeric) {
+      return new Question(names, NumericAnswers.learn(system, digits, console));
     }
     return new Question(
         names,

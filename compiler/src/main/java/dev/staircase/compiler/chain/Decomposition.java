@@ -107,7 +107,7 @@ final class Decomposition {
               : new Figure(List.of(), loop.normal(List.of(joint.direction())));
       subproblems
           .taking(joint, own, loop.moved(own, target + 1, end, true), own)
-          .ifPresent(it -> add(it, false,  "all other joints are known", found));
+          .ifPresent(it -> add(it, false, "all other joints are known", found));
     }
     for (int split = 1; split <= others.size(); split++) {
       List<Integer> first = others.subList(0, split);
@@ -117,7 +117,7 @@ final class Decomposition {
         if (second.isEmpty()) {
           subproblems
               .taking(joint, moving, loop.moved(x.after(), last(first) + 1, end, true), x.before())
-              .ifPresent(it -> add(it, false,  reason(first, x), found));
+              .ifPresent(it -> add(it, false, reason(first, x), found));
           continue;
         }
         for (Loop.Kept y : loop.kept(second.get(0), last(second))) {
@@ -127,7 +127,9 @@ final class Decomposition {
                 List.of(loop.moved(x.after(), last(first) + 1, second.get(0), true), y.before());
             add(
                 subproblems.measuring(
-                    joint, moving, still, between, List.of(x.before(), y.before())), !moving.isDirection(), reason(first, x) + ", and " + reason(second, y),
+                    joint, moving, still, between, List.of(x.before(), y.before())),
+                !moving.isDirection(),
+                reason(first, x) + ", and " + reason(second, y),
                 found);
           }
         }
@@ -147,8 +149,10 @@ final class Decomposition {
         + " in place";
   }
 
-  /** @param loses whether the equation may lose digits that one between directions would keep */
-private void add(Step step, boolean loses, String reason, List<Route> found) {
+  /**
+   * @param loses whether the equation may lose digits that one between directions would keep
+   */
+  private void add(Step step, boolean loses, String reason, List<Route> found) {
     Graph s = loop.s;
     List<Node> k = step.coefficients();
     Root root = step.root();
@@ -173,9 +177,11 @@ private void add(Step step, boolean loses, String reason, List<Route> found) {
               List.of(root.name() + " can be found since " + reason + "."),
               step.degree(),
               (int)
-                  loop.chain.joints().stream()
-                      .filter(it -> nodes.contains(it.root().first()))
-                      .count() + (loses ? 1 : 0), nodes.size()));
+                      loop.chain.joints().stream()
+                          .filter(it -> nodes.contains(it.root().first()))
+                          .count()
+                  + (loses ? 1 : 0),
+              nodes.size()));
     }
   }
 }

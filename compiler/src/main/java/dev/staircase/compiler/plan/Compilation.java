@@ -24,7 +24,8 @@ public record Compilation(
             ? Optional.of(QuotientPlan.of(system))
             : Optional.empty(),
         isFixed && isRational
-            ? Optional.ofNullable(system.model()).flatMap(it -> exact(it, system.generation().maxTemplateSize()))
+            ? Optional.ofNullable(system.model())
+                .flatMap(it -> exact(it, system.generation().maxTemplateSize()))
             : Optional.empty(),
         isFamily && isRational ? Optional.of(Plan.of(system)) : Optional.empty(),
         isFamily && !isRational ? Optional.of(TracePlan.of(system)) : Optional.empty());
@@ -36,7 +37,9 @@ public record Compilation(
       throw new InvalidArgumentException(
           "a solution is a record of at most 126 unknowns; gather them in a vector");
     }
-    return fitsARecord(model) ? ExactPlan.of(model, !model.isPolynomial(), maxTemplateSize) : Optional.empty();
+    return fitsARecord(model)
+        ? ExactPlan.of(model, !model.isPolynomial(), maxTemplateSize)
+        : Optional.empty();
   }
 
   /** Whether the unknowns and the objective are few enough for a constructor. */

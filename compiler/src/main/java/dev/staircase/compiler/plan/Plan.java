@@ -21,6 +21,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -137,12 +138,21 @@ public record Plan(FlatModel model, boolean isPlain, List<Stage> stages) {
         .plan(system.model() == null, () -> whole(system));
   }
 
-  /** Whether a model is a cascade with so many complex solutions that only its stages can be solved. */
-public static boolean isLongCascade(SystemDefinition system) { return system.modelToLower().flatMap(it -> ofLongCascade(it, system.generation().maxTemplateSize())).isPresent(); }
+  /**
+   * Whether a model is a cascade with so many complex solutions that only its stages can be solved.
+   */
+  public static boolean isLongCascade(SystemDefinition system) {
+    return system
+        .modelToLower()
+        .flatMap(it -> ofLongCascade(it, system.generation().maxTemplateSize()))
+        .isPresent();
+  }
 
-static Optional<Plan> ofLongCascade(FlatModel model, int maxTemplateSize) { return new Staging(model.copy(), maxTemplateSize).ofLongCascade(); }
+  static Optional<Plan> ofLongCascade(FlatModel model, int maxTemplateSize) {
+    return new Staging(model.copy(), maxTemplateSize).ofLongCascade();
+  }
 
-private static Plan whole(SystemDefinition system) {
+  private static Plan whole(SystemDefinition system) {
     FlatModel model = system.toModel();
     int maxTemplateSize = system.generation().maxTemplateSize();
     boolean isPlain = system.model() == null;
@@ -198,7 +208,7 @@ private static Plan whole(SystemDefinition system) {
 
   /** The product over the stages, up to a limit past which a call is degenerate. */
   public int mostSolutions() {
-    Map<Method, Integer> counts = new IdentityHashMap<>();
+    IdentityHashMap<Method, Integer> counts = new IdentityHashMap<>();
     return stages.stream()
         .mapToInt(it -> counts.computeIfAbsent(it.method, Method::mostSolutions))
         .reduce((a, b) -> (int) Math.min((long) a * b, Math.max(MOST_SOLUTIONS, Math.max(a, b))))
@@ -207,7 +217,7 @@ private static Plan whole(SystemDefinition system) {
 
   /** The table that connects the stages, as {@link ModelSolver} reads it. */
   public String wiring() {
-    Map<Method, int[]> ranges = new IdentityHashMap<>();
+    IdentityHashMap<Method, int[]> ranges = new IdentityHashMap<>();
     int next = 0;
     for (Method method : methods()) {
       int count = method.cases().size() + (method instanceof Direct ? 1 : 0);

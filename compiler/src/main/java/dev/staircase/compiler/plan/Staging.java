@@ -93,16 +93,18 @@ final class Staging {
   }
 
   /** The plan in stages, if the model has too many complex solutions to be solved exactly. */
-Optional<Plan> ofLongCascade() {
- try {
-  return staged(true).filter(it -> !it.isOneBlock());
- } catch (DeclarationException | InvalidArgumentException | UndefinedOperationException e) {
-  return Optional.empty();
- }
-}
+  Optional<Plan> ofLongCascade() {
+    try {
+      return staged(true).filter(it -> !it.isOneBlock());
+    } catch (DeclarationException | InvalidArgumentException | UndefinedOperationException e) {
+      return Optional.empty();
+    }
+  }
 
-private Optional<Plan> staged(boolean isPlain) {
-    Optional<Plan> chain = !isPlain && Chains.mayBe(model) ? chain(model).or(() -> Chains.withPoses(model).flatMap(Staging::chain))
+  private Optional<Plan> staged(boolean isPlain) {
+    Optional<Plan> chain =
+        !isPlain && Chains.mayBe(model)
+            ? chain(model).or(() -> Chains.withPoses(model).flatMap(Staging::chain))
             : Optional.empty();
     List<Block> blocks = chain.isPresent() ? List.of() : Blocks.of(model);
     if (blocks.isEmpty()) {

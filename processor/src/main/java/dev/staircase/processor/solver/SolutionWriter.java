@@ -65,7 +65,14 @@ final class SolutionWriter {
         .addMethod(
             call()
                 .addParameter(double[].class, "parameters")
-                .addCode(isLowered ? CodeBlock.of("double[] roots = roots(parameters);\nint count = roots.length / variableCount();\n") : CodeBlock.of("double[] roots = new double[$LmaxSolutions() * variableCount()];\nint count = solve$LInto(parameters, roots);\n", complex ? "2 * " : "", prefix))
+                .addCode(
+                    isLowered
+                        ? CodeBlock.of(
+                            "double[] roots = roots(parameters);\nint count = roots.length / variableCount();\n")
+                        : CodeBlock.of(
+                            "double[] roots = new double[$LmaxSolutions() * variableCount()];\nint count = solve$LInto(parameters, roots);\n",
+                            complex ? "2 * " : "",
+                            prefix))
                 .addCode(returnList(0, CodeBlock.of("objectiveOf(i)")))
                 .build());
   }

@@ -40,7 +40,7 @@ public final class SolverGenerator {
     if (!plan.isOneBlock()) {
       cases.add(Literals.longString(plan.wiring()));
     }
-    Map<Plan.Method, Integer> firstUses = new IdentityHashMap<>();
+    IdentityHashMap<Plan.Method, Integer> firstUses = new IdentityHashMap<>();
     for (int index = 0; index < plan.stages().size(); index++) {
       Plan.Stage stage = plan.stages().get(index);
       StageWriter writer = new StageWriter(name, index, stage);
@@ -62,7 +62,7 @@ public final class SolverGenerator {
   /** The class of a model without parameters only holds its solutions. */
   public static TypeSpec generate(Declaration declaration, ExactPlan plan) {
     TypeSpec.Builder type =
-        start(declaration, "The solutions of this model, found exactly during the build:");
+        start(declaration, "The solutions of this model, found during the build:");
     new SolutionWriter(declaration.className("Solver"), plan.model(), false)
         .addConstants(type, plan.solutions());
     return type.addMethod(constructor(CodeBlock.of(""))).build();

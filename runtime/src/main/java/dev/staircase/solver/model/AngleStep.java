@@ -9,21 +9,24 @@ final class AngleStep extends Step {
   /** An angle that may be off by this many radians is not fixed at all. */
   private static final double FREE = 1;
 
-  /** Of the squared amplitude: a larger discriminant parts two roots, whatever its error. */
-  private static final double APART = 1e-13;
+  /**
+   * Of the squared amplitude: a larger discriminant parts two roots, whatever the blur of earlier
+   * ones.
+   */
+  private static final double APART = 1e-12;
 
   AngleStep(int[] row, double[] values) {
     super(row, values, 2);
   }
 
   @Override
-  int solve(double noise) {
+  int solve(double noise, boolean isBlurred) {
     isFree = false;
-    return row[0] == ModelTables.HARMONIC ? harmonic(noise) : rotation(noise);
+    return row[0] == ModelTables.HARMONIC ? harmonic(noise, isBlurred) : rotation(noise);
   }
 
   /** The points where the line a x + b y + c = 0 meets the unit circle. */
-  private int harmonic(double noise) {
+  private int harmonic(double noise, boolean isBlurred) {
     double a = value(0);
     double b = value(1);
     double c = value(2);
@@ -31,7 +34,10 @@ final class AngleStep extends Step {
     double ofAmplitude = spread(0) + spread(1);
     double ofAll = noise * (ofAmplitude + spread(2));
     double error = noise * spread(3) + ofAll * ofAll;
-    if (discriminant < -error) { shortfall = discriminant; return 0; }
+    if (discriminant < -error) {
+      shortfall = discriminant;
+      return 0;
+    }
     double square = a * a + b * b;
     if (!(error < FREE * square && square < Double.POSITIVE_INFINITY)) {
       isFree = true;
@@ -40,7 +46,7 @@ final class AngleStep extends Step {
     double scale = 1 / square;
     double turn = (a * drift(1) - b * drift(0)) * scale;
     double own = (Math.abs(a) + Math.abs(b)) * (size(0) + size(1)) * scale;
-    if (!(discriminant > Math.min(LIKELY * error, APART * square))) {
+    if (!(discriminant > Math.min(LIKELY * error, isBlurred ? APART * square : error))) {
       double toUnit = -Math.copySign(Math.sqrt(scale), c);
       keep(0, a * toUnit, b * toUnit, turn, own + Math.sqrt(2 * error * scale) / noise, false);
       return 1;

@@ -134,7 +134,10 @@ final class Cascade {
         Tally.startRow(row);
         method = SolverMethod.REAL_ROOTS;
         status = SolverStatus.SOLVED;
-        counts[row] = (lanes == null || lanes.left[lane] ? solve(rows[row]) : lanes.solutions[lane]).copySorted(roots[row]); worst = Tally.worse(worst, status);
+        counts[row] =
+            (lanes == null || lanes.left[lane] ? solve(rows[row]) : lanes.solutions[lane])
+                .copySorted(roots[row]);
+        worst = Tally.worse(worst, status);
         dearest = Tally.worse(dearest, method);
         if (statuses != null) {
           statuses[row] = status;

@@ -1,11 +1,11 @@
 package dev.staircase.solver.model;
 
-import java.util.Arrays;
 import dev.staircase.solver.SolverMethod;
 import dev.staircase.solver.SolverStatus;
 import dev.staircase.solver.chain.SixJointLoop;
 import dev.staircase.solver.plan.ModelTables;
 import dev.staircase.solver.plan.Slots;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,10 +52,12 @@ final class ClosedFormStage extends Stage {
   private boolean hasYielded;
   private int samplesLeft;
 
-/** How nearly the last sample of a free unknown had roots, and likewise each sample of a sweep. */
-private double closest;
+  /**
+   * How nearly the last sample of a free unknown had roots, and likewise each sample of a sweep.
+   */
+  private double closest;
 
-private final double[][] shortfalls;
+  private final double[][] shortfalls;
 
   ClosedFormStage(
       ModelCase formulas,
@@ -80,7 +82,8 @@ private final double[][] shortfalls;
               ? new PolynomialStep(row, values)
               : new AngleStep(row, values);
     }
-    shortfalls = new double[steps.length][SAMPLES]; geometrySlots = tables.slots(Slots.GEOMETRY);
+    shortfalls = new double[steps.length][SAMPLES];
+    geometrySlots = tables.slots(Slots.GEOMETRY);
     geometry = new double[geometrySlots.length];
     joints = tables.slots(Slots.JOINTS);
     boolean[] slides = new boolean[joints.length / 3];
@@ -146,9 +149,10 @@ private final double[][] shortfalls;
       formulas.step(level, values);
     }
     Step step = steps[level];
-    int count = step.solve(check.noise);
+    int count = step.solve(check.noise, !isSimple);
     lacksRoots |= step.mayLackRoots || step.isFree;
-    closest = count == 0 ? Math.max(closest, step.shortfall) : closest; int best = step.isFree ? sweep(level, isDry) : PointCheck.NO_POINT;
+    closest = count == 0 ? Math.max(closest, step.shortfall) : closest;
+    int best = step.isFree ? sweep(level, isDry) : PointCheck.NO_POINT;
     for (int i = 0; i < count; i++) {
       step.load(i);
       best = Math.max(best, descend(level + 1, isSimple && step.simple[i], isDry));
@@ -162,45 +166,60 @@ private final double[][] shortfalls;
    */
   private int sweep(int level, boolean isDry) {
     int best = PointCheck.NO_POINT;
-    boolean isServed = false; Arrays.fill(shortfalls[level], Double.NaN);
+    boolean isServed = false;
+    Arrays.fill(shortfalls[level], Double.NaN);
     for (int i = 0, end = SAMPLES; i < end && samplesLeft > 0; i++) {
-      int outcome = sample(level, i, isDry || isServed); shortfalls[level][i] = outcome == PointCheck.NO_POINT ? closest : Double.NaN;
+      int outcome = sample(level, i, isDry || isServed);
+      shortfalls[level][i] = outcome == PointCheck.NO_POINT ? closest : Double.NaN;
       best = Math.max(best, outcome);
       isServed = outcome == PointCheck.KEPT || (isServed && outcome != PointCheck.NO_POINT);
       // The circle closes, so the first stretch goes on backwards.
       while (i == 0 && isServed && end > 1 && sample(level, end - 1, true) != PointCheck.NO_POINT) {
         end--;
       }
-      end = isDry && best != PointCheck.NO_POINT ? 0 : end; }
-double[] own = shortfalls[level];
-for (int i = 0; i < SAMPLES; i++) {
- double before = own[(i + SAMPLES - 1) % SAMPLES];
- double after = own[(i + 1) % SAMPLES];
- // A parabola through the three shows whether a short stretch may lie between them.
- if (own[i] > before && own[i] >= after && own[i] > (before + after - 2 * own[i]) / 2) { best = Math.max(best, climb(level, i, isDry)); }
-}
-return best; }
-
-/** Narrows in on the place beside a sample where the later steps come closest to a root. */
-private int climb(int level, int number, boolean isDry) {
- double middle = 2 * Math.PI * number / SAMPLES;
- double highest = shortfalls[level][number];
- for (double width = Math.PI / SAMPLES; width > 1e-9 && samplesLeft > 0; width /= 2) {
-  double from = middle;
-  for (int side = -1; side <= 1 && middle == from; side += 2) {
-   double angle = from + side * width;
-   int outcome = sample(level, Math.cos(angle), Math.sin(angle), isDry);
-   if (outcome != PointCheck.NO_POINT) { return outcome; }
-   else if (closest > highest) { highest = closest; middle = angle; }
+      end = isDry && best != PointCheck.NO_POINT ? 0 : end;
+    }
+    double[] own = shortfalls[level];
+    for (int i = 0; i < SAMPLES; i++) {
+      double before = own[(i + SAMPLES - 1) % SAMPLES];
+      double after = own[(i + 1) % SAMPLES];
+      // A parabola through the three shows whether a short stretch may lie between them.
+      if (own[i] > before && own[i] >= after && own[i] > (before + after - 2 * own[i]) / 2) {
+        best = Math.max(best, climb(level, i, isDry));
+      }
+    }
+    return best;
   }
- }
- return PointCheck.NO_POINT;
-}
 
-  private int sample(int level, int number, boolean isDry) { return sample(level, COSINES[number], COSINES[(number + 3 * SAMPLES / 4) % SAMPLES], isDry); }
+  /** Narrows in on the place beside a sample where the later steps come closest to a root. */
+  private int climb(int level, int number, boolean isDry) {
+    double middle = 2 * Math.PI * number / SAMPLES;
+    double highest = shortfalls[level][number];
+    for (double width = Math.PI / SAMPLES; width > 1e-9 && samplesLeft > 0; width /= 2) {
+      double from = middle;
+      for (int side = -1; side <= 1 && middle == from; side += 2) {
+        double angle = from + side * width;
+        int outcome = sample(level, Math.cos(angle), Math.sin(angle), isDry);
+        if (outcome != PointCheck.NO_POINT) {
+          return outcome;
+        } else if (closest > highest) {
+          highest = closest;
+          middle = angle;
+        }
+      }
+    }
+    return PointCheck.NO_POINT;
+  }
 
-private int sample(int level, double cos, double sin, boolean isDry) {
- samplesLeft--; closest = Double.NEGATIVE_INFINITY; steps[level].loadSample(cos, sin); return descend(level + 1, false, isDry);
+  private int sample(int level, int number, boolean isDry) {
+    return sample(level, COSINES[number], COSINES[(number + 3 * SAMPLES / 4) % SAMPLES], isDry);
+  }
+
+  private int sample(int level, double cos, double sin, boolean isDry) {
+    samplesLeft--;
+    closest = Double.NEGATIVE_INFINITY;
+    steps[level].loadSample(cos, sin);
+    return descend(level + 1, false, isDry);
   }
 
   /** Its solutions replace those of the steps, if they are surely all or if they are more. */

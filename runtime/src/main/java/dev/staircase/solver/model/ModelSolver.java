@@ -101,16 +101,19 @@ public class ModelSolver implements RealSolver {
   @Override
   public final int solveInto(double[] parameters, double[] roots) {
     lengths.checkCall(parameters, roots, 1);
-    return workspace().solve(parameters).copySorted(roots); }
+    return workspace().solve(parameters).copySorted(roots);
+  }
 
-/** The solutions, in an array with no room to spare: stages can make {@link #maxSolutions} large. */
-protected final double[] roots(double[] parameters) {
- Lengths.requireLength("parameters", parameters.length, parameterCount);
- SolutionSet solutions = workspace().solve(parameters);
- double[] roots = new double[solutions.count() * variableCount];
- solutions.copySorted(roots);
- return roots;
-}
+  /**
+   * The solutions, in an array with no room to spare: stages can make {@link #maxSolutions} large.
+   */
+  protected final double[] roots(double[] parameters) {
+    Lengths.requireLength("parameters", parameters.length, parameterCount);
+    SolutionSet solutions = workspace().solve(parameters);
+    double[] roots = new double[solutions.count() * variableCount];
+    solutions.copySorted(roots);
+    return roots;
+  }
 
   /** Always throws an {@link UndefinedOperationException}: a model holds in real arithmetic. */
   @Override

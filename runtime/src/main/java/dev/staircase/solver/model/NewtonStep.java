@@ -1,7 +1,6 @@
 package dev.staircase.solver.model;
 
 import dev.staircase.solver.plan.ParameterErrors;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package dev.staircase.solver.model;
 
-import dev.staircase.solver.plan.Routine;
 import dev.staircase.solver.plan.ModelTables;
+import dev.staircase.solver.plan.Routine;
 import dev.staircase.solver.plan.Slots;
 
 /**
@@ -26,7 +26,7 @@ final class PointCheck {
 
   private static final double ORDINARY = 1e4;
 
-final SolutionSet solutions;
+  final SolutionSet solutions;
   final CandidateSolution candidate;
 
   /** The relative error of this call's parameters. */
@@ -46,15 +46,12 @@ final SolutionSet solutions;
   private final int[] recovered;
   private final int[] drifts;
   private final int[] pointSlots;
-  private final int[] checks; private final int[] jacobian;
+  private final int[] checks;
+  private final int[] jacobian;
 
-  /**
-   * The pairs of the conditions, and where each later kind
-   * starts.
-   */
+  /** The pairs of the conditions, and where each later kind starts. */
   private final int[] signs;
 
-  
   private final int firstClosed;
   private final int firstNotZero;
   private final int firstPole;
@@ -76,8 +73,9 @@ final SolutionSet solutions;
     candidate = new CandidateSolution(formulas, values);
     conditions = new Conditions(tables, candidate, values);
     // A tape is scheduled at its first use, which must not fall into a later call.
-tables.tape(Routine.EVALUATE).room(); tables.tape(Routine.DIFFERENTIATE).room();
-turns = candidate.turns;
+    tables.tape(Routine.EVALUATE).room();
+    tables.tape(Routine.DIFFERENTIATE).room();
+    turns = candidate.turns;
     point = candidate.point;
     firstTurn = new double[point.length];
     solutions = new SolutionSet(point.length, 2 * point.length, formulas.maxSolutions(), tables);
@@ -135,17 +133,19 @@ turns = candidate.turns;
     return !candidate.isRegular();
   }
 
-  /** Whether a blur is the singularity's own, and does not come from parameters of far apart sizes. */
-private boolean areOrdinary() {
- boolean ordinary = true;
- for (int slot : parameters) {
-  double size = Math.abs(values[slot]);
-  ordinary &= size < ORDINARY && (size > 1 / ORDINARY || size < Stage.NOISE);
- }
- return ordinary;
-}
+  /**
+   * Whether a blur is the singularity's own, and does not come from parameters of far apart sizes.
+   */
+  private boolean areOrdinary() {
+    boolean ordinary = true;
+    for (int slot : parameters) {
+      double size = Math.abs(values[slot]);
+      ordinary &= size < ORDINARY && (size > 1 / ORDINARY || size < Stage.NOISE);
+    }
+    return ordinary;
+  }
 
-/** Takes the point of the steps' roots, in each turn that its bounds allow. */
+  /** Takes the point of the steps' roots, in each turn that its bounds allow. */
   int judge(boolean isSimple) {
     formulas.recover(values);
     double zero = 0;
@@ -260,7 +260,10 @@ private boolean areOrdinary() {
     for (int i = 0; i < signs.length; i += 2) {
       double error = noise * values[signs[i + 1]];
       if (!(Math.abs(values[signs[i]]) > error)) {
-        complete &= i >= firstClosed && i < firstNotZero && (values[signs[i]] == 0 || error <= NARROW * length() * slope(i));
+        complete &=
+            i >= firstClosed
+                && i < firstNotZero
+                && (values[signs[i]] == 0 || error <= NARROW * length() * slope(i));
       }
     }
     boolean inside = conditions.moveInside(false) && conditions.areStrictOnesMet();
@@ -269,15 +272,17 @@ private boolean areOrdinary() {
   }
 
   /** Of a closed condition, at the polished point. */
-private double slope(int pair) {
- formulas.differentiate(values);
- double slope = 0;
- int row = (checks.length + pair - firstClosed) / 2;
- for (int j = 0; j < point.length; j++) { slope += Math.abs(values[jacobian[row * point.length + j]]); }
- return slope;
-}
+  private double slope(int pair) {
+    formulas.differentiate(values);
+    double slope = 0;
+    int row = (checks.length + pair - firstClosed) / 2;
+    for (int j = 0; j < point.length; j++) {
+      slope += Math.abs(values[jacobian[row * point.length + j]]);
+    }
+    return slope;
+  }
 
-private int keep(boolean isSimple) {
+  private int keep(boolean isSimple) {
     singular |= !isSimple;
     for (int j = 0; !isSimple && j < point.length; j++) {
       blurred |= !(noise * Math.abs(values[drifts[j]]) <= CandidateSolution.STRAY * length());

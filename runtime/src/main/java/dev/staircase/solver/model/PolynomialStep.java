@@ -18,7 +18,7 @@ final class PolynomialStep extends Step {
   }
 
   @Override
-  int solve(double noise) {
+  int solve(double noise, boolean isBlurred) {
     mayLackRoots = false;
     for (degree = simple.length - 1;
         degree >= 0 && !(Math.abs(value(degree)) > noise * spread(degree));
@@ -42,7 +42,10 @@ final class PolynomialStep extends Step {
     double own = 2 * Math.abs(b) * size(1) + 4 * (Math.abs(a) * size(0) + Math.abs(c) * size(2));
     double error =
         noise * (Math.abs(inherited) + own + noise * spread(1) * spread(1)) + Double.MIN_NORMAL;
-    if (discriminant < -error) { shortfall = discriminant; return 0; }
+    if (discriminant < -error) {
+      shortfall = discriminant;
+      return 0;
+    }
     if (!(discriminant > LIKELY * error)) {
       keep(0, -b / (2 * a), 0, 0, Math.sqrt(error) / Math.abs(a) / noise, false);
       return 1;

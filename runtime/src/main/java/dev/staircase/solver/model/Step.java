@@ -22,9 +22,9 @@ abstract class Step {
   boolean mayLackRoots;
 
   /** The discriminant of the last equation, if that left it without roots. */
-double shortfall = Double.NEGATIVE_INFINITY;
+  double shortfall = Double.NEGATIVE_INFINITY;
 
-final double[] values;
+  final double[] values;
   final int[] row;
 
   Step(int[] row, double[] values, int mostRoots) {
@@ -38,8 +38,12 @@ final double[] values;
     return (row.length - HEADER) / 3;
   }
 
-  /** Returns the number of real roots. A double one counts once. */
-  abstract int solve(double noise);
+  /**
+   * Returns the number of real roots. A double one counts once.
+   *
+   * @param isBlurred whether an earlier root was multiple, so that the errors are far too wide
+   */
+  abstract int solve(double noise, boolean isBlurred);
 
   /** Puts one of the values that stand for all of a free unknown among the values of the stage. */
   abstract void loadSample(double cos, double sin);
