@@ -150,6 +150,8 @@ final class Decomposition {
   }
 
   /**
+   * Keeps a step if it fixes its joint at generic solutions.
+   *
    * @param loses whether the equation may lose digits that one between directions would keep
    */
   private void add(Step step, boolean loses, String reason, List<Route> found) {

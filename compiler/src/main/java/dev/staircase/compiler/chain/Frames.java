@@ -77,7 +77,7 @@ final class Frames {
 
   private static Sides unknownsLeft(Sides sides) {
     return sides.right().varies() && !sides.left().varies()
-        ? new Sides(sides.right(), sides.left())
+        ? new Sides(/* left= */ sides.right(), /* right= */ sides.left())
         : sides;
   }
 

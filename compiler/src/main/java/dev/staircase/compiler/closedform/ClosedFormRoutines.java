@@ -191,6 +191,7 @@ public final class ClosedFormRoutines extends StageRoutines {
 
   /** They are assembled in the order in which they run, and stored in that of {@link Routine}. */
   @Override
+  @SuppressWarnings("EnumOrdinal")
   protected int position(int routine) {
     int named = Routine.values().length;
     return routine >= named

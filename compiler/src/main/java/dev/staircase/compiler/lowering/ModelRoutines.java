@@ -5,6 +5,7 @@ import dev.staircase.compiler.graph.Graph;
 import dev.staircase.compiler.graph.Node;
 import dev.staircase.compiler.model.FlatModel;
 import dev.staircase.compiler.tape.TableWriter;
+import dev.staircase.solver.plan.ModelTables;
 import dev.staircase.solver.plan.Routine;
 import dev.staircase.solver.plan.Slots;
 import java.util.HashSet;
@@ -38,6 +39,8 @@ public final class ModelRoutines extends StageRoutines {
   }
 
   /**
+   * As {@link ModelTables} reads them.
+   *
    * @param isTrial whether the solver is only to be rated. Its functions then give the same bits on
    *     every machine, and it never turns to more digits
    */

@@ -50,6 +50,8 @@ final class Extraction {
   }
 
   /**
+   * The block of these unknowns.
+   *
    * @param takesAll whether it has every parameter of the model, to check them
    */
   Block block(

@@ -15,7 +15,6 @@ import dev.staircase.solver.model.ModelSolver;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Writes the class {@code XSolver} over QQ. */
 public final class SolverGenerator {

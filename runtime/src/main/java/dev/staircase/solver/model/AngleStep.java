@@ -39,14 +39,14 @@ final class AngleStep extends Step {
       return 0;
     }
     double square = a * a + b * b;
-    if (!(error < FREE * square && square < Double.POSITIVE_INFINITY)) {
-      isFree = true;
+    isFree = !(error < FREE * square && square < Double.POSITIVE_INFINITY);
+    if (!(square > 0 && square < Double.POSITIVE_INFINITY)) {
       return 0;
     }
     double scale = 1 / square;
     double turn = (a * drift(1) - b * drift(0)) * scale;
     double own = (Math.abs(a) + Math.abs(b)) * (size(0) + size(1)) * scale;
-    if (!(discriminant > Math.min(LIKELY * error, isBlurred ? APART * square : error))) {
+    if (!(discriminant > Math.min(LIKELY * error, isBlurred || isFree ? APART * square : error))) {
       double toUnit = -Math.copySign(Math.sqrt(scale), c);
       keep(0, a * toUnit, b * toUnit, turn, own + Math.sqrt(2 * error * scale) / noise, false);
       return 1;
@@ -74,8 +74,8 @@ final class AngleStep extends Step {
       return 0;
     }
     double scale = 1 / (from * to);
-    if (!(error < FREE * Math.min(from, to) && scale > 0)) {
-      isFree = true;
+    isFree = !(error < FREE * Math.min(from, to) && scale > 0);
+    if (!(scale > 0 && scale < Double.POSITIVE_INFINITY)) {
       return 0;
     }
     double turn = (u * drift(3) - v * drift(2) - x * drift(1) + y * drift(0)) * scale;

@@ -141,6 +141,14 @@ final class CandidateSolution {
     return dropNoise(residual, isSimple ? NEGLIGIBLE : BLUR) <= tolerance;
   }
 
+  /** Likewise, for a point on or beside a curve, where only some directions are fixed. */
+  boolean polishAcrossCurve() {
+    newton.leastPivot = BLUR;
+    boolean holds = polish(false);
+    newton.leastPivot = 0;
+    return holds || polish(false);
+  }
+
   /** Whether a coordinate, or one that a condition involves, is close to zero or to a half turn. */
   boolean isDelicate(boolean inConditions) {
     boolean delicate = false;

@@ -17,10 +17,12 @@ final class ClosedFormStage extends Stage {
   /** An unknown that no equation fixes is tried at so many values. */
   private static final int SAMPLES = 24;
 
+  private static final int POLISHED_SAMPLES = 3;
+
   private static final double[] COSINES = new double[SAMPLES];
 
   /** In one call, since several unknowns may be free at once. */
-  private static final int MOST_SAMPLES = 40 * SAMPLES;
+  private static final int MOST_SAMPLES = 60 * SAMPLES;
 
   static {
     for (int i = 0; i < SAMPLES; i++) {
@@ -50,6 +52,14 @@ final class ClosedFormStage extends Stage {
   private final @Nullable Stage reserve;
 
   private boolean hasYielded;
+
+  /**
+   * Zero is the plainest value for a free unknown, but a solution may have it by chance. Another
+   * shows a curve.
+   */
+  private final int firstSample;
+
+  private boolean hasCurve;
   private int samplesLeft;
 
   /**
@@ -68,6 +78,7 @@ final class ClosedFormStage extends Stage {
     super(sources, targets);
     this.formulas = formulas;
     this.reserve = reserve;
+    firstSample = reserve == null ? 0 : 1;
     ModelTables tables = formulas.tables;
     toDrift = variableCount;
     values = tables.newValues();
@@ -102,6 +113,7 @@ final class ClosedFormStage extends Stage {
   SolverStatus solve(double[] known) {
     method = SolverMethod.REAL_ROOTS;
     hasYielded = false;
+    hasCurve = false;
     prepare(known);
     if (!check.begin()) {
       return SolverStatus.INVALID_INPUT;
@@ -116,7 +128,7 @@ final class ClosedFormStage extends Stage {
     }
     if (check.isComplete() && !lacksRoots) {
       return SolverStatus.SOLVED;
-    } else if (reserve == null || check.isPlainlySingular()) {
+    } else if (reserve == null || check.isPlainlySingular(hasCurve)) {
       return SolverStatus.DEGENERATE;
     }
     hasYielded = true;
@@ -152,10 +164,37 @@ final class ClosedFormStage extends Stage {
     int count = step.solve(check.noise, !isSimple);
     lacksRoots |= step.mayLackRoots || step.isFree;
     closest = count == 0 ? Math.max(closest, step.shortfall) : closest;
-    int best = step.isFree ? sweep(level, isDry) : PointCheck.NO_POINT;
+    if (step.isFree) {
+      return explore(level, count, isDry);
+    }
+    int best = PointCheck.NO_POINT;
     for (int i = 0; i < count; i++) {
       step.load(i);
       best = Math.max(best, descend(level + 1, isSimple && step.simple[i], isDry));
+    }
+    return best;
+  }
+
+  /**
+   * On a curve the samples of a free unknown hold as they stand. Beside one they all miss by a
+   * little, and the step's own roots may still be right. Polishing samples comes last, since it is
+   * dear and seldom converges.
+   */
+  private int explore(int level, int count, boolean isDry) {
+    int allowance = check.polishes;
+    check.polishes = 0;
+    int best = sweep(level, isDry);
+    check.polishes = allowance;
+    Step step = steps[level];
+    for (int i = 0, outcome = best; i < count && outcome != PointCheck.KEPT; i++) {
+      step.load(step.roots[3 * i], step.roots[3 * i + 1], CandidateSolution.STRAY / check.noise);
+      best = Math.max(best, descend(level + 1, false, isDry));
+    }
+    if (best == PointCheck.REFUSED && !isDry && check.polishes > 0) {
+      int spare = Math.max(0, check.polishes - POLISHED_SAMPLES);
+      check.polishes -= spare;
+      best = sweep(level, false);
+      check.polishes += spare;
     }
     return best;
   }
@@ -172,6 +211,7 @@ final class ClosedFormStage extends Stage {
       int outcome = sample(level, i, isDry || isServed);
       shortfalls[level][i] = outcome == PointCheck.NO_POINT ? closest : Double.NaN;
       best = Math.max(best, outcome);
+      hasCurve |= outcome == PointCheck.KEPT;
       isServed = outcome == PointCheck.KEPT || (isServed && outcome != PointCheck.NO_POINT);
       // The circle closes, so the first stretch goes on backwards.
       while (i == 0 && isServed && end > 1 && sample(level, end - 1, true) != PointCheck.NO_POINT) {
@@ -193,7 +233,7 @@ final class ClosedFormStage extends Stage {
 
   /** Narrows in on the place beside a sample where the later steps come closest to a root. */
   private int climb(int level, int number, boolean isDry) {
-    double middle = 2 * Math.PI * number / SAMPLES;
+    double middle = 2 * Math.PI * (number + firstSample) / SAMPLES;
     double highest = shortfalls[level][number];
     for (double width = Math.PI / SAMPLES; width > 1e-9 && samplesLeft > 0; width /= 2) {
       double from = middle;
@@ -212,7 +252,8 @@ final class ClosedFormStage extends Stage {
   }
 
   private int sample(int level, int number, boolean isDry) {
-    return sample(level, COSINES[number], COSINES[(number + 3 * SAMPLES / 4) % SAMPLES], isDry);
+    int at = number + firstSample;
+    return sample(level, COSINES[at % SAMPLES], COSINES[(at + 3 * SAMPLES / 4) % SAMPLES], isDry);
   }
 
   private int sample(int level, double cos, double sin, boolean isDry) {

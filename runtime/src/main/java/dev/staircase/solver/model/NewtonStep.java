@@ -26,6 +26,9 @@ final class NewtonStep {
   private final double[] step;
   private int height;
 
+  /** A pivot below this share of its column counts as none, so that no step runs along a curve. */
+  double leastPivot;
+
   NewtonStep(int[] equations, int[] edges, int[] jacobian, int unknowns) {
     pairs = Conditions.join(equations, edges);
     this.equations = equations.length / 2;
@@ -104,6 +107,9 @@ final class NewtonStep {
         largest = Math.abs(rows[i][column]);
         best = i;
       }
+    }
+    for (int i = 0; i < rank && leastPivot > 0; i++) {
+      best = largest < leastPivot * Math.abs(rows[i][column]) ? -1 : best;
     }
     if (best < 0) {
       return false;

@@ -16,7 +16,7 @@ final class PointCheck {
   static final int KEPT = 2;
 
   /** In one call. It bounds the time on a curve that is only nearly there. */
-  private static final int MOST_POLISHED = 24;
+  private static final int MOST_POLISHED = 8;
 
   /** Of a point's size: a tie within this is one by rounding, and a wider one is a doubt. */
   private static final double NARROW = 1e-9;
@@ -61,7 +61,12 @@ final class PointCheck {
 
   private boolean singular;
   private boolean blurred;
-  private int polished;
+  private boolean passedOver;
+
+  /**
+   * How many more points may be polished in vain. With none, a point that needs it is passed over.
+   */
+  int polishes;
 
   /** A solution that makes room for a simple one, or -1. */
   private int expendable;
@@ -98,9 +103,10 @@ final class PointCheck {
   /** Starts on prepared parameters, and tells whether they are valid. */
   boolean begin() {
     solutions.clear();
-    polished = 0;
+    polishes = MOST_POLISHED;
     singular = false;
     blurred = false;
+    passedOver = false;
     expendable = -1;
     double defect = candidate.largestFraction(given, 0);
     candidate.allowFor(defect);
@@ -118,19 +124,19 @@ final class PointCheck {
 
   /** Whether the fate of every point was beyond doubt. */
   boolean isComplete() {
-    return complete && !singular;
+    return complete && !singular && !passedOver;
   }
 
   /**
    * Whether a multiple root or a curve was found sharply, so that more digits would say the same.
    */
-  boolean isPlainlySingular() {
+  boolean isPlainlySingular(boolean isOnCurve) {
     if (!complete || !singular || (blurred && !areOrdinary()) || expendable < 0) {
       return false;
     }
     // Where equations are left over, a step may fail at a point that they fix.
     System.arraycopy(solutions.point(expendable), 0, point, 0, point.length);
-    return !candidate.isRegular();
+    return isOnCurve || !candidate.isRegular();
   }
 
   /**
@@ -190,14 +196,17 @@ final class PointCheck {
     for (int i = 0; i < checks.length; i += 2) {
       holds &= Math.abs(values[checks[i]]) - noise * values[checks[i + 1]] <= 0;
     }
-    if (holds && !ties) {
+    if (holds && !ties && isSimple) {
       return keep(isSimple);
     }
     if (isExcluded() || (!holds && isRefuted())) {
       return REFUSED;
     }
-    if (++polished > MOST_POLISHED + solutions.count() || !candidate.polish(isSimple)) {
-      complete = false;
+    boolean tries = holds || isSimple || polishes > 0;
+    if (!tries || !(isSimple ? candidate.polish(true) : candidate.polishAcrossCurve())) {
+      polishes -= tries && polishes > 0 ? 1 : 0;
+      complete &= !tries;
+      passedOver = true;
       return REFUSED;
     }
     return settlesTies() ? keep(isSimple && !candidate.hasStrayed()) : REFUSED;

@@ -15,7 +15,7 @@ abstract class Step {
 
   final boolean[] simple;
 
-  /** Whether the last equation may hold for every value. */
+  /** Whether the last equation may hold for every value. Its roots are then only guesses. */
   boolean isFree;
 
   /** Whether it may have a root that was not found. */
