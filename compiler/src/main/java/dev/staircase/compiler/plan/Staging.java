@@ -45,6 +45,9 @@ final class Staging {
   /** Polynomials that are solved as they stand have complex solutions too, up to this many. */
   private static final int MOST_COMPLEX_SOLUTIONS = 256;
 
+  /** Well past the limit of one polynomial system. */
+  private static final int TOO_MANY_SOLUTIONS = 2000;
+
   /** What a block without a closed form is taken to have. */
   private static final int USUAL_SOLUTIONS = 4;
 
@@ -67,6 +70,8 @@ final class Staging {
 
   private final Map<String, Plan.Method> methods = new HashMap<>();
 
+  private boolean needsStages;
+
   Staging(FlatModel model, int maxTemplateSize) {
     this.model = model;
     this.maxTemplateSize = maxTemplateSize;
@@ -76,29 +81,41 @@ final class Staging {
    * Takes the plan for the model as one polynomial system, whose refusal stands if stages fail too.
    */
   Plan plan(boolean isPlain, Supplier<Plan> whole) {
-    Optional<Plan> staged;
-    try {
-      staged = staged(isPlain);
-    } catch (DeclarationException | InvalidArgumentException | UndefinedOperationException e) {
-      staged = Optional.empty();
-    }
+    Optional<Plan> staged = attempt(() -> staged(isPlain));
     if (staged.isPresent() && (staged.get().isOneBlock() || doesWell(staged.get()))) {
       return staged.get();
     }
+    Plan templates;
     try {
-      return withClosedForm(whole.get());
+      templates = whole.get();
     } catch (InvalidArgumentException | LimitExceededException e) {
       return staged.orElseThrow(() -> e);
+    }
+    return attempt(() -> withClosedForm(templates)).orElse(templates);
+  }
+
+  /**
+   * A search for structure that fails leaves the model as it is, unless that is sure to be too
+   * large.
+   */
+  private Optional<Plan> attempt(Supplier<Optional<Plan>> search) {
+    try {
+      return search.get();
+    } catch (DeclarationException
+        | InvalidArgumentException
+        | UndefinedOperationException
+        | LimitExceededException e) {
+
+      if (needsStages) {
+        throw e;
+      }
+      return Optional.empty();
     }
   }
 
   /** The plan in stages, if the model has too many complex solutions to be solved exactly. */
   Optional<Plan> ofLongCascade() {
-    try {
-      return staged(true).filter(it -> !it.isOneBlock());
-    } catch (DeclarationException | InvalidArgumentException | UndefinedOperationException e) {
-      return Optional.empty();
-    }
+    return attempt(() -> staged(true));
   }
 
   private Optional<Plan> staged(boolean isPlain) {
@@ -131,6 +148,7 @@ final class Staging {
             && (isPlain || LoweringSearch.leavesAlone(model.copy())))) {
       return Optional.empty();
     }
+    needsStages = !isPlain && product > TOO_MANY_SOLUTIONS;
     List<Plan.Stage> stages = new ArrayList<>();
     for (Block block : blocks) {
       String form = forms.get(stages.size());
@@ -153,11 +171,11 @@ final class Staging {
    * A small mechanism keeps its templates, with their further digits, for what its closed form
    * cannot settle.
    */
-  private Plan withClosedForm(Plan whole) {
+  private Optional<Plan> withClosedForm(Plan whole) {
     if (!whole.isLowered()
         || model.objective() != null
         || !(whole.stages().get(0).method() instanceof Plan.Templates templates)) {
-      return whole;
+      return Optional.empty();
     }
     Block block = Block.whole(model);
     return triangulated(block)
@@ -172,8 +190,7 @@ final class Staging {
                     List.of(
                         new Plan.Stage(
                             block,
-                            new Plan.Direct(it.form(), it.routines(), it.tables(), templates)))))
-        .orElse(whole);
+                            new Plan.Direct(it.form(), it.routines(), it.tables(), templates)))));
   }
 
   private static Optional<Plan> chain(FlatModel model) {
@@ -237,6 +254,6 @@ final class Staging {
       int count = solver.solveInto(sample, roots);
       doubts += solver.status() == SolverStatus.DEGENERATE && count < solver.maxSolutions() ? 1 : 0;
     }
-    return doubts <= MOST_DOUBTS * TRIALS || plan.stages().size() > 2 * FEW_BLOCKS;
+    return doubts <= MOST_DOUBTS * TRIALS || needsStages;
   }
 }

@@ -45,7 +45,7 @@ class ModelBatchTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "t | a, b, c | a*sin(t + 3) + b*cos(t) = c",
+        "t | a, b, c | a*sin(t + 3) + b*cos(2*t) = c",
         "x | a, b, c | abs(x - a) + abs(x - b) = c*x + 2",
         "x | a, b | sqrt(x + a) = x - b ; where: 0 <= x < 3",
         "x, y | a, b | x/(y - a) = b, x^2 + y^2 = 5 ; where: x != 1",
@@ -81,7 +81,7 @@ class ModelBatchTest {
   @Test
   void aSecondBatchAllocatesNothing() {
     RealSolver solver =
-        Model.parse("variables: t\nparameters: a, b\nequations: a*sin(t) + cos(t) = b").solver();
+        Model.parse("variables: t\nparameters: a, b\nequations: a*sin(t) + cos(2*t) = b").solver();
     Random random = new Random(1);
     double[][] rows = new double[300][];
     Arrays.setAll(rows, i -> random.doubles(2, -2, 2).toArray());

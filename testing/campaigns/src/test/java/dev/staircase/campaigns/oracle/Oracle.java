@@ -131,6 +131,15 @@ public final class Oracle {
     }
   }
 
+  /** The equations alone. */
+  public boolean isRoot(List<Real> values, List<Real> point) {
+    try {
+      return vanish(equations, definitions.with(parameters, values).with(unknowns, point));
+    } catch (Undefined e) {
+      return false;
+    }
+  }
+
   /** The conditions alone, whether the point is a root or not. Empty if one has no value. */
   public Optional<Standing> conditions(List<Real> values, List<Real> point) {
     try {

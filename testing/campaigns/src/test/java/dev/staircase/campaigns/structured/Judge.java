@@ -197,10 +197,17 @@ final class Judge {
                         || holdsWithin(point, radius, instance.sizes(point)));
   }
 
+  /**
+   * A condition that has no value for some parameters nearby is judged at those that were given.
+   */
   private boolean holdsWithin(List<Real> point, double radius, double[] widths) {
-    return oracle
-        .standing(instance.parametersWithin(radius), Instance.blurred(point, radius, widths))
-        .filter(Standing::closed)
-        .isPresent();
+    List<Real> near = Instance.blurred(point, radius, widths);
+    List<Real> parameters = instance.parametersWithin(radius);
+    return oracle.isRoot(parameters, near)
+        && oracle
+            .conditions(parameters, near)
+            .or(() -> oracle.conditions(instance.parametersWithin(0), near))
+            .filter(Standing::closed)
+            .isPresent();
   }
 }

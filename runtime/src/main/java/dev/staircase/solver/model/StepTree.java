@@ -1,0 +1,196 @@
+package dev.staircase.solver.model;
+
+import dev.staircase.solver.plan.ModelTables;
+import java.util.Arrays;
+
+/**
+ * Follows the roots of a closed form's steps, depth first, and searches the curves where a step has
+ * none to give.
+ */
+final class StepTree {
+  /** An unknown that no equation fixes is tried at so many values. */
+  private static final int SAMPLES = 24;
+
+  private static final int POLISHED_SAMPLES = 3;
+
+  private static final double[] COSINES = new double[SAMPLES];
+
+  /** In one call, since several unknowns may be free at once. */
+  private static final int MOST_SAMPLES = 20 * SAMPLES;
+
+  static {
+    for (int i = 0; i < SAMPLES; i++) {
+      COSINES[i] = i % (SAMPLES / 2) == SAMPLES / 4 ? 0 : StrictMath.cos(2 * Math.PI * i / SAMPLES);
+    }
+  }
+
+  /** Whether a step has failed to fix its unknown in the last call. */
+  boolean lacksRoots;
+
+  /** Whether a sample of such an unknown was a solution. */
+  boolean hasCurve;
+
+  /** Whether the roots of a step may coincide. */
+  boolean hasMultipleRoot;
+
+  private final ModelCase formulas;
+  private final double[] values;
+  private final PointCheck check;
+  private final Step[] steps;
+  private final int firstSample;
+  private int samplesLeft;
+
+  /**
+   * How nearly the last sample of a free unknown had roots, and likewise each sample of a sweep.
+   */
+  private double closest;
+
+  private final double[][] shortfalls;
+
+  /**
+   * Zero is the plainest value for a free unknown. It is avoided where a curve must be told from a
+   * solution that has it by chance.
+   */
+  StepTree(ModelCase formulas, double[] values, PointCheck check, boolean avoidsZero) {
+    this.formulas = formulas;
+    this.values = values;
+    this.check = check;
+    firstSample = avoidsZero ? 1 : 0;
+    steps = new Step[formulas.tables.steps.length];
+    for (int i = 0; i < steps.length; i++) {
+      int[] row = formulas.tables.steps[i];
+      steps[i] =
+          row[0] == ModelTables.POLYNOMIAL
+              ? new PolynomialStep(row, values)
+              : new AngleStep(row, values);
+    }
+    shortfalls = new double[steps.length][SAMPLES];
+  }
+
+  /** Hands each point to the check, for parameters that are prepared. */
+  void follow() {
+    lacksRoots = false;
+    hasCurve = false;
+    hasMultipleRoot = false;
+    samplesLeft = MOST_SAMPLES;
+    descend(0, true, false);
+  }
+
+  /**
+   * Follows the roots of the steps from this one on, and returns the best that {@link PointCheck}
+   * says.
+   *
+   * @param isDry whether only to find out if a root reaches the last step
+   */
+  private int descend(int level, boolean isSimple, boolean isDry) {
+    if (level == steps.length) {
+      return isDry ? PointCheck.REFUSED : check.judge(isSimple);
+    }
+    if (level > 0) {
+      formulas.step(level, values);
+    }
+    Step step = steps[level];
+    int count = step.solve(check.noise, !isSimple);
+    lacksRoots |= step.mayLackRoots || step.isFree;
+    closest = count == 0 ? Math.max(closest, step.shortfall) : closest;
+    if (step.isFree) {
+      return explore(level, count, isDry);
+    }
+    int best = PointCheck.NO_POINT;
+    for (int i = 0; i < count; i++) {
+      step.load(i);
+      // Errors of the first order say little at a multiple root, so no later step can refute it.
+      hasMultipleRoot |= !step.simple[i];
+      best = Math.max(best, descend(level + 1, isSimple && step.simple[i], isDry));
+    }
+    return best;
+  }
+
+  /**
+   * On a curve the samples of a free unknown hold as they stand. Beside one they all miss by a
+   * little, and the step's own roots may still be right. Polishing samples comes last, since it is
+   * dear and seldom converges.
+   */
+  private int explore(int level, int count, boolean isDry) {
+    int allowance = check.polishes;
+    check.polishes = 0;
+    int best = sweep(level, isDry);
+    check.polishes = allowance;
+    Step step = steps[level];
+    for (int i = 0, outcome = best; i < count && outcome != PointCheck.KEPT; i++) {
+      step.load(step.roots[3 * i], step.roots[3 * i + 1], CandidateSolution.STRAY / check.noise);
+      best = Math.max(best, descend(level + 1, false, isDry));
+    }
+    if (best == PointCheck.REFUSED && !isDry && check.polishes > 0) {
+      int spare = Math.max(0, check.polishes - POLISHED_SAMPLES);
+      check.polishes -= spare;
+      best = sweep(level, false);
+      check.polishes += spare;
+    }
+    return best;
+  }
+
+  /**
+   * Each stretch of a free unknown on which the later steps have roots is a curve, and gives one
+   * point.
+   */
+  private int sweep(int level, boolean isDry) {
+    int best = PointCheck.NO_POINT;
+    boolean isServed = false;
+    Arrays.fill(shortfalls[level], Double.NaN);
+    for (int i = 0, end = SAMPLES; i < end && samplesLeft > 0; i++) {
+      int outcome = sample(level, i, isDry || isServed);
+      shortfalls[level][i] = outcome == PointCheck.NO_POINT ? closest : Double.NaN;
+      best = Math.max(best, outcome);
+      hasCurve |= outcome == PointCheck.KEPT;
+      isServed = outcome == PointCheck.KEPT || (isServed && outcome != PointCheck.NO_POINT);
+      // The circle closes, so the first stretch goes on backwards.
+      while (i == 0 && isServed && end > 1 && sample(level, end - 1, true) != PointCheck.NO_POINT) {
+        end--;
+      }
+      end = isDry && best != PointCheck.NO_POINT ? 0 : end;
+    }
+    double[] own = shortfalls[level];
+    for (int i = 0; i < SAMPLES; i++) {
+      double before = own[(i + SAMPLES - 1) % SAMPLES];
+      double after = own[(i + 1) % SAMPLES];
+      // A parabola through the three shows whether a short stretch may lie between them.
+      if (own[i] > before && own[i] >= after && own[i] > (before + after - 2 * own[i]) / 2) {
+        best = Math.max(best, climb(level, i, isDry));
+      }
+    }
+    return best;
+  }
+
+  /** Narrows in on the place beside a sample where the later steps come closest to a root. */
+  private int climb(int level, int number, boolean isDry) {
+    double middle = 2 * Math.PI * (number + firstSample) / SAMPLES;
+    double highest = shortfalls[level][number];
+    for (double width = Math.PI / SAMPLES; width > 1e-9 && samplesLeft > 0; width /= 2) {
+      double from = middle;
+      for (int side = -1; side <= 1 && middle == from; side += 2) {
+        double angle = from + side * width;
+        int outcome = sample(level, Math.cos(angle), Math.sin(angle), isDry);
+        if (outcome != PointCheck.NO_POINT) {
+          return outcome;
+        } else if (closest > highest) {
+          highest = closest;
+          middle = angle;
+        }
+      }
+    }
+    return PointCheck.NO_POINT;
+  }
+
+  private int sample(int level, int number, boolean isDry) {
+    int at = number + firstSample;
+    return sample(level, COSINES[at % SAMPLES], COSINES[(at + 3 * SAMPLES / 4) % SAMPLES], isDry);
+  }
+
+  private int sample(int level, double cos, double sin, boolean isDry) {
+    samplesLeft--;
+    closest = Double.NEGATIVE_INFINITY;
+    steps[level].loadSample(cos, sin);
+    return descend(level + 1, false, isDry);
+  }
+}
