@@ -94,6 +94,48 @@ class VerdictTest {
     assertThat(Solving.roots(solver, Solving.numbers(points))).hasSize(9 * count);
   }
 
+  /**
+   * The plane's normal is b but for rounding, so every turn about b nearly keeps u in the plane.
+   */
+  @Test
+  void rootsThatRoundingMovesAlongACurveAreDegenerate() {
+    RealSolver solver =
+        solver(
+            """
+     variables: rotation(3) R
+     parameters: vector(3) a, vector(3) b, vector(3) u, vector(3) v
+     given: norm(a) = 1, norm(b) = 1
+     equations: R*a = b, dot(v, R*u) = 0
+     """);
+    Solving.roots(
+        solver,
+        Solving.numbers(
+            "-1 0 0 0.13043478260869565 0.9565217391304348 -0.2608695652173913 0 2.7284841053187847E-12 0 -9.71038110388337E-25 -7.120946142847803E-24 1.942076220776674E-24"));
+    assertThat(solver.status()).isEqualTo(SolverStatus.DEGENERATE);
+  }
+
+  /**
+   * For every yaw the equations put the second point at the camera's centre, which has no depth.
+   */
+  @Test
+  void aCurveOnAnOpenEdgeGivesNoPoint() {
+    RealSolver solver =
+        solver(
+            """
+     variables: yaw, vector(3) t
+     parameters: rotation(3) tilt, vector(3) up, matrix(2,3) X, matrix(2,3) ray
+     let R = tilt*(identity(3) + sin(yaw)*skew(up) + (1 - cos(yaw))*skew(up)^2)
+     given: dot(up, up) = 1
+     equations: cross(ray[i], R*X[i] + t) = 0 for i in 0..1
+     where: dot(ray[i], R*X[i] + t) > 0 for i in 0..1
+     """);
+    assertThat(
+            Solving.roots(
+                solver,
+                Solving.numbers("0 0 -1 0 -1 0 -1 0 0 0 0 -1 -5 15 35 -5 15 25 -1 0 0 2 0 1")))
+        .isEmpty();
+  }
+
   /** With its wrist stretched, (0, 0, 0, t, 0, -t) is a solution for every t. */
   @Test
   void aStretchedWristIsDegenerateAndKeepsItsOtherSolutions() throws IOException {

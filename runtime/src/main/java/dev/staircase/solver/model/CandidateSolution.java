@@ -260,23 +260,23 @@ final class CandidateSolution {
 
   /** Whether the rounding of the equations leaves the point its leading digits. */
   boolean isSharp() {
-    double[] error = error(POLISHED, 0);
-    boolean sharp = true;
-    for (int j = 0; j < declared; j++) {
-      sharp &= Math.abs(error[j]) <= STRAY * reach;
-    }
-    return sharp;
+    return isFixedWithin(STRAY);
   }
 
   /** Whether the equations fix the point well, so that it is no multiple root and on no curve. */
   boolean isRegular() {
     evaluate();
+    return isFixedWithin(1e-9);
+  }
+
+  /** A coordinate that no equation fixes has no step, and so would seem to have no error. */
+  private boolean isFixedWithin(double fraction) {
     double[] error = error(POLISHED, 0);
-    boolean regular = newton.hasFullRank();
+    boolean fixed = newton.hasFullRank();
     for (int j = 0; j < declared; j++) {
-      regular &= Math.abs(error[j]) <= 1e-9 * reach;
+      fixed &= Math.abs(error[j]) <= fraction * reach;
     }
-    return regular;
+    return fixed;
   }
 
   /** Whether the last polishing moved the point far. */

@@ -82,7 +82,7 @@ final class ClosedFormStage extends Stage {
       lacksRoots = tree.lacksRoots;
     }
     boolean areAllSimple =
-        lacksRoots && loop != null ? solveLoop(loop) : !lacksRoots && !tree.hasMultipleRoot;
+        (lacksRoots && loop != null) ? solveLoop(loop) : (!lacksRoots && !tree.hasMultipleRoot);
     if (areAllSimple && check.isComplete()) {
       return SolverStatus.SOLVED;
     } else if (reserve == null || check.isPlainlySingular(tree.hasCurve)) {

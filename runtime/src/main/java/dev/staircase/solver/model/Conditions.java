@@ -190,6 +190,15 @@ final class Conditions {
     return met;
   }
 
+  /** Whether an open condition of the point that was evaluated last is zero by its own rounding. */
+  boolean touchesOpenEdge() {
+    boolean touches = false;
+    for (int i = 0; i < firstClosed; i++) {
+      touches |= Math.abs(values[pairs[2 * i]]) <= TIE * values[pairs[2 * i + 1]];
+    }
+    return touches;
+  }
+
   /** Sets each value and its error. */
   private void measure(boolean isSimple) {
     double[] error = candidate.error(NOISE, 0);

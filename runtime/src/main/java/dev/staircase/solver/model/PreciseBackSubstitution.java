@@ -221,7 +221,7 @@ final class PreciseBackSubstitution {
       return;
     }
     round(point);
-    if (!roundsInside(point)) {
+    if (!roundsInside(point) || (!sure && onOpenEdge && conditions.touchesOpenEdge())) {
       complete = false;
     } else if (!conditions.moveInside(runs.isAnyNegative(Slots.NOT_NEGATIVE))) {
       // A point that is outside by less than the rounding of the inputs need not count.
