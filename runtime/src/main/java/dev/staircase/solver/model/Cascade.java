@@ -28,7 +28,7 @@ final class Cascade {
   /** On the way from the tree's root to the stage at work, as {@link Stage} describes it. */
   private final double[] known;
 
-  private SolutionSet leaves;
+  private final SolutionSet leaves;
   private @Nullable StageBlock block;
   private int nodes;
 
@@ -69,20 +69,24 @@ final class Cascade {
     // It stays so if an interrupt ends the call.
     status = SolverStatus.DEGENERATE;
     if (isOneBlock) {
-      status = stages[0].solve(given);
-      method = stages[0].method;
-      leaves = stages[0].solutions();
-    } else {
-      double zero = 0;
-      for (int i = 0; i < parameterCount; i++) {
-        known[i] = given[i];
-        zero += 0 * given[i];
-      }
-      method = SolverMethod.REAL_ROOTS;
-      nodes = 0;
-      leaves.clear();
-      status = zero == 0 ? descend(0) : SolverStatus.INVALID_INPUT;
+      Stage only = stages[0];
+      status = only.solve(given);
+      method = only.method;
+      return only.solutions();
     }
+    return solveInStages(given);
+  }
+
+  private SolutionSet solveInStages(double[] given) {
+    double zero = 0;
+    for (int i = 0; i < parameterCount; i++) {
+      known[i] = given[i];
+      zero += 0 * given[i];
+    }
+    method = SolverMethod.REAL_ROOTS;
+    nodes = 0;
+    leaves.clear();
+    status = zero == 0 ? descend(0) : SolverStatus.INVALID_INPUT;
     return leaves;
   }
 

@@ -21,6 +21,10 @@ final class TemplateStage extends Stage {
   private final int toDrift;
 
   private final boolean isLast;
+
+  /** Whether it is the whole model, whose parameters need no copy. */
+  private final boolean isWhole;
+
   private boolean doubted;
 
   TemplateStage(
@@ -34,6 +38,7 @@ final class TemplateStage extends Stage {
     firstUnknown = parameterCount;
     toDrift = variableCount;
     this.isLast = isLast;
+    isWhole = targets.length == variableCount && sources.length == parameterCount;
     inputs = new double[sources.length];
     point = new double[targets.length];
     tables = formulas[0].tables;
@@ -72,14 +77,18 @@ final class TemplateStage extends Stage {
   @Override
   SolverStatus solve(double[] known) {
     method = SolverMethod.REAL_ROOTS;
+    if (isWhole) {
+      return solveCases(known);
+    }
     boolean steady = true;
     int count = -1;
     for (int side = -1; side <= 1 && load(known, side); side += 2) {
-      steady &= solveLoaded() == SolverStatus.SOLVED && (count < 0 || count == solutions.count());
+      steady &=
+          solveCases(inputs) == SolverStatus.SOLVED && (count < 0 || count == solutions.count());
       count = solutions.count();
     }
     load(known, 0);
-    SolverStatus status = solveLoaded();
+    SolverStatus status = solveCases(inputs);
     if (!isLast) {
       load(known, 1);
       addDrifts();
@@ -125,21 +134,21 @@ final class TemplateStage extends Stage {
     return least;
   }
 
-  private SolverStatus solveLoaded() {
+  private SolverStatus solveCases(double[] parameters) {
     solutions.clear();
     doubted = false;
-    SolverStatus worst = solveCases(false);
+    SolverStatus worst = solveCases(parameters, false);
 
     return doubted && worst != SolverStatus.INVALID_INPUT
-        ? Tally.worse(worst, solveCases(true))
+        ? Tally.worse(worst, solveCases(parameters, true))
         : worst;
   }
 
-  private SolverStatus solveCases(boolean reserves) {
+  private SolverStatus solveCases(double[] parameters, boolean reserves) {
     SolverStatus worst = SolverStatus.SOLVED;
     for (BackSubstitution each : cases) {
       if (each.formulas.tables.isReserve == reserves) {
-        worst = Tally.worse(worst, each.solve(inputs, solutions));
+        worst = Tally.worse(worst, each.solve(parameters, solutions));
         method = Tally.worse(method, each.method);
         doubted |= each.wasInDoubt();
       }
