@@ -134,15 +134,19 @@ final class FormulasWriter {
       if (index + 1 < plans.size()) {
         link.addMethod(linkTo(FixedFormulas.class, "next", linkName(outer, index + 1)));
       }
-      add(
-          link,
-          FixedFormulas.class,
-          "eliminate",
-          plan.eliminate(),
-          "parameters",
-          "none",
-          "reduced",
-          "carried");
+      List<MethodSpec> parts =
+          add(
+              link,
+              FixedFormulas.class,
+              "eliminate",
+              plan.eliminate(),
+              "parameters",
+              "none",
+              "reduced",
+              "carried");
+      if (!plan.bounded() && !parts.isEmpty()) {
+        link.addMethod(eliminateTwice(parts));
+      }
       if (plan.refinements() > 0) {
         add(
             link,
@@ -175,9 +179,30 @@ final class FormulasWriter {
     return Overrides.of(base, method).addStatement("return new $T()", link).build();
   }
 
-  private static void add(
+  private static MethodSpec eliminateTwice(List<MethodSpec> parts) {
+    MethodSpec.Builder method =
+        Overrides.of(
+                FixedFormulas.class,
+                "eliminateTwice",
+                "parameters",
+                "reduced",
+                "carried",
+                "others",
+                "otherReduced",
+                "otherCarried")
+            .addJavadoc(
+                "The same for two sets of parameters, whose difference shows the rounding.\n");
+    for (MethodSpec part : parts) {
+      method
+          .addStatement("$N(parameters, parameters, reduced, carried)", part)
+          .addStatement("$N(others, others, otherReduced, otherCarried)", part);
+    }
+    return method.addStatement("return true").build();
+  }
+
+  private static List<MethodSpec> add(
       TypeSpec.Builder type, Class<?> base, String name, Program program, String... arrays) {
-    ProgramWriter.addTo(
+    return ProgramWriter.addTo(
         type, Overrides.of(base, name, arrays).addJavadoc("$L\n", purposeOf(name)), program);
   }
 

@@ -80,10 +80,12 @@ final class ProgramWriter {
   /**
    * Adds a method with the program for its body, unless that is too long. A routine works in its
    * one array. A formula reads two, fills a third, has a fourth as scratch space, and returns true.
+   *
+   * @return the methods that it calls in turn, with its own parameters, if it is in several parts
    */
-  static void addTo(TypeSpec.Builder type, MethodSpec.Builder method, Program program) {
+  static List<MethodSpec> addTo(TypeSpec.Builder type, MethodSpec.Builder method, Program program) {
     if (!program.isShort()) {
-      return;
+      return List.of();
     }
     MethodSpec signature = method.build();
     List<String> arrays = signature.parameters().stream().map(ParameterSpec::name).toList();
@@ -105,6 +107,7 @@ final class ProgramWriter {
     }
     type.addMethod(method.addCode(arrays.size() == 1 ? "" : "return true;\n").build())
         .addMethods(pieces);
+    return pieces;
   }
 
   private Statement statement(int at, String name) {

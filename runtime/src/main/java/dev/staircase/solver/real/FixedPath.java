@@ -69,13 +69,14 @@ public final class FixedPath {
 
   private void eliminate(double[] parameters) {
     int length = pivots.degree + 1;
-    steps.eliminate(parameters, reduced);
-    System.arraycopy(reduced, 0, brackets.polynomial, 0, length);
     if (pivots.bounded) {
+      steps.eliminate(parameters, reduced);
       System.arraycopy(reduced, length, brackets.witness, 0, length);
     } else {
-      uncertainty.sample(parameters, 0, brackets.witness);
+      steps.eliminateTwice(
+          parameters, reduced, uncertainty.shaken(parameters, 0), brackets.witness);
     }
+    System.arraycopy(reduced, 0, brackets.polynomial, 0, length);
   }
 
   /** Step by step for all roots, since each step alone would leave the processor waiting. */

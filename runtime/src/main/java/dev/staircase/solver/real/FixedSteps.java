@@ -11,6 +11,7 @@ final class FixedSteps implements PolynomialSource {
   private final Evaluator evaluator;
   private final double[] carried;
   private final double[] spare;
+  private final double[] spareCarried;
 
   FixedSteps(FixedPivots pivots, FixedFormulas formulas, Evaluator evaluator) {
     this.pivots = pivots;
@@ -18,12 +19,22 @@ final class FixedSteps implements PolynomialSource {
     this.evaluator = evaluator;
     carried = evaluator.carried;
     spare = new double[pivots.resultCount];
+    spareCarried = new double[pivots.bounded ? 0 : carried.length];
   }
 
   void eliminate(double[] parameters, double[] reduced) {
     if (!formulas.eliminate(parameters, parameters, reduced, carried)) {
       evaluator.run(pivots.eliminate.get(), parameters, parameters, reduced);
     }
+  }
+
+  /** Also finds the polynomial of other parameters. */
+  void eliminateTwice(double[] parameters, double[] reduced, double[] others, double[] polynomial) {
+    if (!formulas.eliminateTwice(parameters, reduced, carried, others, spare, spareCarried)) {
+      eliminate(parameters, reduced);
+      eliminate(others, spare);
+    }
+    System.arraycopy(spare, 0, polynomial, 0, polynomial.length);
   }
 
   void refine(double[] reduced, double[] action) {

@@ -85,11 +85,16 @@ final class Uncertainty {
 
   /** The polynomial of one of the runs on shaken parameters. */
   void sample(double[] parameters, int run, double[] polynomial) {
+    elimination.findPolynomial(shaken(parameters, run), polynomial);
+  }
+
+  /** The parameters of such a run, in an array that the next one overwrites. */
+  double[] shaken(double[] parameters, int run) {
     double[] factors = shakes[run];
     for (int i = 0; i < shaken.length; i++) {
       shaken[i] = ParameterErrors.shaken(parameters[i], inputs.blur[i], factors[i]);
     }
-    elimination.findPolynomial(shaken, polynomial);
+    return shaken;
   }
 
   /** Fills in the intervals from the polynomial and its witness, or fails. */

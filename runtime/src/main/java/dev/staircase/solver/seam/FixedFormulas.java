@@ -18,6 +18,21 @@ public class FixedFormulas {
     return false;
   }
 
+  /**
+   * {@link #eliminate} on two sets of parameters. Long code waits for the processor to decode it,
+   * so each part runs twice while it is decoded.
+   */
+  public boolean eliminateTwice(
+      double[] parameters,
+      double[] reduced,
+      double[] carried,
+      double[] otherParameters,
+      double[] otherReduced,
+      double[] otherCarried) {
+    return eliminate(parameters, parameters, reduced, carried)
+        && eliminate(otherParameters, otherParameters, otherReduced, otherCarried);
+  }
+
   /** One step towards a root of that polynomial. */
   public boolean refine(double[] reduced, double[] action, double[] refined, double[] carried) {
     return false;
