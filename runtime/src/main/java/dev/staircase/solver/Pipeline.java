@@ -42,6 +42,7 @@ final class Pipeline extends Pooled implements Workspace {
 
   private final TemplatePlan plan;
   private final double[] found;
+  private final RootOrder order;
   private boolean usesLastResorts = true;
   private boolean areCarefulRootsSharp;
   private @Nullable Scaling scaling;
@@ -57,6 +58,7 @@ final class Pipeline extends Pooled implements Workspace {
     FixedPivots pivots = plan.fixedPivots();
     fixedPath = pivots == null ? null : new FixedPath(evaluator, pivots, formulas.fixed());
     found = new double[2 * plan.solutionCount * plan.variableCount];
+    order = new RootOrder(plan.solutionCount);
   }
 
   @Override
@@ -130,7 +132,7 @@ final class Pipeline extends Pooled implements Workspace {
     }
     status = SolverStatus.SOLVED;
     method = SolverMethod.REAL_ROOTS;
-    RootOrder.copySorted(unsorted, count, plan.variableCount, roots);
+    order.copySorted(unsorted, count, plan.variableCount, roots);
     return count;
   }
 
@@ -183,7 +185,7 @@ final class Pipeline extends Pooled implements Workspace {
     }
     int kept = units.restore(found, count, parts);
     status = complete && kept == count ? SolverStatus.SOLVED : SolverStatus.DEGENERATE;
-    RootOrder.copySorted(found, kept, parts * plan.variableCount, roots);
+    order.copySorted(found, kept, parts * plan.variableCount, roots);
     return kept;
   }
 

@@ -2,33 +2,33 @@ package dev.staircase.solver;
 
 /** The lexicographic order in which roots are handed out, whichever method found them. */
 final class RootOrder {
-  private RootOrder() {}
+  private final int[] ranks;
 
-  /** Copies roots of {@code width} doubles each. A negative zero becomes 0. */
-  static void copySorted(double[] source, int count, int width, double[] target) {
-    for (int r = 0; r < count; r++) {
-      double first = source[r * width];
-      int rank = 0;
-      for (int other = 0; other < count; other++) {
-        // The sign of the difference, where a comparison would be a branch that cannot be
-        // predicted.
-        rank += (int) (Double.doubleToRawLongBits(source[other * width] - first + 0.0) >>> 63);
-        if (other != r && source[other * width] == first && precedes(source, other, r, width)) {
-          rank++;
-        }
-      }
-      for (int j = 0; j < width; j++) {
-        target[rank * width + j] = source[r * width + j] + 0.0;
-      }
-    }
+  RootOrder(int mostRoots) {
+    ranks = new int[mostRoots];
   }
 
-  private static boolean precedes(double[] roots, int a, int b, int width) {
-    for (int j = 1; j < width; j++) {
-      if (roots[a * width + j] != roots[b * width + j]) {
-        return roots[a * width + j] < roots[b * width + j];
+  /** Copies roots of {@code width} doubles each. A negative zero becomes 0. */
+  void copySorted(double[] source, int count, int width, double[] target) {
+    int end = count * width;
+    for (int r = 0, root = 0; root < end; r++, root += width) {
+      int rank = r;
+      for (int e = 0, earlier = 0; earlier < root; e++, earlier += width) {
+        double difference = source[root] - source[earlier];
+        for (int j = 1; difference == 0 && j < width; j++) {
+          difference = source[root + j] - source[earlier + j];
+        }
+        // Its sign, where a comparison would be a branch that cannot be predicted.
+        int precedes = (int) (Double.doubleToRawLongBits(difference + 0.0) >>> 63);
+        ranks[e] += precedes;
+        rank -= precedes;
+      }
+      ranks[r] = rank;
+    }
+    for (int j = 0; j < width; j++) {
+      for (int r = 0, at = j; at < end; r++, at += width) {
+        target[ranks[r] * width + j] = source[at] + 0.0;
       }
     }
-    return a < b;
   }
 }

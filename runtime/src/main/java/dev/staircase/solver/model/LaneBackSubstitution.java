@@ -83,7 +83,7 @@ final class LaneBackSubstitution {
         values.blur(coefficients[i], sizes[i], path.blurs[i]);
       }
       path.isolate(count);
-      path.gather(prepared, sorted);
+      Lanes.gather(prepared, path.owners, path.lanesWithRoot(0), sorted);
       for (int lane = 0; lane < count; lane++) {
         int owner = path.owners[lane];
         countsBefore[lane] = sets[owner].begin();

@@ -17,7 +17,7 @@ import java.util.Arrays;
  * negative adds {@code x - |x|}, which vectorises where a comparison does not, and keeps a NaN.
  */
 final class LaneValues {
-  final Lanes lanes = new Lanes();
+  final Lanes lanes = new Lanes(Lanes.WIDTH);
   final double[][] slots;
 
   private final ModelTables tables;

@@ -20,17 +20,14 @@ public final class Action {
 
   /** Appends a root and its mirror image, if there is one, and returns how many there are then. */
   public int append(double[] point, double[] mirror, double[] roots, int count) {
-    int at = count * weights.length;
-    for (int j = 0; j < weights.length; j++) {
+    int width = weights.length;
+    for (int j = 0, at = count * width; j < width; j++) {
       roots[at + j] = point[j];
+      if (squared) {
+        roots[at + width + j] = mirror[j] * point[j];
+      }
     }
-    if (!squared) {
-      return count + 1;
-    }
-    for (int j = 0; j < weights.length; j++) {
-      roots[at + weights.length + j] = mirror[j] * point[j];
-    }
-    return count + 2;
+    return count + (squared ? 2 : 1);
   }
 
   public double at(double[] point) {

@@ -60,7 +60,10 @@ final class Acceptance {
     boolean isShort = true;
     for (int j = 0; j < unknowns; j++) {
       double step = doubt(from[j], improved[j], improved[unknowns + j]);
-      isShort &= excessOfStep(step, improved[j], length, zeroWidth) <= 0;
+      // The usual case first, as a lone minimum or maximum is slow.
+      isShort &=
+          step < SHORT_STEP * Math.abs(improved[j])
+              || excessOfStep(step, improved[j], length, zeroWidth) <= 0;
     }
     return isShort && Residuals.areSmall(evaluated);
   }

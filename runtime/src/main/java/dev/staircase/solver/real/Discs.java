@@ -1,5 +1,7 @@
 package dev.staircase.solver.real;
 
+import dev.staircase.solver.plan.TemplatePlan;
+
 /**
  * Isolates the roots of a polynomial of low degree without a search. Around n estimates z, the
  * discs of radius {@code n |p(z)|} over the product of the distances to the others hold all roots,
@@ -9,6 +11,11 @@ package dev.staircase.solver.real;
 final class Discs implements Isolation {
   /** A disc may reach this part of the way to the nearest estimate. */
   static final double REACH = 0.45;
+
+  /**
+   * Loops run to this bound and skip what is past the degree, so that HotSpot unrolls them whole.
+   */
+  private static final int MOST = TemplatePlan.MOST_BY_FORMULA;
 
   private final int degree;
   private final boolean positiveOnly;
@@ -30,24 +37,29 @@ final class Discs implements Isolation {
   @Override
   public boolean isolate(Brackets brackets) {
     double[] polynomial = brackets.polynomial;
+    double[] real = estimates.real;
+    double[] imaginary = estimates.imaginary;
     estimates.solve(polynomial);
-    brackets.unit = 0;
-    for (int i = 0; i < degree; i++) {
-      brackets.unit += size(i);
-    }
+    brackets.unit = size(0) + size(1) + size(2) + size(3);
     int count = 0;
     for (int i = 0; i < degree; i++) {
-      double x = estimates.real[i];
-      double y = estimates.imaginary[i];
+      double x = real[i];
+      double y = imaginary[i];
+      if (y < 0) {
+        // The conjugate of the estimate before it.
+        margins[i] = margins[i - 1];
+        continue;
+      }
       // Zero counts as a neighbour: a root that may be 0 has no digits, and no certain sign.
       double nearest = x * x + y * y;
       double product = 1;
-      for (int k = 0; k < degree; k++) {
-        double across = x - estimates.real[k];
-        double along = y - estimates.imaginary[k];
-        if (k != i) {
-          nearest = Math.min(nearest, across * across + along * along);
-          product *= across * across + along * along;
+      for (int k = 0; k < MOST; k++) {
+        if (k != i && k < degree) {
+          double across = x - real[k];
+          double along = y - imaginary[k];
+          double square = across * across + along * along;
+          nearest = Math.min(nearest, square);
+          product *= square;
         }
       }
       double reach = REACH * Math.sqrt(nearest);
@@ -55,10 +67,11 @@ final class Discs implements Isolation {
       if (!(margins[i] > 0 && 1e-80 < nearest && product < 1e240 && nearest < 1e80)) {
         return false;
       }
-      brackets.lows[count] = brackets.folded(x - reach);
-      brackets.highs[count] = brackets.folded(x + reach);
-      brackets.starts[count] = brackets.afterNewtonStep(x);
-      count += (y == 0 ? 1 : 0) & (x > 0 || !positiveOnly ? 1 : 0);
+      if (y == 0 && (x > 0 || !positiveOnly)) {
+        brackets.lows[count] = brackets.folded(x - reach);
+        brackets.highs[count] = brackets.folded(x + reach);
+        brackets.starts[count++] = brackets.afterNewtonStep(x);
+      }
     }
     brackets.count = count;
     return true;
@@ -102,10 +115,12 @@ final class Discs implements Isolation {
     double y = estimates.imaginary[root];
     double re = polynomial[degree];
     double im = 0;
-    for (int k = degree - 1; k >= 0; k--) {
-      double next = re * x - im * y + polynomial[k];
-      im = re * y + im * x;
-      re = next;
+    for (int k = MOST - 1; k >= 0; k--) {
+      if (k < degree) {
+        double next = re * x - im * y + polynomial[k];
+        im = re * y + im * x;
+        re = next;
+      }
     }
     return Math.abs(re) + Math.abs(im);
   }
@@ -113,8 +128,10 @@ final class Discs implements Isolation {
   private double boundAt(int root, double[] bounds) {
     double size = size(root);
     double bound = bounds[degree];
-    for (int k = degree - 1; k >= 0; k--) {
-      bound = bound * size + bounds[k];
+    for (int k = MOST - 1; k >= 0; k--) {
+      if (k < degree) {
+        bound = bound * size + bounds[k];
+      }
     }
     return bound;
   }

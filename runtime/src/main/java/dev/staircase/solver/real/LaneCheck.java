@@ -7,14 +7,18 @@ import java.util.Arrays;
 
 /** {@link Acceptance} for one root of each instance in a block. */
 final class LaneCheck {
+  /** The caller fills these, as in {@link Brackets}. */
+  final double[][] errors;
+
+  final double[] units;
+  final double[] lows;
+  final double[] highs;
+
   private final Lanes lanes;
   private final Action action;
   private final double zeroWidth;
   private final double[][] polynomial;
-  private final double[][] errors;
-  private final double[] units;
-  private final double[] lows;
-  private final double[] highs;
+
   private final double[] lengths;
   private final double[] actions;
   private final double[] values;
@@ -29,8 +33,8 @@ final class LaneCheck {
     this.lanes = lanes;
     this.action = action;
     this.polynomial = polynomial;
-    errors = Lanes.arrays(degree + 1);
-    double[][] own = Lanes.arrays(8);
+    errors = lanes.allocate(degree + 1);
+    double[][] own = lanes.allocate(8);
     units = own[0];
     lows = own[1];
     highs = own[2];
@@ -39,18 +43,6 @@ final class LaneCheck {
     values = own[5];
     bounds = own[6];
     worst = own[7];
-  }
-
-  void setInstance(int lane, Brackets brackets) {
-    units[lane] = brackets.unit;
-    for (int i = 0; i < errors.length; i++) {
-      errors[i][lane] = brackets.errors[i];
-    }
-  }
-
-  void setRoot(int lane, Brackets brackets, int root) {
-    lows[lane] = brackets.lows[root];
-    highs[lane] = brackets.highs[root];
   }
 
   /** Judges the step to a point, given the values of the equations there. */

@@ -4,15 +4,15 @@ import dev.staircase.solver.tape.Lanes;
 import java.util.Arrays;
 
 /**
- * {@link Discs} on a block of polynomials whose errors are bounded, to the same bits. The estimates
- * come lane by lane, since their formulas branch. A lane whose first bound leaves a doubt is not
- * decided here.
+ * {@link Discs} on a block of polynomials whose errors are bounded, to the same bits. A lane whose
+ * first bound leaves a doubt is not decided here.
  */
 final class LaneDiscs {
   private final Lanes lanes;
   private final int degree;
   private final boolean positiveOnly;
-  private final Radicals estimates = new Radicals();
+  private final LaneRadicals estimates;
+  private final LaneBrackets brackets;
 
   /** The coefficients, and then the magnitude of each. */
   private final double[][] polynomial;
@@ -20,9 +20,7 @@ final class LaneDiscs {
   private final double[][] errors;
   private final double[][] real;
   private final double[][] imaginary;
-  private final double[][] lows;
-  private final double[][] highs;
-  private final double[][] starts;
+
   private final double[] unit;
   private final double[] reach;
   private final double[] margin;
@@ -33,38 +31,30 @@ final class LaneDiscs {
   /** It stays 0 where all margins hold: each adds {@code margin - |margin|}. */
   private final double[] lack;
 
-  LaneDiscs(Lanes lanes, double[][] polynomial, int degree, boolean positiveOnly) {
+  LaneDiscs(Lanes lanes, LaneBrackets brackets, int degree, boolean positiveOnly) {
     this.lanes = lanes;
-    this.polynomial = polynomial;
+    this.brackets = brackets;
     this.degree = degree;
     this.positiveOnly = positiveOnly;
-    errors = Lanes.arrays(degree + 1);
-    real = Lanes.arrays(degree);
-    imaginary = Lanes.arrays(degree);
-    lows = Lanes.arrays(degree);
-    highs = Lanes.arrays(degree);
-    starts = Lanes.arrays(degree);
-    double[][] own = Lanes.arrays(7);
-    unit = own[0];
-    reach = own[1];
-    margin = own[2];
-    first = own[3];
-    second = own[4];
-    third = own[5];
-    lack = own[6];
+    polynomial = brackets.polynomial;
+    errors = brackets.errors;
+    unit = brackets.unit;
+    estimates = new LaneRadicals(lanes);
+    real = estimates.real;
+    imaginary = estimates.imaginary;
+    double[][] own = Lanes.arrays(6);
+    reach = own[0];
+    margin = own[1];
+    first = own[2];
+    second = own[3];
+    third = own[4];
+    lack = own[5];
   }
 
-  /**
-   * Takes brackets that hold their polynomials, and the multiple of its bound that each must bear.
-   */
-  void isolate(Brackets[] brackets, double[] multiple, int count) {
-    for (int lane = 0; lane < count; lane++) {
-      estimates.solve(brackets[lane].polynomial);
-      for (int i = 0; i < degree; i++) {
-        real[i][lane] = estimates.real[i];
-        imaginary[i][lane] = estimates.imaginary[i];
-      }
-    }
+  /** Fills in the brackets. Takes the multiple of its bound that each polynomial must bear. */
+  void isolate(double[] multiple, int count) {
+    estimates.solve(polynomial, degree);
+    Arrays.fill(brackets.roots, 0);
     for (int i = 0; i <= degree; i++) {
       bound(polynomial[i], polynomial[degree + 1 + i], errors[i]);
     }
@@ -77,25 +67,28 @@ final class LaneDiscs {
       measureDisc(i);
       deductValue(real[i], imaginary[i]);
       deductError(real[i], imaginary[i], multiple);
-      fold(real[i], -1, lows[i]);
-      fold(real[i], 1, highs[i]);
-      takeNewtonStep(real[i], starts[i]);
+      fold(real[i], -1, brackets.lows[i]);
+      fold(real[i], 1, brackets.highs[i]);
+      takeNewtonStep(real[i], brackets.starts[i]);
+      markIfReal(i, count);
     }
   }
 
-  /** Fills in the intervals of one lane, or fails. */
-  boolean copy(int lane, Brackets brackets) {
-    int count = 0;
-    for (int i = 0; i < degree; i++) {
-      brackets.lows[count] = lows[i][lane];
-      brackets.highs[count] = highs[i][lane];
-      brackets.starts[count] = starts[i][lane];
-      count += (imaginary[i][lane] == 0 ? 1 : 0) & (real[i][lane] > 0 || !positiveOnly ? 1 : 0);
-    }
-    brackets.count = count;
-    brackets.unit = unit[lane];
-    Lanes.extract(errors, 0, lane, brackets.errors);
+  /** Whether the lane's brackets stand. */
+  boolean hasDecided(int lane) {
     return lack[lane] == 0;
+  }
+
+  private void markIfReal(int root, int count) {
+    double[] x = real[root];
+    double[] y = imaginary[root];
+    int[] roots = brackets.roots;
+    for (int lane = 0; lane < count; lane++) {
+      // Bits leave no branch to mispredict.
+      long isReal = (Double.doubleToRawLongBits(y[lane]) & Long.MAX_VALUE) - 1;
+      long counts = positiveOnly ? isReal & ~Double.doubleToRawLongBits(x[lane]) : isReal;
+      roots[lane] |= (int) (counts >>> 63) << root;
+    }
   }
 
   private void bound(double[] coefficient, double[] magnitude, double[] error) {

@@ -1,7 +1,6 @@
 package dev.staircase.solver.real;
 
 import dev.staircase.solver.plan.FixedPivots;
-import dev.staircase.solver.plan.Formula;
 import dev.staircase.solver.plan.ParameterErrors;
 import dev.staircase.solver.plan.TemplatePlan;
 import dev.staircase.solver.tape.LaneTape;
@@ -41,66 +40,52 @@ public final class LanePath {
 
   private final FixedPath single;
   private final FixedPivots pivots;
-  private final Lanes lanes = new Lanes();
-  private final Brackets[] brackets = new Brackets[Lanes.WIDTH];
+
+  /** Without a bound on the errors, the run on shaken parameters takes as many lanes again. */
+  private final Lanes lanes;
+
+  private final LaneTape eliminate;
+  private final LaneBrackets brackets;
+  private final @Nullable LaneDiscs discs;
+  private final LaneRoots roots;
   private final boolean[] isolated = new boolean[Lanes.WIDTH];
   private final double[] amplification = Lanes.arrays(1)[0];
-  private final LaneTape eliminate;
-  private final @Nullable LaneDiscs discs;
+  private final Brackets own;
+  private final double[] row;
 
   /** For each r, how many instances have an r-th root. */
   private final int[] lanesWithRoot;
 
-  private final double[][] sortedParameters;
-  private final double[][] sortedReduced;
-  private final double[][] action = Lanes.arrays(1);
-  private final LaneTape refine;
-  private final LaneTape estimate;
-  private final LaneTape correct;
-  private final LaneTape evaluate;
-  private final LaneCheck check;
-  private final double[] row;
-  private final double[] reduced;
-  private final double[] start;
-  private final double[] point;
+  /** The lanes of {@link #roots} that are located, and those among them that were handed out. */
+  private int located;
+
+  private int handedOut;
 
   public LanePath(FixedPath single) {
     this.single = single;
     pivots = single.pivots;
     TemplatePlan plan = single.evaluator.plan;
-    for (int lane = 0; lane < Lanes.WIDTH; lane++) {
-      brackets[lane] = new Brackets(pivots.degree);
-    }
-    parameters = Lanes.arrays(plan.parameterCount);
+    lanes = new Lanes(pivots.bounded ? Lanes.WIDTH : 2 * Lanes.WIDTH);
+    parameters = lanes.allocate(plan.parameterCount);
     blurs = Lanes.arrays(plan.isNormwise() ? plan.parameterCount : 0);
     Arrays.fill(amplification, 1);
     root = Lanes.arrays(plan.variableCount);
     mirror = pivots.action.squared ? plan.mirror() : new double[0];
     eliminate = new LaneTape(pivots.eliminate.get(), lanes, parameters, parameters);
+    brackets = new LaneBrackets(eliminate.outputs, pivots.degree);
     boolean hasDiscs = pivots.bounded && pivots.degree <= TemplatePlan.MOST_BY_FORMULA;
-    discs =
-        hasDiscs
-            ? new LaneDiscs(lanes, eliminate.outputs, pivots.degree, pivots.action.squared)
-            : null;
+    discs = hasDiscs ? new LaneDiscs(lanes, brackets, pivots.degree, pivots.action.squared) : null;
+    roots = new LaneRoots(single, parameters, brackets);
     lanesWithRoot = new int[pivots.degree + 1];
-    sortedParameters = Lanes.arrays(plan.parameterCount);
-    sortedReduced = Lanes.arrays(pivots.resultCount);
-    refine = new LaneTape(pivots.refine.get(), lanes, sortedReduced, action);
-    estimate = new LaneTape(pivots.estimate.get(), lanes, sortedReduced, action);
-    correct = new LaneTape(plan.tape(Formula.CORRECT), lanes, sortedParameters, estimate.outputs);
-    evaluate = new LaneTape(plan.tape(Formula.EVALUATE), lanes, sortedParameters, correct.outputs);
-    check = new LaneCheck(lanes, pivots.action, sortedReduced, pivots.degree, single.zeroWidth);
+    own = new Brackets(pivots.degree);
     row = new double[plan.parameterCount];
-    reduced = new double[pivots.resultCount];
-    start = new double[plan.variableCount];
-    point = new double[plan.variableCount];
   }
 
   /** Isolates the roots of the instances in so many lanes, and sorts the lanes. */
   public void isolate(int count) {
-    lanes.use(count);
+    lanes.use(pivots.bounded ? count : 2 * count);
     if (!pivots.bounded) {
-      runShaken(count);
+      shake(count);
     } else if (blurs.length > 0) {
       Arrays.fill(amplification, 1);
       for (int i = 0; i < blurs.length; i++) {
@@ -108,48 +93,53 @@ public final class LanePath {
       }
     }
     eliminate.run();
-    for (int lane = 0; lane < count; lane++) {
-      Lanes.extract(eliminate.outputs, 0, lane, brackets[lane].polynomial);
-    }
     if (discs != null) {
-      discs.isolate(brackets, amplification, count);
+      discs.isolate(amplification, count);
     }
     for (int lane = 0; lane < count; lane++) {
-      isolated[lane] = (discs != null && discs.copy(lane, brackets[lane])) || isolatesAlone(lane);
-      brackets[lane].count = isolated[lane] ? brackets[lane].count : 0;
+      isolated[lane] = (discs != null && discs.hasDecided(lane)) || isolatesAlone(lane, count);
     }
     sort(count);
+    roots.gather(owners, lanesWithRoot[0]);
+    located = 0;
+    handedOut = 0;
   }
 
-  private boolean isolatesAlone(int lane) {
+  private boolean isolatesAlone(int lane, int count) {
+    Lanes.extract(eliminate.outputs, 0, lane, own.polynomial);
     if (pivots.bounded) {
-      Lanes.extract(eliminate.outputs, pivots.degree + 1, lane, brackets[lane].witness);
+      Lanes.extract(eliminate.outputs, pivots.degree + 1, lane, own.witness);
+    } else {
+      Lanes.extract(eliminate.outputs, 0, count + lane, own.witness);
     }
     Lanes.extract(parameters, 0, lane, row);
     if (blurs.length > 0) {
       Lanes.extract(blurs, 0, lane, single.evaluator.errors.blur);
       single.evaluator.errors.amplification = amplification[lane];
     }
-    return single.uncertainty.isolate(row, brackets[lane]);
+    boolean stands = single.uncertainty.isolate(row, own);
+    own.count = stands ? own.count : 0;
+    brackets.set(lane, own);
+    return stands;
   }
 
-  /** The sorted parameters are not needed yet, and keep the unshaken ones meanwhile. */
-  private void runShaken(int count) {
+  private void shake(int count) {
+    // No root is located yet, so its array is free.
+    double[] shaken = root[0];
     for (int i = 0; i < parameters.length; i++) {
-      lanes.copy(parameters[i], sortedParameters[i]);
+      double[] parameter = parameters[i];
       double factor = single.uncertainty.shakes[0][i];
       if (blurs.length == 0) {
-        lanes.scale(parameters[i], factor, parameters[i]);
+        for (int lane = 0; lane < count; lane++) {
+          shaken[lane] = factor * parameter[lane];
+        }
       } else {
-        shake(parameters[i], blurs[i], factor);
+        double[] blur = blurs[i];
+        for (int lane = 0; lane < count; lane++) {
+          shaken[lane] = ParameterErrors.shaken(parameter[lane], blur[lane], factor);
+        }
       }
-    }
-    eliminate.run();
-    for (int lane = 0; lane < count; lane++) {
-      Lanes.extract(eliminate.outputs, 0, lane, brackets[lane].witness);
-    }
-    for (int i = 0; i < parameters.length; i++) {
-      lanes.copy(sortedParameters[i], parameters[i]);
+      System.arraycopy(shaken, 0, parameter, count, count);
     }
   }
 
@@ -160,43 +150,22 @@ public final class LanePath {
     }
   }
 
-  private void shake(double[] parameter, double[] blur, double factor) {
-    for (int i = 0, end = lanes.end(); i < end; i++) {
-      parameter[i] = ParameterErrors.shaken(parameter[i], blur[i], factor);
-    }
-  }
-
   /** A counting sort, most roots first. */
   private void sort(int count) {
     Arrays.fill(lanesWithRoot, 0);
     for (int instance = 0; instance < count; instance++) {
-      lanesWithRoot[brackets[instance].count]++;
+      lanesWithRoot[Integer.bitCount(brackets.roots[instance])]++;
     }
     for (int found = pivots.degree - 1; found >= 0; found--) {
       lanesWithRoot[found] += lanesWithRoot[found + 1];
     }
     // Each count ends at the start of its own lanes, which is the number that have more roots.
     for (int instance = 0; instance < count; instance++) {
-      int lane = --lanesWithRoot[brackets[instance].count];
+      int lane = --lanesWithRoot[Integer.bitCount(brackets.roots[instance])];
       owners[lane] = instance;
       declined[lane] = !isolated[instance];
-      check.setInstance(lane, brackets[instance]);
     }
     assert lanesWithRoot[pivots.degree] == 0 : "no instance has more roots than the degree";
-    gather(eliminate.outputs, sortedReduced);
-    gather(parameters, sortedParameters);
-  }
-
-  /** Copies values of the instances that have a root into their sorted lanes. */
-  public void gather(double[][] unsorted, double[][] sorted) {
-    int count = lanesWithRoot[0];
-    for (int i = 0; i < sorted.length; i++) {
-      double[] source = unsorted[i];
-      double[] target = sorted[i];
-      for (int lane = 0; lane < count; lane++) {
-        target[lane] = source[owners[lane]];
-      }
-    }
   }
 
   /** How many instances have a root of this number, counted from 0. They fill the first lanes. */
@@ -204,46 +173,36 @@ public final class LanePath {
     return lanesWithRoot[number];
   }
 
-  /** Fills in that {@link #root}, or declines an instance where it fails its check. */
+  /**
+   * Fills in that {@link #root}, or declines an instance where it fails its check. The numbers must
+   * come in order.
+   */
   public void locate(int number) {
+    if (handedOut == located) {
+      locateFrom(number);
+    }
     int count = lanesWithRoot[number];
-    lanes.use(count);
     for (int lane = 0; lane < count; lane++) {
-      Brackets own = brackets[owners[lane]];
-      action[0][lane] = own.starts[number];
-      check.setRoot(lane, own, number);
-    }
-    for (int step = 0; step < pivots.refinements; step++) {
-      refine.run();
-      lanes.copy(refine.outputs[0], action[0]);
-    }
-    estimate.run();
-    correct.run();
-    evaluate.run();
-    check.run(estimate.outputs, correct.outputs, evaluate.outputs);
-    for (int j = 0; j < root.length; j++) {
-      lanes.copy(correct.outputs[j], root[j]);
-    }
-    for (int lane = 0; lane < count; lane++) {
-      if (!check.accepts(lane) && !declined[lane]) {
-        declined[lane] = !retries(lane, number);
+      if (!declined[lane] && !roots.stands(handedOut + lane, owners[lane])) {
+        declined[lane] = true;
       }
     }
+    for (int j = 0; j < root.length; j++) {
+      System.arraycopy(roots.points[j], handedOut, root[j], 0, count);
+    }
+    handedOut += count;
   }
 
-  private boolean retries(int lane, int number) {
-    Brackets own = brackets[owners[lane]];
-    Lanes.extract(sortedParameters, 0, lane, row);
-    Lanes.extract(estimate.outputs, 0, lane, start);
-    Lanes.extract(root, 0, lane, point);
-    boolean stands = single.polishes(row, start, point, own, number);
-    if (!stands) {
-      Lanes.extract(sortedReduced, 0, lane, reduced);
-      stands = single.restarts(row, reduced, point, own, number);
+  /** Takes the roots of as many numbers as fit, since few instances have the last ones. */
+  private void locateFrom(int number) {
+    located = 0;
+    handedOut = 0;
+    for (int next = number;
+        lanesWithRoot[next] > 0 && located + lanesWithRoot[next] <= LaneRoots.WIDTH;
+        next++) {
+      roots.addNext(owners, lanesWithRoot[next], located);
+      located += lanesWithRoot[next];
     }
-    for (int j = 0; j < root.length; j++) {
-      root[j][lane] = point[j];
-    }
-    return stands;
+    roots.locate(located);
   }
 }

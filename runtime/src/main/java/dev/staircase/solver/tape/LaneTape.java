@@ -22,7 +22,7 @@ public final class LaneTape {
 
   /** Reads two groups of inputs, and has the other slots to itself. */
   public LaneTape(Tape tape, Lanes lanes, double[][] first, double[][] second) {
-    this(tape, lanes, slotsWith(tape, first, second));
+    this(tape, lanes, slotsWith(tape, lanes, first, second));
   }
 
   /** Works in slots that other tapes share, as {@link Tape#execute} does. */
@@ -38,9 +38,9 @@ public final class LaneTape {
     }
   }
 
-  private static double[][] slotsWith(Tape tape, double[][] first, double[][] second) {
+  private static double[][] slotsWith(Tape tape, Lanes lanes, double[][] first, double[][] second) {
     int inputs = tape.firstInputs + tape.secondInputs;
-    double[][] own = Lanes.arrays(tape.slotCount - inputs);
+    double[][] own = lanes.allocate(tape.slotCount - inputs);
     double[][] slots = new double[tape.slotCount][];
     slots[0] = own[0];
     System.arraycopy(first, 0, slots, 1, tape.firstInputs);

@@ -15,10 +15,25 @@ public final class Lanes {
 
   private static final int STRIDE = 8;
 
+  private final int width;
   private int count;
+
+  /**
+   * Takes the most lanes that will be in use: up to twice {@link #WIDTH}, as long loops lose least
+   * at their ends.
+   */
+  public Lanes(int width) {
+    assert width <= 2 * WIDTH : "end() has no room for more";
+    this.width = width;
+  }
 
   public static double[][] arrays(int number) {
     return new double[number][WIDTH + PADDING];
+  }
+
+  /** Arrays with room for all of these lanes. */
+  public double[][] allocate(int number) {
+    return new double[number][width + PADDING];
   }
 
   public void use(int lanes) {
@@ -27,7 +42,7 @@ public final class Lanes {
 
   /** At least the lanes in use. A loop whose end has no bound in sight takes thrice as long. */
   public int end() {
-    return count & (2 * WIDTH - STRIDE);
+    return count & (4 * WIDTH - STRIDE);
   }
 
   public void copy(double[] source, double[] target) {
@@ -54,6 +69,17 @@ public final class Lanes {
   public static void extract(double[][] arrays, int first, int lane, double[] target) {
     for (int i = 0; i < target.length; i++) {
       target[i] = arrays[first + i][lane];
+    }
+  }
+
+  /** Fills so many lanes of each target, each from the lane of its source that an index names. */
+  public static void gather(double[][] sources, int[] indices, int count, double[][] targets) {
+    for (int i = 0; i < targets.length; i++) {
+      double[] source = sources[i];
+      double[] target = targets[i];
+      for (int lane = 0; lane < count; lane++) {
+        target[lane] = source[indices[lane]];
+      }
     }
   }
 }

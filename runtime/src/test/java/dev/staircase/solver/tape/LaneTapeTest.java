@@ -26,7 +26,7 @@ class LaneTapeTest {
     Random random = new Random(1);
     double[][] inputs = new double[3][];
     Arrays.setAll(inputs, i -> random.doubles(Lanes.WIDTH, -2, 2).toArray());
-    Lanes block = new Lanes();
+    Lanes block = new Lanes(Lanes.WIDTH);
     block.use(count);
     LaneTape lanes = new LaneTape(tape, block, inputs, new double[][] {inputs[2]});
     lanes.run();

@@ -68,13 +68,33 @@ public final class NullSpace {
     }
   }
 
+  /** The axis stands in variables, or it would be read again after each write to a vector. */
   private static void reflect(double[][] vectors, int from, double[] axis, double weight) {
+    double a0 = axis[0];
+    double a1 = axis[1];
+    double a2 = axis[2];
+    double a3 = axis[3];
+    double a4 = axis[4];
+    double a5 = axis[5];
+    double a6 = axis[6];
+    double a7 = axis[7];
+    double a8 = axis[8];
     for (int i = from; i < vectors.length; i++) {
-      double[] vector = vectors[i];
-      double share = weight * dot(vector, axis);
-      for (int j = 0; j < ENTRIES; j++) {
-        vector[j] -= share * axis[j];
-      }
+      double[] v = vectors[i];
+      double share =
+          weight
+              * ((v[0] * a0 + v[1] * a1 + v[2] * a2)
+                  + (v[3] * a3 + v[4] * a4 + v[5] * a5)
+                  + (v[6] * a6 + v[7] * a7 + v[8] * a8));
+      v[0] -= share * a0;
+      v[1] -= share * a1;
+      v[2] -= share * a2;
+      v[3] -= share * a3;
+      v[4] -= share * a4;
+      v[5] -= share * a5;
+      v[6] -= share * a6;
+      v[7] -= share * a7;
+      v[8] -= share * a8;
     }
   }
 
