@@ -86,6 +86,54 @@ class GroebnerTraceTest {
     }
   }
 
+  /** Among the random systems of a batch stand special ones, and some of another shape. */
+  @ParameterizedTest
+  @CsvSource({
+    "quadrics-5, 2147483647",
+    "quadrics-4, 1073741827",
+    "cyclic-5, 134217757",
+    "noon-3, 67108879",
+    "katsura-4, 4099",
+    "quadrics-3, 251",
+    "noon-3, 5",
+    "quadrics-3, 2",
+    "quadrics-3, 4294967311"
+  })
+  void aBatchGivesEachSystemItsOwnBasis(String name, long prime) {
+    List<Polynomial> first =
+        withRandomCoefficients(AlgorithmsTest.family(name, "GF(" + prime + ")"));
+    PolynomialRing ring = first.get(0).ring();
+    List<List<Polynomial>> systems = new ArrayList<>();
+    for (int i = 0; i < 200; i++) {
+      List<Polynomial> next = new ArrayList<>(withRandomCoefficients(first));
+      switch (i % 20) {
+        case 0 -> next.set(0, next.get(1));
+        case 7 -> next.replaceAll(f -> f.isZero() ? f : f.subtract(f.leadingTerm()));
+        case 11 -> next.remove(0);
+        case 13 -> next.set(1, ring.variable(0).pow(3));
+        default -> {}
+      }
+      systems.add(next);
+    }
+    assertThat(GroebnerTrace.learn(ring, first).applyAll(systems))
+        .isEqualTo(systems.stream().map(ring::groebnerBasis).toList())
+        .allMatch(GroebnerBasis::isProven);
+  }
+
+  /** Only a basis that was replayed does not call itself proven. */
+  @ParameterizedTest
+  @CsvSource({"quadrics-5, 2147483647", "noon-3, 1073741827", "cyclic-5, 134217757"})
+  void aGenericBatchIsReplayed(String name, long prime) {
+    List<Polynomial> first =
+        withRandomCoefficients(AlgorithmsTest.family(name, "GF(" + prime + ")"));
+    PolynomialRing ring = first.get(0).ring();
+    List<List<Polynomial>> systems =
+        Stream.generate(() -> withRandomCoefficients(first)).limit(140).toList();
+    assertThat(GroebnerTrace.learnAssumingGeneric(ring, first).applyAll(systems))
+        .isEqualTo(systems.stream().map(ring::groebnerBasis).toList())
+        .noneMatch(GroebnerBasis::isProven);
+  }
+
   @Test
   void thereIsNoTraceOverTheRationals() {
     assertThatThrownBy(() -> GroebnerTrace.learn(ring("x", "lex", "QQ"), List.of()))

@@ -1,11 +1,11 @@
 package dev.staircase.groebner;
 
-import static java.util.stream.Collectors.toList;
-
 import dev.staircase.field.Field;
+import dev.staircase.kernel.ExponentOverflow;
 import dev.staircase.kernel.Kernel;
 import dev.staircase.linear.Coefficients;
 import dev.staircase.linear.Eliminator;
+import dev.staircase.linear.LaneReplay;
 import dev.staircase.linear.Matrix;
 import dev.staircase.linear.Pivot;
 import dev.staircase.linear.Row;
@@ -13,8 +13,9 @@ import dev.staircase.linear.StraightLine;
 import dev.staircase.linear.StraightLineWriter;
 import dev.staircase.polynomial.Terms;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,11 +61,74 @@ public final class Trace {
   /** The same for replays over this field alone, which a small trace does as straight-line code. */
   public static Trace learnForOneField(
       Kernel kernel, Field field, List<Terms> generators, Settings settings, boolean keepZeroRows) {
-    StraightLineWriter program =
-        StraightLineWriter.serves(field)
-            ? new StraightLineWriter(field, generators.stream().mapToInt(Terms::size).sum())
-            : null;
-    return new Trace(kernel, field, generators, settings, new TraceRecorder(keepZeroRows, program));
+    return new Trace(
+        kernel,
+        field,
+        generators,
+        settings,
+        new TraceRecorder(keepZeroRows, writer(field, generators, false)));
+  }
+
+  private static @Nullable StraightLineWriter writer(
+      Field field, List<Terms> generators, boolean forBatches) {
+    return StraightLineWriter.serves(field)
+        ? new StraightLineWriter(field, generators.stream().mapToInt(Terms::size).sum(), forBatches)
+        : null;
+  }
+
+  /**
+   * A trace of the same system for {@link #replayAll} alone, or this one if it is too large for
+   * that.
+   */
+  public Trace forBatches(Field field, Settings settings, boolean keepZeroRows) {
+    if (program == null) {
+      return this;
+    }
+    Trace other =
+        new Trace(
+            kernel,
+            field,
+            inputs,
+            settings,
+            new TraceRecorder(keepZeroRows, writer(field, inputs, true)));
+    return other.program == null ? this : other;
+  }
+
+  /** The workspace of such a trace. */
+  public LaneReplay newLanes() {
+    return new LaneReplay(Objects.requireNonNull(program));
+  }
+
+  /**
+   * As {@link #replay} for a block of systems. A null may also stand for one that needs other
+   * pivots than the rest.
+   */
+  public List<@Nullable List<Terms>> replayAll(
+      LaneReplay lanes, Field field, List<List<Terms>> systems) {
+    List<Coefficients> loaded = new ArrayList<>();
+    boolean[] fits = new boolean[systems.size()];
+    for (List<Terms> generators : systems) {
+      Coefficients values = new Coefficients(field);
+      values.reserve(valueCount);
+      fits[loaded.size()] = load(generators, values);
+      loaded.add(values);
+    }
+    List<@Nullable List<Terms>> bases = new ArrayList<>();
+    for (long[][] residues : lanes.run(loaded)) {
+      bases.add(fits[bases.size()] ? withMonomials(residues) : null);
+    }
+    return bases;
+  }
+
+  private @Nullable List<Terms> withMonomials(long @Nullable [][] residues) {
+    if (residues == null) {
+      return null;
+    }
+    List<Terms> polynomials = new ArrayList<>(residues.length);
+    for (int i = 0; i < residues.length; i++) {
+      polynomials.add(Terms.ofResidues(kernel.layout(), results.get(i), residues[i]));
+    }
+    return polynomials;
   }
 
   public Kernel kernel() {
@@ -77,8 +141,8 @@ public final class Trace {
   }
 
   /**
-   * The reduced basis of generators in the trace's layout, or null if they have a term that the
-   * learnt ones lacked, or if a step gives a row of another shape.
+   * The reduced basis of generators, or null if they have a term that the learnt ones lacked, or if
+   * a step gives a row of another shape.
    */
   public @Nullable List<Terms> replay(Eliminator eliminator, List<Terms> generators) {
     Coefficients values = new Coefficients(eliminator.field());
@@ -87,12 +151,7 @@ public final class Trace {
       return null;
     }
     if (program != null) {
-      long[][] residues = program.run(values);
-      return residues == null
-          ? null
-          : IntStream.range(0, residues.length)
-              .mapToObj(i -> Terms.ofResidues(kernel.layout(), results.get(i), residues[i]))
-              .collect(toList());
+      return withMonomials(program.run(values));
     }
     int start = 0;
     for (int i = 0; i < steps.size(); i++) {
@@ -121,9 +180,16 @@ public final class Trace {
     }
     for (int i = 0; i < inputs.size(); i++) {
       Terms shape = inputs.get(i);
-      Terms f = generators.get(i);
+      Terms f;
+      try {
+        f = generators.get(i).in(kernel.layout());
+      } catch (ExponentOverflow largerThanTheLearnt) {
+        return false;
+      }
       int[] places = new int[f.size()];
-      if (kernel.merge(shape.monomials(), f.monomials(), new int[shape.size()], places)
+      if (Arrays.equals(shape.monomials(), f.monomials())) {
+        Arrays.setAll(places, term -> term);
+      } else if (kernel.merge(shape.monomials(), f.monomials(), new int[shape.size()], places)
           > shape.size()) {
         return false;
       }

@@ -4,7 +4,6 @@ import dev.staircase.field.Field;
 import dev.staircase.field.Modulus;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,14 +21,15 @@ public final class StraightLine {
   static final int ONE = 2 * MOST_LANES - 1;
   static final int INPUTS = ONE + 1;
 
-  private final Modulus modulus;
+  final Modulus modulus;
+  final int[] terms;
+  final int[] runs;
+  final List<Stage> stages;
+  final List<int[]> results;
+  final int length;
 
   private final PlainRegisters arithmetic;
-  private final int[] terms;
-  private final int[] runs;
-  private final List<Stage> stages;
-  private final List<int[]> results;
-  private final Supplier<Registers> newMemory;
+  private final Registers kind;
   private final AtomicReference<@Nullable Registers> spare = new AtomicReference<>();
 
   /**
@@ -48,20 +48,22 @@ public final class StraightLine {
       int[] runs,
       List<Stage> stages,
       List<int[]> results,
-      Supplier<Registers> newMemory) {
+      Registers kind,
+      int length) {
     modulus = Modulus.of(field);
     arithmetic = new PlainRegisters(modulus.prime(), 0);
     this.terms = terms;
     this.runs = runs;
     this.stages = stages;
     this.results = results;
-    this.newMemory = newMemory;
+    this.kind = kind;
+    this.length = length;
   }
 
   /** The residues of each result, or null if a row came out in another shape. */
   public long @Nullable [][] run(Coefficients inputs) {
     Registers idle = spare.getAndSet(null);
-    Registers memory = idle == null ? newMemory.get() : idle;
+    Registers memory = idle == null ? kind.create(length) : idle;
     memory.set(MINUS_ONE, -1);
     memory.set(ONE, 1);
     for (int i = 0; i < inputs.size(); i++) {

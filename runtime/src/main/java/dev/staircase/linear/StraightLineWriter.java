@@ -35,11 +35,15 @@ public final class StraightLineWriter {
 
   private List<int[]> lastTails = List.of();
 
-  public StraightLineWriter(Field field, int inputCount) {
+  /**
+   * {@code forBatches} tells whether the program is for a {@link LaneReplay}, and for that alone.
+   */
+  public StraightLineWriter(Field field, int inputCount, boolean forBatches) {
     this.field = field;
-    registers = VectorSupport.registers(field.characteristic().longValue());
-    lanes = registers.lanes();
-    termsInRun = registers.mostTerms();
+    long prime = field.characteristic().longValue();
+    registers = forBatches ? new PlainRegisters(prime, 0) : VectorSupport.registers(prime);
+    lanes = forBatches ? 1 : registers.lanes();
+    termsInRun = forBatches ? LaneReplay.mostTerms(prime) : registers.mostTerms();
     for (int i = 0; i < inputCount; i++) {
       places.add(length++);
     }
@@ -208,9 +212,7 @@ public final class StraightLineWriter {
 
   /** The program, whose results are the rows of the last matrix, each behind a 1. */
   public StraightLine finish() {
-    Registers kind = registers;
-    int size = length;
     return new StraightLine(
-        field, terms.toArray(), runs.toArray(), stages, lastTails, () -> kind.create(size));
+        field, terms.toArray(), runs.toArray(), stages, lastTails, registers, length);
   }
 }

@@ -71,8 +71,11 @@ public final class Specialization {
     for (int term = 0; term < places.length; term++) {
       long product = joint.residues()[term];
       for (int i = 0; i < powers[term].length; i += 2) {
-        long value = Math.floorMod(values[powers[term][i]], modulus.prime());
-        product = modulus.multiply(product, modulus.power(value, powers[term][i + 1]));
+        long given = values[powers[term][i]];
+        long value =
+            given >= 0 && given < modulus.prime() ? given : Math.floorMod(given, modulus.prime());
+        int exponent = powers[term][i + 1];
+        product = modulus.multiply(product, exponent == 1 ? value : modulus.power(value, exponent));
       }
       sums[places[term]] = modulus.add(sums[places[term]], product);
     }

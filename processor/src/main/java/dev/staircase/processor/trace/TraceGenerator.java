@@ -21,7 +21,9 @@ import dev.staircase.processor.declaration.Declaration;
 import dev.staircase.processor.source.GeneratedTypes;
 import dev.staircase.processor.source.Javadoc;
 import dev.staircase.processor.source.Literals;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * The solver class over every field but QQ. It holds the instance that the build found generic, and
@@ -68,6 +70,7 @@ public final class TraceGenerator {
                 .addParameter(long[].class, "parameters")
                 .varargs()
                 .build());
+    type.addMethod(basesMethod());
     if (system.field().isExtension()) {
       type.addMethod(
           basisMethod("these constants of the ring", "instanceAt")
@@ -123,5 +126,25 @@ public final class TraceGenerator {
         ? method.addStatement("return trace().apply(SYSTEM.$L(parameters))", instance)
         : method.addStatement(
             "return $T.INSTANCE.groebnerBasis(SYSTEM.$L(parameters))", ring, instance);
+  }
+
+  private MethodSpec basesMethod() {
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder("groebnerBases")
+            .addJavadoc(
+                "The same for each row of values$L.\n",
+                plan.isTraced() ? ", side by side where the trace is small" : "")
+            .addModifiers(PUBLIC, STATIC)
+            .returns(ParameterizedTypeName.get(List.class, GroebnerBasis.class))
+            .addParameter(long[][].class, "rows");
+    CodeBlock each =
+        CodeBlock.of(
+            "$T.stream(rows).map($L).collect($T.toList())",
+            Arrays.class,
+            plan.isTraced() ? "SYSTEM::instance" : "row -> groebnerBasis(row)",
+            Collectors.class);
+    return method
+        .addStatement(plan.isTraced() ? "return trace().applyAll($L)" : "return $L", each)
+        .build();
   }
 }
