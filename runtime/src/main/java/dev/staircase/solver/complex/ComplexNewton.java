@@ -177,6 +177,17 @@ final class ComplexNewton {
   /** Prepares the step from a point, and returns the point's residual. */
   double linearize(double[] point) {
     tape.run(parameters, point);
+    tape.runMagnitudes();
+    return prepare(point);
+  }
+
+  /** The same for a point so near the last that its equations have terms of the same sizes. */
+  double linearizeNearby(double[] point) {
+    tape.run(parameters, point);
+    return prepare(point);
+  }
+
+  private double prepare(double[] point) {
     int equations = rows.length;
     // Keeps an equation whose terms all vanish from outweighing the others without bound.
     double reach = REACH * (norm(point) + standInNorm) + 1e-100;

@@ -84,6 +84,10 @@ final class ComplexTape {
     } else {
       runInComplexNumbers(parts[OF_POINT]);
     }
+  }
+
+  /** The magnitudes at the last point, which until then are those of an earlier one. */
+  void runMagnitudes() {
     runInRealNumbers(parts[MAGNITUDE]);
   }
 
@@ -96,12 +100,16 @@ final class ComplexTape {
       int terms = code[at++];
       double real = terms < 0 ? ComplexVectors.size(slots, code[at++] / 2) : 0;
       double imaginary = 0;
-      for (; terms > 0; terms--, at += 3) {
+      for (int end = at + 3 * Math.max(terms, 0); at != end; at += 3) {
         double factor = constants[code[at]];
         int a = code[at + 1];
         int b = code[at + 2];
-        real += factor * (slots[a] * slots[b] - slots[a + 1] * slots[b + 1]);
-        imaginary += factor * (slots[a] * slots[b + 1] + slots[a + 1] * slots[b]);
+        double aImaginary = slots[a + 1];
+        double aReal = slots[a];
+        double bImaginary = slots[b + 1];
+        double bReal = slots[b];
+        real += factor * (aReal * bReal - aImaginary * bImaginary);
+        imaginary += factor * (aReal * bImaginary + aImaginary * bReal);
       }
       slots[target] = real;
       slots[target + 1] = imaginary;
@@ -116,7 +124,7 @@ final class ComplexTape {
       int target = code[at++];
       int terms = code[at++];
       double sum = terms < 0 ? ComplexVectors.size(slots, code[at++] / 2) : 0;
-      for (; terms > 0; terms--, at += 3) {
+      for (int end = at + 3 * Math.max(terms, 0); at != end; at += 3) {
         sum += constants[code[at]] * slots[code[at + 1]] * slots[code[at + 2]];
       }
       slots[target] = sum;

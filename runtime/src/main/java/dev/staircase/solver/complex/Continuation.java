@@ -244,7 +244,7 @@ final class Continuation {
     // After a wild prediction the second step is far shorter than the first, and yet long.
     double previous = norm(trial) + 1e-3;
     for (int step = 0; step < CORRECTIONS; step++) {
-      double residual = newton.linearize(trial);
+      double residual = step == 0 ? newton.linearize(trial) : newton.linearizeNearby(trial);
       if (residual < 1e-15) {
         return true;
       }
