@@ -294,6 +294,9 @@
               <!-- The Android build turns records into classes. -->
               <ignore>java.lang.Record</ignore>
             </ignores>
+            <annotations>
+              <annotation>dev.staircase.solver.eliminate.WideColumn$NotOnAndroid</annotation>
+            </annotations>
           </configuration>
           <executions>
             <execution>

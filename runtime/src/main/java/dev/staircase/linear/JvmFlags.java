@@ -4,7 +4,7 @@ package dev.staircase.linear;
  * What this JVM's compiler and processor offer. HotSpot's bean is reached by reflection, because
  * Android and trimmed runtimes have none; there, each answer is the cautious one.
  */
-final class JvmFlags {
+public final class JvmFlags {
   private JvmFlags() {}
 
   /** Whether C2 runs. Without it the Vector API makes an object for every operation. */
@@ -16,7 +16,7 @@ final class JvmFlags {
   }
 
   /** Whether {@link Math#fma} is one instruction. Otherwise it computes in {@code BigDecimal}. */
-  static boolean hasFusedMultiplyAdd() {
+  public static boolean hasFusedMultiplyAdd() {
     return is("UseFMA", "true");
   }
 

@@ -2,7 +2,7 @@ package dev.staircase.solver.eliminate;
 
 /**
  * A number of 106 bits, as the sum of two doubles (Dekker 1971). It needs no fused multiplication,
- * which some processors and Android lack.
+ * which some processors and old versions of Android lack.
  */
 public final class Wide {
   private static final double SPLITTER = 0x1p27 + 1;

@@ -2,15 +2,24 @@ package dev.staircase.solver.eliminate;
 
 /** A column of {@link Wide} numbers, cut up so that its multiples are quickly added to others. */
 final class WideColumn {
+  /** Marks what Android never reaches, and the build therefore lets use what old versions lack. */
+  @interface NotOnAndroid {}
+
   private final double[] wholes;
   private final double[] uppers;
   private final double[] lowers;
   private final double[] lows;
   private final Wide entry = new Wide();
+  private final boolean fuses;
   private int from;
   private int to;
 
-  WideColumn(int capacity) {
+  /**
+   * {@code fuses} tells whether the processor is known to have fused multiplication, which gives
+   * the same bits.
+   */
+  WideColumn(int capacity, boolean fuses) {
+    this.fuses = fuses;
     wholes = new double[capacity];
     uppers = new double[capacity];
     lowers = new double[capacity];
@@ -44,7 +53,9 @@ final class WideColumn {
 
   /** Adds a multiple of this column to another, whose low parts may grow past its high ones. */
   void addMultiple(double factor, double factorLow, double[] high, double[] low) {
-    if (factor != 0) {
+    if (factor != 0 && fuses) {
+      addFused(factor, factorLow, high, low);
+    } else if (factor != 0) {
       // HotSpot vectorises each of these loops, but not the two as one.
       addErrorsOfProducts(factor, factorLow, low);
       addProducts(factor, high, low);
@@ -62,8 +73,8 @@ final class WideColumn {
       double b = lowers[i];
       double whole = a + b;
       low[i] +=
-          ((a * c - whole * factor) + a * d + b * c)
-              + (b * d + whole * factorLow + lows[i] * factor);
+          ((a * c - whole * factor) + a * d + b * c + b * d)
+              + (whole * factorLow + lows[i] * factor);
     }
   }
 
@@ -75,6 +86,23 @@ final class WideColumn {
       double sum = before + product;
       high[i] = sum;
       low[i] += Wide.errorOfSum(before, product, sum);
+    }
+  }
+
+  @NotOnAndroid
+  private void addFused(double factor, double factorLow, double[] high, double[] low) {
+    double[] wholes = this.wholes;
+    double[] lows = this.lows;
+    for (int i = from, end = to; i < end; i++) {
+      double whole = wholes[i];
+      double product = whole * factor;
+      double before = high[i];
+      double sum = before + product;
+      high[i] = sum;
+      low[i] =
+          low[i]
+              + (Math.fma(whole, factor, -product) + (whole * factorLow + lows[i] * factor))
+              + Wide.errorOfSum(before, product, sum);
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.staircase.solver.eliminate;
 
+import dev.staircase.linear.JvmFlags;
 import dev.staircase.solver.plan.Formula;
 import dev.staircase.solver.plan.Scheme;
 import dev.staircase.solver.plan.Template;
@@ -17,6 +18,9 @@ import java.util.Arrays;
  * column to others.
  */
 final class WideReduction {
+  /** Shorter ones gain too little to make up for the time that it takes to ask the JVM. */
+  private static final int LONG_COLUMN = 32;
+
   private final Scheme scheme;
   private final TemplatePlan plan;
   private final double[] store;
@@ -46,7 +50,10 @@ final class WideReduction {
     highs = new double[scheme.mostColumns + 1][scheme.mostRows];
     lows = new double[highs.length][scheme.mostRows];
     rowSizes = new double[scheme.mostRows];
-    source = new WideColumn(scheme.mostRows);
+
+    source =
+        new WideColumn(
+            scheme.mostRows, scheme.mostRows >= LONG_COLUMN && JvmFlags.hasFusedMultiplyAdd());
   }
 
   /** Runs so many of the templates, and returns the least pivot, for the size of its row. */
