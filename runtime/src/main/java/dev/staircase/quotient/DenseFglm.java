@@ -50,7 +50,7 @@ final class DenseFglm extends Fglm {
 
   private List<Terms> inShapePosition() {
     int last = elements.size() - 1;
-    return new PowerSequences(
+    return PowerSequences.of(
             algebra,
             multiplier(last),
             PowerSequences.randomFunctional(modulus, algebra.size()),

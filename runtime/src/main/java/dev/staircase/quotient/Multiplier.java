@@ -18,6 +18,9 @@ public final class Multiplier {
   private static final int LEAST_ROWS_FOR_LANES = 24;
   private static final int PRODUCTS_BEFORE_COPY = 4;
 
+  /** So many columns are copied at a time, as they share the lines of the cache. */
+  private static final int BLOCK = 32;
+
   private final Modulus modulus;
 
   /** For each standard monomial the one that it becomes, or else the complement of its row. */
@@ -112,21 +115,28 @@ public final class Multiplier {
   }
 
   private @Nullable RowSums sums(boolean ofColumns) {
-    if (!modulus.isNarrow() || modulus.prime() == 2 || rows.length < LEAST_ROWS_FOR_LANES) {
-      return null;
-    }
-    int prime = (int) modulus.prime();
-    RowSums sums =
-        ofColumns
-            ? RowSums.of(prime, images.length, rows.length)
-            : RowSums.of(prime, rows.length, images.length);
-    for (int row = 0; sums != null && row < rows.length; row++) {
-      Watchdog.poll();
-      for (int b = 0; b < images.length; b++) {
-        sums.set(ofColumns ? b : row, ofColumns ? row : b, rows[row][b]);
+    int count = ofColumns ? images.length : rows.length;
+    RowSums sums = RowSums.of(modulus, count, ofColumns ? rows.length : images.length);
+    for (int first = 0; sums != null && first < count; first += BLOCK) {
+      int end = Math.min(count, first + BLOCK);
+      long[][] block = ofColumns ? columns(first, end) : Arrays.copyOfRange(rows, first, end);
+      for (int i = first; i < end; i++) {
+        sums.set(i, block[i - first]);
       }
     }
     return sums;
+  }
+
+  private long[][] columns(int first, int end) {
+    long[][] block = new long[end - first][rows.length];
+    for (int row = 0; row < rows.length; row++) {
+      long[] entries = rows[row];
+      for (int b = first; b < end; b++) {
+        block[b - first][row] = entries[b];
+      }
+    }
+    Watchdog.poll();
+    return block;
   }
 
   private final class InLanes {
@@ -162,13 +172,7 @@ public final class Multiplier {
 
   private long[][] columns() {
     if (columns == null) {
-      columns = new long[images.length][rows.length];
-      for (int b = 0; b < images.length; b++) {
-        Watchdog.poll();
-        for (int row = 0; row < rows.length; row++) {
-          columns[b][row] = rows[row][b];
-        }
-      }
+      columns = columns(0, images.length);
     }
     return columns;
   }

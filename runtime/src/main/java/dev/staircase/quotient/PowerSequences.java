@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * Wiedemann's method, as in the sparse FGLM of Faugère and Mou. For a functional L and an element
@@ -26,40 +27,79 @@ public final class PowerSequences {
   private final long[] ofOne;
   private final long[][] ofElements;
 
-  public PowerSequences(
+  public static PowerSequences of(
       ResidueAlgebra algebra, Multiplier t, long[] functional, List<long[]> elements) {
-    this(algebra.modulus(), t, algebra::by, t.isDense(), functional, elements);
+    return of(algebra.modulus(), t, algebra::by, t.isDense(), functional, elements);
+  }
+
+  /** For a combination of the variables, with the variables as the elements. */
+  public static PowerSequences ofLinearForm(
+      ResidueAlgebra algebra, long[] scales, long[] functional) {
+    int count = scales.length;
+    int size = functional.length;
+    Modulus modulus = algebra.modulus();
+    if (Arrays.equals(scales, Residues.unit(count, count - 1))) {
+      return of(
+          algebra,
+          algebra.byVariable(count - 1),
+          functional,
+          IntStream.range(0, count).mapToObj(algebra::variable).collect(toList()));
+    }
+    // The products of a power with the variables are the baby steps, and add up to the next power.
+    int stride = (int) Math.sqrt(size) + 1;
+    long[][][] babies = new long[stride][count + 1][];
+    long[] power = Residues.unit(size, 0);
+    for (long[][] products : babies) {
+      for (int j = 0; j < count; j++) {
+        products[j] = algebra.multiply(j, power);
+      }
+      products[count] = power;
+      power = Residues.combine(modulus, scales, products, count, size);
+    }
+    return new PowerSequences(modulus, algebra.by(power), babies, functional);
   }
 
   /**
    * With giant steps, as in Shoup's power projection, the functional moves by a power of t, and the
    * elements by the lower powers. That pays unless t has a much sparser matrix than its powers.
    */
-  public PowerSequences(
+  public static PowerSequences of(
       Modulus modulus,
       Multiplier t,
       Function<long[], Multiplier> multipliers,
       boolean giantSteps,
       long[] functional,
       List<long[]> elements) {
-    polynomials = new Univariate(modulus);
     int size = functional.length;
     int stride = giantSteps ? Math.max(1, (int) Math.sqrt(2.0 * size / (elements.size() + 1))) : 1;
     long[][] powers = t.powers(Residues.unit(size, 0), stride + 1);
-    Multiplier giant = stride == 1 ? t : multipliers.apply(powers[stride]);
-    List<long[][]> multiples =
-        elements.stream().map(x -> trimmed(t.powers(x, stride))).collect(toList());
-    long[][] ones = trimmed(powers);
+    long[][][] babies = new long[stride][elements.size() + 1][];
+    for (int j = 0; j <= elements.size(); j++) {
+      long[][] multiples = j < elements.size() ? t.powers(elements.get(j), stride) : powers;
+      for (int baby = 0; baby < stride; baby++) {
+        babies[baby][j] = DenseLine.trimmed(multiples[baby]);
+      }
+    }
+    return new PowerSequences(
+        modulus, stride == 1 ? t : multipliers.apply(powers[stride]), babies, functional);
+  }
+
+  /**
+   * Takes, for each power of t below the giant one, its products with the elements and then itself.
+   */
+  private PowerSequences(Modulus modulus, Multiplier giant, long[][][] babies, long[] functional) {
+    polynomials = new Univariate(modulus);
+    int size = functional.length;
+    int count = babies[0].length - 1;
     ofOne = new long[2 * size];
-    ofElements = new long[elements.size()][size];
+    ofElements = new long[count][size];
     long[] composed = functional;
     for (int i = 0; i < ofOne.length; i++) {
-      int baby = i % stride;
-      composed = i > 0 && baby == 0 ? giant.before(composed) : composed;
-      ofOne[i] = Residues.dot(modulus, composed, ones[baby], ones[baby].length);
-      for (int j = 0; j < ofElements.length && i < size; j++) {
-        long[] multiple = multiples.get(j)[baby];
-        ofElements[j][i] = Residues.dot(modulus, composed, multiple, multiple.length);
+      long[][] baby = babies[i % babies.length];
+      composed = i > 0 && i % babies.length == 0 ? giant.before(composed) : composed;
+      ofOne[i] = Residues.dot(modulus, composed, baby[count], baby[count].length);
+      for (int j = 0; j < count && i < size; j++) {
+        ofElements[j][i] = Residues.dot(modulus, composed, baby[j], baby[j].length);
       }
     }
     recurrence = polynomials.recurrence(ofOne);
@@ -92,10 +132,6 @@ public final class PowerSequences {
       }
     }
     return basis;
-  }
-
-  private static long[][] trimmed(long[][] vectors) {
-    return Arrays.stream(vectors).map(DenseLine::trimmed).toArray(long[][]::new);
   }
 
   /** The same at every call. A poor one costs time, as every use checks what it gets. */

@@ -3,10 +3,12 @@ package dev.staircase.quotient;
 import dev.staircase.control.Watchdog;
 import dev.staircase.field.Field;
 import dev.staircase.field.Modulus;
+import dev.staircase.linear.RowSums;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A finite quotient other than zero, modulo a word-size prime, in dense coordinates. Normal forms
@@ -21,9 +23,13 @@ public final class ResidueAlgebra {
   private final IntFunction<long[]> tails;
   private final long[][] border;
   private final Multiplier[] variables;
+
+  /** The same normal forms, where products with them are quicker so. */
+  private final @Nullable RowSums sums;
+
   private long bytes;
 
-  /** The tails are the coordinates of each element of the basis less its lead. */
+  /** The tails are the coordinates of each element of the basis less its lead, in a new array. */
   ResidueAlgebra(Field field, Staircase staircase, int leadCount, IntFunction<long[]> tails) {
     this.field = field;
     this.staircase = staircase;
@@ -33,6 +39,7 @@ public final class ResidueAlgebra {
     size = staircase.size();
     border = new long[staircase.sizeWithBorder()][];
     variables = new Multiplier[staircase.variableCount()];
+    sums = RowSums.of(modulus, border.length, size);
   }
 
   public Field field() {
@@ -95,21 +102,9 @@ public final class ResidueAlgebra {
 
   /** Multiplication by a combination of the variables. */
   public Multiplier byLinearForm(long[] scales) {
-    int last = scales.length - 1;
-    if (Arrays.equals(scales, Residues.unit(scales.length, last))) {
-      return byVariable(last);
-    }
-    Watchdog.current().checkMemory(bytes + 4L * Long.BYTES * size * size);
-    long[][] rows = new long[size][];
-    long[][] products = new long[scales.length][];
-    for (int b = 0; b < size; b++) {
-      for (int variable = 0; variable <= last; variable++) {
-        products[variable] = coordinates(staircase.product(variable, b));
-      }
-      rows[b] = Residues.combine(modulus, scales, products, scales.length, size);
-      Watchdog.poll();
-    }
-    return Multiplier.dense(modulus, rows);
+    long[][] each = new long[scales.length][];
+    Arrays.setAll(each, this::variable);
+    return by(Residues.combine(modulus, scales, each, each.length, size));
   }
 
   /** The product of an element with each standard monomial. */
@@ -117,8 +112,13 @@ public final class ResidueAlgebra {
     Watchdog.current().checkMemory(bytes + 2L * Long.BYTES * size * size);
     long[][] rows = new long[size][];
     rows[0] = element;
-    for (int b = 1; b < size; b++) {
-      rows[b] = byVariable(staircase.factor(b)).times(rows[staircase.parent(b)]);
+    // A parent has no later variable. One after another, their normal forms stay in the cache.
+    for (int variable = 0; variable < variables.length; variable++) {
+      for (int b = 1; b < size; b++) {
+        if (staircase.factor(b) == variable) {
+          rows[b] = multiply(variable, rows[staircase.parent(b)]);
+        }
+      }
     }
     return rows;
   }
@@ -151,8 +151,9 @@ public final class ResidueAlgebra {
       if (border[next] != null) {
         waiting.pop();
       } else if (next < size + leadCount) {
-        reserve(1);
-        border[next] = Residues.scale(modulus, tails.apply(next - size), modulus.negate(1));
+        long[] form = tails.apply(next - size);
+        Arrays.setAll(form, b -> modulus.negate(form[b]));
+        keep(next, form);
       } else if (border[staircase.parent(next)] == null) {
         waiting.push(staircase.parent(next));
       } else {
@@ -166,23 +167,67 @@ public final class ResidueAlgebra {
   /** Finds the normal form from that of the parent, or else pushes what is missing. */
   private void multiplyParent(int monomial, Deque<Integer> waiting) {
     long[] parent = border[staircase.parent(monomial)];
-    int[] images = new int[size];
-    long[][] rows = new long[size][];
-    int count = 0;
+    int variable = staircase.factor(monomial);
     for (int b = size - 1; b >= 0; b--) {
-      // A zero coordinate may go anywhere, and its own multiple need not be known.
-      images[b] = parent[b] == 0 ? 0 : staircase.product(staircase.factor(monomial), b);
-      if (images[b] >= size) {
-        if (border[images[b]] == null) {
-          waiting.push(images[b]);
-        }
-        rows[count] = border[images[b]];
-        images[b] = ~count++;
+      int product = staircase.product(variable, b);
+      if (product >= size && border[product] == null && parent[b] != 0) {
+        waiting.push(product);
       }
     }
     if (waiting.element() == monomial) {
-      reserve(1);
-      border[monomial] = new Multiplier(modulus, images, Arrays.copyOf(rows, count)).times(parent);
+      keep(monomial, multiply(variable, parent));
     }
+  }
+
+  private void keep(int monomial, long[] normalForm) {
+    reserve(1);
+    border[monomial] = normalForm;
+    if (sums != null) {
+      bytes += (long) size * Integer.BYTES;
+      sums.set(monomial, normalForm);
+    }
+  }
+
+  /**
+   * The product of a variable and an element. It needs no normal form for a coordinate that is
+   * zero.
+   */
+  long[] multiply(int variable, long[] element) {
+    Watchdog.poll();
+    int[] monomials = staircase.products(variable);
+    for (int b = 0; b < size; b++) {
+      if (monomials[b] >= size && border[monomials[b]] == null && element[b] != 0) {
+        normalForm(monomials[b]);
+      }
+    }
+    long[] product = sumOverBorder(monomials, element);
+    for (int b = 0; b < size; b++) {
+      if (monomials[b] < size) {
+        product[monomials[b]] = modulus.add(product[monomials[b]], element[b]);
+      }
+    }
+    return product;
+  }
+
+  /** The normal forms of those monomials that are not standard, each times its scale. */
+  private long[] sumOverBorder(int[] monomials, long[] scales) {
+    if (sums != null) {
+      for (int b = 0; b < size; b++) {
+        if (monomials[b] >= size) {
+          sums.add(monomials[b], scales[b]);
+        }
+      }
+      return sums.drain();
+    }
+    long[] wanted = new long[size];
+    long[][] rows = new long[size][];
+    int count = 0;
+    for (int b = 0; b < size; b++) {
+      if (monomials[b] >= size) {
+        wanted[count] = scales[b];
+        rows[count++] = border[monomials[b]];
+      }
+    }
+    return Residues.combine(modulus, wanted, rows, count, size);
   }
 }

@@ -50,7 +50,7 @@ public final class ResidueProduct {
     List<long[]> monomials =
         IntStream.range(0, size).mapToObj(b -> Residues.unit(size, b)).collect(toList());
     PowerSequences sequences =
-        new PowerSequences(algebra, t, Residues.random(modulus, size, random), monomials);
+        PowerSequences.of(algebra, t, Residues.random(modulus, size, random), monomials);
     if (!sequences.isSpanning()) {
       return null;
     }

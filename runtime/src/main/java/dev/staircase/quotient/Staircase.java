@@ -121,6 +121,11 @@ public final class Staircase {
     return size;
   }
 
+  /** That for each standard monomial. The caller does not change it. */
+  int[] products(int variable) {
+    return products[variable];
+  }
+
   int sizeWithBorder() {
     return parents.length;
   }

@@ -121,7 +121,7 @@ public final class RealPoints {
     long[] value =
         polynomials.multiply(numerator.modulo(modulus), polynomials.inverse(derivative, w), w);
     PowerSequences sequences =
-        new PowerSequences(
+        PowerSequences.of(
             modulus,
             multiplier(modulus, value, w),
             power -> multiplier(modulus, power, w),

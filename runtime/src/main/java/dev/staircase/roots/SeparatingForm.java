@@ -2,6 +2,7 @@ package dev.staircase.roots;
 
 import static dev.staircase.control.Lists.toList;
 
+import dev.staircase.control.Lazy;
 import dev.staircase.error.UndefinedOperationException;
 import dev.staircase.field.Modulus;
 import dev.staircase.polynomial.Ring;
@@ -15,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 
 /**
  * Modulo a prime, finds the first of a fixed sequence of linear forms that separates the solutions,
@@ -50,8 +50,9 @@ final class SeparatingForm {
   }
 
   List<Terms> image(ResidueAlgebra algebra, Ring line) {
+    Lazy<long[]> trace = new Lazy<>(algebra::trace);
     for (int attempt = hint.attempt(); attempt < MAX_ATTEMPTS; attempt++) {
-      List<long[]> image = new Attempt(algebra, attempt).image();
+      List<long[]> image = new Attempt(algebra, attempt).image(trace);
       if (!image.isEmpty()) {
         Univariate polynomials = new Univariate(algebra.modulus());
         return image.stream().map(f -> polynomials.toTerms(line, f)).collect(toList());
@@ -70,28 +71,24 @@ final class SeparatingForm {
     private final Hint last = hint;
     private final Modulus modulus;
     private final Univariate polynomials;
-    private final List<long[]> variables;
-    private final Multiplier form;
+    private final long[] scales;
 
     Attempt(ResidueAlgebra algebra, int attempt) {
       this.attempt = attempt;
       this.algebra = algebra;
       modulus = algebra.modulus();
       polynomials = new Univariate(modulus);
-      int count = algebra.variableCount();
-      variables = IntStream.range(0, count).mapToObj(algebra::variable).collect(toList());
-      long[] scales =
-          Arrays.stream(coefficients(attempt, count))
+      scales =
+          Arrays.stream(coefficients(attempt, algebra.variableCount()))
               .map(coefficient -> Math.floorMod(coefficient, modulus.prime()))
               .toArray();
-      form = algebra.byLinearForm(scales);
     }
 
     /** None, if the form does not separate. */
-    List<long[]> image() {
+    List<long[]> image(Lazy<long[]> trace) {
       if (last.radical()) {
         long[] functional = PowerSequences.randomFunctional(modulus, algebra.size());
-        PowerSequences sequences = new PowerSequences(algebra, form, functional, variables);
+        PowerSequences sequences = PowerSequences.ofLinearForm(algebra, scales, functional);
         long[] minimal = sequences.recurrence();
         long[] derivative = polynomials.derivative(minimal);
         if (sequences.isSpanning() && polynomials.gcd(minimal, derivative).length == 1) {
@@ -100,13 +97,12 @@ final class SeparatingForm {
               List.of(monomial(1), minimal), sequences.elementsTimes(derivative), minimal);
         }
       }
-      return byTraces();
+      return byTraces(trace.get());
     }
 
     /** Rouillier's way: the trace sees each solution once, weighted by its multiplicity. */
-    private List<long[]> byTraces() {
-      long[] trace = algebra.trace();
-      PowerSequences sequences = new PowerSequences(algebra, form, trace, variables);
+    private List<long[]> byTraces(long[] trace) {
+      PowerSequences sequences = PowerSequences.ofLinearForm(algebra, scales, trace);
       long[] squarefree = sequences.recurrence();
       long[] derivative = polynomials.derivative(squarefree);
       List<long[]> factors = factors(squarefree, derivative, sequences.numerator());
@@ -148,6 +144,7 @@ final class SeparatingForm {
     /** An element vanishes at every solution when all its multiples have trace zero. */
     private boolean holdAtEverySolution(
         long[] trace, long[] derivative, List<long[]> numerators, int count) {
+      Multiplier form = algebra.byLinearForm(scales);
       long[][] powers = new long[count][];
       Arrays.setAll(powers, i -> i == 0 ? trace : form.before(powers[i - 1]));
       long[] denominator =

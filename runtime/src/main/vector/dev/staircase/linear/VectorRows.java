@@ -14,7 +14,7 @@ final class VectorRows implements RowSums.Arithmetic {
       VectorSpecies.of(int.class, VectorShape.forBitSize(WIDTH * Integer.SIZE));
 
   @Override
-  public void add(int[][] rows, double[] factors, double[] high, double[] low) {
+  public void add(int[][] rows, double[] factors, double[] high, double[] low, int end) {
     int[] row0 = rows[0];
     DoubleVector high0 = DoubleVector.broadcast(SPECIES, factors[0]);
     DoubleVector low0 = DoubleVector.broadcast(SPECIES, factors[1]);
@@ -28,7 +28,7 @@ final class VectorRows implements RowSums.Arithmetic {
     DoubleVector high3 = DoubleVector.broadcast(SPECIES, factors[6]);
     DoubleVector low3 = DoubleVector.broadcast(SPECIES, factors[7]);
 
-    for (int at = 0; at < high.length; at += WIDTH) {
+    for (int at = 0; at < end; at += WIDTH) {
       DoubleVector x0 =
           (DoubleVector)
               IntVector.fromArray(INTS, row0, at).convertShape(VectorOperators.I2D, SPECIES, 0);
