@@ -86,8 +86,8 @@ final class Combinations {
     }
     long left = expected - drawn;
     // The witnesses must be in one block.
-    boolean isWhole = left > rows.size() || !samples;
-    int lanes = (int) Math.min(left, isWhole ? crew.lanes() : crew.evenLanes((int) left));
+    boolean isWhole = expected > rows.size() || !samples;
+    int lanes = (int) Math.min(left, isWhole ? crew.lanes() : crew.evenLanes((int) expected));
     drawn += lanes;
     // The last leads may need particular rows.
     boolean isSample =
