@@ -1,4 +1,4 @@
-/** A step of the build, which makes the runtime's jar small. */
+/** The steps of the build that make the runtime's jar small. */
 @NullMarked
 package dev.staircase.packaging;
 

@@ -3,6 +3,7 @@ package dev.staircase.solver.eliminate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -40,7 +41,7 @@ class WideTest {
   }
 
   @Test
-  void aMultipleOfAColumnIsAddedAsExactly() {
+  void aMultipleOfAColumnIsAddedAsExactlyAndAlikeOnEveryProcessor() {
     int rows = 40;
     double[][] source = new double[2][rows];
     double[][] target = new double[2][rows];
@@ -50,10 +51,14 @@ class WideTest {
       source[1][i] = entry.low;
       target[0][i] = i / 16.0;
     }
-    WideColumn column = new WideColumn(rows);
-    column.load(source[0], source[1], 0, rows);
     Wide factor = draw();
-    column.addMultiple(factor.high, factor.low, target[0], target[1]);
+    double[][] fused = {target[0].clone(), target[1].clone()};
+    for (double[][] sum : List.of(target, fused)) {
+      WideColumn column = new WideColumn(rows, sum == fused);
+      column.load(source[0], source[1], 0, rows);
+      column.addMultiple(factor.high, factor.low, sum[0], sum[1]);
+    }
+    assertThat(fused).isDeepEqualTo(target);
     for (int i = 0; i < rows; i++) {
       BigDecimal product =
           exact(source[0][i], source[1][i]).multiply(exact(factor.high, factor.low));
