@@ -17,7 +17,7 @@
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>
-      <source>src/main/dist/lib/basis.options</source>
+      <source>src/main/dist/lib/heap.options</source>
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>

@@ -32,9 +32,9 @@ public final class ProcessComparison {
 
   private record Cost(double seconds, double megabytes) {}
 
-  private ProcessComparison(Path folder, boolean forBases) throws IOException {
+  private ProcessComparison(Path folder) throws IOException {
     this.folder = folder;
-    idle = least(11, COMMAND, forBases ? "basis" : "solve", "-e", "x = 1");
+    idle = least(11, COMMAND, "solve", "-e", "x = 1");
   }
 
   public static void main(String[] arguments) throws IOException {
@@ -44,8 +44,9 @@ public final class ProcessComparison {
             .skip(1)
             .collect(
                 Collectors.partitioningBy(it -> it.endsWith(".poly") || it.startsWith("boolean-")));
-    new ProcessComparison(folder, true).bases(byKind.getOrDefault(false, List.of()));
-    new ProcessComparison(folder, false).points(byKind.getOrDefault(true, List.of()));
+    ProcessComparison comparison = new ProcessComparison(folder);
+    comparison.bases(byKind.getOrDefault(false, List.of()));
+    comparison.points(byKind.getOrDefault(true, List.of()));
   }
 
   private void bases(List<String> systems) throws IOException {
