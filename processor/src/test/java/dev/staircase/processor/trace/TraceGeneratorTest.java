@@ -8,6 +8,7 @@ import dev.staircase.GroebnerBasis;
 import dev.staircase.PolynomialRing;
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.processor.Compiled;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -60,6 +61,27 @@ class TraceGeneratorTest {
         .cause()
         .isInstanceOf(InvalidArgumentException.class)
         .hasMessageContaining("[a, b, r]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"GF(31)", "GF(1073741827)", "GF(18446744073709551557)"})
+  void aBatchHasTheBasesOfSingleCalls(String field) throws ReflectiveOperationException {
+    Compiled compiled =
+        Compiled.annotation(
+            "Circles", attributes(field, "\"d = r^2\", \"(x - a)^2 + b*x*y + a*y^2 = 1\""));
+    Random random = new Random(1);
+    long[][] rows = new long[200][];
+    List<GroebnerBasis> expected = new ArrayList<>();
+    for (int i = 0; i < rows.length; i++) {
+      rows[i] = (i % 2 == 0 ? random.longs(3) : random.longs(3, -2, 3)).toArray();
+      expected.add(solve(compiled, rows[i]));
+    }
+    assertThat(
+            compiled
+                .load("CirclesSolver")
+                .getMethod("groebnerBases", long[][].class)
+                .invoke(null, (Object) rows))
+        .isEqualTo(expected);
   }
 
   @Test
