@@ -25,6 +25,12 @@
       <artifactId>staircase-runtime</artifactId>
     </dependency>
     <dependency>
+      <!-- For questions about models. Whoever has a Model has it already. -->
+      <groupId>dev.staircase</groupId>
+      <artifactId>staircase-compiler</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>cc.redberry</groupId>
       <artifactId>rings</artifactId>
     </dependency>

@@ -11,7 +11,7 @@
 
   <artifactId>staircase-cli</artifactId>
   <name>Staircase commands</name>
-  <description>The commands generate, basis, solve and report, for a shell and for build tools.</description>
+  <description>The commands, such as solve, basis and generate, for a shell and for build tools.</description>
 
   <properties>
     <!-- Our own processor is a library here, and Commons CSV names annotations that it does not ship. -->
@@ -22,6 +22,10 @@
     <dependency>
       <groupId>dev.staircase</groupId>
       <artifactId>staircase-processor</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.staircase</groupId>
+      <artifactId>staircase-algebra</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

@@ -1,5 +1,5 @@
 /** Turns the text of a system into a plan, and a plan into a solver at run time. */
-@SuppressWarnings("module") // The processor, a target of qualified exports, is built later.
+@SuppressWarnings("module") // The targets of qualified exports are built later.
 module dev.staircase.compiler {
   requires transitive dev.staircase;
   requires java.xml;
@@ -19,14 +19,17 @@ module dev.staircase.compiler {
   exports dev.staircase.compiler.formula to
       dev.staircase.processor;
   exports dev.staircase.compiler.lowering to
+      dev.staircase.algebra,
       dev.staircase.processor;
   exports dev.staircase.compiler.model to
+      dev.staircase.algebra,
       dev.staircase.processor;
   exports dev.staircase.compiler.plan to
       dev.staircase.processor;
   exports dev.staircase.compiler.stages to
       dev.staircase.processor;
   exports dev.staircase.compiler.system to
+      dev.staircase.algebra,
       dev.staircase.processor;
   exports dev.staircase.compiler.tape to
       dev.staircase.processor;

@@ -23,6 +23,7 @@ module dev.staircase {
       dev.staircase.compiler,
       dev.staircase.processor;
   exports dev.staircase.extension to
+      dev.staircase.algebra,
       dev.staircase.compiler,
       dev.staircase.processor;
   exports dev.staircase.scalar to
@@ -62,6 +63,7 @@ module dev.staircase {
       dev.staircase.compiler,
       dev.staircase.processor;
   exports dev.staircase.text to
+      dev.staircase.algebra,
       dev.staircase.compiler,
       dev.staircase.processor;
 }

@@ -11,7 +11,9 @@ import dev.staircase.compiler.plan.AnalysisLimits;
 import dev.staircase.compiler.plan.ExactPlan;
 import dev.staircase.compiler.plan.FitPlan;
 import dev.staircase.compiler.plan.Plan;
+import dev.staircase.compiler.system.Subject;
 import dev.staircase.compiler.system.SystemDefinition;
+import dev.staircase.compiler.system.SystemText;
 import dev.staircase.compiler.tape.Program;
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.solver.RealSolver;
@@ -25,6 +27,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -64,27 +67,34 @@ public final class Model {
 
   private record Analysis(Supplier<RealSolver> solvers, String summary) {}
 
+  private final @Nullable SystemText text;
   private final SystemDefinition system;
   private final FlatModel flat;
   private volatile @Nullable Analysis analysis;
   private volatile @Nullable Program objective;
   private volatile @Nullable FitSolver fitSolver;
 
-  private Model(SystemDefinition system) {
+  private Model(SystemText text) {
+    this(text, text.check());
+  }
+
+  private Model(@Nullable SystemText text, SystemDefinition system) {
     if (!system.field().isRational()) {
       throw system.place().error("a solver in double needs the field QQ, not " + system.field());
-    } else if (!system.asksForSolutions()) {
+    } else if (!system.asksForSolutions()
+        && system.modelToLower().map(it -> it.conditions().isEmpty()).orElse(true)) {
       throw system
           .place()
           .error("there is nothing to solve; add 'equations:', 'minimize:' or 'maximize:'");
     }
+    this.text = text;
     this.system = system;
     flat = AnalysisLimits.within(system.generation().timeout(), system, system::toModel);
   }
 
   /** Reads the text of a system file. Messages call it {@code text}. */
   public static Model parse(String text) {
-    return new Model(SystemFile.parse("text", text, chain(null, List.of())));
+    return new Model(SystemFile.load("text", text, chain(null, List.of())));
   }
 
   /**
@@ -107,7 +117,7 @@ public final class Model {
   @SuppressWarnings("exports") // No program needs JSpecify to call this.
   public static Model read(Path path, @Nullable String tip, List<String> known) {
     try {
-      return new Model(SystemFile.read(path, chain(tip, known)));
+      return new Model(SystemFile.load(path, false, chain(tip, known)));
     } catch (IOException e) {
       String reason =
           e instanceof NoSuchFileException
@@ -126,7 +136,13 @@ public final class Model {
   /** For Staircase's own command, which reads systems with options. Not for other programs. */
   @SuppressWarnings("exports")
   public static Model of(SystemDefinition system) {
-    return new Model(system);
+    return new Model(null, system);
+  }
+
+  /** For Staircase's own algebra. Not for other programs. */
+  @SuppressWarnings("exports")
+  public Subject subject() {
+    return new Subject(text, system, Map.of());
   }
 
   /** In declared order, which is that of a root's values. */

@@ -1,8 +1,8 @@
 package dev.staircase.maven;
 
-import dev.staircase.cli.command.Format;
+import dev.staircase.cli.command.Listing;
 import dev.staircase.cli.command.SolveCommand;
-import java.io.File;
+import dev.staircase.error.InvalidArgumentException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -13,14 +13,7 @@ import org.jspecify.annotations.Nullable;
  * finite one, or all complex ones. Needs no project.
  */
 @Mojo(name = "solve", requiresProject = false, aggregator = true, threadSafe = true)
-public final class SolveMojo extends AbstractComputeMojo {
-  /** The .poly, .ms or .urdf file. */
-  @Parameter(property = "staircase.input")
-  private @Nullable File input;
-
-  /** The CSV file to write, whole or not at all. By default standard output. */
-  @Parameter(property = "staircase.output")
-  private @Nullable File output;
+public final class SolveMojo extends AbstractAnswerMojo {
 
   /** The significant digits of each coordinate, or more where two roots would print alike. */
   @Parameter(property = "staircase.digits", defaultValue = "17")
@@ -45,18 +38,41 @@ public final class SolveMojo extends AbstractComputeMojo {
   @Parameter(property = "staircase.follow", defaultValue = "false")
   private boolean follow;
 
+  /** Lists the real solutions that stand alone, beside infinitely many. */
+  @Parameter(property = "staircase.isolated", defaultValue = "false")
+  private boolean isolated;
+
+  /** Lists a point of each connected piece of the real solutions. */
+  @Parameter(property = "staircase.sample", defaultValue = "false")
+  private boolean sample;
+
+  /** Prints fractions and roots, with multiplicities. */
+  @Parameter(property = "staircase.exact", defaultValue = "false")
+  private boolean exact;
+
+  private Listing listing() throws MojoFailureException {
+    try {
+      return Listing.of(
+          typed().flag("isolated", isolated), typed().flag("sample", sample), ShortOptions.ADVICE);
+    } catch (InvalidArgumentException e) {
+      throw new MojoFailureException(e.getMessage(), e);
+    }
+  }
+
   @Override
   public void execute() throws MojoFailureException {
     run(
         new SolveCommand(
-            source(input),
-            typed().file("output", output),
+            source(),
+            output(),
             options(),
             typed().number("digits", digits),
             typed().flag("numeric", numeric),
             typed().flag("complex", complex),
-            Format.CSV,
+            format(),
             typed().text("start", start),
-            typed().flag("follow", follow)));
+            typed().flag("follow", follow),
+            listing(),
+            typed().flag("exact", exact)));
   }
 }

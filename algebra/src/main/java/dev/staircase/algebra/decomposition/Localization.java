@@ -3,7 +3,6 @@ package dev.staircase.algebra.decomposition;
 import dev.staircase.Division;
 import dev.staircase.GroebnerBasis;
 import dev.staircase.Polynomial;
-import dev.staircase.PolynomialBuilder;
 import dev.staircase.PolynomialRing;
 import dev.staircase.algebra.elimination.AuxiliaryRing;
 import dev.staircase.algebra.elimination.IdealArithmetic;
@@ -58,7 +57,8 @@ final class Localization {
       if (leads.stream().noneMatch(smaller -> divides(smaller, lead))) {
         leads.add(lead);
         basis.add(algebra.ring().convert(f));
-        leadingCoefficients.add(algebra.ring().convert(coefficientOf(lead, f)));
+        leadingCoefficients.add(
+            algebra.ring().convert(AuxiliaryRing.leadingCoefficient(unknowns.size(), f)));
       }
     }
     PolynomialRing ring = ringOfUnknowns();
@@ -81,19 +81,6 @@ final class Localization {
 
   private static boolean divides(int[] a, int[] b) {
     return IntStream.range(0, a.length).allMatch(i -> a[i] <= b[i]);
-  }
-
-  private static Polynomial coefficientOf(int[] lead, Polynomial f) {
-    PolynomialBuilder coefficient = f.ring().builder();
-    for (int term = 0; term < f.termCount(); term++) {
-      int[] exponents = f.exponents(term);
-      if (!Arrays.equals(exponents, 0, lead.length, lead, 0, lead.length)) {
-        break;
-      }
-      Arrays.fill(exponents, 0, lead.length, 0);
-      coefficient.add(f.coefficient(term), exponents);
-    }
-    return coefficient.build();
   }
 
   List<String> parameters() {

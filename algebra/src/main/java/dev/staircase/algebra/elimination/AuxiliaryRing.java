@@ -1,11 +1,16 @@
 package dev.staircase.algebra.elimination;
 
 import dev.staircase.Polynomial;
+import dev.staircase.PolynomialBuilder;
 import dev.staircase.PolynomialRing;
 import dev.staircase.field.Field;
+import dev.staircase.field.Rational;
+import dev.staircase.integers.Euclid;
 import dev.staircase.kernel.MonomialOrder;
 import dev.staircase.kernel.MonomialOrder.Block;
 import dev.staircase.kernel.MonomialOrder.Kind;
+import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,6 +19,9 @@ import java.util.stream.Stream;
 
 /** The rings in which operations do their work. */
 public final class AuxiliaryRing {
+  /** For guesses about a system over QQ. Its prime is far from the numbers that people write. */
+  public static final Field SAMPLING_FIELD = Field.modulo(1_900_000_043);
+
   private AuxiliaryRing() {}
 
   /** Names that are none of the taken ones. */
@@ -79,5 +87,30 @@ public final class AuxiliaryRing {
       }
     }
     return true;
+  }
+
+  /** Of f as a polynomial in the first variables of its ring, whose order eliminates them. */
+  public static Polynomial leadingCoefficient(int count, Polynomial f) {
+    int[] lead = f.exponents(0);
+    PolynomialBuilder coefficient = f.ring().builder();
+    for (int term = 0; term < f.termCount(); term++) {
+      int[] exponents = f.exponents(term);
+      if (!Arrays.equals(exponents, 0, count, lead, 0, count)) {
+        break;
+      }
+      Arrays.fill(exponents, 0, count, 0);
+      coefficient.add(f.coefficient(term), exponents);
+    }
+    return coefficient.build();
+  }
+
+  /** A multiple of f over QQ whose coefficients are coprime integers, the leading one positive. */
+  public static Polynomial primitive(Polynomial f) {
+    Polynomial monic = f.monic();
+    return monic.multiply(
+        Rational.of(
+            IntStream.range(0, f.termCount())
+                .mapToObj(term -> monic.coefficient(term).denominator())
+                .reduce(BigInteger.ONE, Euclid::lcm)));
   }
 }

@@ -5,6 +5,8 @@ import dev.staircase.GroebnerBasis;
 import dev.staircase.GroebnerOptions;
 import dev.staircase.Polynomial;
 import dev.staircase.PolynomialRing;
+import dev.staircase.RealPoint;
+import dev.staircase.RealSolutions;
 import java.util.List;
 
 /** The source of all bases in one operation, which notes whether they are all proven. */
@@ -75,5 +77,12 @@ public final class Computation {
   /** Likewise for polynomials that are the reduced basis already. */
   public GroebnerBasis known(PolynomialRing ring, List<Polynomial> reduced) {
     return GroebnerBasis.assume(ring, AuxiliaryRing.convert(ring, reduced), proven);
+  }
+
+  /** The real solutions of a basis that has finitely many, in lexicographic order. */
+  public List<RealPoint> realPoints(GroebnerBasis basis) {
+    RealSolutions solutions = basis.realSolutions(options);
+    restsOnProof(solutions.isProven());
+    return solutions.points();
   }
 }

@@ -3,6 +3,7 @@ package dev.staircase.cli.command;
 import dev.staircase.field.Field;
 import dev.staircase.text.Spelling;
 import java.io.Serializable;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -120,6 +121,24 @@ public record Advice(String prefix) implements Serializable {
   String solutionsAreFormulas(Field field) {
     return "the solutions over %s are formulas, which basis prints with %s=lex; to get numbers, declare the letters as parameters"
         .formatted(field, option("order"));
+  }
+
+  String exclusive(String first, String second) {
+    return "%s and %s exclude each other".formatted(option(first), option(second));
+  }
+
+  String infinitelyManyReal(int dimension) {
+    return "the real solutions are infinitely many (dimension %s); %s lists those that stand alone, and %s gives a point of each connected piece"
+        .formatted(dimension, option("isolated"), option("sample"));
+  }
+
+  String undecided(String reason) {
+    return ". It is not known whether the real ones are fewer, because " + reason;
+  }
+
+  String impatient(Duration patience) {
+    return "that takes more than %s s; %s gives it longer"
+        .formatted(patience.toSeconds(), option("timeout"));
   }
 
   String noNumericRoot() {

@@ -2,9 +2,6 @@ package dev.staircase.cli.command;
 
 import dev.staircase.cli.command.Answer.Status;
 import dev.staircase.compiler.lowering.Witness.Verdict;
-import dev.staircase.control.Watchdog;
-import dev.staircase.error.StaircaseException;
-import dev.staircase.error.TimeLimitException;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -12,13 +9,11 @@ import java.util.function.Supplier;
 
 /** Tells the user when a model's best value is not attained, or when that is not known. */
 final class Attainment {
-  /** The search is an extra, which must not hold up an answer for long. */
-  private static final Duration PATIENCE = Duration.ofSeconds(10);
+  private final Patience patience = new Patience(Duration.ofSeconds(10));
 
   private final boolean maximizes;
   private final Consumer<String> notes;
   private boolean hasTold;
-  private boolean hasGivenUp;
 
   Attainment(boolean maximizes, Consumer<String> notes) {
     this.maximizes = maximizes;
@@ -27,16 +22,7 @@ final class Attainment {
 
   /** Empty if the search is refused or takes too long. After the latter, no other is begun. */
   <T> Optional<T> attempt(Supplier<T> search) {
-    try {
-      return hasGivenUp
-          ? Optional.empty()
-          : Optional.of(Watchdog.current().tightened(PATIENCE, Long.MAX_VALUE).guard(search));
-    } catch (StaircaseException failure) {
-      // If it was the user's own limit that struck, this throws it anew.
-      Watchdog.poll();
-      hasGivenUp = failure instanceof TimeLimitException;
-      return Optional.empty();
-    }
+    return patience.attempt(() -> Optional.of(search.get()), failure -> Optional.empty());
   }
 
   Answer judged(Answer answer, Verdict verdict) {

@@ -3,6 +3,7 @@ package dev.staircase.cli.command;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.staircase.GroebnerBasis;
 import dev.staircase.Polynomial;
+import dev.staircase.algebra.notation.Latex;
 import dev.staircase.cli.command.Instances.Numbered;
 import dev.staircase.cli.table.Labels;
 import dev.staircase.control.Parallel;
@@ -11,7 +12,9 @@ import java.io.Writer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the answers of {@code basis}: a polynomial a line with comments, or one JSON object. */
+/**
+ * Writes bases: a polynomial a line with comments, in plain text or in LaTeX, or one JSON object.
+ */
 final class BasisPrinter {
   private static final int TERMS_AT_ONCE = 1 << 16;
 
@@ -28,10 +31,13 @@ final class BasisPrinter {
 
   /** The conditions are polynomials in the letters that must not vanish. */
   void alone(GroebnerBasis basis, List<Polynomial> conditions) throws IOException {
-    if (format == Format.CSV) {
+    if (format != Format.JSON) {
       lines(basis);
       for (Polynomial condition : conditions) {
-        out.write("# where " + condition + " != 0\n");
+        out.write(
+            format == Format.LATEX
+                ? "\\[ \\mathrm{where} \\quad " + Latex.of(condition) + " \\neq 0 \\]\n"
+                : "# where " + condition + " != 0\n");
       }
       return;
     }
@@ -44,8 +50,8 @@ final class BasisPrinter {
   }
 
   void inTable(Instances instances, Numbered instance, GroebnerBasis basis) throws IOException {
-    if (format == Format.CSV) {
-      out.write("# " + instances.title(instance) + "\n");
+    if (format != Format.JSON) {
+      comment(instances.title(instance));
       lines(basis);
       return;
     }
@@ -62,6 +68,39 @@ final class BasisPrinter {
     }
   }
 
+  void components(List<GroebnerBasis> primes) throws IOException {
+    if (format != Format.JSON) {
+      int number = 0;
+      for (GroebnerBasis prime : primes) {
+        comment(
+            "component %s: dimension %s, degree %s"
+                .formatted(++number, prime.dimension(), prime.degree()));
+        lines(prime);
+      }
+      return;
+    }
+    JsonGenerator object =
+        Json.start(out, primes.isEmpty() ? List.of() : primes.get(0).ring().variables());
+    object.writeArrayFieldStart("components");
+    for (GroebnerBasis prime : primes) {
+      object.writeStartObject();
+      object.writeNumberField("dimension", prime.dimension());
+      object.writeNumberField("degree", prime.degree());
+      fields(object, prime);
+      object.writeEndObject();
+    }
+    object.writeEndArray();
+    Json.end(object);
+  }
+
+  private void comment(String text) throws IOException {
+    out.write((format == Format.LATEX ? "% " : "# ") + text + "\n");
+  }
+
+  private String line(Polynomial f) {
+    return format == Format.LATEX ? "\\[ " + Latex.of(f) + " \\]" : f.toString();
+  }
+
   /** The text of a large basis is a good part of the work, so the threads share it. */
   private void lines(GroebnerBasis basis) throws IOException {
     List<Polynomial> all = basis.polynomials();
@@ -71,8 +110,7 @@ final class BasisPrinter {
         terms += all.get(to).termCount();
       }
       String[] lines = new String[to - from];
-      Parallel.forEach(
-          threads, lines.length, (worker, i) -> lines[i] = all.get(from + i).toString());
+      Parallel.forEach(threads, lines.length, (worker, i) -> lines[i] = line(all.get(from + i)));
       for (String line : lines) {
         out.write(line);
         out.write('\n');

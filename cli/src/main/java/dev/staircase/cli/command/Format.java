@@ -3,5 +3,7 @@ package dev.staircase.cli.command;
 /** How an answer is written. A basis in CSV is one column without a header. */
 public enum Format {
   CSV,
-  JSON
+  JSON,
+  /** Formulas to paste into a document. */
+  LATEX
 }

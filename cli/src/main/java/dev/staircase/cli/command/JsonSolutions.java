@@ -10,15 +10,15 @@ final class JsonSolutions implements SolutionPrinter {
   private final JsonGenerator json;
   private final List<String> variables;
   private final List<String> labelHeadings;
-  private final boolean areNumbers;
+  private final int texts;
 
-  /** Values that are not numbers are written as text. */
-  JsonSolutions(Writer out, List<String> variables, List<String> labelHeadings, boolean areNumbers)
+  /** So many of the first columns hold text, and the others numbers, or null for a blank. */
+  JsonSolutions(Writer out, List<String> variables, List<String> labelHeadings, int texts)
       throws IOException {
     json = Json.start(out, variables);
     this.variables = variables;
     this.labelHeadings = labelHeadings;
-    this.areNumbers = areNumbers;
+    this.texts = texts;
   }
 
   @Override
@@ -52,10 +52,12 @@ final class JsonSolutions implements SolutionPrinter {
       json.writeStartObject();
       for (int i = 0; i < point.size(); i++) {
         json.writeFieldName(variables.get(i));
-        if (areNumbers) {
-          json.writeNumber(point.get(i));
-        } else {
+        if (i < texts) {
           json.writeString(point.get(i));
+        } else if (point.get(i).isEmpty()) {
+          json.writeNull();
+        } else {
+          json.writeNumber(point.get(i));
         }
       }
       json.writeEndObject();

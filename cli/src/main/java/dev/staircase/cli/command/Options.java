@@ -1,6 +1,8 @@
 package dev.staircase.cli.command;
 
 import dev.staircase.GroebnerOptions;
+import dev.staircase.compiler.system.Subject;
+import dev.staircase.compiler.system.SystemDefinition;
 import dev.staircase.compiler.system.SystemText;
 import dev.staircase.compiler.text.Key;
 import dev.staircase.error.InvalidArgumentException;
@@ -63,6 +65,29 @@ public record Options(
     SystemText text = input.load(this, complex);
     text = order == null ? text : text.with(Key.ORDER, order);
     return field == null ? text : text.with(Key.FIELD, field);
+  }
+
+  /** The system, with the values that were given. Its other parameters stay letters. */
+  Subject subject(SystemSource input, Console console) throws IOException {
+    if (parametersFile != null || !data.isEmpty() || Instances.wantsLabels(labels)) {
+      throw new InvalidArgumentException(
+          console
+              .advice()
+              .fault(
+                  "parameters",
+                  "this command takes no table; give the values of one instance here"));
+    }
+    SystemText text = text(input, false);
+    SystemDefinition system = text.check();
+    if (system.fit() != null) {
+      throw new InvalidArgumentException(input + ": this command needs parameters of fixed length");
+    }
+    return new Subject(
+        text,
+        system,
+        parameters == null
+            ? Map.of()
+            : ParameterList.some(parameters, system.parameters(), console.advice(), console::note));
   }
 
   public boolean hasValues() {

@@ -41,6 +41,28 @@ final class ParameterList {
     }
   }
 
+  /** The values of some of the parameters, by name; or of all, in order. */
+  static Map<String, Rational> some(
+      String text, List<String> names, Advice advice, Consumer<String> notes) {
+    List<String> named = names(text);
+    boolean isKnown =
+        !named.isEmpty()
+            && named.stream().allMatch(it -> names.stream().anyMatch(name -> belongs(name, it)));
+    List<String> chosen =
+        isKnown
+            ? names.stream()
+                .filter(name -> named.stream().anyMatch(it -> belongs(name, it)))
+                .toList()
+            : names;
+    Map<String, Rational> values = new HashMap<>();
+    parse(text, chosen, advice, notes).forEach(it -> values.put(chosen.get(values.size()), it));
+    return values;
+  }
+
+  private static boolean belongs(String entry, String name) {
+    return entry.equals(name) || entry.startsWith(name + "[");
+  }
+
   /** The names that a list gives values to. */
   static List<String> names(String text) {
     return items(text).stream()

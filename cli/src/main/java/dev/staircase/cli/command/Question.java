@@ -4,6 +4,7 @@ import dev.staircase.GroebnerOptions;
 import dev.staircase.compiler.lowering.ComplexInstance;
 import dev.staircase.compiler.model.FlatModel;
 import dev.staircase.compiler.plan.Plan;
+import dev.staircase.compiler.system.Subject;
 import dev.staircase.compiler.system.SystemDefinition;
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.error.UndefinedOperationException;
@@ -13,6 +14,8 @@ import dev.staircase.scalar.AlgebraicField;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -23,7 +26,9 @@ import java.util.stream.Stream;
  * one value.
  */
 record Question(List<String> columns, Answers solver) {
-  static Question of(SystemDefinition declared, SolveCommand command, Console console) {
+  static Question of(Subject subject, SolveCommand command, Console console) {
+    SystemDefinition declared = subject.system();
+    checkExact(subject, command, console.advice());
     check(declared, command.complex(), console.advice());
     boolean gaussian = isGaussian(declared.field());
     // Without parameters there is no solver to learn, and exact roots are as quick.
@@ -38,6 +43,19 @@ record Question(List<String> columns, Answers solver) {
     Optional<FlatModel> model = system.modelToLower();
     if (model.map(FlatModel::objective).isPresent()) {
       names.add(claim("objective", new HashSet<>(names)));
+    }
+    RealAnswers real =
+        new RealAnswers(new Subject(subject.text(), system, Map.of()), command, console);
+    if (command.exact()) {
+      names.add(claim("multiplicity", new HashSet<>(names)));
+    }
+    if (command.exact() || command.listing() != Listing.ALL) {
+      return new Question(
+          names,
+          command.complex()
+              ? new ComplexAnswers(
+                  system, command.options().engine(console), command.digits(), true)
+              : real);
     }
     if (command.start() != null || command.follow() || declared.generation().refineOnly()) {
       if (command.follow()) {
@@ -66,7 +84,7 @@ record Question(List<String> columns, Answers solver) {
                   digits,
                   gaussian ? NumericAnswers.Roots.AT_IMAGINARY_UNIT : NumericAnswers.Roots.COMPLEX,
                   console)
-              : new ComplexAnswers(system, engine, digits));
+              : new ComplexAnswers(system, engine, digits, false));
     }
     if (!numeric && system.field().isRational() && Plan.isLongCascade(system)) {
       console.note(
@@ -75,11 +93,12 @@ record Question(List<String> columns, Answers solver) {
     } else if (numeric) {
       return new Question(names, NumericAnswers.learn(system, digits, console));
     }
-    return new Question(
-        names,
+    Answers finite =
         model.isPresent()
             ? new ModelAnswers(model.get(), engine, digits, console)
-            : new ExactAnswers(system, engine, digits));
+            : new ExactAnswers(system, engine, digits);
+    return new Question(
+        names, system.field().isRational() && system.fit() == null ? real.after(finite) : finite);
   }
 
   /** The heading, with as many underscores as it takes to differ from those that are taken. */
@@ -108,6 +127,48 @@ record Question(List<String> columns, Answers solver) {
     }
     if (!complex && isGaussian(field)) {
       throw new InvalidArgumentException(advice.needsComplex());
+    }
+  }
+
+  /** Refuses what cannot go with exact forms, isolated solutions or samples. */
+  private static void checkExact(Subject subject, SolveCommand command, Advice advice) {
+    if (!command.exact() && command.listing() == Listing.ALL) {
+      return;
+    }
+    String option =
+        command.listing() == Listing.ALL
+            ? "exact"
+            : command.listing().name().toLowerCase(Locale.ROOT);
+    String rival =
+        command.numeric()
+            ? "numeric"
+            : command.start() != null
+                ? "start"
+                : command.follow()
+                    ? "follow"
+                    : command.complex() && command.listing() != Listing.ALL ? "complex" : null;
+    SystemDefinition system = subject.system();
+    if (rival != null) {
+      throw new InvalidArgumentException(advice.exclusive(option, rival));
+    } else if (system.field().isFinite()) {
+      throw new InvalidArgumentException(
+          advice.fault(
+              option,
+              "it is for real numbers; over "
+                  + system.field()
+                  + " all solutions are listed, exactly"));
+    } else if (system.fit() != null) {
+      throw new InvalidArgumentException(
+          advice.fault(option, "it needs parameters of fixed length"));
+    } else if (command.complex()
+        && (system.modelToLower().isPresent() || !system.field().isRational())) {
+      throw new InvalidArgumentException(
+          advice.fault(
+              option,
+              "complex solutions have exact forms only for polynomials with rational coefficients"));
+    } else if (command.listing() == Listing.ISOLATED && subject.hasObjective()) {
+      throw new InvalidArgumentException(
+          advice.fault(option, "it is for a model without an objective"));
     }
   }
 }

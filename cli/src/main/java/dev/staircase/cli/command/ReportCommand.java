@@ -3,6 +3,8 @@ package dev.staircase.cli.command;
 import dev.staircase.cli.report.ReportPage;
 import dev.staircase.cli.sources.SystemFiles;
 import dev.staircase.cli.table.Entry;
+import dev.staircase.compiler.system.Subject;
+import dev.staircase.compiler.system.SystemDefinition;
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.field.Rational;
 import dev.staircase.processor.declaration.Declaration;
@@ -15,6 +17,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -55,7 +58,7 @@ public record ReportCommand(List<Part> parts, Options overall) implements Comman
     }
   }
 
-  private record Subject(Part part, Declaration declaration) {
+  private record Topic(Part part, Declaration declaration) {
     /** The page, in a folder of the part's name if it is to stand apart. */
     File page(boolean apart) {
       File output = part.output();
@@ -66,7 +69,7 @@ public record ReportCommand(List<Part> parts, Options overall) implements Comman
       return new File(folder, declaration.qualifiedName() + ".html");
     }
 
-    boolean clashesWith(Subject other) {
+    boolean clashesWith(Topic other) {
       return !part.equals(other.part)
           && page(false).getPath().equalsIgnoreCase(other.page(false).getPath());
     }
@@ -79,49 +82,58 @@ public record ReportCommand(List<Part> parts, Options overall) implements Comman
 
   private void report(Console console) throws IOException {
     console.begin("reading");
-    List<Subject> subjects = new ArrayList<>();
+    List<Topic> topics = new ArrayList<>();
     for (Part part : parts) {
       for (Source source : part.files()) {
         SystemPath name = SystemPath.of(Path.of(source.path()));
-        subjects.add(
-            new Subject(
+        topics.add(
+            new Topic(
                 part,
                 name.declare(part.options().text(source.input(), false).check(), console::note)));
       }
-      part.java().declarations(console).forEach(it -> subjects.add(new Subject(part, it)));
+      part.java().declarations(console).forEach(it -> topics.add(new Topic(part, it)));
     }
-    if (subjects.isEmpty()) {
+    if (topics.isEmpty()) {
       console.note("No systems found");
     }
-    List<File> pages = pages(subjects);
+    List<File> pages = pages(topics);
     for (int i = 0; i < pages.size(); i++) {
-      String html = html(subjects.get(i), console);
+      String html = html(topics.get(i), console);
       console.write(pages.get(i), out -> out.write(html));
     }
   }
 
-  private static List<File> pages(List<Subject> subjects) throws IOException {
+  private static List<File> pages(List<Topic> topics) throws IOException {
     List<File> pages = new ArrayList<>();
     Set<String> taken = new HashSet<>();
-    for (Subject subject : subjects) {
-      File page = subject.page(subjects.stream().anyMatch(subject::clashesWith));
+    for (Topic topic : topics) {
+      File page = topic.page(topics.stream().anyMatch(topic::clashesWith));
       if (!taken.add(page.getPath().toLowerCase(Locale.ROOT))) {
         throw new InvalidArgumentException("two systems would both be reported in " + page);
       }
-      for (Source source : subject.part.files()) {
-        subject.part.options().checkOutput(source.input(), page);
+      for (Source source : topic.part.files()) {
+        topic.part.options().checkOutput(source.input(), page);
       }
       pages.add(page);
     }
     return pages;
   }
 
-  private static String html(Subject subject, Console console) throws IOException {
-    Options options = subject.part.options();
-    Declaration declaration = subject.declaration;
+  private static String html(Topic topic, Console console) throws IOException {
+    Options options = topic.part.options();
+    Declaration declaration = topic.declaration;
     List<Rational> values = List.of();
     String labels = "";
-    if (options.hasValues()) {
+    SystemDefinition system = declaration.system();
+    String typed = options.parameters();
+    Map<String, Rational> some =
+        typed == null || system.fit() != null || system.parameters().isEmpty()
+            ? Map.of()
+            : ParameterList.some(typed, system.parameters(), console.advice(), note -> {});
+    // One or two parameters may stay open, for the regions.
+    int open = system.parameters().size() - some.size();
+    boolean staysOpen = !some.isEmpty() && open >= 1 && open <= 2;
+    if (options.hasValues() && !staysOpen) {
       Instances instances = Instances.of(declaration.system(), options, console);
       Entry first = instances.first();
       values = instances.completed(first.values()).exact();
@@ -136,7 +148,7 @@ public record ReportCommand(List<Part> parts, Options overall) implements Comman
     console.begin(declaration.qualifiedName());
     return ReportPage.of(
         declaration.qualifiedName(),
-        declaration.system(),
+        new Subject(null, system, staysOpen ? some : Map.of()),
         values,
         labels,
         options.engine(console),

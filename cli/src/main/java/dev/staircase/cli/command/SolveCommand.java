@@ -2,6 +2,7 @@ package dev.staircase.cli.command;
 
 import dev.staircase.cli.command.Answer.Status;
 import dev.staircase.cli.table.Values;
+import dev.staircase.compiler.system.Subject;
 import dev.staircase.compiler.system.SystemDefinition;
 import dev.staircase.compiler.system.SystemText;
 import dev.staircase.error.InvalidArgumentException;
@@ -11,6 +12,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param start values of the unknowns, if only the solution nearest to them is wanted
  * @param follow whether only that nearest to the answer for the row before is wanted
+ * @param exact whether to print formulas and multiplicities, rather than decimals
  */
 public record SolveCommand(
     SystemSource input,
@@ -30,7 +33,9 @@ public record SolveCommand(
     boolean complex,
     Format format,
     @Nullable String start,
-    boolean follow)
+    boolean follow,
+    Listing listing,
+    boolean exact)
     implements Command {
   private static final int MOST_DIGITS = 100_000;
 
@@ -43,7 +48,7 @@ public record SolveCommand(
       boolean numeric,
       boolean complex,
       Format format) {
-    this(input, output, options, digits, numeric, complex, format, null, false);
+    this(input, output, options, digits, numeric, complex, format, null, false, Listing.ALL, false);
   }
 
   /** From a file, as CSV. */
@@ -80,7 +85,8 @@ public record SolveCommand(
     SystemText text = options.text(input, complex);
     SystemDefinition system = complex ? text.checkComplex() : text.check();
     try (SecondThread second = new SecondThread()) {
-      Supplier<Question> ask = () -> Question.of(system, this, console);
+      Supplier<Question> ask =
+          () -> Question.of(new Subject(text, system, Map.of()), this, console);
       // A solver is learnt while the table is checked.
       Supplier<Question> question =
           numeric && options.parametersFile() != null ? second.start(ask) : ask;
@@ -105,11 +111,16 @@ public record SolveCommand(
       Console console)
       throws IOException {
     List<String> labels = instances.labels().headings();
-    boolean areNumbers = !(system.field().isFinite() && system.field().isExtension());
+    boolean areNumbers = !exact && !(system.field().isFinite() && system.field().isExtension());
+    List<String> columns = question.columns();
     SolutionPrinter printer =
-        format == Format.JSON
-            ? new JsonSolutions(out, question.columns(), labels, areNumbers)
-            : new CsvSolutions(out, question.columns(), labels, areNumbers);
+        switch (format) {
+          case CSV -> new CsvSolutions(out, columns, labels, areNumbers);
+          case JSON ->
+              new JsonSolutions(
+                  out, columns, labels, areNumbers ? 0 : columns.size() - (exact ? 1 : 0));
+          case LATEX -> new LatexSolutions(out, columns);
+        };
     UnaryOperator<Values> checked =
         values ->
             instances.completed(

@@ -3,13 +3,11 @@ package dev.staircase.cli.instance;
 import dev.staircase.GroebnerBasis;
 import dev.staircase.GroebnerOptions;
 import dev.staircase.Polynomial;
-import dev.staircase.PolynomialBuilder;
 import dev.staircase.PolynomialRing;
 import dev.staircase.compiler.lowering.ExactModel;
 import dev.staircase.compiler.system.Expansion;
 import dev.staircase.compiler.system.SystemDefinition;
 import dev.staircase.error.InvalidArgumentException;
-import dev.staircase.extension.Joint;
 import dev.staircase.field.Field;
 import dev.staircase.field.Rational;
 import dev.staircase.kernel.MonomialOrder;
@@ -56,26 +54,7 @@ public record Instance(PolynomialRing ring, List<Polynomial> equations) {
     PolynomialRing ring = PolynomialRing.of(system.variables(), system.order(), field);
     List<Terms> equations =
         Expansion.equations(system, Ring.of(ring.variables(), ring.order(), field), values);
-    return new Instance(ring, equations.stream().map(f -> polynomial(ring, f)).toList());
-  }
-
-  static Polynomial converted(PolynomialRing target, Ring source, Terms f) {
-    return target.convert(
-        polynomial(PolynomialRing.of(source.variables(), source.order(), source.field()), f));
-  }
-
-  static Polynomial polynomial(PolynomialRing ring, Terms f) {
-    if (ring.field().isExtension()) {
-      Joint joint = new Joint(Ring.of(ring.variables(), ring.order(), ring.field()));
-      Joint.Cleared cleared = joint.cleared(f);
-      return converted(ring, joint.flat(), cleared.numerator())
-          .multiply(converted(ring, joint.letters(), cleared.denominator()).reciprocal());
-    }
-    PolynomialBuilder builder = ring.builder();
-    for (int term = 0; term < f.size(); term++) {
-      builder.add(f.coefficient(term), f.exponents(term));
-    }
-    return builder.build();
+    return new Instance(ring, equations.stream().map(f -> Expansion.polynomial(ring, f)).toList());
   }
 
   public Instance inGrevlex() {

@@ -36,7 +36,7 @@ public record WithLetters(Instance instance, List<Polynomial> divisors) {
       Ring flat = new Joint(core).flat();
       List<Polynomial> equations =
           Expansion.equations(system, flat).stream()
-              .map(f -> Instance.converted(ring, flat, f))
+              .map(f -> Expansion.converted(ring, flat, f))
               .toList();
       return Optional.of(new WithLetters(new Instance(ring, equations), List.of()));
     }
@@ -48,7 +48,7 @@ public record WithLetters(Instance instance, List<Polynomial> divisors) {
                     Instance.of(lettered, List.of()),
                     divisors.stream()
                         .distinct()
-                        .map(it -> Instance.polynomial(ring, core.constant(it)))
+                        .map(it -> Expansion.polynomial(ring, core.constant(it)))
                         .toList()));
   }
 

@@ -3,8 +3,6 @@ package dev.staircase.cli.report;
 import dev.staircase.Polynomial;
 import dev.staircase.RealPoint;
 import dev.staircase.control.Watchdog;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -16,8 +14,7 @@ final class CurvePicture {
   static final int MOST_CURVES = 6;
 
   private static final int CELLS = 160;
-  private static final double SIZE = 400;
-  private static final double MARGIN = 36;
+
   private static final double DEFAULT_WIDTH = 8;
 
   private final List<Polynomial> curves;
@@ -49,51 +46,16 @@ final class CurvePicture {
   }
 
   Element draw() {
-    Svg svg = new Svg(-MARGIN, -MARGIN, SIZE + 2 * MARGIN, SIZE + 2 * MARGIN, "curves");
-    drawGrid(svg);
+    Svg svg = Axes.picture("curves");
+    Axes axes = new Axes(left, bottom, width, width);
+    axes.draw(svg, variables);
     for (int i = 0; i < curves.size(); i++) {
       svg.path("curve colour" + i, trace(sample(curves.get(i))));
     }
     for (double[] point : points) {
-      svg.dot("point", across(point[0]), down(point[1]), 5);
+      svg.dot("point", axes.across(point[0]), axes.down(point[1]), 5);
     }
-    svg.label("name", SIZE + MARGIN / 2, SIZE + MARGIN / 2, variables.get(0));
-    svg.label("name", -MARGIN / 2, -MARGIN / 2, variables.get(1));
     return svg.element();
-  }
-
-  private void drawGrid(Svg svg) {
-    double power = Math.pow(10, Math.floor(Math.log10(width / 3)));
-    double step = power * (width / power > 16 ? 5 : width / power > 7 ? 2 : 1);
-    svg.box("frame", 0, 0, SIZE, SIZE);
-    for (int i = 0; i <= width / step; i++) {
-      double x = (Math.ceil(left / step) + i) * step;
-      double y = (Math.ceil(bottom / step) + i) * step;
-      if (across(x) <= SIZE) {
-        svg.line(x == 0 ? "axis" : "grid", across(x), 0, across(x), SIZE);
-        svg.label("tick", across(x), SIZE + MARGIN / 2, tick(x, power));
-      }
-      if (down(y) >= 0) {
-        svg.line(y == 0 ? "axis" : "grid", 0, down(y), SIZE, down(y));
-        svg.label("tick", -MARGIN / 2, down(y), tick(y, power));
-      }
-    }
-  }
-
-  /** To the place in which neighbouring ticks differ. */
-  private static String tick(double value, double power) {
-    int places = (int) -Math.round(Math.log10(power));
-    BigDecimal rounded =
-        new BigDecimal(value).setScale(places, RoundingMode.HALF_EVEN).stripTrailingZeros();
-    return Math.abs(rounded.scale()) < 5 ? rounded.toPlainString() : rounded.toString();
-  }
-
-  private double across(double x) {
-    return (x - left) / width * SIZE;
-  }
-
-  private double down(double y) {
-    return SIZE - (y - bottom) / width * SIZE;
   }
 
   /** The values at the corners of the cells, by column and then by row from the top. */
@@ -133,7 +95,7 @@ final class CurvePicture {
             double x = column + columnOf[edge] + t * (columnOf[edge + 1] - columnOf[edge]);
             double y = row + rowOf[edge] + t * (rowOf[edge + 1] - rowOf[edge]);
             path.append(crossings++ % 2 == 0 ? 'M' : 'L')
-                .append(Svg.numbers(x * SIZE / CELLS, y * SIZE / CELLS));
+                .append(Svg.numbers(x * Axes.SIZE / CELLS, y * Axes.SIZE / CELLS));
           }
         }
       }

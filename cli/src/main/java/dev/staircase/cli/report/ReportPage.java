@@ -6,21 +6,26 @@ import static java.util.stream.Collectors.joining;
 import dev.staircase.GroebnerBasis;
 import dev.staircase.GroebnerOptions;
 import dev.staircase.RealPoint;
+import dev.staircase.algebra.models.Questions;
+import dev.staircase.algebra.real.Regions;
 import dev.staircase.cli.points.Decimals;
 import dev.staircase.compiler.analysis.SolverAnalysis;
 import dev.staircase.compiler.model.FlatModel;
 import dev.staircase.compiler.model.Quantity;
 import dev.staircase.compiler.plan.AnalysisLimits;
 import dev.staircase.compiler.plan.Plan;
+import dev.staircase.compiler.system.Subject;
 import dev.staircase.compiler.system.SystemDefinition;
 import dev.staircase.control.Watchdog;
 import dev.staircase.error.DeclarationException;
+import dev.staircase.error.StaircaseException;
 import dev.staircase.field.Rational;
 import dev.staircase.kernel.Layout;
 import dev.staircase.processor.ring.LayoutPicture;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -40,6 +45,7 @@ public final class ReportPage {
   private static final int MOST_LINES = 100;
   private static final int LONGEST_LINE = 400;
   private static final int DIGITS = 12;
+  private static final Duration REGIONS_PATIENCE = Duration.ofSeconds(10);
 
   /** That are shown in full. The edges and corners of a box are many more. */
   private static final int MOST_CASES = 4;
@@ -64,15 +70,19 @@ public final class ReportPage {
     sections = page.expectFirst("main");
   }
 
-  /** Takes the values of the parameters, or none to have some chosen, and their labels if any. */
+  /**
+   * Takes the values of the parameters, or none to have some chosen, and their labels if any. The
+   * subject has the values that hold throughout its regions.
+   */
   public static String of(
       String name,
-      SystemDefinition system,
+      Subject subject,
       List<Rational> values,
       String labels,
       GroebnerOptions options,
       Consumer<String> log)
       throws IOException {
+    SystemDefinition system = subject.system();
     ReportPage report = new ReportPage(name, system, log);
     report.declaration();
     if (!labels.isEmpty()) {
@@ -82,6 +92,7 @@ public final class ReportPage {
         && !system.generation().ringOnly()
         && !system.generation().refineOnly()) {
       report.analyse(values, options);
+      report.regions(subject, options);
     }
     report.layout();
     return report.page.outerHtml() + "\n";
@@ -99,6 +110,36 @@ public final class ReportPage {
       return;
     }
     attempt("Solver", () -> Plan.of(system)).ifPresent(this::solvers);
+  }
+
+  /** Left out of the page where the system has none, or they take long. */
+  private void regions(Subject subject, GroebnerOptions options) {
+    int count = subject.openParameters().size();
+    if (count < 1
+        || count > 2
+        || !system.field().isRational()
+        || system.fit() != null
+        || subject.hasObjective()) {
+      return;
+    }
+    try {
+      options
+          .withTimeout(REGIONS_PATIENCE)
+          .run(
+              () -> {
+                Regions regions = Questions.about(subject).withOptions(options).regions();
+                Element picture = new RegionsPicture(regions).draw();
+                Element section =
+                    section(
+                            "Regions",
+                            "The number of real solutions. It can change only where one of these polynomials is zero.")
+                        .appendChild(picture);
+                return lines(section, regions.boundaries());
+              });
+    } catch (StaircaseException e) {
+      Watchdog.poll();
+      log.accept("The page shows no regions: " + e.getMessage());
+    }
   }
 
   private void solvers(Plan plan) {

@@ -17,7 +17,7 @@ final class AnswerOptions {
             "FILE",
             File.class,
             "Written whole or not at all. By default standard output.");
-    format = usage.option("--format", "csv|json", Format.class, "By default csv.");
+    format = usage.option("--format", "csv|json|latex", Format.class, "By default csv.");
   }
 
   /** Null for standard output. */

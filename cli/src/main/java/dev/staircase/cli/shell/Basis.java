@@ -14,6 +14,9 @@ final class Basis extends Job {
               "--probabilistic",
               "Quicker on large systems, with a chance of error below 2^-64 for each matrix.");
 
+  private final Given<Boolean> steps =
+      usage().flag("--steps", "Show each pair and remainder of Buchberger's algorithm.");
+
   Basis() {
     super(
         new Usage(
@@ -30,7 +33,8 @@ final class Basis extends Job {
             answer.file(),
             system.options(console),
             answer.format(),
-            probabilistic.or(false))
+            probabilistic.or(false),
+            steps.or(false))
         .run(console);
   }
 }

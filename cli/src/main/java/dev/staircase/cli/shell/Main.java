@@ -26,7 +26,17 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The command line. */
 public final class Main {
-  private static final List<String> JOBS = List.of("solve", "basis", "report", "generate", "model");
+  private static final List<String> JOBS =
+      List.of(
+          "solve",
+          "basis",
+          "regions",
+          "eliminate",
+          "decompose",
+          "prove",
+          "report",
+          "generate",
+          "model");
   private static final String COMPLETION = "completion";
 
   private Main() {}
@@ -88,6 +98,10 @@ public final class Main {
     return switch (name) {
       case "solve" -> new Solve();
       case "basis" -> new Basis();
+      case "regions" -> Algebra.regions();
+      case "eliminate" -> Algebra.eliminate();
+      case "decompose" -> Algebra.decompose();
+      case "prove" -> Algebra.prove();
       case "report" -> new Report();
       case "model" -> new PrintModel();
       default -> new Generate();

@@ -38,6 +38,9 @@ final class Rehearsal {
     run("solve", msolve);
     run("basis", msolve, "--output", output);
     run("basis", poly, "--order", "lex");
+    run("solve", "-e", "x^2 + y^2 = 0, z^2 = 2", "--exact");
+    run("regions", poly);
+    run("prove", poly, "--claim", "y = x - 1");
     run("--help");
     for (String file : List.of(poly, msolve, table, output, folder.toString())) {
       Files.delete(Path.of(file));

@@ -1,6 +1,7 @@
 package dev.staircase.cli.shell;
 
 import dev.staircase.cli.command.Console;
+import dev.staircase.cli.command.Listing;
 import dev.staircase.cli.command.SolveCommand;
 import dev.staircase.cli.shell.Usage.Given;
 import java.io.IOException;
@@ -25,6 +26,14 @@ final class Solve extends Job {
   private final Given<Boolean> follow =
       usage().flag("--follow", "Start each row of a table from the answer before, and mark jumps.");
 
+  private final Given<Boolean> isolated =
+      usage()
+          .flag("--isolated", "List the real solutions that stand alone, beside infinitely many.");
+  private final Given<Boolean> sample =
+      usage().flag("--sample", "List a point of each connected piece of the real solutions.");
+  private final Given<Boolean> exact =
+      usage().flag("--exact", "Print fractions and roots, with multiplicities.");
+
   Solve() {
     super(
         new Usage(
@@ -32,6 +41,7 @@ final class Solve extends Job {
             "Lists the solutions: the real ones, or those in a finite field.",
             "solve -e 'x^2 + y^2 = 25, x - y = 1'",
             "solve -e 'z^3 = 1 + I' --complex --format json",
+            "solve -e 'x^2 = x + 1' --exact",
             "solve circles.poly --parameters a=1,b=0,r=1,s=1 --digits 30",
             "solve pose.poly --parameters-file rows.csv --numeric -o roots.csv",
             "solve arm.poly --parameters-file path.csv --follow --start q=[0,1]",
@@ -50,7 +60,9 @@ final class Solve extends Job {
             complex.or(false),
             answer.format(),
             start.orNull(),
-            follow.or(false))
+            follow.or(false),
+            Listing.of(isolated.or(false), sample.or(false), console.advice()),
+            exact.or(false))
         .run(console);
   }
 }

@@ -49,7 +49,9 @@ class FollowTest {
             false,
             Format.CSV,
             start,
-            follow)
+            follow,
+            Listing.ALL,
+            false)
         .run(new Console(out, new Log(note -> {}, warning -> {}), new Advice("--")));
     return out.toString();
   }

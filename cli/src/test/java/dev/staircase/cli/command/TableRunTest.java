@@ -115,7 +115,7 @@ class TableRunTest {
         };
     try {
       assertThatThrownBy(
-              () -> run(new JsonSolutions(out, X, List.of(), true), new Solver(1, interrupt)))
+              () -> run(new JsonSolutions(out, X, List.of(), 0), new Solver(1, interrupt)))
           .isInstanceOf(ComputationInterruptedException.class);
     } finally {
       assertThat(Thread.interrupted()).isTrue();

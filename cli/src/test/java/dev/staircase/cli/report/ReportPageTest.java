@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.staircase.GroebnerOptions;
 import dev.staircase.compiler.formats.SystemFile;
+import dev.staircase.compiler.system.Subject;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
@@ -16,7 +18,7 @@ class ReportPageTest {
     return Jsoup.parse(
         ReportPage.of(
             name,
-            SystemFile.parse("system", system),
+            new Subject(null, SystemFile.parse("system", system), Map.of()),
             List.of(),
             name,
             GroebnerOptions.defaults(),

@@ -35,6 +35,9 @@ public final class PolyFile {
   private Snippet place;
   private @Nullable Key list;
 
+  /** Whether a comparison among the equations is a condition, rather than a fault. */
+  private boolean typesConditions;
+
   private PolyFile(Snippet file) {
     this.file = file;
     this.place = file;
@@ -50,12 +53,13 @@ public final class PolyFile {
     return reader.text();
   }
 
-  /** A text that is all equations, with lists of names from elsewhere. */
+  /** A text that is all equations and conditions, with lists of names from elsewhere. */
   public static SystemText ofEquations(Snippet equations, Snippet variables, Snippet parameters) {
     PolyFile reader = new PolyFile(equations);
     reader.sections.add(new Section(Key.VARIABLES, variables, false, null));
     reader.sections.add(new Section(Key.PARAMETERS, parameters, false, null));
     reader.sections.add(new Section(Key.EQUATIONS, equations, false, Key.EQUATIONS));
+    reader.typesConditions = true;
     return reader.text();
   }
 
@@ -64,6 +68,9 @@ public final class PolyFile {
         new DeclaredNames(
             sections.stream().filter(it -> it.key() != Key.EQUATIONS).map(Section::plain).toList());
     sections.forEach(section -> add(section, names));
+    if (typesConditions) {
+      pieces.replaceAll(it -> it.is(Key.EQUATIONS) && it.compares() ? it.as(Key.WHERE) : it);
+    }
     return SystemText.ofModel(pieces, place);
   }
 

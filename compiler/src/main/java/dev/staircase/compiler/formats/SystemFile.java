@@ -34,8 +34,13 @@ public final class SystemFile {
   }
 
   public static SystemDefinition parse(String name, String text, ChainChoice chain) {
+    return load(name, text, chain).check();
+  }
+
+  /** The pieces of such a text. */
+  public static SystemText load(String name, String text, ChainChoice chain) {
     requireSize(name, text.length());
-    return cut(name, text.startsWith("\uFEFF") ? text.substring(1) : text, false, chain).check();
+    return cut(name, text.startsWith("\uFEFF") ? text.substring(1) : text, false, chain);
   }
 
   /** The pieces of a file, in which a caller may replace the order or the field. */

@@ -28,8 +28,14 @@ public record Angle(Node unknown, Node unit, Node period, AngleBounds.@Nullable 
 
   /** In declared order. */
   static List<Angle> of(FlatModel model, Algebra algebra) {
+    return of(model, algebra, List.of());
+  }
+
+  /** Likewise, where further formulas are to become polynomials too. */
+  static List<Angle> of(FlatModel model, Algebra algebra, List<Node> further) {
     List<Node> formulas = new ArrayList<>(model.equations());
     Optional.ofNullable(model.objective()).ifPresent(formulas::add);
+    formulas.addAll(further);
     List<Node> elsewhere = Graph.reach(formulas);
     // The edge of a condition is an equation, where a best value is sought on it.
     List<Node> searched = model.objective() == null ? formulas : model.formulas();
@@ -85,7 +91,7 @@ public record Angle(Node unknown, Node unit, Node period, AngleBounds.@Nullable 
   }
 
   /** The quotient of two constants, if it is rational. A continued fraction proposes it. */
-  private static Optional<Rational> ratio(Node a, Node b, Algebra algebra) {
+  static Optional<Rational> ratio(Node a, Node b, Algebra algebra) {
     Graph s = algebra.graph;
     if (a.isConstant() && b.isConstant()) {
       return Optional.of(a.value().divide(b.value()));

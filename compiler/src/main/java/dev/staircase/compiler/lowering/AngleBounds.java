@@ -48,7 +48,7 @@ final class AngleBounds {
     this.angles = angles;
     model.conditions().stream()
         .filter(it -> it.sign() != FlatModel.Sign.NOT_ZERO)
-        .forEach(it -> addMargin(it.value()));
+        .forEach(it -> margins.addAll(sides(s, it.value())));
     // A chain such as 0 < a < b < 7 hands a bound on by one angle in each round.
     angles.forEach(unused -> margins.forEach(this::tighten));
   }
@@ -107,7 +107,7 @@ final class AngleBounds {
   }
 
   /** A bound on an absolute value or a square is one on each side. */
-  private void addMargin(Node margin) {
+  static List<Node> sides(Graph s, Node margin) {
     SortedMap<Node, Rational> form = LinearForm.of(s, margin);
     List<Node> varying = form.keySet().stream().filter(Node::varies).toList();
     Node term = varying.size() == 1 ? varying.get(0) : margin;
@@ -117,10 +117,9 @@ final class AngleBounds {
       form.remove(term);
       Node limit = s.divide(LinearForm.sum(s, form), s.of(factor.negate()));
       Node reach = isSquare ? s.sqrt(s.abs(limit)) : limit;
-      margins.addAll(List.of(s.add(reach, term.first()), s.subtract(reach, term.first())));
-    } else {
-      margins.add(margin);
+      return List.of(s.add(reach, term.first()), s.subtract(reach, term.first()));
     }
+    return List.of(margin);
   }
 
   /** Takes from a linear margin what it says of each angle, given the bounds of the others. */

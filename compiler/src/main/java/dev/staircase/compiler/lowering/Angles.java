@@ -27,11 +27,14 @@ final class Angles {
   /** What is always added to an angle in radians, so that the helpers may stand for the sum. */
   private final Map<Node, Node> shifts = new HashMap<>();
 
-  Angles(IntermediateSystem system) {
+  /** With {@code shifted}, the helpers of an angle may stand for its sum with a constant. */
+  Angles(IntermediateSystem system, boolean shifted) {
     s = system.s;
     algebra = system.algebra;
     angles = system.source.angles();
-    Graph.reach(system.equations).stream().filter(Angles::isCircular).forEach(this::noteShift);
+    Graph.reach(system.equations).stream()
+        .filter(it -> shifted && isCircular(it))
+        .forEach(this::noteShift);
     for (Angle angle : angles) {
       Node unknown = angle.unknown();
       Node shift = shifts.getOrDefault(unknown, s.of(0));

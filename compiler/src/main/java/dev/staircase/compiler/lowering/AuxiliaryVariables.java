@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiFunction;
 
 /** Replaces the functions of the unknowns by helpers, and clears the denominators. */
 final class AuxiliaryVariables {
@@ -29,36 +30,56 @@ final class AuxiliaryVariables {
   private final Map<List<Long>, Node> roots = new HashMap<>();
   private final List<Node> definitions = new ArrayList<>();
 
-  private AuxiliaryVariables(IntermediateSystem system, Lowering.Style style) {
+  /** A formula as the quotient of two polynomials. */
+  record Fraction(Node numerator, Node denominator) {}
+
+  /** What became of the angles, and of some formulas beside the equations. */
+  record Lowered(Angles angles, List<Fraction> formulas) {}
+
+  private AuxiliaryVariables(IntermediateSystem system, Lowering.Style style, boolean shifted) {
     this.system = system;
     liftsEveryRoot = style == Lowering.Style.EXACT;
     usesSwitches = style == Lowering.Style.SWITCHES;
     s = system.s;
-    angles = new Angles(system);
+    angles = new Angles(system, shifted);
   }
 
   static Angles lower(IntermediateSystem system, Lowering.Style style) {
-    AuxiliaryVariables helpers = new AuxiliaryVariables(system, style);
-    helpers.lower();
+    AuxiliaryVariables helpers = new AuxiliaryVariables(system, style, true);
+    helpers.lower(List.of(), Fractions::zeroSet);
     return helpers.angles;
   }
 
-  private void lower() {
+  /**
+   * Likewise with some further formulas. Each equation keeps its repeated factors, and each angle
+   * has its own cosine and sine.
+   */
+  static Lowered lowerAsWritten(IntermediateSystem system, List<Node> formulas) {
+    AuxiliaryVariables helpers = new AuxiliaryVariables(system, Lowering.Style.EXACT, false);
+    return new Lowered(helpers.angles, helpers.lower(formulas, Fractions::numerator));
+  }
+
+  private List<Fraction> lower(List<Node> formulas, BiFunction<Fractions, Node, Node> cleared) {
     List<Node> rational = new ArrayList<>(system.equations.stream().map(this::image).toList());
+    List<Node> further = formulas.stream().map(this::image).toList();
     rational.addAll(definitions);
     Fractions fractions = new Fractions(system.algebra, Node::varies);
     rational.forEach(fractions::read);
+    further.forEach(fractions::read);
     for (FlatModel.Condition condition : system.source.conditions()) {
       if (condition.sign() != FlatModel.Sign.NOT_NEGATIVE && needsNoHelper(condition.value())) {
         fractions.exclude(image(condition.value()));
       }
     }
     system.equations.clear();
-    rational.forEach(f -> system.equations.add(fractions.zeroSet(f)));
+    rational.forEach(f -> system.equations.add(cleared.apply(fractions, f)));
     system.exclusions.addAll(fractions.exclusions());
     if (!rational.equals(system.equations)) {
       system.notes.add("Denominators are cleared.");
     }
+    return further.stream()
+        .map(f -> new Fraction(fractions.numerator(f), fractions.denominator(f)))
+        .toList();
   }
 
   private boolean needsNoHelper(Node formula) {

@@ -63,6 +63,13 @@ final class Fractions {
     return product.divided ? formula(product.coefficient, above) : formula;
   }
 
+  Node denominator(Node formula) {
+    SortedMap<Node, Integer> below = new TreeMap<>(product(formula).powers);
+    below.values().removeIf(exponent -> exponent > 0);
+    below.replaceAll((factor, exponent) -> -exponent);
+    return formula(s.of(1), below);
+  }
+
   /** A polynomial with the zeros of the formula, but for excluded points, and no factor twice. */
   Node zeroSet(Node formula) {
     Product product = product(formula);

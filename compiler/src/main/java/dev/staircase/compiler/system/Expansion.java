@@ -1,8 +1,12 @@
 package dev.staircase.compiler.system;
 
+import dev.staircase.Polynomial;
+import dev.staircase.PolynomialBuilder;
+import dev.staircase.PolynomialRing;
 import dev.staircase.compiler.text.Snippet;
 import dev.staircase.error.InvalidArgumentException;
 import dev.staircase.error.LimitExceededException;
+import dev.staircase.extension.Joint;
 import dev.staircase.field.Rational;
 import dev.staircase.polynomial.Ring;
 import dev.staircase.polynomial.Terms;
@@ -70,5 +74,35 @@ public final class Expansion {
     } catch (LimitExceededException e) {
       throw Snippet.causedBy(e, place.error(String.valueOf(e.getMessage())));
     }
+  }
+
+  /**
+   * The equations as the public polynomials of a ring, as {@link #equations(SystemDefinition,
+   * Ring)} has them.
+   */
+  public static List<Polynomial> polynomials(SystemDefinition system, PolynomialRing ring) {
+    return equations(system, Ring.of(ring.variables(), ring.order(), ring.field())).stream()
+        .map(f -> polynomial(ring, f))
+        .toList();
+  }
+
+  /** Of another ring, whose variables are matched by name. */
+  public static Polynomial converted(PolynomialRing target, Ring source, Terms f) {
+    return target.convert(
+        polynomial(PolynomialRing.of(source.variables(), source.order(), source.field()), f));
+  }
+
+  public static Polynomial polynomial(PolynomialRing ring, Terms f) {
+    if (ring.field().isExtension()) {
+      Joint joint = new Joint(Ring.of(ring.variables(), ring.order(), ring.field()));
+      Joint.Cleared cleared = joint.cleared(f);
+      return converted(ring, joint.flat(), cleared.numerator())
+          .multiply(converted(ring, joint.letters(), cleared.denominator()).reciprocal());
+    }
+    PolynomialBuilder builder = ring.builder();
+    for (int term = 0; term < f.size(); term++) {
+      builder.add(f.coefficient(term), f.exponents(term));
+    }
+    return builder.build();
   }
 }

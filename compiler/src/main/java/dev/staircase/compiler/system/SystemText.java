@@ -83,6 +83,17 @@ public final class SystemText {
   }
 
   /**
+   * The same declarations with one statement in place of all equations, conditions and objectives.
+   */
+  public SystemText stating(Key key, Snippet statement) {
+    List<Snippet> kept = new ArrayList<>(snippets);
+    kept.removeIf(
+        it -> Stream.of(Key.EQUATIONS, Key.WHERE, Key.MINIMIZE, Key.MAXIMIZE).anyMatch(it::is));
+    kept.add(statement.as(key));
+    return new SystemText(kept, whole, true);
+  }
+
+  /**
    * Reads every piece. What reads as polynomials is no model, and so means what it always meant. A
    * fault is a {@link DeclarationException}.
    */

@@ -27,6 +27,8 @@ public record Snippet(
     int start,
     int end,
     Rewriter.@Nullable Origin origin) {
+  private static final Pattern COMPARISON = Pattern.compile("[<>\u2264\u2265\u2260]|!=");
+
   private static final int EXCERPT_RADIUS = 60;
 
   /** One string of an annotation. */
@@ -74,6 +76,11 @@ public record Snippet(
 
   public boolean is(Key key) {
     return attribute.equals(key.attribute());
+  }
+
+  /** Whether it holds the sign of an inequality. */
+  public boolean compares() {
+    return matcher(COMPARISON).find();
   }
 
   public boolean isBlank() {

@@ -1,0 +1,5 @@
+/** Algebra as a textbook writes it. */
+@NullMarked
+package dev.staircase.algebra.notation;
+
+import org.jspecify.annotations.NullMarked;
