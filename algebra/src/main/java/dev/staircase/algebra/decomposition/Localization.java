@@ -1,6 +1,5 @@
 package dev.staircase.algebra.decomposition;
 
-import dev.staircase.Division;
 import dev.staircase.GroebnerBasis;
 import dev.staircase.Polynomial;
 import dev.staircase.PolynomialRing;
@@ -10,7 +9,6 @@ import dev.staircase.algebra.factor.Factoring;
 import dev.staircase.field.Rational;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -23,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Localization {
   private static final int POINT_RANGE = 40;
-  private static final int MAX_TERMS_FACTORED = 300;
 
   private final IdealArithmetic algebra;
   private final GroebnerBasis ideal;
@@ -107,7 +104,7 @@ final class Localization {
     if (removals == null) {
       List<Removal> steps = new ArrayList<>();
       GroebnerBasis before = ideal;
-      for (Polynomial denominator : denominators()) {
+      for (Polynomial denominator : Factoring.sharedFactors(leadingCoefficients)) {
         GroebnerBasis after = algebra.saturate(before, denominator);
         if (!after.equals(before)) {
           steps.add(new Removal(before, denominator, after));
@@ -117,28 +114,6 @@ final class Localization {
       removals = steps;
     }
     return removals;
-  }
-
-  /** The leading coefficients share most factors, and dividing is cheaper than factoring. */
-  private List<Polynomial> denominators() {
-    List<Polynomial> factors = new ArrayList<>();
-    List<Polynomial> coefficients = new ArrayList<>(leadingCoefficients);
-    coefficients.sort(Comparator.comparingLong(c -> c.degree()));
-    for (Polynomial coefficient : coefficients) {
-      Polynomial rest = coefficient;
-      for (Polynomial factor : factors) {
-        for (Division division = rest.divide(List.of(factor));
-            division.remainder().isZero();
-            division = rest.divide(List.of(factor))) {
-          rest = division.quotients().get(0);
-        }
-      }
-      factors.addAll(
-          rest.termCount() > MAX_TERMS_FACTORED
-              ? List.of(rest)
-              : Factoring.distinctFactors(List.of(rest)));
-    }
-    return factors;
   }
 
   /**

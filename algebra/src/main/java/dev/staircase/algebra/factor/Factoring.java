@@ -5,6 +5,7 @@ import cc.redberry.rings.poly.PolynomialFactorDecomposition;
 import cc.redberry.rings.poly.multivar.MultivariateGCD;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import cc.redberry.rings.poly.univar.UnivariateFactorization;
+import dev.staircase.Division;
 import dev.staircase.Polynomial;
 import dev.staircase.control.Watchdog;
 import dev.staircase.error.UndefinedOperationException;
@@ -16,6 +17,8 @@ import java.util.List;
 
 /** Factors and greatest common divisors of polynomials over QQ and GF(p), from Rings. */
 public final class Factoring {
+  private static final int MAX_TERMS_FACTORED = 300;
+
   /** The library's order depends on its random choices, and ours must not. */
   public static final Comparator<Polynomial> CANONICAL =
       Comparator.comparingLong((Polynomial f) -> f.degree())
@@ -123,5 +126,28 @@ public final class Factoring {
       }
     }
     return false;
+  }
+
+  /**
+   * The factors of polynomials that share most of them, where dividing is cheaper than factoring. A
+   * long one may be reducible.
+   */
+  public static List<Polynomial> sharedFactors(List<Polynomial> polynomials) {
+    List<Polynomial> factors = new ArrayList<>();
+    List<Polynomial> sorted = new ArrayList<>(polynomials);
+    sorted.sort(Comparator.comparingLong(c -> c.degree()));
+    for (Polynomial f : sorted) {
+      Polynomial rest = f;
+      for (Polynomial factor : factors) {
+        for (Division division = rest.divide(List.of(factor));
+            division.remainder().isZero();
+            division = rest.divide(List.of(factor))) {
+          rest = division.quotients().get(0);
+        }
+      }
+      factors.addAll(
+          rest.termCount() > MAX_TERMS_FACTORED ? List.of(rest) : distinctFactors(List.of(rest)));
+    }
+    return factors;
   }
 }

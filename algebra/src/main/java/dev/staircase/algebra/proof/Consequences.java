@@ -69,6 +69,43 @@ final class Consequences {
         AuxiliaryRing.convert(ring, overFunctions(free, factors).conditions(options)));
   }
 
+  /** An identity, and the factors in the free variables that its multiplier has gained. */
+  record Factored(Proof.Identity identity, List<Polynomial> factors) {}
+
+  /**
+   * As {@link #identity}, for general values of the free variables. The multiplier then has factors
+   * in those too.
+   */
+  Factored identityOver(List<String> free, List<Polynomial> factors, Polynomial claim) {
+    PolynomialRing fibre = extended(free, 0, new FunctionField(ring.field(), free));
+    Proof.Identity general =
+        identity(fibre, AuxiliaryRing.convert(fibre, factors), fibre.convert(claim));
+    List<Polynomial> denominators = new ArrayList<>();
+    for (Polynomial cofactor : general.cofactors()) {
+      for (int term = 0; term < cofactor.termCount(); term++) {
+        denominators.add(denominator(cofactor.coefficientOf(term)));
+      }
+    }
+    Polynomial common = fibre.one();
+    for (Polynomial next : denominators.stream().distinct().toList()) {
+      common = common.multiply(denominator(common.multiply(next.reciprocal())));
+    }
+    Polynomial scale = common;
+    return new Factored(
+        new Proof.Identity(
+            ring.convert(general.multiplier().multiply(scale)),
+            general.power(),
+            equations,
+            general.cofactors().stream().map(it -> ring.convert(it.multiply(scale))).toList()),
+        Factoring.sharedFactors(
+            AuxiliaryRing.convert(ring, denominators.stream().distinct().toList())));
+  }
+
+  /** Of a constant: what the coefficient 1 beside it is cleared to. */
+  private static Polynomial denominator(Polynomial constant) {
+    return constant.ring().variable(0).add(constant).clearDenominators().coefficientOf(0);
+  }
+
   private GroebnerBasis overFunctions(List<String> free, List<Polynomial> factors) {
     PolynomialRing fibre = extended(free, factors.size(), new FunctionField(ring.field(), free));
     return computation.basis(fibre, system(fibre, factors, fibre::convert));
@@ -112,7 +149,12 @@ final class Consequences {
    * identity to its least power.
    */
   Proof.Identity identity(List<Polynomial> factors, Polynomial claim) {
-    GroebnerBasis basis = computation.basis(ring, equations);
+    return identity(ring, factors, claim);
+  }
+
+  private Proof.Identity identity(
+      PolynomialRing space, List<Polynomial> factors, Polynomial claim) {
+    GroebnerBasis basis = computation.basis(space, equations);
     List<Polynomial> all = AuxiliaryRing.concat(List.of(claim), factors);
     int[] powers = new int[all.size()];
     for (int power = 1; power == 1 || !isMember(basis, all, powers); power++) {
@@ -125,13 +167,13 @@ final class Consequences {
     for (int i = 0; i < powers.length; i++) {
       do {
         powers[i]--;
-      } while (powers[i] > 0 && isMember(basis, all, powers));
+      } while (powers[i] >= (i == 0 ? 1 : 0) && isMember(basis, all, powers));
       powers[i]++;
     }
     Polynomial multiplier =
         IntStream.range(1, powers.length)
             .mapToObj(i -> all.get(i).pow(powers[i]))
-            .reduce(ring.one(), Polynomial::multiply);
+            .reduce(space.one(), Polynomial::multiply);
     return new Proof.Identity(
         multiplier,
         powers[0],

@@ -8,13 +8,15 @@ import dev.staircase.algebra.factor.Factoring;
 import dev.staircase.algebra.real.AlgebraicPoint;
 import dev.staircase.algebra.real.Condition;
 import dev.staircase.algebra.real.RealSet;
+import dev.staircase.control.Watchdog;
+import dev.staircase.error.TimeLimitException;
 import dev.staircase.field.Rational;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -26,6 +28,7 @@ import java.util.stream.Stream;
  */
 public final class Hypotheses {
   private static final int TRIALS = 24;
+  private static final Duration PATIENCE = Duration.ofSeconds(4);
 
   private final PolynomialRing ring;
   private final List<Polynomial> equations;
@@ -79,21 +82,30 @@ public final class Hypotheses {
   /** That a comparison holds, over the reals. */
   public Proof prove(Condition claim) {
     Polynomial value = ring.convert(claim.value());
-    return options.run(
-        () ->
-            overTheReals(
-                value,
-                claim.sign() == Condition.Sign.NOT_ZERO
-                    ? set(List.of(value), List.of())
-                    : set(
-                        List.of(),
-                        List.of(
-                            new Condition(
-                                value.negate(),
-                                claim.isStrict()
-                                    ? Condition.Sign.NOT_NEGATIVE
-                                    : Condition.Sign.POSITIVE))),
-                "The claim fails at this point."));
+    Proof proof =
+        options.run(
+            () ->
+                overTheReals(
+                    value,
+                    claim.sign() == Condition.Sign.NOT_ZERO
+                        ? set(List.of(value), List.of())
+                        : set(
+                            List.of(),
+                            List.of(
+                                new Condition(
+                                    value.negate(),
+                                    claim.isStrict()
+                                        ? Condition.Sign.NOT_NEGATIVE
+                                        : Condition.Sign.POSITIVE))),
+                    "The claim fails at this point."));
+    return new Proof(
+        proof.verdict(),
+        value,
+        Optional.of(claim.sign()),
+        List.of(),
+        Optional.empty(),
+        proof.counterexample(),
+        proof.reason());
   }
 
   private Proof proveZero(Polynomial claim) {
@@ -130,19 +142,7 @@ public final class Hypotheses {
     List<String> general =
         ring.field().isExtension() ? List.of() : consequences.freeAmong(free, known);
     if (!general.isEmpty() && consequences.isEmptyOver(general, failing)) {
-      List<Polynomial> exceptions =
-          consequences.exceptions(general, failing, options).stream()
-              .filter(it -> !known.contains(it))
-              .toList();
-      return proven(
-          Proof.Verdict.FOLLOWS_WITH_CONDITIONS,
-          claim,
-          known,
-          exceptions,
-          consequences,
-          "The claim holds but for special values of "
-              + String.join(", ", ring.variables().stream().filter(general::contains).toList())
-              + ".");
+      return inGeneral(claim, known, general, consequences);
     }
     boolean holdsInPart =
         !new Consequences(ring, AuxiliaryRing.concat(equations, List.of(claim)), options)
@@ -157,10 +157,57 @@ public final class Hypotheses {
         : new Proof(
             Proof.Verdict.DOES_NOT_FOLLOW,
             claim,
+            Optional.empty(),
             List.of(),
             Optional.empty(),
             Optional.empty(),
             reason);
+  }
+
+  /**
+   * The search for the fewest conditions can take far longer than a proof, and is then given up.
+   */
+  private Proof inGeneral(
+      Polynomial claim, List<Polynomial> known, List<String> general, Consequences consequences) {
+    String reason =
+        "The claim holds but for special values of "
+            + String.join(", ", ring.variables().stream().filter(general::contains).toList())
+            + ".";
+    try {
+      return GroebnerOptions.defaults()
+          .withTimeout(PATIENCE)
+          .run(
+              () -> {
+                List<Polynomial> exceptions =
+                    consequences
+                        .exceptions(general, AuxiliaryRing.concat(List.of(claim), known), options)
+                        .stream()
+                        .filter(it -> !known.contains(it))
+                        .toList();
+                return proven(
+                    Proof.Verdict.FOLLOWS_WITH_CONDITIONS,
+                    claim,
+                    known,
+                    exceptions,
+                    consequences,
+                    reason);
+              });
+    } catch (TimeLimitException e) {
+      Watchdog.poll();
+      Consequences.Factored found = consequences.identityOver(general, known, claim);
+      return new Proof(
+          Proof.Verdict.FOLLOWS_WITH_CONDITIONS,
+          claim,
+          Optional.empty(),
+          found.factors().stream().filter(it -> !known.contains(it)).map(this::tidy).toList(),
+          Optional.of(found.identity()),
+          Optional.empty(),
+          reason + " Fewer conditions may do.");
+    }
+  }
+
+  private Polynomial tidy(Polynomial f) {
+    return ring.field().isRational() ? AuxiliaryRing.primitive(f) : f;
   }
 
   /** Drops each factor that the proof does not need, the longest exceptions first. */
@@ -178,13 +225,12 @@ public final class Hypotheses {
         needed.add(i, factor);
       }
     }
-    UnaryOperator<Polynomial> tidy =
-        f -> ring.field().isRational() ? AuxiliaryRing.primitive(f) : f;
     return new Proof(
         verdict,
         claim,
-        exceptions.stream().filter(needed::contains).map(tidy).toList(),
-        Optional.of(consequences.identity(needed.stream().map(tidy).toList(), claim)),
+        Optional.empty(),
+        exceptions.stream().filter(needed::contains).map(this::tidy).toList(),
+        Optional.of(consequences.identity(needed.stream().map(this::tidy).toList(), claim)),
         Optional.empty(),
         reason);
   }
@@ -226,10 +272,17 @@ public final class Hypotheses {
     Optional<AlgebraicPoint> point = failures.anyPoint();
     return point.isPresent()
         ? new Proof(
-            Proof.Verdict.DOES_NOT_FOLLOW, claim, List.of(), Optional.empty(), point, reason)
+            Proof.Verdict.DOES_NOT_FOLLOW,
+            claim,
+            Optional.empty(),
+            List.of(),
+            Optional.empty(),
+            point,
+            reason)
         : new Proof(
             Proof.Verdict.FOLLOWS_OVER_THE_REALS,
             claim,
+            Optional.empty(),
             List.of(),
             Optional.empty(),
             point,

@@ -2,6 +2,7 @@ package dev.staircase.algebra.proof;
 
 import dev.staircase.Polynomial;
 import dev.staircase.algebra.real.AlgebraicPoint;
+import dev.staircase.algebra.real.Condition;
 import java.util.List;
 import java.util.Optional;
 
@@ -9,8 +10,8 @@ import java.util.Optional;
  * What became of a claim.
  *
  * @param claim the polynomial that is claimed to be zero, or to have a sign
- * @param conditions of non-degeneracy: the claim follows where none of these is zero. None can be
- *     left out
+ * @param sign that sign; empty for zero
+ * @param conditions of non-degeneracy: the claim follows where none of these is zero
  * @param identity present unless the claim fails, or follows only because all numbers are real
  * @param counterexample a real point that meets the hypotheses and not the claim
  * @param reason a sentence
@@ -18,6 +19,7 @@ import java.util.Optional;
 public record Proof(
     Verdict verdict,
     Polynomial claim,
+    Optional<Condition.Sign> sign,
     List<Polynomial> conditions,
     Optional<Identity> identity,
     Optional<AlgebraicPoint> counterexample,
@@ -44,4 +46,9 @@ public record Proof(
    */
   public record Identity(
       Polynomial multiplier, int power, List<Polynomial> equations, List<Polynomial> cofactors) {}
+
+  /** The claim, as an equation or a comparison. */
+  public String statement() {
+    return sign.map(it -> new Condition(claim, it).toString()).orElse(claim + " = 0");
+  }
 }

@@ -63,7 +63,7 @@ public record ProveQuery(@Nullable String claim) implements AlgebraCommand.Query
 
   private static String text(Proof proof) {
     StringJoiner lines =
-        new StringJoiner("\n", "", "\n").add("claim: " + proof.claim()).add(proof.reason());
+        new StringJoiner("\n", "", "\n").add("claim: " + proof.statement()).add(proof.reason());
     proof.conditions().forEach(f -> lines.add("where " + f + " != 0"));
     proof.identity().ifPresent(it -> lines.add(identity(proof.claim(), it)));
     proof
@@ -105,7 +105,7 @@ public record ProveQuery(@Nullable String claim) implements AlgebraCommand.Query
 
   private static void json(Proof proof, JsonGenerator json) throws IOException {
     json.writeStartObject();
-    json.writeStringField("claim", proof.claim().toString());
+    json.writeStringField("claim", proof.statement());
     json.writeStringField("verdict", words(proof.verdict()));
     json.writeStringField("reason", proof.reason());
     Json.strings(json, "nonzero", proof.conditions());
