@@ -33,6 +33,26 @@ class CommandLineIT {
 
   @Tag("slow")
   @Test
+  void theAlgebraHasGoals() throws IOException {
+    Files.writeString(
+        folder.resolve("root.poly"), "variables: x\nparameters: a\nequations: x^2 = a");
+    assertThat(
+            maven.succeed(
+                "-q", goal("eliminate"), "-Dinput=circle.ms", "-Dkeep=x", "-Dformat=latex"))
+        .contains("x^{2} - 1");
+    assertThat(maven.succeed("-q", goal("decompose"), "-Dinput=circle.ms"))
+        .contains("component 2: dimension 0, degree 1");
+    assertThat(maven.succeed("-q", goal("prove"), "-Dinput=circle.ms", "-Dclaim=x*y=1"))
+        .contains("holds at every solution");
+    assertThat(maven.succeed("-q", goal("regions"), "-Dinput=root.poly"))
+        .contains("a,solutions", ",0\n", ",2\n");
+    assertThat(
+            maven.succeed("-q", goal("solve"), "-Dinput=root.poly", "-Dparameters=a=5", "-Dexact"))
+        .contains("-sqrt(5),1");
+  }
+
+  @Tag("slow")
+  @Test
   void solveReadsATableAndWritesAFile() throws IOException {
     Files.writeString(
         folder.resolve("root.poly"), "variables: θ\nparameters: a\nequations: 2θ = a");

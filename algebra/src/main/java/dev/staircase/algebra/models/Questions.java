@@ -1,6 +1,5 @@
 package dev.staircase.algebra.models;
 
-
 import dev.staircase.GroebnerBasis;
 import dev.staircase.GroebnerOptions;
 import dev.staircase.Polynomial;
@@ -87,7 +86,12 @@ public final class Questions {
    * pieces are curves, and so on.
    */
   public int dimension() {
-    return options.run(() -> instance().set.dimension());
+    return options.run(
+        () -> {
+          int dimension = instance().set.dimension();
+          // Conditions may yet exclude each of finitely many points.
+          return dimension == 0 && sampleSolutions().isEmpty() ? -1 : dimension;
+        });
   }
 
   /**

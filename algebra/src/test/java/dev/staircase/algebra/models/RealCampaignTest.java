@@ -47,7 +47,8 @@ class RealCampaignTest {
       counts.merge("questions that z3 left open", z3.answer(), Integer::sum);
     }
     System.out.println(counts);
-    faults.forEach(System.out::println);
+    faults.forEach(System.out::println); // DEBUG
+
     assertThat(faults).isEmpty();
     assertThat(counts)
         .containsKeys(

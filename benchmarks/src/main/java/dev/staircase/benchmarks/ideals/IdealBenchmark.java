@@ -37,7 +37,8 @@ public class IdealBenchmark {
     INTERSECTION("list result = intersect(i, j);"),
     /** By the last variable. */
     SATURATION("list result = sat(i, x(n))[1];"),
-    DECOMPOSITION("list result = primdecGTZ(i);");
+    DECOMPOSITION("list result = primdecGTZ(i);"),
+    PRIMES("list result = minAssGTZ(i);");
 
     final String inSingular;
 
@@ -65,6 +66,7 @@ public class IdealBenchmark {
       case ELIMINATION -> List.of(ideal.eliminate(variables.subList(0, variables.size() / 2)));
       case INTERSECTION -> List.of(ideal.intersect(Ideal.of(ring, shifted)));
       case SATURATION -> List.of(ideal.saturate(ring.variable(variables.size() - 1)));
+      case PRIMES -> ideal.minimalPrimes();
       case DECOMPOSITION ->
           ideal.primaryDecomposition().stream().map(PrimaryComponent::prime).toList();
     };

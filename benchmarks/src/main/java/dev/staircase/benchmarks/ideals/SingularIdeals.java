@@ -44,7 +44,7 @@ final class SingularIdeals {
     boolean decomposes = operation == Operation.DECOMPOSITION;
     String script =
         SCRIPT.formatted(
-            decomposes ? "primdec" : "elim",
+            decomposes || operation == Operation.PRIMES ? "primdec" : "elim",
             n,
             ring.field().characteristic(),
             renamed(ideal, indexed).generators().stream()

@@ -187,6 +187,6 @@ final class ModelPolynomials {
     return new UndefinedOperationException(
         "this question needs coefficients that are fractions or their roots, unlike "
             + Infix.of(constant)
-            + "; write a decimal in its place");
+            + "; write a decimal in its place, or an angle as a fraction of pi");
   }
 }
