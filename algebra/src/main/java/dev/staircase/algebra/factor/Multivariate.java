@@ -18,7 +18,9 @@ import java.util.stream.IntStream;
 
 /**
  * Factoring in several variables. The library fails at some of its random evaluation points, so its
- * answer is multiplied out, and it is asked again if need be.
+ * answer is multiplied out, and it is asked again if need be. It also takes a polynomial for
+ * irreducible where the exponents of a bivariate image lie on a line, as those of a form do. So
+ * each factor that is not proven irreducible is factored again about another origin.
  */
 final class Multivariate {
   private static final int ATTEMPTS = 20;
@@ -34,6 +36,49 @@ final class Multivariate {
     if (linesProveIrreducible(f)) {
       return PolynomialFactorDecomposition.of(f);
     }
+    var coarse = byLibrary(f);
+    var fine = PolynomialFactorDecomposition.empty(f);
+    for (int i = 0; i < coarse.size(); i++) {
+      for (var factor : split(coarse.get(i))) {
+        fine.addFactor(factor, coarse.getExponent(i));
+      }
+    }
+    return fine;
+  }
+
+  /** Takes a square-free polynomial. */
+  private static List<MultivariatePolynomial<BigInteger>> split(
+      MultivariatePolynomial<BigInteger> f) {
+    if (f.degree() == 1 || f.isEffectiveUnivariate() || linesProveIrreducible(f)) {
+      return List.of(f);
+    }
+    // A shift fills the polynomial in, so at a high degree only one variable is shifted.
+    int[] variables =
+        IntStream.range(0, f.nVariables)
+            .filter(it -> f.degree(it) > 0)
+            .limit(f.degree() > MAX_DEGREE_ON_LINES ? 1 : f.nVariables)
+            .toArray();
+    var factors = byLibrary(shifted(f, variables, 1));
+    return factors.size() == 1
+        ? List.of(f)
+        : factors.factors.stream()
+            .map(it -> shifted(it, variables, -1))
+            .flatMap(it -> split(it).stream())
+            .toList();
+  }
+
+  private static MultivariatePolynomial<BigInteger> shifted(
+      MultivariatePolynomial<BigInteger> f, int[] variables, int sign) {
+    var image = f;
+    for (int variable : variables) {
+      long step = f.ring.valueOf(2L * variable + 3).isZero() ? 1 : 2L * variable + 3;
+      image = image.shift(variable, f.ring.valueOf(sign * step));
+    }
+    return image;
+  }
+
+  private static PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> byLibrary(
+      MultivariatePolynomial<BigInteger> f) {
     String fault = "a wrong product";
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       try {

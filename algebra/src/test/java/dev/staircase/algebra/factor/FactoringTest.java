@@ -128,4 +128,38 @@ class FactoringTest {
     assertThat(IntegerFactoring.factor(p.pow(3).multiply(q).shiftLeft(2).negate()))
         .isEqualTo(Map.of(BigInteger.TWO, 2, p, 3, q, 1));
   }
+
+  /** Few terms, or one degree throughout, put the exponents on a line or a thin triangle. */
+  @ParameterizedTest
+  @ValueSource(strings = {"QQ", "GF(2)", "GF(3)", "GF(32003)", "GF(18446744073709551629)"})
+  void sparseProductsHaveTheFactorsOfTheirParts(String field) {
+    PolynomialRing ring = PolynomialRing.of(List.of("x", "y", "z"), "grevlex", field);
+    Random random = new Random(5);
+    for (int trial = 0; trial < Integer.getInteger("factoring.trials", 48); trial++) {
+      Polynomial f = thin(ring, trial % 4, random);
+      Polynomial g = thin(ring, trial % 4, random);
+      if (!f.isZero() && !g.isZero()) {
+        assertThat(Factoring.distinctFactors(List.of(f.multiply(g))))
+            .as("(%s)*(%s)", f, g)
+            .isEqualTo(Factoring.distinctFactors(List.of(f, g)));
+      }
+    }
+  }
+
+  private static Polynomial thin(PolynomialRing ring, int kind, Random random) {
+    Polynomial sum = ring.zero();
+    int degree = random.nextInt(2, 4);
+    for (int term = 0; term < 4; term++) {
+      int k = term == 0 ? 0 : term == 1 ? degree : random.nextInt(degree + 1);
+      int[] exponents =
+          switch (kind) {
+            case 0 -> new int[] {k, degree - k, 0};
+            case 1 -> new int[] {2 * k, 3 * (degree - k), 0};
+            case 2 -> new int[] {k, degree - k, term < 3 ? 0 : random.nextInt(3)};
+            default -> random.ints(3, 0, 3).toArray();
+          };
+      sum = sum.add(ring.term(Rational.of(random.nextInt(-4, 5)), exponents));
+    }
+    return sum;
+  }
 }
