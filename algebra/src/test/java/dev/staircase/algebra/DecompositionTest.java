@@ -99,4 +99,14 @@ class DecompositionTest {
     assertThat(zero.primaryDecomposition())
         .containsExactly(new PrimaryComponent(zero, zero, false));
   }
+
+  /** The second equation is (b + d + g)(b - 2 d - 2 g) modulo the first. */
+  @Test
+  void aConeThatSplitsOverTheFieldOfItsOtherEquation() {
+    PolynomialRing space = PolynomialRing.of(List.of("b", "d", "g"), "grevlex", "QQ");
+    assertThat(Ideal.parse(space, "d^2 + d*g + g^2", "b^2 - b*d - b*g - 2*d*g").minimalPrimes())
+        .containsExactlyInAnyOrder(
+            Ideal.parse(space, "d^2 + d*g + g^2", "b + d + g"),
+            Ideal.parse(space, "d^2 + d*g + g^2", "b - 2*d - 2*g"));
+  }
 }

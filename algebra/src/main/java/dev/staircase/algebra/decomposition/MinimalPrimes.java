@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * Splits a variety wherever an equation factors, and otherwise as Gianni, Trager and Zacharias do:
@@ -47,6 +48,13 @@ public final class MinimalPrimes {
   /** By decreasing dimension. The generators are any that are known for the ideal. */
   public static List<GroebnerBasis> of(
       IdealArithmetic algebra, GroebnerBasis ideal, List<Polynomial> generators) {
+    Optional<List<GroebnerBasis>> graphs =
+        ideal.dimension() > 0
+            ? asGraphs(algebra, AuxiliaryRing.convert(algebra.ring(), generators))
+            : Optional.empty();
+    if (graphs.isPresent()) {
+      return graphs.get();
+    }
     MinimalPrimes search = new MinimalPrimes(algebra, ideal, generators);
     search.explore(ideal, List.of());
     List<GroebnerBasis> minimal = new ArrayList<>();
@@ -58,6 +66,40 @@ public final class MinimalPrimes {
       }
     }
     return minimal;
+  }
+
+  /**
+   * Where generators define variables by the others, the components are graphs over those of the
+   * rest. A graded basis hides such definitions.
+   */
+  private static Optional<List<GroebnerBasis>> asGraphs(
+      IdealArithmetic algebra, List<Polynomial> generators) {
+    List<Polynomial> rest = new ArrayList<>(generators);
+    List<Polynomial> definitions = new ArrayList<>();
+    for (String x : algebra.ring().variables()) {
+      Optional<Polynomial> found =
+          rest.stream()
+              .filter(f -> f.degree() > 1 && f.degree(x) == 1 && f.derivative(x).isConstant())
+              .findFirst();
+      if (found.isPresent()
+          && rest.stream()
+              .allMatch(
+                  f -> f.equals(found.get()) || f.degree(x) <= 0 || found.get().termCount() == 2)) {
+        Polynomial f = found.get();
+        Polynomial value =
+            algebra.ring().variable(x).subtract(f.multiply(f.derivative(x).reciprocal()));
+        rest.remove(f);
+        rest.replaceAll(it -> it.substitute(x, value));
+        definitions.add(f);
+      }
+    }
+    return definitions.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            of(algebra, algebra.basis(rest), rest).stream()
+                .map(prime -> algebra.sum(prime, definitions))
+                .sorted(LARGEST_FIRST)
+                .toList());
   }
 
   public static GroebnerBasis radical(

@@ -47,6 +47,7 @@ import org.jspecify.annotations.Nullable;
 public final class Questions {
   private final Subject subject;
   private final GroebnerOptions options;
+  private final Set<String> narrowed = new LinkedHashSet<>();
   private @Nullable Form form;
 
   /** A model as polynomials, and their real points. */
@@ -174,6 +175,14 @@ public final class Questions {
   }
 
   /**
+   * The angles whose bounds the answers so far have moved inwards, by less than 1e-12 radians. No
+   * polynomial expresses a bound such as 2.5.
+   */
+  public List<String> narrowedAngles() {
+    return List.copyOf(narrowed);
+  }
+
+  /**
    * Where the equations leave finitely many points, each is judged by the conditions as they were
    * written, whatever those hold.
    */
@@ -195,6 +204,7 @@ public final class Questions {
   }
 
   private Form formOf(PolynomialModel model) {
+    narrowed.addAll(model.narrowed());
     return new Form(
         model, RealSet.of(model.ring(), model.equations(), conditions(model)).withOptions(options));
   }
@@ -276,6 +286,7 @@ public final class Questions {
         () -> {
           Subject.Claim read = subject.claim(claim);
           PolynomialModel model = read.model();
+          narrowed.addAll(model.narrowed());
           Hypotheses all =
               Hypotheses.of(model.ring(), model.equations(), conditions(model))
                   .withOptions(options);

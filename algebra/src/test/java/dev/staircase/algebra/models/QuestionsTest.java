@@ -61,6 +61,11 @@ class QuestionsTest {
       variables: a, b; equations: cos(a) + cos(b) = 2 | 0
       variables: a, b; equations: cos(a) = cos(b); where: 0 < a < pi/3, -pi/5 < b < 0 | 1
       variables: a, b; equations: sin(a) = sin(b); where: 0 < a < pi/2, -pi/2 < b < 0 | -1
+      variables: a, b; equations: cos(a) = cos(b); where: 0 < a < 1, -0.5 < b < 0 | 1
+      variables: a, b; equations: cos(a) = cos(b); where: 1 <= a <= 3, -0.9 <= b < pi/4 | -1
+      variables: a, b; equations: cos(a) = cos(b); where: 1 <= a <= 6, -0.9 <= b < pi/6 | 1
+      variables: a, b; equations: cos(a*pi/180) = cos(b); where: 100 <= a <= 170, -pi/2 <= b <= 1.74 | -1
+      variables: a, b; equations: cos(a*pi/180) = cos(b); where: 100 <= a <= 170, -pi/2 <= b <= 1.75 | 1
       variables: rotation(3) R; equations: trace(R) = 3 | 0
       """)
   void theRealDimension(String model, int dimension) {
@@ -171,5 +176,19 @@ class QuestionsTest {
             .withOptions(GroebnerOptions.defaults().withTimeout(Duration.ofMillis(200)));
     assertThatThrownBy(hard::sampleSolutions)
         .isInstanceOfAny(TimeLimitException.class, LimitExceededException.class);
+  }
+
+  @Test
+  void aJointLimitInRadiansShrinksTheRing() {
+    Questions arm =
+        about(
+            "variables: a, b; parameters: x, y; equations: 2*cos(a) + cos(a + b) = x, 2*sin(a) + sin(a + b) = y; where: -1 <= b <= 2.5");
+    for (Regions.Cell cell : arm.regions().cells()) {
+      double bend =
+          Math.acos(
+              (cell.point().get(0).pow(2).add(cell.point().get(1).pow(2)).doubleValue() - 5) / 4);
+      assertThat(cell.solutions()).hasValue(bend < 1 ? 2 : bend < 2.5 ? 1 : 0);
+    }
+    assertThat(arm.narrowedAngles()).containsExactly("b");
   }
 }

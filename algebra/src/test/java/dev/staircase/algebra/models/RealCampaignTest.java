@@ -34,20 +34,16 @@ class RealCampaignTest {
       RealSystem system = RealSystem.of(seed);
       String name = "seed " + seed + "\n" + system.text() + "\n";
       Z3 z3 = new Z3();
-      long start = System.nanoTime();
+
       try {
         judge(system, z3, fault -> faults.add(name + fault));
       } catch (StaircaseException e) {
         faults.add(name + e);
       }
-      if (System.nanoTime() - start > 1_000_000_000L) {
-        count("took over 1 s");
-        System.out.println("slow " + seed + " " + (System.nanoTime() - start) / 1000000);
-      }
+
       counts.merge("questions that z3 left open", z3.answer(), Integer::sum);
     }
     System.out.println(counts);
-    faults.forEach(System.out::println); // DEBUG
 
     assertThat(faults).isEmpty();
     assertThat(counts)
@@ -62,8 +58,7 @@ class RealCampaignTest {
   private void judge(RealSystem system, Z3 z3, Consumer<String> fault) {
     Questions questions =
         Questions.about(Model.parse(system.text()))
-            .withOptions(
-                GroebnerOptions.defaults().withTimeout(Duration.ofSeconds(Long.getLong("t", 60))));
+            .withOptions(GroebnerOptions.defaults().withTimeout(Duration.ofSeconds(60)));
     int dimension = questions.dimension();
     List<List<Rational>> samples = rounded(questions.sampleSolutions());
     List<List<Rational>> isolated = rounded(questions.isolatedSolutions());

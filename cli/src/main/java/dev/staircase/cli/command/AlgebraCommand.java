@@ -6,6 +6,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.Writer;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Asks one exact question about a system, whose parameters stay letters unless they get values. */
@@ -36,6 +37,7 @@ public record AlgebraCommand(
                   if (!query.answer(questions, format, out, console)) {
                     console.note(console.advice().unproven());
                   }
+                  narrowing(questions).ifPresent(console::note);
                 }));
   }
 
@@ -44,5 +46,14 @@ public record AlgebraCommand(
       throw new InvalidArgumentException(
           console.advice().badValue("format", "csv or json", "latex"));
     }
+  }
+
+  static Optional<String> narrowing(Questions questions) {
+    return Optional.of(questions.narrowedAngles())
+        .filter(it -> !it.isEmpty())
+        .map(
+            it ->
+                "The bounds of %s were moved inwards by less than 1e-12 radians"
+                    .formatted(String.join(", ", it)));
   }
 }

@@ -12,9 +12,11 @@ import dev.staircase.error.TimeLimitException;
 import dev.staircase.field.Rational;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The real solutions, whatever the complex ones do: all, the isolated ones, or a sample. */
@@ -25,6 +27,7 @@ final class RealAnswers implements Answers {
   private final SolveCommand command;
   private final Console console;
   private final Attainment attainment;
+  private final Set<String> notes = new HashSet<>();
 
   RealAnswers(Subject subject, SolveCommand command, Console console) {
     this.subject = subject;
@@ -65,9 +68,12 @@ final class RealAnswers implements Answers {
     values.exact().forEach(it -> named.put(subject.system().parameters().get(named.size()), it));
     Questions questions =
         Questions.about(subject.with(named)).withOptions(command.options().engine(console));
-    if (subject.hasObjective()) {
-      return best(questions, values);
-    }
+    Answer answer = subject.hasObjective() ? best(questions, values) : listed(questions);
+    AlgebraCommand.narrowing(questions).filter(notes::add).ifPresent(console::note);
+    return answer;
+  }
+
+  private Answer listed(Questions questions) {
     if (command.listing() == Listing.ALL && questions.dimension() > 0) {
       return new Answer(
           Answer.Status.INFINITE,

@@ -9,11 +9,18 @@ import dev.staircase.compiler.model.FlatModel;
 import dev.staircase.compiler.model.FlatModel.Condition;
 import dev.staircase.compiler.model.FlatModel.Sign;
 import dev.staircase.error.UndefinedOperationException;
+import dev.staircase.field.Rational;
 import dev.staircase.solver.tape.Operation;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Turns the bounds of each angle into conditions on its cosine and sine, which keep it on an arc of
@@ -23,6 +30,9 @@ final class Arcs {
   /** In periods. Two bounds that are this near are taken for one constant. */
   private static final double SAME = 1e-13;
 
+  /** In radians. */
+  private static final double INSET = 1e-12;
+
   private record End(Node at, boolean isStrict) {}
 
   /** The same conditions, with no angle outside a sine or a cosine. */
@@ -30,6 +40,11 @@ final class Arcs {
 
   /** Whether the bounds of an angle hold some of its values twice. */
   boolean spanTurns;
+
+  /**
+   * The angles with a bound that is no multiple of 30 or 45 degrees, and which was moved inwards.
+   */
+  final Set<String> narrowed = new LinkedHashSet<>();
 
   private final Graph s;
   private final List<Angle> angles;
@@ -116,6 +131,10 @@ final class Arcs {
   }
 
   private void addChord(Angle angle, End low, End high, double length) {
+    if (length > INSET && !(isConstructible(angle, low) && isConstructible(angle, high))) {
+      addNarrowerChord(angle, low, high);
+      return;
+    }
     Node q = angle.unknown();
     boolean isOpen = low.isStrict && high.isStrict;
     Node side =
@@ -131,6 +150,48 @@ final class Arcs {
     if (low.isStrict != high.isStrict) {
       exclude(angle, low.isStrict ? low.at : high.at);
     }
+  }
+
+  private boolean isConstructible(Angle angle, End end) {
+    double turns = periods(angle, s.of(0), end.at);
+    return IntStream.of(12, 8)
+        .anyMatch(parts -> Math.abs(turns * parts - Math.rint(turns * parts)) < SAME);
+  }
+
+  private void addNarrowerChord(Angle angle, End low, End high) {
+    narrowed.add(angle.unknown().name());
+    List<Node> from = pointAt(angle, low, 1);
+    List<Node> to = pointAt(angle, high, -1);
+    List<Node> point = pointAt(angle, angle.unknown());
+    conditions.add(
+        new Condition(
+            s.subtract(s.add(wedge(from, point), wedge(point, to)), wedge(from, to)),
+            Sign.NOT_NEGATIVE));
+    Stream.of(low, high)
+        .filter(it -> it.isStrict && isConstructible(angle, it))
+        .forEach(it -> exclude(angle, it.at));
+  }
+
+  /** On the unit circle: the end, or else a rational point a little inside it. */
+  private List<Node> pointAt(Angle angle, End end, int inwards) {
+    if (isConstructible(angle, end)) {
+      return pointAt(angle, end.at);
+    }
+    double radians = 2 * Math.PI * periods(angle, s.of(0), end.at) + inwards * INSET / 2;
+    Rational t = Rational.of(new BigDecimal(Math.tan(radians / 2), new MathContext(14)));
+    Rational square = t.multiply(t);
+    return Stream.of(Rational.ONE.subtract(square), t.add(t))
+        .map(it -> s.of(it.divide(Rational.ONE.add(square))))
+        .toList();
+  }
+
+  private List<Node> pointAt(Angle angle, Node value) {
+    return List.of(
+        of(Operation.COS, angle, s.of(0), value), of(Operation.SIN, angle, s.of(0), value));
+  }
+
+  private Node wedge(List<Node> a, List<Node> b) {
+    return s.subtract(s.multiply(a.get(0), b.get(1)), s.multiply(a.get(1), b.get(0)));
   }
 
   private void exclude(Angle angle, Node value) {

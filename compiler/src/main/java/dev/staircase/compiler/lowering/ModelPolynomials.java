@@ -34,7 +34,7 @@ final class ModelPolynomials {
   private final ModelAlgebra algebra;
   private final List<Angle> angles;
   private final List<Condition> conditions;
-  private final boolean spansTurns;
+  private final Arcs arcs;
   private final IntermediateSystem system;
   private final AuxiliaryVariables.Lowered lowered;
   private final List<Fraction> fractions = new ArrayList<>();
@@ -50,9 +50,9 @@ final class ModelPolynomials {
       model.conditions().forEach(it -> all.add(it.value()));
     }
     angles = Angle.of(model, algebra, all);
-    Arcs arcs = new Arcs(withConditions ? model : model.where(List.of()), angles);
+    arcs = new Arcs(withConditions ? model : model.where(List.of()), angles);
     conditions = arcs.conditions;
-    spansTurns = arcs.spanTurns;
+
     List<Node> unknowns = Quantity.flat(model.unknowns());
     system =
         new IntermediateSystem(
@@ -138,10 +138,8 @@ final class ModelPolynomials {
         comparisons,
         quotients.subList(conditions.size(), quotients.size()),
         declared,
-        system.reasons.entrySet().stream()
-            .map(it -> it.getKey().name() + " " + it.getValue())
-            .toList(),
-        spansTurns,
+        List.copyOf(arcs.narrowed),
+        arcs.spanTurns,
         point -> back.of(bits -> balls(point, bits)));
   }
 

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * @param ring in grevlex: any helpers, and the declared names that are no angles
  * @param formulas further formulas that were asked for, each as a numerator and a denominator
  * @param declared for each declared name, what it is in the ring
- * @param reasons why each helper is there
+ * @param narrowed the angles with a bound that was moved inwards by less than 1e-12 radians
  * @param spansTurns whether the bounds of an angle hold some of its values twice
  * @param wayBack from a point's coordinates, with so many digits right, to the solutions that it
  *     stands for
@@ -31,7 +31,7 @@ public record PolynomialModel(
     List<Comparison> conditions,
     List<Quotient> formulas,
     Map<String, Reading> declared,
-    List<String> reasons,
+    List<String> narrowed,
     boolean spansTurns,
     Function<IntFunction<List<BigDecimal>>, List<ExactPoint>> wayBack) {
 
