@@ -1,6 +1,5 @@
 package dev.staircase;
 
-
 import static dev.staircase.control.Lists.toList;
 
 import dev.staircase.control.Lazy;

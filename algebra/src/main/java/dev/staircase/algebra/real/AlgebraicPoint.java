@@ -1,6 +1,5 @@
 package dev.staircase.algebra.real;
 
-
 import dev.staircase.Polynomial;
 import dev.staircase.PolynomialRing;
 import dev.staircase.RealPoint;

@@ -1,6 +1,5 @@
 package dev.staircase.algebra.real;
 
-
 import dev.staircase.GroebnerBasis;
 import dev.staircase.Polynomial;
 import dev.staircase.PolynomialRing;

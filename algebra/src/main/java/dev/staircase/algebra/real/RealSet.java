@@ -9,9 +9,9 @@ import dev.staircase.algebra.elimination.IdealArithmetic;
 import dev.staircase.error.UndefinedOperationException;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.SortedSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,7 @@ public final class RealSet {
   private final GroebnerOptions options;
   private final IdealArithmetic algebra;
   private @Nullable Stratification strata;
-  private @Nullable SortedSet<AlgebraicPoint> samples;
+  private @Nullable NavigableSet<AlgebraicPoint> samples;
   private @Nullable Isolation isolation;
   private @Nullable Integer dimension;
 
@@ -215,7 +215,7 @@ public final class RealSet {
     return strata;
   }
 
-  private SortedSet<AlgebraicPoint> samples() {
+  private NavigableSet<AlgebraicPoint> samples() {
     if (samples == null) {
       samples = Samples.of(strata());
     }

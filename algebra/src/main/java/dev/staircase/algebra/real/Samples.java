@@ -3,7 +3,7 @@ package dev.staircase.algebra.real;
 import dev.staircase.Polynomial;
 import dev.staircase.algebra.elimination.IdealArithmetic;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 
 /**
@@ -14,13 +14,13 @@ import java.util.TreeSet;
 final class Samples {
   private Samples() {}
 
-  static SortedSet<AlgebraicPoint> of(Stratification strata) {
+  static NavigableSet<AlgebraicPoint> of(Stratification strata) {
     if (strata.basis().hasFinitelyManySolutions()) {
       return new TreeSet<>(strata.finitePoints());
     }
     return CriticalPoints.generically(
         attempt -> {
-          SortedSet<AlgebraicPoint> samples = new TreeSet<>();
+          NavigableSet<AlgebraicPoint> samples = new TreeSet<>();
           for (Stratum stratum : strata.all()) {
             on(strata, stratum, strata.strictFactors, attempt).stream()
                 .filter(strata::admits)

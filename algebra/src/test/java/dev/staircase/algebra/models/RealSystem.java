@@ -84,7 +84,7 @@ record RealSystem(
     private Condition.Sign sign(int choices) {
       return random.nextBoolean()
           ? Condition.Sign.NOT_NEGATIVE
-          : Condition.Sign.values()[random.nextInt(choices)];
+          : List.of(Condition.Sign.values()).get(random.nextInt(choices));
     }
 
     private int small() {
@@ -165,7 +165,7 @@ record RealSystem(
       for (int k = areCut || size > 2 ? 1 : 2; k >= 0; k--) {
         long[] centre = k == 0 ? planted : random.longs(size, -2, 3).toArray();
         centre[0] = planted[0] + 7L * k;
-        Polynomial sphere = sphere(centre, random.nextInt(3) * random.nextInt(-1, 4));
+        Polynomial sphere = sphere(centre, (long) random.nextInt(3) * random.nextInt(-1, 4));
         pieces.add(
             areCut
                 ? List.of(sphere, through(centre, false).add(constant(small())))

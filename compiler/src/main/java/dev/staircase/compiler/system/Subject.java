@@ -180,9 +180,11 @@ public record Subject(
     zeros.replaceAll(
         zero -> {
           FlatModel.Sides sides = claim.sides().get(zero);
+          if (sides == null) {
+            return zero;
+          }
           boolean squares =
-              sides != null
-                  && Stream.of(sides.left(), sides.right()).allMatch(it -> s.abs(it).equals(it))
+              Stream.of(sides.left(), sides.right()).allMatch(it -> s.abs(it).equals(it))
                   && Graph.reach(List.of(zero)).stream()
                       .anyMatch(it -> it.is(Operation.ROOT) || it.is(Operation.ABS));
           return squares ? s.subtract(s.power(sides.left(), 2), s.power(sides.right(), 2)) : zero;
