@@ -50,7 +50,7 @@ public final class MinimalPrimes {
       IdealArithmetic algebra, GroebnerBasis ideal, List<Polynomial> generators) {
     Optional<List<GroebnerBasis>> graphs =
         ideal.dimension() > 0
-            ? asGraphs(algebra, AuxiliaryRing.convert(algebra.ring(), generators))
+            ? asGraphs(algebra, ideal, AuxiliaryRing.convert(algebra.ring(), generators))
             : Optional.empty();
     if (graphs.isPresent()) {
       return graphs.get();
@@ -73,7 +73,7 @@ public final class MinimalPrimes {
    * rest. A graded basis hides such definitions.
    */
   private static Optional<List<GroebnerBasis>> asGraphs(
-      IdealArithmetic algebra, List<Polynomial> generators) {
+      IdealArithmetic algebra, GroebnerBasis ideal, List<Polynomial> generators) {
     List<Polynomial> rest = new ArrayList<>(generators);
     List<Polynomial> definitions = new ArrayList<>();
     for (String x : algebra.ring().variables()) {
@@ -93,13 +93,15 @@ public final class MinimalPrimes {
         definitions.add(f);
       }
     }
-    return definitions.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            of(algebra, algebra.basis(rest), rest).stream()
-                .map(prime -> algebra.sum(prime, definitions))
-                .sorted(LARGEST_FIRST)
-                .toList());
+    if (definitions.isEmpty()) {
+      return Optional.empty();
+    }
+    GroebnerBasis base = algebra.basis(rest);
+    return Optional.of(
+        of(algebra, base, rest).stream()
+            .map(prime -> prime.equals(base) ? ideal : algebra.sum(prime, definitions))
+            .sorted(LARGEST_FIRST)
+            .toList());
   }
 
   public static GroebnerBasis radical(

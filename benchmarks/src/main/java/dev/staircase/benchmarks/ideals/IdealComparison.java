@@ -8,6 +8,7 @@ import dev.staircase.testing.SharedData;
 import dev.staircase.testing.SharedData.ExpectedBasis;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -27,6 +28,7 @@ public final class IdealComparison {
   private static final Duration START = Duration.ofMillis(300);
 
   private static final int STEP = 5;
+  private static final double SLOW_SECONDS = 0.1;
 
   private IdealComparison() {}
 
@@ -57,6 +59,7 @@ public final class IdealComparison {
   private static void compare(List<IdealBenchmark> tasks) {
     Table table = new Table(List.of("system", "Staircase, ms", "Singular, ms", "ratio"));
     List<String> notes = new ArrayList<>();
+    DoubleSummaryStatistics slow = new DoubleSummaryStatistics();
     for (IdealBenchmark task : tasks) {
       Optional<List<Ideal>> ours = Survey.within(LIMIT, task::run);
       var theirs = SingularIdeals.run(task.operation, task.ideal(), LIMIT.plus(START));
@@ -80,8 +83,17 @@ public final class IdealComparison {
                   "system", task.system, "field", task.field, "operation", task.operation.name()));
       double peer = theirs.get().seconds();
       table.add(task.system, 1e3 * seconds, 1e3 * peer, seconds / peer);
+      if (peer > SLOW_SECONDS) {
+        slow.accept(Math.log(seconds / peer));
+      }
     }
     table.printGeometricMeans();
+    System.out.printf(
+        Locale.ROOT,
+        "On the %d that take Singular over %s s: %.3f%n",
+        slow.getCount(),
+        SLOW_SECONDS,
+        Math.exp(slow.getAverage()));
     notes.stream().sorted().forEach(System.out::println);
   }
 }

@@ -52,8 +52,18 @@ final class SingularIdeals {
                 .collect(joining(",")),
             operation.inSingular,
             decomposes ? "[2]" : "");
+    // Singular lists the whole ring as its own prime.
     return Singular.run(script, limit)
-        .map(lines -> new Run(bestRound(lines), answer(lines, indexed, ring)));
+        .map(
+            lines ->
+                new Run(
+                    bestRound(lines),
+                    answer(lines, indexed, ring).stream()
+                        .filter(
+                            it ->
+                                operation != Operation.PRIMES
+                                    || !it.generators().equals(List.of(ring.one())))
+                        .toList()));
   }
 
   private static double bestRound(List<String> lines) {
