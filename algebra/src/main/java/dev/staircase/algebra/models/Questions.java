@@ -307,6 +307,14 @@ public final class Questions {
                             value.numerator().multiply(value.denominator()),
                             read.signs().get(proofs.size()))));
           }
+          if (proofs.stream()
+              .map(Proof::verdict)
+              .anyMatch(
+                  it ->
+                      it == Proof.Verdict.CONTRADICTORY
+                          || it == Proof.Verdict.FOLLOWS_OVER_THE_REALS)) {
+            requireValue(model);
+          }
           return proofs;
         });
   }
@@ -349,5 +357,16 @@ public final class Questions {
       }
     }
     return model;
+  }
+
+  /** Else a claim that is nowhere defined would follow. */
+  private void requireValue(PolynomialModel withClaim) {
+    PolynomialModel alone = subject.whole();
+    if (withClaim.ring().field().isRational()
+        && withClaim.conditions().size() > alone.conditions().size()
+        && formOf(withClaim).set.isEmpty()
+        && !formOf(alone).set.isEmpty()) {
+      throw new UndefinedOperationException("the claim has no value at any real solution");
+    }
   }
 }

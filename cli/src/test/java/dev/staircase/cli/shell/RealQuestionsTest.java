@@ -225,6 +225,8 @@ class RealQuestionsTest {
       eliminate | --keep
       eliminate --keep=q | no unknown 'q'
       prove | --claim
+      prove --claim=1/(x*y-1)=2 | no value
+      prove --claim=sqrt(-x*y)=2 | no value
       prove --claim=x=z | unknown name 'z'
       prove --claim=x=y --format=latex | csv or json
       basis --steps --format=json | not as JSON
