@@ -1,5 +1,6 @@
 package dev.staircase.cli.command;
 
+import dev.staircase.compiler.formats.HandNotation;
 import dev.staircase.compiler.formats.PolyFile;
 import dev.staircase.compiler.formats.SystemFile;
 import dev.staircase.compiler.formats.TextDecoder;
@@ -47,7 +48,8 @@ public final class BareEquations {
       return SystemFile.cut(name, text);
     }
     Snippet equations = Snippet.ofFile(name, TextDecoder.withLineFeeds(text));
-    List<String> others = new ArrayList<>(names(text));
+    List<String> others = new ArrayList<>(names(text.replace("\u03c0", " ")));
+    others.removeIf(HandNotation::isReserved);
     others.removeAll(constants);
     if (variables == null) {
       others.removeAll(parameters);
@@ -70,8 +72,12 @@ public final class BareEquations {
   public static List<String> names(String text) {
     Set<String> names = new HashSet<>();
     for (Matcher word = WORD.matcher(text); word.find(); ) {
-      if (word.group("name") != null && word.group("call") == null) {
-        names.add(word.group("name"));
+      String name = word.group("name");
+      if (name != null
+          && word.group("call") == null
+          && !(name.contains("[")
+              && HandNotation.isReserved(name.substring(0, name.indexOf('['))))) {
+        names.add(name);
       }
     }
     names.remove("pi");

@@ -6,8 +6,12 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a text file so that a reader, or a crash, finds the old content or all of the new. */
 public final class AtomicFile {
@@ -43,7 +47,17 @@ public final class AtomicFile {
     Thread cleanUp = new Thread(() -> draft.toFile().delete());
     Runtime.getRuntime().addShutdownHook(cleanUp);
     try {
+      Set<PosixFilePermission> permissions = permissionsOf(target);
+      if (permissions != null) {
+        // What was private must not be open to others while it is written.
+        Files.createFile(
+            draft,
+            PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+      }
       writeInPlace(draft, content);
+      if (permissions != null && !permissions.equals(Files.getPosixFilePermissions(draft))) {
+        Files.setPosixFilePermissions(draft, permissions);
+      }
       Files.move(draft, target, ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);
@@ -55,5 +69,13 @@ public final class AtomicFile {
     try (Writer out = Files.newBufferedWriter(file)) {
       content.writeTo(out);
     }
+  }
+
+  /** Null for a new file, and on a system that has none. */
+  private static @Nullable Set<PosixFilePermission> permissionsOf(Path file) throws IOException {
+    return Files.exists(file)
+            && file.getFileSystem().supportedFileAttributeViews().contains("posix")
+        ? Files.getPosixFilePermissions(file)
+        : null;
   }
 }

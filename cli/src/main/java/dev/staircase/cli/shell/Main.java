@@ -3,6 +3,7 @@ package dev.staircase.cli.shell;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.staircase.text.Spelling;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -46,8 +47,19 @@ public final class Main {
       Rehearsal.run();
       return;
     }
+    dropDamagedArchive();
     PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
     System.exit(run(arguments, new FileOutputStream(FileDescriptor.out), err));
+  }
+
+  /**
+   * The JVM runs without an archive that fails its checksum. The launcher makes a missing one anew.
+   */
+  private static void dropDamagedArchive() {
+    String archive = System.getProperty("staircase.archive");
+    if (archive != null && !System.getProperty("java.vm.info", "sharing").contains("sharing")) {
+      new File(archive).delete();
+    }
   }
 
   static int run(String[] arguments, OutputStream out, PrintStream err) {

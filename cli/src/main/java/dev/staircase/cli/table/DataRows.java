@@ -13,6 +13,8 @@ final class DataRows {
   private static final Pattern MEAN = Pattern.compile("(?i)(grand |sub)?(mean|average):?");
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s,;|#\"`]++");
 
+  private static final Pattern NUMBERED = Pattern.compile("#\\d++");
+
   private final Header header;
   private final boolean[] isNumber;
 
@@ -65,7 +67,14 @@ final class DataRows {
     Watchdog.poll();
     boolean labelled =
         header.hasAllValues(row)
-            && (row.isComment() ? hashesAreLabels.get() : header.startsWithLabel());
+            && (row.isComment() && !isNumbered(row)
+                ? hashesAreLabels.get()
+                : header.startsWithLabel());
+    if (labelled && isBelow(row) && row.isComment() && !hashesAreLabels.get()) {
+      warnings.add(
+          row,
+          "read as an instance with a number for its label; put a space after the # of a comment");
+    }
     boolean comment = header.sheet().mayBeComment(row) && !labelled;
     boolean kept = isBelow(row) && !comment && !header.isRepeatedBy(row);
     Quotes.check(header, row, kept ? 1 : 0, warnings);
@@ -77,6 +86,10 @@ final class DataRows {
               : "numbers skipped above the header, which is in line " + header.row().line());
     }
     return kept;
+  }
+
+  private static boolean isNumbered(SheetRow row) {
+    return NUMBERED.matcher(row.cell(0)).matches();
   }
 
   private boolean isBelow(SheetRow row) {

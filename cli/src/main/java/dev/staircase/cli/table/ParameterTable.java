@@ -27,7 +27,9 @@ public final class ParameterTable {
     this.header = header;
     for (int i = 0; i < names.size(); i++) {
       String heading = heading(header.columns().get(i));
-      if (Units.withoutBrackets(names.get(i), heading).filter(names::contains).isPresent()) {
+      if (Units.withoutBrackets(names.get(i), heading)
+          .filter(it -> names.contains(it) || (heading.contains("/") && !Units.isSurelyOne(it)))
+          .isPresent()) {
         warnings.add(
             header.row(),
             "%s is read as %s with a unit, not as a quotient"

@@ -75,7 +75,7 @@ final class Units {
   }
 
   /** A word such as TBD stands in place of a value, so a row of units must show one. */
-  private static boolean isSurelyOne(String cell) {
+  static boolean isSurelyOne(String cell) {
     return IN_BRACKETS.matcher(cell).matches()
         || (UNIT.matcher(cell).matches()
             && BETWEEN_UNITS.splitAsStream(cell).anyMatch(KNOWN.asMatchPredicate()));

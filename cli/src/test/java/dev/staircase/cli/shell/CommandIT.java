@@ -9,12 +9,15 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -96,6 +99,44 @@ class CommandIT {
     command = Files.createSymbolicLink(folder.resolve("second"), home.resolve("first"));
     assertThat(run("", "solve", "-e", CIRCLE)).isEqualTo(new Run(0, ANSWER, ""));
     assertThat(run("", "--version").out()).matches("staircase \\d.*\n");
+  }
+
+  @Test
+  void greekLettersAreReadInTheAsciiLocale() throws Exception {
+    // The bytes come from a shell, whatever the encoding of this JVM's own arguments is.
+    String script = "exec \"$0\" solve -e \"$(printf '2*\\317\\206 = 1')\"";
+    String launcher = command.toString();
+    command = Path.of("/bin/sh");
+    environment.put("LC_ALL", "C");
+    assertThat(run("", "-c", script, launcher).out()).isEqualTo("\u03c6\n0.5\n");
+  }
+
+  @Test
+  void aDamagedArchiveIsReplaced() throws Exception {
+    run("", "solve", "-e", CIRCLE);
+    List<Path> archives;
+    try (Stream<Path> files = Files.list(home.resolve("cache"))) {
+      archives = files.filter(it -> it.toString().endsWith(".jsa")).toList();
+    }
+    for (Path archive : archives) {
+      byte[] bytes = Files.readAllBytes(archive);
+      Arrays.fill(bytes, bytes.length / 8, bytes.length / 2, (byte) 0x55);
+      Files.delete(archive);
+      Files.write(archive, bytes);
+    }
+    assertThat(run("", "solve", "-e", CIRCLE)).isEqualTo(new Run(0, ANSWER, ""));
+    assertThat(classesLoadedBy("", "solve", "-e", CIRCLE))
+        .contains("dev.staircase.GroebnerBasis source: shared objects file");
+  }
+
+  @Test
+  void aReplacedOutputKeepsItsPermissions() throws Exception {
+    Path output = Files.writeString(folder.resolve("roots.csv"), "old");
+    Files.setPosixFilePermissions(output, PosixFilePermissions.fromString("r--r-----"));
+    run("", "solve", "-e", CIRCLE, "-o", "roots.csv");
+    assertThat(output).hasContent(ANSWER);
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(output)))
+        .isEqualTo("r--r-----");
   }
 
   @Test

@@ -1,17 +1,13 @@
 package dev.staircase.cli.shell;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static dev.staircase.cli.shell.Run.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.staircase.Polynomial;
 import dev.staircase.PolynomialRing;
 import dev.staircase.field.Rational;
 import dev.staircase.testing.SharedData;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,26 +25,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The commands that ask about real numbers and about algebra. */
 class RealQuestionsTest {
   @TempDir Path folder;
-
-  private record Run(int status, List<String> out, String err) {
-    List<double[]> rows() {
-      return out.stream()
-          .skip(1)
-          .map(it -> Stream.of(it.split(",")).mapToDouble(Double::parseDouble).toArray())
-          .toList();
-    }
-
-    JsonNode json() throws IOException {
-      return new ObjectMapper().readTree(out.get(0));
-    }
-  }
-
-  private static Run run(String... arguments) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    int status = Main.run(arguments, out, new PrintStream(err, true, UTF_8));
-    return new Run(status, out.toString(UTF_8).lines().toList(), err.toString(UTF_8));
-  }
 
   private static Run refused(String command, String name, String... options) {
     return run(
@@ -75,15 +51,15 @@ class RealQuestionsTest {
       """)
   void ordinaryQuestionsHaveAnswers(String name, String options, String rows) {
     Run run = refused("solve", name, options.split(" "));
-    assertThat(run.out).containsExactly(rows.split(" "));
-    assertThat(run.status).isZero();
+    assertThat(run.out()).containsExactly(rows.split(" "));
+    assertThat(run.status()).isZero();
   }
 
   @Test
   void aLineOfRestStatesIsNamedAndSampled() {
     Run plain = refused("solve", "rest-states-with-a-line");
-    assertThat(plain.status).isEqualTo(2);
-    assertThat(plain.err).contains("dimension 1", "--isolated", "--sample");
+    assertThat(plain.status()).isEqualTo(2);
+    assertThat(plain.err()).contains("dimension 1", "--isolated", "--sample");
     assertThat(refused("solve", "rest-states-with-a-line", "--sample").rows())
         .hasSizeGreaterThan(4)
         .anyMatch(it -> Math.abs(it[0] + it[1] - 4) < 1e-12 && it[2] == 0);
@@ -117,7 +93,7 @@ class RealQuestionsTest {
   @Test
   void unknownsThatDivideHaveFormulas() {
     PolynomialRing ring = PolynomialRing.of(List.of("top", "half"), "lex", "QQ(s1, s2, v1, v2)");
-    List<String> lines = refused("basis", "enzyme-constants-formula", "--order=lex").out;
+    List<String> lines = refused("basis", "enzyme-constants-formula", "--order=lex").out();
     assertThat(ring.parseAll(lines.subList(0, 2)))
         .containsExactly(
             ring.parse("half - s1*s2*(v1 - v2)/(s1*v2 - s2*v1)"),
@@ -143,7 +119,7 @@ class RealQuestionsTest {
                   .results()
                   .map(it -> it.group().replace("'", ""))
                   .toArray(String[]::new));
-      assertThat(String.join("\n", run.out) + "\n" + run.err).startsWith(example.group(2));
+      assertThat(String.join("\n", run.out()) + "\n" + run.err()).startsWith(example.group(2));
     }
   }
 
@@ -156,8 +132,9 @@ class RealQuestionsTest {
             "--variables=vector(2) A, vector(2) B, x, y",
             "-e",
             "norm(A) = 1, norm(B - [4, 0]) = 3, norm(A - B) = 4, [x, y] = (A + B)/2");
-    Polynomial curve = PolynomialRing.of(List.of("x", "y"), "grevlex", "QQ").parse(run.out.get(0));
-    assertThat(run.out).hasSize(1);
+    Polynomial curve =
+        PolynomialRing.of(List.of("x", "y"), "grevlex", "QQ").parse(run.out().get(0));
+    assertThat(run.out()).hasSize(1);
     assertThat(curve.degree()).isEqualTo(6);
     // With the crank at (-1, 0), the triangle is one of 3, 4 and 5, and B is (11/5, 12/5).
     assertThat(curve.evaluate(List.of(Rational.of(3, 5), Rational.of(6, 5))))
@@ -169,15 +146,15 @@ class RealQuestionsTest {
     Path table = Files.writeString(folder.resolve("a.csv"), "a\n-1\n0\n1\n");
     assertThat(
             run("solve", "-e", "x^2 + y^2 = a", "--variables=x,y", "--parameters-file=" + table)
-                .out)
+                .out())
         .containsExactly("instance,x,y,status", "1,,,none", "2,0,0,solved", "3,,,infinite");
   }
 
   @Test
   void exactFormsAreTextInEachFormat() throws IOException {
-    assertThat(run("solve", "-e", "z^3 = 8", "--exact", "--complex").out)
+    assertThat(run("solve", "-e", "z^3 = 8", "--exact", "--complex").out())
         .containsExactly("z,multiplicity", "-1 - sqrt(3)*I,1", "-1 + sqrt(3)*I,1", "2,1");
-    assertThat(run("solve", "-e", "x^3 = 2", "--exact").out.get(1))
+    assertThat(run("solve", "-e", "x^3 = 2", "--exact").out().get(1))
         .isEqualTo("\"root(t^3 - 2, 1.2599210498948732)\",1");
     assertThat(
             run("solve", "-e", "4*x^2 + y^2 = 4*x - 1", "--exact", "--format=json")
@@ -185,9 +162,9 @@ class RealQuestionsTest {
                 .get("solutions")
                 .toString())
         .isEqualTo("[{\"x\":\"1/2\",\"y\":\"0\",\"multiplicity\":null}]");
-    assertThat(run("solve", "-e", "2*cos(a) = 1, a > 0", "--exact", "--format=latex").out.get(0))
+    assertThat(run("solve", "-e", "2*cos(a) = 1, a > 0", "--exact", "--format=latex").out().get(0))
         .startsWith("\\[ a = \\frac{\\pi}{3}");
-    assertThat(run("solve", "-e", "x = 2e-30", "--format=latex").out)
+    assertThat(run("solve", "-e", "x = 2e-30", "--format=latex").out())
         .containsExactly("\\[ x = 2 \\cdot 10^{-30} \\]");
   }
 
@@ -233,8 +210,8 @@ class RealQuestionsTest {
       """)
   void badRequestsSayWhy(String request, String message) {
     Run run = run((request + " -e x*y=1").split(" "));
-    assertThat(run.status).isEqualTo(2);
-    assertThat(run.err).contains(message);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains(message);
   }
 
   @Test

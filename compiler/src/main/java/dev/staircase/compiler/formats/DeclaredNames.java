@@ -7,8 +7,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The names of a declaration, without their indices, as far as they show before it is read. They
@@ -26,6 +28,7 @@ final class DeclaredNames {
 
   private final Map<String, Key> keys = new HashMap<>();
   private final Set<String> plain = new HashSet<>();
+  private final Set<String> bound = new HashSet<>();
   private boolean singleLetters = true;
 
   /** Takes the names from those pieces that are variables, parameters or definitions. */
@@ -34,6 +37,13 @@ final class DeclaredNames {
   }
 
   void add(Snippet piece) {
+    Stream<String> binding =
+        piece.is(Key.FIELD)
+            ? Stream.of(piece.text())
+            : piece.is(Key.DEFINITIONS)
+                ? piece.matcher(DEFINED).results().map(MatchResult::group)
+                : Stream.empty();
+    binding.flatMap(it -> LISTED.matcher(it).results()).forEach(it -> bound.add(it.group(1)));
     for (Key key : List.of(Key.VARIABLES, Key.PARAMETERS, Key.DEFINITIONS)) {
       if (piece.is(key)) {
         for (Matcher name = piece.matcher(key == Key.DEFINITIONS ? DEFINED : LISTED);
@@ -50,6 +60,11 @@ final class DeclaredNames {
 
   boolean contains(String word) {
     return keys.containsKey(word);
+  }
+
+  /** Whether the word is a letter of the field, or an argument of a defined function. */
+  boolean isBound(String word) {
+    return bound.contains(word);
   }
 
   boolean isVariable(String word) {

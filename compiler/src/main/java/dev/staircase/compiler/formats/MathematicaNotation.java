@@ -53,7 +53,7 @@ final class MathematicaNotation {
     }
     throw text.errorAt(
         call.start(),
-        "unknown name " + Spelling.quote(head) + "; a list of polynomials has no functions");
+        "unknown name " + Spelling.quote(head) + "; the language has no such function");
   }
 
   private static @Nullable String character(Matcher named) {

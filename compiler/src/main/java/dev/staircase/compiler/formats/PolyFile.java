@@ -152,7 +152,8 @@ public final class PolyFile {
   }
 
   private static Snippet formulas(Section section, DeclaredNames names) {
-    return Notation.ofFormulas(Comments.stripKeepingFractions(section.value(), names), names);
+    return Notation.ofFormulas(
+        HandNotation.respell(Comments.stripKeepingFractions(section.value(), names), names), names);
   }
 
   /** A {@code let} defines one name. What follows it belongs to the list that has begun. */

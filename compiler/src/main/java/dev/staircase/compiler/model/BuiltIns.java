@@ -13,7 +13,7 @@ import java.util.Locale;
 
 /** The functions and powers that every model knows. */
 final class BuiltIns {
-  static final String PI = "pi";
+  static final List<String> PI = List.of("pi", "\u03c0", "Pi", "PI");
   static final String SUM = "sum";
   static final List<String> FUNCTIONS =
       List.of(

@@ -150,7 +150,7 @@ record ModelEvaluator(
       throw new InvalidArgumentException(
           "the call gives the length of %s, so take it a row at a time, as in %s"
               .formatted(quote(name), scope.data.usage(table)));
-    } else if (value == null && !name.equals(BuiltIns.PI)) {
+    } else if (value == null && !BuiltIns.PI.contains(name)) {
       throw new InvalidArgumentException(
           "unknown name " + quote(name) + "; a counter is known only to what its 'for' repeats");
     }

@@ -190,7 +190,7 @@ final class ModelParser extends Grammar<Syntax> {
       return new Syntax.Call(name, scope.declares(name), list(Token.CLOSE, "')'"), offset);
     }
     boolean indexed = lexer.token() == Token.OPEN_SQUARE && scope.hasIndexed(name);
-    if (!isDeclared(name) && !name.equals(BuiltIns.PI) && !indexed) {
+    if (!isDeclared(name) && !BuiltIns.PI.contains(name) && !indexed) {
       throw new SyntaxException(unknown(name), offset);
     }
     return new Syntax.Name(name, offset);
