@@ -333,8 +333,17 @@ public final class Questions {
   public Formulas basis() {
     return options.run(
         () -> {
-          PolynomialModel model = withParameters(subject.equations());
           List<String> letters = subject.openParameters();
+          if (!letters.isEmpty()
+              && subject
+                  .system()
+                  .modelToLower()
+                  .filter(it -> !it.relations().isEmpty())
+                  .isPresent()) {
+            throw new UndefinedOperationException(
+                "the parameters are tied to each other, as those of a rotation are");
+          }
+          PolynomialModel model = withParameters(subject.equations());
           PolynomialRing plain =
               subject.ringOf(AuxiliaryRing.without(model.ring().variables(), letters));
           return Ideals.inLetters(

@@ -128,7 +128,7 @@ public record Advice(String prefix) implements Serializable {
   }
 
   String infinitelyManyReal(int dimension) {
-    return "the real solutions are infinitely many (dimension %s); %s lists those that stand alone, and %s gives a point of each connected piece"
+    return "there are infinitely many solutions (dimension %s), counting only the real ones; %s lists those that stand alone, and %s gives a point of each connected piece"
         .formatted(dimension, option("isolated"), option("sample"));
   }
 

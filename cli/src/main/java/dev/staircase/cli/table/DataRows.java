@@ -67,7 +67,7 @@ final class DataRows {
     Watchdog.poll();
     boolean labelled =
         header.hasAllValues(row)
-            && (row.isComment() && !isNumbered(row)
+            && ((row.isComment() && !isNumbered(row))
                 ? hashesAreLabels.get()
                 : header.startsWithLabel());
     if (labelled && isBelow(row) && row.isComment() && !hashesAreLabels.get()) {

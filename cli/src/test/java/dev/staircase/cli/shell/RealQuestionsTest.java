@@ -124,6 +124,14 @@ class RealQuestionsTest {
   }
 
   @Test
+  void theEntriesOfARotationAreNoFreeLetters() {
+    Run run =
+        run("basis", "-e", "variables: x\nparameters: rotation(2) R\nequations: R[0,0]/x = 1");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("--parameters", "tied to each other");
+  }
+
+  @Test
   void aLinkageGivesItsCouplerCurve() {
     Run run =
         run(

@@ -4,6 +4,7 @@ import dev.staircase.compiler.text.Rewriter;
 import dev.staircase.compiler.text.Snippet;
 import dev.staircase.text.Lexer;
 import dev.staircase.text.Spelling;
+import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -177,7 +178,7 @@ public final class HandNotation {
     power.lookingAt();
     String exponent =
         power.group("raised") != null
-            ? Integer.toString(Character.getNumericValue(power.group("raised").charAt(0)))
+            ? Normalizer.normalize(power.group("raised"), Normalizer.Form.NFKC)
             : power.group("plain");
     int start = power.end();
     boolean isRound = text.source().startsWith("(", start);
