@@ -48,7 +48,9 @@ public final class BareEquations {
       return SystemFile.cut(name, text);
     }
     Snippet equations = Snippet.ofFile(name, TextDecoder.withLineFeeds(text));
-    List<String> others = new ArrayList<>(names(text.replace("\u03c0", " ")));
+    List<String> declared = new ArrayList<>(variables == null ? parameters : names(variables));
+    declared.addAll(constants);
+    List<String> others = new ArrayList<>(names(withoutPi(text, declared)));
     others.removeIf(HandNotation::isReserved);
     others.removeAll(constants);
     if (variables == null) {
@@ -88,6 +90,19 @@ public final class BareEquations {
     sorted.sort(
         Comparator.comparing(BareEquations::padded).thenComparing(Comparator.naturalOrder()));
     return sorted;
+  }
+
+  /** The letter is the constant, also within a word, unless that word is declared. */
+  private static String withoutPi(String text, List<String> declared) {
+    return WORD.matcher(text)
+        .replaceAll(
+            word -> {
+              String written = word.group();
+              boolean isDeclared =
+                  declared.contains(written) || declared.contains(written.split("\\[", -1)[0]);
+              return Matcher.quoteReplacement(
+                  isDeclared ? written : written.replace("\u03c0", " "));
+            });
   }
 
   private static String padded(String name) {

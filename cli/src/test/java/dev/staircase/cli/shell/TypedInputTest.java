@@ -77,6 +77,8 @@ class TypedInputTest {
 
   @Test
   void aDeclaredNameKeepsItsMeaning() {
+    assertThat(run("solve", "--variables=πr", "-e", "πr = 2").out()).containsExactly("πr", "2");
+    assertThat(run("solve", "--parameters=πr=2", "-e", "x = πr").out()).containsExactly("x", "2");
     assertThat(run("solve", "--variables=Pi,ln,π", "-e", "Pi = 1, ln Pi = 2, π = 3").out())
         .containsExactly("Pi,ln,π", "1,2,3");
     assertThat(
